@@ -1,0 +1,34 @@
+// Bundles into dist/. Name targets to build only those: node scripts/build.mjs cli worker [--watch]
+import { context } from 'esbuild';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+
+const node = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
+const targets = {
+  cli: { ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  worker: { ...node, entryPoints: { worker: 'src/worker/main.ts' } },
+  extension: { ...node, entryPoints: { extension: 'src/extension/main.ts' }, external: ['vscode'] },
+  webview: {
+    platform: 'browser',
+    target: 'es2022',
+    entryPoints: { webview: 'webview/main.ts' },
+    loader: { '.ttf': 'file' },
+    minify: true,
+  },
+};
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { watch: { type: 'boolean' } } });
+for (const name of positionals.length ? positionals : Object.keys(targets)) {
+  if (!targets[name]) throw new Error(`No target "${name}". Choose from: ${Object.keys(targets).join(', ')}.`);
+  const build = await context({
+    absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
+    bundle: true,
+    outdir: 'dist',
+    sourcemap: true,
+    minifySyntax: true,
+    logLevel: 'warning',
+    ...targets[name],
+  });
+  if (values.watch) await build.watch();
+  else await build.rebuild().finally(() => build.dispose());
+}

@@ -1,0 +1,73 @@
+import type { Part, Shape } from './scene';
+
+export const POINT = 0;
+export const SEGMENT = 1;
+export const RAY = 2;
+export const LINE = 3;
+export const EQUATION = 4;
+
+/** The flat list of points and curves that engines work on. Every curve leads back to its shape and vertices. */
+export interface Curves {
+  count: number;
+  /** A segment, ray or line whose two points are equal is a POINT. */
+  kinds: Uint8Array;
+  /** Four numbers a curve: x1, y1, x2, y2 (a point twice), or a, b, c, 0 of ax + by = c. */
+  coords: Float64Array;
+  /** Index into the list of shapes. */
+  shape: Uint32Array;
+  /** The curve's first and second vertex within its shape; the same one twice for a loose point. */
+  from: Uint32Array;
+  to: Uint32Array;
+}
+
+const KIND_OF_PAIRS = { segments: SEGMENT, rays: RAY, lines: LINE, equations: EQUATION };
+
+/** Lists curves in the order of the shapes, their parts and their vertices. */
+export function curvesOf(shapes: readonly Shape[]): Curves {
+  let count = 0;
+  for (const shape of shapes) for (const part of shape.parts) count += countCurves(shape, part);
+  const curves: Curves = {
+    count,
+    kinds: new Uint8Array(count),
+    coords: new Float64Array(4 * count),
+    shape: new Uint32Array(count),
+    from: new Uint32Array(count),
+    to: new Uint32Array(count),
+  };
+  let next = 0;
+  shapes.forEach((shape, index) => {
+    for (const part of shape.parts) next = appendPart(curves, next, shape, index, part);
+  });
+  return curves;
+}
+
+export function countCurves({ coords }: Shape, { kind, start, end }: Part): number {
+  const size = end - start;
+  if (kind === 'points' || size <= 1) return size;
+  if (kind === 'path') return size - 1;
+  if (kind !== 'shell' && kind !== 'hole') return size >> 1;
+  const closed = coords[2 * start] === coords[2 * end - 2] && coords[2 * start + 1] === coords[2 * end - 1];
+  return closed ? size - 1 : size;
+}
+
+function appendPart(curves: Curves, first: number, shape: Shape, index: number, part: Part): number {
+  const count = countCurves(shape, part);
+  const paired = part.kind in KIND_OF_PAIRS;
+  const kind = paired ? KIND_OF_PAIRS[part.kind as keyof typeof KIND_OF_PAIRS] : SEGMENT;
+  const reach = part.kind === 'points' ? 0 : 1;
+  const source = shape.coords;
+  const { kinds, coords, from, to } = curves;
+  for (let i = 0, c = first; i < count; i++, c++) {
+    const a = part.start + (paired ? 2 * i : i);
+    const b = a + reach < part.end ? a + reach : part.start;
+    const x1 = (coords[4 * c] = source[2 * a]);
+    const y1 = (coords[4 * c + 1] = source[2 * a + 1]);
+    const x2 = (coords[4 * c + 2] = source[2 * b]);
+    const y2 = (coords[4 * c + 3] = source[2 * b + 1]);
+    kinds[c] = kind !== EQUATION && x1 === x2 && y1 === y2 ? POINT : kind;
+    from[c] = a;
+    to[c] = b;
+  }
+  curves.shape.fill(index, first, first + count);
+  return first + count;
+}

@@ -1,0 +1,74 @@
+/** How a run of a shape's vertices becomes curves. */
+export type PartKind =
+  /** Each vertex is a loose point. */
+  | 'points'
+  /** Consecutive vertices are joined. */
+  | 'path'
+  /** A ring that opens a polygon. The last vertex is joined to the first unless they are equal. */
+  | 'shell'
+  /** A ring of the polygon that the nearest shell before it opened. */
+  | 'hole'
+  /** Each two vertices are a segment. */
+  | 'segments'
+  /** Each two vertices are a ray, from the first through the second. */
+  | 'rays'
+  /** Each two vertices are a line through both. */
+  | 'lines'
+  /** Each two vertices hold (a, b) and (c, 0) of the line ax + by = c. They are not positions. */
+  | 'equations';
+
+/** The vertices from `start` up to, but not including, `end`. */
+export interface Part {
+  kind: PartKind;
+  start: number;
+  end: number;
+}
+
+export const READINGS = ['points', 'path', 'polygon', 'segments', 'lines'] as const;
+
+/** A way to read a list whose source does not say what it is. */
+export type Reading = (typeof READINGS)[number];
+
+/** Offsets in UTF-16 code units into the whole text; `end` is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Shape {
+  /** Tells the shape from all others in its document, and stays the same while its coordinates are edited. */
+  key: string;
+  name: string;
+  /** What it was read as, for people: "polygon", "segments", "multilinestring". */
+  type: string;
+  /** The reading taken, where the source left it open and the user may choose another. */
+  reading?: Reading;
+  span: Span;
+  /** Counts from 1. */
+  line: number;
+  /** x and y of each vertex, all finite. */
+  coords: Float64Array;
+  /** Start and end offset of each vertex's text. */
+  spans: Uint32Array;
+  parts: Part[];
+}
+
+/** Shapes that belong together: one test, one function, one file. */
+export interface Scene {
+  name: string;
+  span: Span;
+  shapes: Shape[];
+}
+
+/** Something that was left out or changed while reading. */
+export interface Warning {
+  message: string;
+  span: Span;
+  line: number;
+}
+
+export interface Geometry {
+  /** In the order of the text; none is empty. */
+  scenes: Scene[];
+  warnings: Warning[];
+}
