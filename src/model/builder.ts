@@ -1,0 +1,50 @@
+import type { Part, PartKind, Shape } from './scene';
+
+export type Vertices = Pick<Shape, 'coords' | 'spans' | 'parts'>;
+
+/** Collects a shape's vertices in growing typed arrays. */
+export class ShapeBuilder {
+  count = 0;
+  private coords = new Float64Array(8);
+  private spans = new Uint32Array(8);
+  private readonly parts: Part[] = [];
+  private partStart = 0;
+
+  add(x: number, y: number, start: number, end: number): void {
+    const i = 2 * this.count;
+    if (i === this.coords.length) this.reserve(i);
+    this.coords[i] = x;
+    this.coords[i + 1] = y;
+    this.spans[i] = start;
+    this.spans[i + 1] = end;
+    this.count++;
+  }
+
+  /** Makes room for this many vertices in all. */
+  reserve(vertices: number): void {
+    if (2 * vertices <= this.coords.length) return;
+    const coords = new Float64Array(2 * vertices);
+    const spans = new Uint32Array(2 * vertices);
+    coords.set(this.coords);
+    spans.set(this.spans);
+    this.coords = coords;
+    this.spans = spans;
+  }
+
+  /** Makes a part of the vertices added since the last one, if there are any. */
+  endPart(kind: PartKind): void {
+    if (this.count === this.partStart) return;
+    const last = this.parts.at(-1);
+    const joinable = kind !== 'path' && kind !== 'shell' && kind !== 'hole';
+    if (joinable && last?.kind === kind) last.end = this.count;
+    else this.parts.push({ kind, start: this.partStart, end: this.count });
+    this.partStart = this.count;
+  }
+
+  build(): Vertices {
+    const size = 2 * this.count;
+    // Copying a large array to save a little room would raise the peak of memory.
+    const cut = size > 4096 && size > 0.75 * this.coords.length ? 'subarray' : 'slice';
+    return { coords: this.coords[cut](0, size), spans: this.spans[cut](0, size), parts: this.parts };
+  }
+}

@@ -1,0 +1,42 @@
+import { finiteVertices, withReading, type Draft } from '../model/draft';
+import type { Geometry, Reading, Scene, Span } from '../model/scene';
+import { lineCounter, type Source } from './source';
+
+/** A stretch of text whose shapes make a scene: a test, a function or the file. */
+export interface Region {
+  name: string;
+  span: Span;
+}
+
+export interface Found {
+  draft: Draft;
+  region: Region;
+}
+
+export interface Choices {
+  /** How to read every untyped list. */
+  as?: Reading;
+  /** How to read single shapes, by key. It goes before `as`. */
+  readings?: Readonly<Record<string, Reading>>;
+}
+
+/** Groups what the readers found into scenes, gives each shape its key and line, and applies the user's readings. */
+export function assemble(source: Source, found: Found[], { as, readings }: Choices): Geometry {
+  const lineAt = lineCounter(source.text);
+  const scenes = new Map<Region, Scene>();
+  const uses = new Map<string, number>();
+  for (const { draft, region } of found.sort((a, b) => a.draft.span.start - b.draft.span.start)) {
+    const path = `${region.name}/${draft.name}`;
+    const earlier = uses.get(path) ?? 0;
+    uses.set(path, earlier + 1);
+    const key = `${path}#${earlier + 1}`;
+    const reading = readings?.[key] ?? as;
+    const chosen = reading ? withReading(draft, reading, source.warn) : draft;
+    const shape = { ...chosen, ...finiteVertices(chosen), key, line: lineAt(draft.span.start) };
+    if (shape.coords.length === 0) continue;
+    if (!scenes.has(region)) scenes.set(region, { name: region.name, span: region.span, shapes: [] });
+    scenes.get(region)!.shapes.push(shape);
+  }
+  const warnings = source.warnings.all().map((warning) => ({ ...warning, line: lineAt(warning.span.start) }));
+  return { scenes: [...scenes.values()], warnings };
+}

@@ -1,0 +1,11 @@
+/** Characters read at once: the selection, or else the whole text. */
+export const MAX_CHARACTERS = 500_000_000;
+
+/** Brackets within brackets. */
+export const MAX_NESTING = 200;
+
+/** Warnings listed one by one; the rest are counted. */
+export const MAX_WARNINGS = 100;
+
+/** Characters between two calls of the progress callback. */
+export const PROGRESS_STEP = 1 << 20;

@@ -1,0 +1,64 @@
+import type { Warn } from '../model/draft';
+import type { Span } from '../model/scene';
+import { MAX_WARNINGS, PROGRESS_STEP } from './limits';
+
+/** Warnings whose lines are not known yet. Past a limit they are only counted. */
+export class WarningList {
+  readonly listed: { message: string; span: Span }[] = [];
+  private unlisted = 0;
+  private firstUnlisted: Span | undefined;
+
+  readonly warn: Warn = (message, { start, end }) => {
+    if (this.listed.length < MAX_WARNINGS) this.listed.push({ message, span: { start, end } });
+    else if (this.unlisted++ === 0) this.firstUnlisted = { start, end };
+  };
+
+  addAll(other: WarningList): void {
+    for (const { message, span } of other.listed) this.warn(message, span);
+    this.unlisted += other.unlisted;
+    this.firstUnlisted ??= other.firstUnlisted;
+  }
+
+  all(): { message: string; span: Span }[] {
+    const sorted = this.listed.toSorted((a, b) => a.span.start - b.span.start);
+    if (this.firstUnlisted)
+      sorted.push({ message: `${this.unlisted} more warnings are not listed.`, span: this.firstUnlisted });
+    return sorted;
+  }
+}
+
+/** The text being read, with what every reader needs beside it. */
+export class Source {
+  readonly warnings = new WarningList();
+  readonly warn = this.warnings.warn;
+  private lastReport = 0;
+  private done = 0;
+
+  constructor(
+    readonly text: string,
+    private readonly progress?: (done: number) => void,
+  ) {}
+
+  /** Reports the share of the text that is read. It never falls, though several readers may pass over the text. */
+  reached(offset: number): void {
+    if (Math.abs(offset - this.lastReport) < PROGRESS_STEP) return;
+    this.lastReport = offset;
+    this.done = Math.max(this.done, offset / this.text.length);
+    this.progress?.(this.done);
+  }
+}
+
+/** Gives the line, from 1, of each offset. It moves from the previous offset, so ask in order. */
+export function lineCounter(text: string): (offset: number) => number {
+  let at = 0;
+  let line = 1;
+  const breaksAt = (i: number) => {
+    const c = text.charCodeAt(i);
+    return c === 10 || (c === 13 && text.charCodeAt(i + 1) !== 10);
+  };
+  return (offset) => {
+    for (; at < offset; at++) if (breaksAt(at)) line++;
+    while (at > offset) if (breaksAt(--at)) line--;
+    return line;
+  };
+}
