@@ -1,4 +1,4 @@
-// Bundles into dist/. Name targets to build only those: node scripts/build.mjs cli worker [--watch]
+// Bundles into dist/. Name targets to build only those: node scripts/build.mjs cli worker [--watch] [--outdir=DIR]
 import { context } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -17,13 +17,16 @@ const targets = {
   },
 };
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { watch: { type: 'boolean' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { watch: { type: 'boolean' }, outdir: { type: 'string', default: 'dist' } },
+});
 for (const name of positionals.length ? positionals : Object.keys(targets)) {
   if (!targets[name]) throw new Error(`No target "${name}". Choose from: ${Object.keys(targets).join(', ')}.`);
   const build = await context({
     absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
     bundle: true,
-    outdir: 'dist',
+    outdir: values.outdir,
     sourcemap: true,
     minifySyntax: true,
     logLevel: 'warning',

@@ -1,0 +1,23 @@
+// A VS Code window as code-server in headless Chromium.
+import { chromium } from 'playwright-core';
+import { startCodeServer } from '../../../scripts/lib/code-server.mjs';
+
+const browserFlags = [
+  // WebGL without a graphics card.
+  '--enable-unsafe-swiftshader',
+  // Tests never depend on the network.
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
+export async function openCodeServerWindow({ executable, viewport, args, onClose, ...serverOptions }) {
+  const server = await startCodeServer(serverOptions);
+  onClose(server.stop);
+  const browser = await chromium.launch({ executablePath: executable, args: [...browserFlags, ...args] });
+  onClose(() => browser.close());
+  const context = await browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
+  const page = await context.newPage();
+  await page.goto(server.url);
+  await page.locator('input[type=password]').fill(server.password);
+  await page.locator('input[type=submit]').click({ noWaitAfter: true });
+  return page;
+}
