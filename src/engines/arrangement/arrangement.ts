@@ -1,0 +1,106 @@
+import type { Plane } from '../../kernel/plane';
+import { append } from '../shared/arrays';
+import { makeFace, splitAtInfinity } from '../shared/face';
+import { find } from '../shared/union-find';
+import { AT_INFINITY, type Boundary, type Face, type Progress } from '../types';
+import { type Cell, Locator } from './locator';
+import { Mesh, NO_EDGE } from './mesh';
+import { Sweep } from './sweep';
+
+/** The whole arrangement of the plane's first `curveCount` curves, and the questions it answers. */
+export class Arrangement extends Mesh {
+  private locator?: Locator;
+  private overlapGroups?: Map<number, number[]>;
+  private pointsByVertex?: Map<number, number[]>;
+
+  constructor(
+    readonly plane: Plane,
+    readonly curveCount: number,
+    maxVertices = Infinity,
+    progress?: Progress,
+  ) {
+    super(curveCount);
+    new Sweep(plane, curveCount, this).run(maxVertices, progress);
+  }
+
+  locate(x: number, y: number): Cell {
+    const point = this.plane.point(x, y);
+    const cell = (this.locator ??= new Locator(this.plane, this)).locate(point);
+    this.plane.release(point);
+    return cell;
+  }
+
+  /** A half-edge of each boundary cycle, the outer one first. All open boundaries of a face form one cycle. */
+  cycles(face: number): number[] {
+    const holes = this.holes.get(face) ?? [];
+    return this.faceEdge[face] === NO_EDGE ? [...holes] : [this.faceEdge[face], ...holes];
+  }
+
+  isBounded(face: number): boolean {
+    return this.faceEdge[face] !== NO_EDGE && this.origin[this.faceEdge[face]] !== AT_INFINITY;
+  }
+
+  face(face: number): Face {
+    const boundaries = this.cycles(face).flatMap((first) => {
+      const cycle = this.trace(first, first === this.faceEdge[face] ? 'outer' : 'hole');
+      return this.origin[first] === AT_INFINITY ? splitAtInfinity(cycle) : cycle;
+    });
+    const points = (this.isolated.get(face) ?? []).map((vertex) => this.vertexPoint[vertex]);
+    return makeFace(this.plane, boundaries, points);
+  }
+
+  /** All the curves under an edge, in order. */
+  sources(edge: number): number[] {
+    const curve = this.curveOf[edge];
+    const group = (this.overlapGroups ??= this.groupOverlaps()).get(find(this.overlapping, curve));
+    if (!group) return [curve];
+    const from = this.origin[2 * edge];
+    return group.filter((other) => this.firstVertex[other] <= from && from < this.lastVertex[other]);
+  }
+
+  /** The half-edges that leave a vertex, clockwise. */
+  around(vertex: number): number[] {
+    const first = this.vertexEdge[vertex];
+    if (first === NO_EDGE) return [];
+    const halves = [first];
+    for (let half = this.next[first ^ 1]; half !== first; half = this.next[half ^ 1]) halves.push(half);
+    return halves;
+  }
+
+  /** All the curves and input points at a vertex, in order. */
+  curvesAt(vertex: number): number[] {
+    const points = (this.pointsByVertex ??= this.groupPoints()).get(vertex) ?? [];
+    const curves = this.around(vertex).flatMap((half) => this.sources(half >> 1));
+    return [...new Set([...points, ...curves])].sort((a, b) => a - b);
+  }
+
+  private trace(first: number, kind: Boundary['kind']): Boundary {
+    const boundary: Boundary = { kind, sides: [], corners: [] };
+    let half = first;
+    do {
+      boundary.sides.push(2 * this.curveOf[half >> 1] + (half & 1));
+      boundary.corners.push(this.origin[half] === AT_INFINITY ? AT_INFINITY : this.vertexPoint[this.origin[half]]);
+      half = this.next[half];
+    } while (half !== first);
+    return boundary;
+  }
+
+  private groupOverlaps(): Map<number, number[]> {
+    const groups = new Map<number, number[]>();
+    for (let curve = 0; curve < this.curveCount; curve++) {
+      const root = find(this.overlapping, curve);
+      if (root === curve) continue;
+      if (!groups.has(root)) groups.set(root, [root]);
+      append(groups, root, curve);
+    }
+    return groups;
+  }
+
+  private groupPoints(): Map<number, number[]> {
+    const groups = new Map<number, number[]>();
+    for (let curve = 0; curve < this.curveCount; curve++) {
+      if (this.plane.isPoint(curve)) append(groups, this.firstVertex[curve], curve);
+    }
+    return groups;
+  }
+}

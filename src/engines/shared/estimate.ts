@@ -1,0 +1,57 @@
+import type { Plane } from '../../kernel/plane';
+import { AT_INFINITY } from '../types';
+import { Random } from './random';
+
+const ENOUGH_CROSSINGS = 64;
+const MOST_PAIRS = 2 ** 21;
+const WITNESSES = 256;
+
+/**
+ * Estimates the vertices of an arrangement from random pairs of curves. It looks hard enough to be right within about
+ * a quarter when the answer is near `scale` or above. Ends that coincide are counted apart.
+ */
+export function estimateVertices(plane: Plane, count: number, scale: number): number {
+  let ends = 0;
+  for (let curve = 0; curve < count; curve++) {
+    if (plane.start(curve) !== AT_INFINITY) ends++;
+    if (plane.end(curve) !== AT_INFINITY && !plane.isPoint(curve)) ends++;
+  }
+  const pairs = (count * (count - 1)) / 2;
+  const trials = Math.min(MOST_PAIRS, Math.max(256, (ENOUGH_CROSSINGS * pairs) / scale));
+  const random = new Random();
+  let tried = 0;
+  let vertices = 0;
+  for (let crossings = 0; pairs > 0 && tried < trials && crossings < ENOUGH_CROSSINGS; tried++) {
+    const a = random.below(count);
+    const b = (a + 1 + random.below(count - 1)) % count;
+    if (!straddles(plane, a, b) || !straddles(plane, b, a)) continue;
+    crossings++;
+    // Where m curves meet, their m(m - 1) / 2 pairs make one vertex.
+    const meeting = 2 + othersThrough(plane, count, a, b, random);
+    vertices += 2 / (meeting * (meeting - 1));
+  }
+  return ends + (tried && Math.round((pairs * vertices) / tried));
+}
+
+/** Whether a curve has parts on both sides of the line of `base`. */
+export function straddles(plane: Plane, base: number, curve: number): boolean {
+  if (plane.isPoint(base) || plane.isPoint(curve)) return false;
+  const start = plane.start(curve);
+  const end = plane.end(curve);
+  const before = start === AT_INFINITY ? plane.turn(curve, base) : plane.side(base, start);
+  const after = end === AT_INFINITY ? plane.turn(base, curve) : plane.side(base, end);
+  return before * after < 0;
+}
+
+/** About how many other curves go through the crossing of a and b. */
+function othersThrough(plane: Plane, count: number, a: number, b: number, random: Random): number {
+  const point = plane.crossing(a, b);
+  const stride = Math.ceil(count / WITNESSES);
+  let asked = 0;
+  let found = 0;
+  for (let curve = random.below(stride); curve < count && found < 8; curve += stride, asked++) {
+    if (curve !== a && curve !== b && plane.contains(curve, point)) found++;
+  }
+  plane.release(point);
+  return stride === 1 && found < 8 ? found : (found * count) / asked;
+}

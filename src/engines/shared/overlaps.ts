@@ -1,0 +1,43 @@
+import type { Plane } from '../../kernel/plane';
+import { AT_INFINITY, type Point, type Side } from '../types';
+import { partitionPoint, range } from './arrays';
+import { sortWithKeys } from './sort';
+
+/** Far more than rounding can move `steepness`. */
+const TOLERANCE = 1e-14;
+
+/** Finds all the input curves that run along a side, by looking among those of about the same slope. */
+export class Overlaps {
+  private readonly keys: Float64Array;
+  private readonly bySlope: Int32Array;
+
+  constructor(
+    private readonly plane: Plane,
+    count: number,
+  ) {
+    const keys = (this.keys = Float64Array.from(range(count), (curve) => steepness(plane, curve)));
+    this.bySlope = sortWithKeys(range(count), keys, (a, b) => keys[a] - keys[b]);
+  }
+
+  sourcesOf(side: Side, from: Point, to: Point): number[] {
+    const { plane, keys, bySlope } = this;
+    const curve = side >> 1;
+    const [low, high] = side & 1 ? [to, from] : [from, to];
+    const sources = [];
+    let i = partitionPoint(bySlope.length, (index) => keys[bySlope[index]] < keys[curve] - TOLERANCE);
+    for (; i < bySlope.length && keys[bySlope[i]] <= keys[curve] + TOLERANCE; i++) {
+      const other = bySlope[i];
+      if (plane.isPoint(other) || plane.offset(curve, other) !== 0 || plane.turn(curve, other) !== 0) continue;
+      const reachesLow = low === AT_INFINITY ? plane.start(other) === AT_INFINITY : plane.contains(other, low);
+      const reachesHigh = high === AT_INFINITY ? plane.end(other) === AT_INFINITY : plane.contains(other, high);
+      if (reachesLow && reachesHigh) sources.push(other);
+    }
+    return sources.sort((a, b) => a - b);
+  }
+}
+
+/** Grows with a curve's slope, from -2 to 2; rounded. */
+export function steepness(plane: Plane, curve: number): number {
+  const [dx, dy] = plane.direction(curve);
+  return Math.abs(dy) > dx ? 2 * Math.sign(dy) - dx / dy : dy / dx || 0;
+}

@@ -1,0 +1,126 @@
+import { binaryPlaces, signOf, toInteger } from './rational';
+import { GIVEN, type Tables } from './tables';
+
+/** The point (x / w, y / w), with w > 0. */
+export interface ExactPoint {
+  x: bigint;
+  y: bigint;
+  w: bigint;
+}
+
+/** ax + by + c is 0 on the line and positive on its left. */
+export interface ExactLine {
+  a: bigint;
+  b: bigint;
+  c: bigint;
+}
+
+const LINE_SLOTS = 2 ** 15;
+const POINT_SLOTS = 2 ** 12;
+
+/** Decides any predicate in BigInt. Recent lines and points are cached in tables of fixed size. */
+export class BigExact {
+  private readonly lineKeys = new Int32Array(LINE_SLOTS).fill(-1);
+  private readonly lines = new Array<ExactLine>(LINE_SLOTS);
+  private readonly pointKeys = new Int32Array(POINT_SLOTS).fill(-1);
+  private readonly points = new Array<ExactPoint>(POINT_SLOTS);
+
+  constructor(private readonly tables: Tables) {}
+
+  compareX(p: number, q: number): number {
+    const first = this.point(p);
+    const second = this.point(q);
+    return compare(first.x * second.w, second.x * first.w);
+  }
+
+  compareY(p: number, q: number): number {
+    const first = this.point(p);
+    const second = this.point(q);
+    return compare(first.y * second.w, second.y * first.w);
+  }
+
+  side(curve: number, p: number): number {
+    const { a, b, c } = this.line(curve);
+    const { x, y, w } = this.point(p);
+    return signOf(a * x + b * y + c * w);
+  }
+
+  turn(from: number, to: number): number {
+    const first = this.line(from);
+    const second = this.line(to);
+    return compare(first.a * second.b, second.a * first.b);
+  }
+
+  offset(base: number, parallel: number): number {
+    const first = this.line(base);
+    const second = this.line(parallel);
+    return first.b === 0n
+      ? compare(second.c * first.a, first.c * second.a)
+      : compare(first.c * second.b, second.c * first.b);
+  }
+
+  line(curve: number): ExactLine {
+    const slot = curve & (LINE_SLOTS - 1);
+    if (this.lineKeys[slot] !== curve) {
+      this.lineKeys[slot] = curve;
+      this.lines[slot] = this.makeLine(curve);
+    }
+    return this.lines[slot];
+  }
+
+  point(p: number): ExactPoint {
+    const slot = p & (POINT_SLOTS - 1);
+    if (this.pointKeys[slot] !== p) {
+      this.pointKeys[slot] = p;
+      this.points[slot] = this.makePoint(p);
+    }
+    return this.points[slot];
+  }
+
+  /** Must be called when a handle comes to stand for another point. */
+  forgetPoint(p: number): void {
+    this.pointKeys[p & (POINT_SLOTS - 1)] = -1;
+  }
+
+  /** Must be called when a curve is defined anew. */
+  forgetCurve(curve: number): void {
+    this.lineKeys[curve & (LINE_SLOTS - 1)] = -1;
+    this.pointKeys.fill(-1);
+  }
+
+  private makeLine(curve: number): ExactLine {
+    const { points } = this.tables;
+    const at = 8 * curve;
+    const places = Math.max(
+      binaryPlaces(points[at]),
+      binaryPlaces(points[at + 1]),
+      binaryPlaces(points[at + 4]),
+      binaryPlaces(points[at + 5]),
+    );
+    const x1 = toInteger(points[at], places);
+    const y1 = toInteger(points[at + 1], places);
+    const x2 = toInteger(points[at + 4], places);
+    if (this.tables.isEquation(curve)) return { a: x1, b: y1, c: -x2 };
+    const y2 = toInteger(points[at + 5], places);
+    const shift = BigInt(places);
+    return { a: (y1 - y2) << shift, b: (x2 - x1) << shift, c: x1 * y2 - x2 * y1 };
+  }
+
+  private makePoint(p: number): ExactPoint {
+    const { points, parents } = this.tables;
+    if (parents[2 * p] === GIVEN) {
+      const places = Math.max(binaryPlaces(points[4 * p]), binaryPlaces(points[4 * p + 1]));
+      return { x: toInteger(points[4 * p], places), y: toInteger(points[4 * p + 1], places), w: 1n << BigInt(places) };
+    }
+    const first = this.line(parents[2 * p]);
+    const second = this.line(parents[2 * p + 1]);
+    const x = first.b * second.c - second.b * first.c;
+    const y = first.c * second.a - second.c * first.a;
+    const w = first.a * second.b - second.a * first.b;
+    return w > 0n ? { x, y, w } : { x: -x, y: -y, w: -w };
+  }
+}
+
+function compare(a: bigint, b: bigint): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

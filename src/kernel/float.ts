@@ -1,0 +1,54 @@
+/** The largest relative error of one operation on doubles. */
+export const ROUNDOFF = 2 ** -53;
+
+/**
+ * Bounds the error of `a * b - c * d`, as a share of `|a * b| + |c * d|`, when each factor is itself one rounded
+ * difference. Four roundings reach each term; the fifth covers second-order terms and rounding in the bound itself.
+ */
+export const CROSS_ERROR = 5 * ROUNDOFF;
+
+/** Covers whatever a few operations can lose to underflow. It is far from subnormal, where arithmetic is slow. */
+export const UNDERFLOW = 2 ** -960;
+
+/** A factor that covers rounding while an error bound is computed. */
+export const MARGIN = 1 + 2 ** -40;
+
+const SPLITTER = 2 ** 27 + 1;
+
+/** What rounding took from `sum`, the double `a + b` (Knuth). */
+export function sumTail(a: number, b: number, sum: number): number {
+  const bPart = sum - a;
+  return a - (sum - bPart) + (b - bPart);
+}
+
+/** What rounding took from `product`, the double `a * b` (Dekker). Not finite after overflow. */
+export function productTail(a: number, b: number, product: number): number {
+  const aScaled = SPLITTER * a;
+  const aHigh = aScaled - (aScaled - a);
+  const aLow = a - aHigh;
+  const bScaled = SPLITTER * b;
+  const bHigh = bScaled - (bScaled - b);
+  const bLow = b - bHigh;
+  return aLow * bLow - (product - aHigh * bHigh - aLow * bHigh - aHigh * bLow);
+}
+
+/** The exact sign of `a * b - c * d`, where neither product overflows or underflows. */
+export function compareProducts(a: number, b: number, c: number, d: number): number {
+  const left = a * b;
+  const right = c * d;
+  if (left !== right) return left < right ? -1 : 1;
+  return compareNumbers(productTail(a, b, left), productTail(c, d, right));
+}
+
+export function compareNumbers(a: number, b: number): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+const SMALLEST_SAFE = 2 ** -400;
+const LARGEST_SAFE = 2 ** 400;
+
+/** Whether products of two differences of such numbers, and their tails, stay clear of overflow and underflow. */
+export function isModerate(value: number): boolean {
+  const size = Math.abs(value);
+  return size < LARGEST_SAFE && (size > SMALLEST_SAFE || size === 0);
+}

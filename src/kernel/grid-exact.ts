@@ -1,0 +1,91 @@
+import { compareProducts } from './float';
+import { GIVEN, type Tables } from './tables';
+
+/** With coordinates of this many bits, a crossing's numerators and denominator stay below 2^51. */
+const GRID_BITS = 15;
+
+/** What a predicate returns when one of its arguments is off the grid. */
+export const UNDECIDED = 2;
+
+/**
+ * Decides predicates in doubles alone where coordinates are small multiples of one power of two, as pixels and
+ * hand-typed tests are. Such input is the most degenerate of all, and would otherwise live in BigInt.
+ */
+export class GridExact {
+  private readonly reach: number;
+  private readonly perStep: number;
+  /** Per curve: 0 not yet looked at, 1 on the grid, 2 off it. */
+  private readonly known: Uint8Array;
+  /** Homogeneous x, y, w of up to two points. */
+  private readonly loaded = new Float64Array(6);
+
+  constructor(private readonly tables: Tables) {
+    // A sample sets the scale; curves that turn out not to fit it merely take the slower route.
+    let largest = 2 ** -100;
+    const stride = 1 + (tables.curveCount >> 8);
+    for (let curve = 0; curve < tables.curveCount; curve += stride) {
+      for (const at of [0, 1, 4, 5]) largest = Math.max(largest, Math.abs(tables.points[8 * curve + at]));
+    }
+    this.reach = 2 ** Math.min(100, Math.ceil(Math.log2(largest)));
+    this.perStep = 2 ** GRID_BITS / this.reach;
+    this.known = new Uint8Array(tables.curveCount);
+  }
+
+  /** Compares x for axis 0, y for axis 1. */
+  compare(p: number, q: number, axis: number): number {
+    if (!this.load(p, 0) || !this.load(q, 3)) return UNDECIDED;
+    const { loaded } = this;
+    return compareProducts(loaded[axis], loaded[5], loaded[3 + axis], loaded[2]);
+  }
+
+  side(curve: number, p: number): number {
+    if (!this.holdsCurve(curve) || !this.load(p, 0)) return UNDECIDED;
+    const { loaded } = this;
+    const { lines } = this.tables;
+    const at = 4 * curve;
+    const w = loaded[2];
+    return compareProducts(lines[at + 2], loaded[1] - lines[at + 1] * w, lines[at + 3], loaded[0] - lines[at] * w);
+  }
+
+  forgetCurve(curve: number): void {
+    this.known[curve] = 0;
+  }
+
+  private holds(value: number): boolean {
+    const steps = value * this.perStep;
+    return Math.abs(value) <= this.reach && Number.isInteger(steps) && (steps !== 0 || value === 0);
+  }
+
+  private holdsPoint(p: number): boolean {
+    return this.holds(this.tables.points[4 * p]) && this.holds(this.tables.points[4 * p + 1]);
+  }
+
+  private holdsCurve(curve: number): boolean {
+    if (this.known[curve] === 0) {
+      const fits = !this.tables.isEquation(curve) && this.holdsPoint(2 * curve) && this.holdsPoint(2 * curve + 1);
+      this.known[curve] = fits ? 1 : 2;
+    }
+    return this.known[curve] === 1;
+  }
+
+  private load(p: number, into: number): boolean {
+    const { loaded } = this;
+    const { points, parents, lines } = this.tables;
+    if (parents[2 * p] === GIVEN) {
+      loaded[into] = points[4 * p];
+      loaded[into + 1] = points[4 * p + 1];
+      loaded[into + 2] = 1;
+      return this.holdsPoint(p);
+    }
+    if (!this.holdsCurve(parents[2 * p]) || !this.holdsCurve(parents[2 * p + 1])) return false;
+    const a = 4 * parents[2 * p];
+    const b = 4 * parents[2 * p + 1];
+    const w = lines[a + 2] * lines[b + 3] - lines[a + 3] * lines[b + 2];
+    const along = (lines[b] - lines[a]) * lines[b + 3] - (lines[b + 1] - lines[a + 1]) * lines[b + 2];
+    const sign = w < 0 ? -1 : 1;
+    loaded[into] = sign * (lines[a] * w + along * lines[a + 2]);
+    loaded[into + 1] = sign * (lines[a + 1] * w + along * lines[a + 3]);
+    loaded[into + 2] = sign * w;
+    return true;
+  }
+}

@@ -1,0 +1,230 @@
+import { BigExact } from './big-exact';
+import { compareProducts, CROSS_ERROR, isModerate, MARGIN, ROUNDOFF, sumTail, UNDERFLOW } from './float';
+import { GridExact, UNDECIDED } from './grid-exact';
+import { orient } from './orient';
+import { nearestDouble } from './rational';
+import { correction, refine } from './refine';
+import { GIVEN, Tables } from './tables';
+
+/**
+ * Exact predicates and constructions on straight curves and their crossings, for every finite double.
+ *
+ * Each predicate tries doubles against an error bound, then an exact form. The tests are written so that an overflow,
+ * which makes the bound infinite or NaN, fails them. Signs are -1, 0 or 1.
+ */
+export class Plane extends Tables {
+  readonly exact = new BigExact(this);
+  private grid: GridExact | undefined;
+  private firstFree = -1;
+
+  /** Gives a curve's handle to another curve. Crossings made with the old one lose their meaning. */
+  redefine(curve: number, x1: number, y1: number, x2: number, y2: number, stops1: boolean, stops2: boolean): void {
+    this.define(curve, x1, y1, x2, y2, stops1, stops2);
+    this.exact.forgetCurve(curve);
+    this.grid?.forgetCurve(curve);
+  }
+
+  point(x: number, y: number): number {
+    const p = this.claim(GIVEN, GIVEN);
+    const { points } = this;
+    points[4 * p] = x;
+    points[4 * p + 1] = y;
+    points[4 * p + 2] = points[4 * p + 3] = 0;
+    return p;
+  }
+
+  /** The point where the lines of two curves meet. They must not be parallel. */
+  crossing(a: number, b: number): number {
+    const p = this.claim(a, b);
+    const { lines, points, slack } = this;
+    const ax = lines[4 * a];
+    const ay = lines[4 * a + 1];
+    const adx = lines[4 * a + 2];
+    const ady = lines[4 * a + 3];
+    const bdx = lines[4 * b + 2];
+    const bdy = lines[4 * b + 3];
+    const divisor = adx * bdy - ady * bdx;
+    const divisorError = CROSS_ERROR * (Math.abs(adx * bdy) + Math.abs(ady * bdx)) + UNDERFLOW;
+    const left = (lines[4 * b] - ax) * bdy;
+    const right = (lines[4 * b + 1] - ay) * bdx;
+    const error =
+      CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + 2 * slack * (Math.abs(bdx) + Math.abs(bdy)) + UNDERFLOW;
+    const t = (left - right) / divisor;
+    const size = Math.abs(t);
+    const tError = (error + size * divisorError) / (Math.abs(divisor) - divisorError) + 4 * ROUNDOFF * size + UNDERFLOW;
+    const x = ax + t * adx;
+    const y = ay + t * ady;
+    const errorX = (tError * Math.abs(adx) + ROUNDOFF * Math.abs(x) + slack) * MARGIN + UNDERFLOW;
+    const errorY = (tError * Math.abs(ady) + ROUNDOFF * Math.abs(y) + slack) * MARGIN + UNDERFLOW;
+    points[4 * p] = x;
+    points[4 * p + 1] = y;
+    points[4 * p + 2] = errorX;
+    points[4 * p + 3] = errorY;
+    // A loose approximation would send every later test of this point to BigInt.
+    if (!(Math.abs(divisor) > 2 ** 20 * divisorError && errorX + errorY < Infinity)) this.approximateExactly(p);
+    if (adx === 0 || ady === 0) this.copyFixedCoordinate(a, p);
+    if (bdx === 0 || bdy === 0) this.copyFixedCoordinate(b, p);
+    return p;
+  }
+
+  /** Frees the handle of a point made by `point` or `crossing`. */
+  release(p: number): void {
+    this.parents[2 * p + 1] = this.firstFree;
+    this.firstFree = p;
+    this.exact.forgetPoint(p);
+  }
+
+  /** Orders points by x, then y. */
+  compare(p: number, q: number): number {
+    const { points } = this;
+    const gap = points[4 * p] - points[4 * q];
+    const error = (points[4 * p + 2] + points[4 * q + 2]) * MARGIN;
+    if (gap > error) return 1;
+    if (gap < -error) return -1;
+    return p === q ? 0 : this.compareOn(0, p, q) || this.compareOn(1, p, q);
+  }
+
+  /** Orders points by x alone (axis 0) or y alone (axis 1). */
+  compareOn(axis: number, p: number, q: number): number {
+    const { points, parents } = this;
+    const gap = points[4 * p + axis] - points[4 * q + axis];
+    const error = (points[4 * p + 2 + axis] + points[4 * q + 2 + axis]) * MARGIN;
+    if (gap > error) return 1;
+    if (gap < -error) return -1;
+    if (error === 0) return 0;
+    const a = parents[2 * p];
+    const b = parents[2 * p + 1];
+    if (a === parents[2 * q] ? b === parents[2 * q + 1] : a === parents[2 * q + 1] && b === parents[2 * q]) return 0;
+    const sign = (this.grid ??= new GridExact(this)).compare(p, q, axis);
+    if (sign !== UNDECIDED) return sign;
+    return axis === 0 ? this.exact.compareX(p, q) : this.exact.compareY(p, q);
+  }
+
+  /** 1 if the point is above the curve's line (on its left), -1 if below, 0 if on it. */
+  side(curve: number, p: number): number {
+    const { lines, points, slack } = this;
+    const dx = lines[4 * curve + 2];
+    const dy = lines[4 * curve + 3];
+    const left = dx * (points[4 * p + 1] - lines[4 * curve + 1]);
+    const right = dy * (points[4 * p] - lines[4 * curve]);
+    const spread = dx * (points[4 * p + 3] + slack) + Math.abs(dy) * (points[4 * p + 2] + slack);
+    const error = CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + spread * MARGIN + UNDERFLOW;
+    const value = left - right;
+    if (value > error) return 1;
+    if (value < -error) return -1;
+    return this.exactSide(curve, p);
+  }
+
+  /** 1 if the second curve is the steeper, -1 if the first is, 0 if they are parallel. */
+  turn(from: number, to: number): number {
+    const { lines } = this;
+    const left = lines[4 * from + 2] * lines[4 * to + 3];
+    const right = lines[4 * from + 3] * lines[4 * to + 2];
+    const error = CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + UNDERFLOW;
+    if (left - right > error) return 1;
+    if (left - right < -error) return -1;
+    if (from === to) return 0;
+    if (!this.hasExactDirection(from) || !this.hasExactDirection(to)) return this.exact.turn(from, to);
+    return compareProducts(lines[4 * from + 2], lines[4 * to + 3], lines[4 * from + 3], lines[4 * to + 2]);
+  }
+
+  /** 1 if a curve parallel to `base` lies above it, -1 if below, 0 if they share their line. */
+  offset(base: number, parallel: number): number {
+    return this.isEquation(parallel) ? this.exact.offset(base, parallel) : this.side(base, 2 * parallel);
+  }
+
+  /** 1 if the second curve lies above the first far toward the left, -1 if below, 0 if they share their line. */
+  orderFarLeft(base: number, other: number): number {
+    return this.turn(other, base) || this.offset(base, other);
+  }
+
+  /** The same, far toward the right. */
+  orderFarRight(base: number, other: number): number {
+    return this.turn(base, other) || this.offset(base, other);
+  }
+
+  /** Whether the point lies on the curve, its ends included. */
+  contains(curve: number, p: number): boolean {
+    const start = this.start(curve);
+    const end = this.end(curve);
+    if ((start >= 0 && this.compare(p, start) < 0) || (end >= 0 && this.compare(p, end) > 0)) return false;
+    return this.isPoint(curve) || this.side(curve, p) === 0;
+  }
+
+  /** The doubles nearest to the point's exact coordinates. */
+  nearest(p: number): [number, number] {
+    refine(this, p);
+    const x = surelyRounded(this.points[4 * p], correction.dx, correction.errorX);
+    const y = surelyRounded(this.points[4 * p + 1], correction.dy, correction.errorY);
+    if (!Number.isNaN(x) && !Number.isNaN(y)) return [x, y];
+    const exact = this.exact.point(p);
+    return [nearestDouble(exact.x, exact.w), nearestDouble(exact.y, exact.w)];
+  }
+
+  /** Whether `nearest` gives the point without rounding. */
+  isDouble(p: number): boolean {
+    const [x, y] = this.nearest(p);
+    if (!Number.isFinite(x) || !Number.isFinite(y)) return false;
+    const rounded = this.point(x, y);
+    const same = this.compare(p, rounded) === 0;
+    this.release(rounded);
+    return same;
+  }
+
+  private claim(a: number, b: number): number {
+    let p = this.firstFree;
+    if (p < 0) p = this.newPoint();
+    else this.firstFree = this.parents[2 * p + 1];
+    this.parents[2 * p] = a;
+    this.parents[2 * p + 1] = b;
+    return p;
+  }
+
+  private approximateExactly(p: number): void {
+    const { x, y, w } = this.exact.point(p);
+    for (const [axis, numerator] of [x, y].entries()) {
+      const value = (this.points[4 * p + axis] = nearestDouble(numerator, w));
+      this.points[4 * p + 2 + axis] = ROUNDOFF * Math.abs(value) + UNDERFLOW;
+    }
+  }
+
+  /** A crossing on a vertical or horizontal curve has one coordinate that needs no rounding. */
+  private copyFixedCoordinate(curve: number, p: number): void {
+    if (this.isEquation(curve)) return;
+    const axis = this.isVertical(curve) ? 0 : 1;
+    this.points[4 * p + axis] = this.lines[4 * curve + axis];
+    this.points[4 * p + 2 + axis] = 0;
+  }
+
+  private exactSide(curve: number, p: number): number {
+    const { points, parents } = this;
+    if (parents[2 * p] === curve || parents[2 * p + 1] === curve) return 0;
+    if (points[4 * p + 2] === 0 && points[4 * p + 3] === 0 && !this.isEquation(curve)) {
+      const at = 8 * curve;
+      const x = points[4 * p];
+      const y = points[4 * p + 1];
+      if ((x === points[at] && y === points[at + 1]) || (x === points[at + 4] && y === points[at + 5])) return 0;
+      return orient(points[at], points[at + 1], points[at + 4], points[at + 5], x, y);
+    }
+    const sign = (this.grid ??= new GridExact(this)).side(curve, p);
+    return sign === UNDECIDED ? this.exact.side(curve, p) : sign;
+  }
+
+  private hasExactDirection(curve: number): boolean {
+    const { points, lines } = this;
+    const dx = lines[4 * curve + 2];
+    const dy = lines[4 * curve + 3];
+    if (!isModerate(dx) || !isModerate(dy)) return false;
+    // Along an axis, only the sign of the other component counts.
+    if (dx === 0 || dy === 0 || this.isEquation(curve)) return true;
+    const at = 8 * curve;
+    return sumTail(points[at + 4], -points[at], dx) === 0 && sumTail(points[at + 5], -points[at + 1], dy) === 0;
+  }
+}
+
+/** The double to which everything within `error` of `value + change` rounds, or NaN if there is none. */
+function surelyRounded(value: number, change: number, error: number): number {
+  const reach = 2 * error + 4 * ROUNDOFF * Math.abs(change);
+  const low = value + (change - reach);
+  return low === value + (change + reach) ? low : NaN;
+}

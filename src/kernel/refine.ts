@@ -1,0 +1,78 @@
+import { CROSS_ERROR, MARGIN, productTail, ROUNDOFF, sumTail, UNDERFLOW } from './float';
+import { GIVEN, type Tables } from './tables';
+
+/** What `refine` found: the exact point is its approximation plus (dx, dy), give or take the two errors. */
+export const correction = { dx: 0.5, dy: 0.5, errorX: 0.5, errorY: 0.5 };
+
+const residual = { value: 0.5, error: 0.5 };
+
+/**
+ * Doubles the digits of a point's approximation by one Newton step, which for straight curves errs only by rounding.
+ * The errors are not finite where doubles cannot do it.
+ */
+export function refine(tables: Tables, p: number): void {
+  const { points, parents, lines } = tables;
+  const a = parents[2 * p];
+  const b = parents[2 * p + 1];
+  if (a === GIVEN) {
+    correction.dx = correction.dy = correction.errorX = correction.errorY = 0;
+    return;
+  }
+  evaluate(tables, a, p);
+  const offA = residual.value;
+  const errorA = residual.error + CROSS_ERROR * Math.abs(offA);
+  evaluate(tables, b, p);
+  const offB = residual.value;
+  const errorB = residual.error + CROSS_ERROR * Math.abs(offB);
+
+  const ax = lines[4 * a + 2];
+  const ay = lines[4 * a + 3];
+  const bx = lines[4 * b + 2];
+  const by = lines[4 * b + 3];
+  const divisor = ax * by - ay * bx;
+  const divisorError = CROSS_ERROR * (Math.abs(ax * by) + Math.abs(ay * bx)) + UNDERFLOW;
+  const scale = Math.abs(divisor) > 2 * divisorError ? MARGIN / (Math.abs(divisor) - divisorError) : Infinity;
+  const dx = (ax * offB - bx * offA) / divisor;
+  const dy = (ay * offB - by * offA) / divisor;
+  const exactX = points[4 * p + 2] === 0;
+  const exactY = points[4 * p + 3] === 0;
+  correction.dx = exactX ? 0 : dx;
+  correction.dy = exactY ? 0 : dy;
+  correction.errorX = exactX
+    ? 0
+    : (errorA * Math.abs(bx) + errorB * Math.abs(ax) + Math.abs(dx) * divisorError + UNDERFLOW) * scale + UNDERFLOW;
+  correction.errorY = exactY
+    ? 0
+    : (errorA * Math.abs(by) + errorB * Math.abs(ay) + Math.abs(dy) * divisorError + UNDERFLOW) * scale + UNDERFLOW;
+}
+
+/** The value of the curve's equation at the approximation of p, in twice the precision of doubles. */
+function evaluate(tables: Tables, curve: number, p: number): void {
+  const { points } = tables;
+  const at = 8 * curve;
+  const x = points[4 * p];
+  const y = points[4 * p + 1];
+  let left, right, value;
+  if (tables.isEquation(curve)) {
+    left = points[at] * x;
+    right = points[at + 1] * y;
+    const sum = left + right;
+    const tails = sumTail(left, right, sum) + productTail(points[at], x, left) + productTail(points[at + 1], y, right);
+    value = sum - points[at + 4] + tails;
+  } else {
+    const px = points[at];
+    const py = points[at + 1];
+    const dx = points[at + 4] - px;
+    const dy = points[at + 5] - py;
+    const wx = x - px;
+    const wy = y - py;
+    left = dx * wy;
+    right = dy * wx;
+    const leftTail = productTail(dx, wy, left) + dx * sumTail(y, -py, wy) + sumTail(points[at + 4], -px, dx) * wy;
+    const rightTail = productTail(dy, wx, right) + dy * sumTail(x, -px, wx) + sumTail(points[at + 5], -py, dy) * wx;
+    value = left - right + (leftTail - rightTail);
+  }
+  residual.value = value;
+  residual.error =
+    3 * ROUNDOFF * Math.abs(value) + 32 * ROUNDOFF * ROUNDOFF * (Math.abs(left) + Math.abs(right)) + UNDERFLOW;
+}

@@ -1,0 +1,108 @@
+import { ROUNDOFF, UNDERFLOW } from './float';
+
+export const HAS_START = 1;
+export const HAS_END = 2;
+export const IS_POINT = 4;
+export const IS_EQUATION = 8;
+
+/** In `parents`, marks a point that is a pair of doubles rather than a crossing. */
+export const GIVEN = -1;
+
+/**
+ * The storage behind the predicates: curves and points in typed arrays, reached by integer handles.
+ *
+ * Points are ordered by x, then y, and every curve runs in that order, so a vertical curve acts as the steepest of all
+ * and "above" it means left of it. Points 2c and 2c + 1 are the two points that define curve c; they are its start and
+ * end where it has them. A crossing is the pair of curves that make it, with an approximation and its error bound.
+ */
+export class Tables {
+  readonly flags: Uint8Array;
+  /** Per curve: x and y of an anchor on it, then its direction, each component rounded once. */
+  readonly lines: Float64Array;
+  /** How far an anchor may lie off its curve. Only equations have inexact anchors. */
+  slack = 0;
+  /** Per point: x, y, and bounds on the error of each. An equation keeps a, b and c, 0 in its two points' places. */
+  points: Float64Array;
+  /** Per point: the two curves that cross there, or GIVEN. */
+  parents: Int32Array;
+  pointCount: number;
+
+  constructor(readonly curveCount: number) {
+    this.flags = new Uint8Array(curveCount);
+    this.lines = new Float64Array(4 * curveCount);
+    this.pointCount = 2 * curveCount;
+    // Room that is never written costs no memory.
+    const capacity = 2 * this.pointCount + 2 ** 12;
+    this.points = new Float64Array(4 * capacity);
+    this.parents = new Int32Array(2 * capacity).fill(GIVEN, 0, 2 * this.pointCount);
+  }
+
+  /** Defines a curve through two points, which stops at the first, the second, both or neither. */
+  define(curve: number, x1: number, y1: number, x2: number, y2: number, stops1: boolean, stops2: boolean): void {
+    const forward = x1 < x2 || (x1 === x2 && y1 <= y2);
+    const { points, lines } = this;
+    const first = 8 * curve + (forward ? 0 : 4);
+    const second = first ^ 4;
+    points[first] = x1;
+    points[first + 1] = y1;
+    points[second] = x2;
+    points[second + 1] = y2;
+    const x = (lines[4 * curve] = points[8 * curve]);
+    const y = (lines[4 * curve + 1] = points[8 * curve + 1]);
+    lines[4 * curve + 2] = points[8 * curve + 4] - x;
+    lines[4 * curve + 3] = points[8 * curve + 5] - y;
+    const ends = ((forward ? stops1 : stops2) ? HAS_START : 0) | ((forward ? stops2 : stops1) ? HAS_END : 0);
+    this.flags[curve] = x1 === x2 && y1 === y2 ? IS_POINT | HAS_START | HAS_END : ends;
+  }
+
+  /** Defines the line ax + by = c, where a or b is not 0. */
+  defineEquation(curve: number, a: number, b: number, c: number): void {
+    if (b < 0 || (b === 0 && a > 0)) [a, b, c] = [-a, -b, -c];
+    const steep = Math.abs(a) > Math.abs(b);
+    const intercept = steep ? c / a : c / b;
+    this.lines.set([steep ? intercept : 0, steep ? 0 : intercept, b, -a], 4 * curve);
+    this.points.set([a, b, 0, 0, c], 8 * curve);
+    this.slack = Math.max(this.slack, 2 * ROUNDOFF * Math.abs(intercept) + UNDERFLOW);
+    this.flags[curve] = IS_EQUATION;
+  }
+
+  isPoint(curve: number): boolean {
+    return (this.flags[curve] & IS_POINT) !== 0;
+  }
+
+  isEquation(curve: number): boolean {
+    return (this.flags[curve] & IS_EQUATION) !== 0;
+  }
+
+  isVertical(curve: number): boolean {
+    return this.lines[4 * curve + 2] === 0;
+  }
+
+  /** The curve's least point, or -1 if it comes from infinity. */
+  start(curve: number): number {
+    return this.flags[curve] & HAS_START ? 2 * curve : -1;
+  }
+
+  /** The curve's greatest point, or -1 if it runs to infinity. */
+  end(curve: number): number {
+    return this.flags[curve] & HAS_END ? 2 * curve + 1 : -1;
+  }
+
+  /** A finite vector along the curve, toward its end; rounded. */
+  direction(curve: number): [number, number] {
+    const dx = this.lines[4 * curve + 2];
+    const dy = this.lines[4 * curve + 3];
+    if (Number.isFinite(dx) && Number.isFinite(dy)) return [dx, dy];
+    const at = 8 * curve;
+    return [this.points[at + 4] / 2 - this.points[at] / 2, this.points[at + 5] / 2 - this.points[at + 1] / 2];
+  }
+
+  protected newPoint(): number {
+    if (2 * this.pointCount === this.parents.length) {
+      const { points, parents } = this;
+      (this.points = new Float64Array(4 * points.length)).set(points);
+      (this.parents = new Int32Array(4 * parents.length)).set(parents);
+    }
+    return this.pointCount++;
+  }
+}
