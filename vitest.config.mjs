@@ -1,5 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/unit/**/*.test.{js,ts}'], testTimeout: 120_000 },
+  test: {
+    include: ['test/unit/**/*.test.{js,ts}'],
+    globalSetup: 'test/unit/support/build-cli.js',
+    testTimeout: 120_000,
+  },
 });

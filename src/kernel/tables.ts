@@ -88,6 +88,11 @@ export class Tables {
     return this.flags[curve] & HAS_END ? 2 * curve + 1 : -1;
   }
 
+  /** A point on the curve's line; rounded for an equation. */
+  anchor(curve: number): [number, number] {
+    return [this.lines[4 * curve], this.lines[4 * curve + 1]];
+  }
+
   /** A finite vector along the curve, toward its end; rounded. */
   direction(curve: number): [number, number] {
     const dx = this.lines[4 * curve + 2];

@@ -1,0 +1,76 @@
+import { InputError } from '../model/errors';
+import type { Command, Option } from './command';
+
+export const JSON_OPTION: Option = { name: 'json', help: 'print JSON instead of text' };
+
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+export class Arguments {
+  constructor(
+    readonly file: string,
+    private readonly values: Map<string, string[]>,
+  ) {}
+
+  has(name: string): boolean {
+    return this.values.has(name);
+  }
+
+  text(name: string): string | undefined {
+    return this.values.get(name)?.[0];
+  }
+
+  texts(name: string): string[] {
+    return this.values.get(name) ?? [];
+  }
+
+  choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
+    const value = this.text(name);
+    if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
+    throw new InputError(`--${name} must be one of ${choices.join(', ')}; got "${value}".`);
+  }
+
+  wholeNumber(name: string, least: number): number | undefined {
+    const value = this.text(name);
+    if (value === undefined) return undefined;
+    if (NUMBER.test(value) && Number.isSafeInteger(Number(value)) && Number(value) >= least) return Number(value);
+    throw new InputError(`--${name} needs a whole number from ${least}; got "${value}".`);
+  }
+
+  /** Each use of an option that takes finite numbers in a form such as "X,Y". */
+  numbers(name: string, form: string): number[][] {
+    return this.texts(name).map((value) => {
+      const items = value.trim().split(/[\s,]+/);
+      const usable = (item: string) => NUMBER.test(item) && Number.isFinite(Number(item));
+      if (items.length === form.split(',').length && items.every(usable)) return items.map(Number);
+      throw new InputError(`--${name} needs finite numbers in the form ${form}; got "${value}".`);
+    });
+  }
+}
+
+/** Written by hand because `util.parseArgs` refuses a value that starts with a minus, as in `--at -1,2`. */
+export function parseArguments(command: Command, words: string[]): Arguments {
+  const values = new Map<string, string[]>();
+  const files = [];
+  for (let i = 0; i < words.length; i++) {
+    if (words[i] === '--') {
+      files.push(...words.slice(i + 1));
+      break;
+    }
+    if (!words[i].startsWith('--')) {
+      files.push(words[i]);
+      continue;
+    }
+    const [name, ...rest] = words[i].slice(2).split('=');
+    const option = [...command.options, JSON_OPTION].find((candidate) => candidate.name === name);
+    if (!option) throw new InputError(`${command.name} has no option --${name}. See planar ${command.name} --help.`);
+    if (!option.value && rest.length > 0) throw new InputError(`--${name} takes no value.`);
+    if (!option.repeatable && option.value && values.has(name)) throw new InputError(`--${name} may be given once.`);
+    const value = !option.value || rest.length > 0 ? rest.join('=') : words[++i];
+    if (value === undefined) throw new InputError(`--${name} needs a value: --${name}=${option.value}.`);
+    values.set(name, [...(values.get(name) ?? []), value]);
+  }
+  if (files.length !== 1) {
+    throw new InputError(`${command.name} needs one FILE, or - for standard input; got ${files.length}.`);
+  }
+  return new Arguments(files[0], values);
+}

@@ -1,0 +1,15 @@
+import type { Command } from '../command';
+import { counted, INPUT_OPTIONS, LIMIT_OPTION, readPlanner } from '../input';
+
+export const arrange: Command = {
+  name: 'arrange',
+  summary: 'Build the whole arrangement and count its vertices, edges and faces',
+  options: [...INPUT_OPTIONS, LIMIT_OPTION],
+  async run(args) {
+    const { vertexCount: vertices, edgeCount: edges, faceCount: faces } = (await readPlanner(args)).arrangement();
+    return {
+      json: { vertices, edges, faces },
+      text: () => `${counted(vertices, 'vertex', 'vertices')}, ${counted(edges, 'edge')}, ${counted(faces, 'face')}`,
+    };
+  },
+};

@@ -1,0 +1,49 @@
+import type { Planner } from '../engines/planner';
+import { AT_INFINITY, type Boundary, type Face } from '../engines/types';
+import type { Option } from './command';
+import { counted } from './input';
+
+export const GEOMETRY_OPTION: Option = {
+  name: 'geometry',
+  help: 'add the boundaries, each coordinate the double nearest to the exact one',
+};
+
+export function faceJson({ plane }: Planner, face: Face, withGeometry: boolean): object {
+  const { bounded, sides, holes, area } = face;
+  // JSON has no infinity, and null would say that the face is unbounded.
+  const summary = { bounded, sides, holes, area: area === Infinity ? 'Infinity' : area };
+  if (!withGeometry) return summary;
+  const corners = (boundary: Boundary) =>
+    boundary.corners.filter((corner) => corner !== AT_INFINITY).map((corner) => plane.nearest(corner));
+  const heading = (side: number) => plane.direction(side >> 1).map((value) => (side & 1 ? -value : value));
+  const ofKind = (kind: Boundary['kind']) => face.boundaries.filter((boundary) => boundary.kind === kind);
+  const open = ofKind('open').map((boundary) => ({
+    arrives: heading(boundary.sides[0]),
+    points: boundary.sides.length > 1 ? corners(boundary) : [plane.anchor(boundary.sides[0] >> 1)],
+    leaves: heading(boundary.sides[boundary.sides.length - 1]),
+  }));
+  return {
+    ...summary,
+    ...(bounded ? { outer: corners(face.boundaries[0]) } : { open }),
+    inner: ofKind('hole').map(corners),
+    points: face.points.map((point) => plane.nearest(point)),
+  };
+}
+
+export function faceText({ plane }: Planner, face: Face, withGeometry: boolean): string {
+  const size = face.area === null ? 'unbounded' : `area ${areaText(face.area)}`;
+  const lines = [`${size}, ${counted(face.sides, 'side')}, ${counted(face.holes, 'hole')}`];
+  const place = (point: number) =>
+    point === AT_INFINITY ? 'infinity' : `${plane.isDouble(point) ? '' : '~'}(${plane.nearest(point).join(', ')})`;
+  if (withGeometry) {
+    for (const { kind, corners } of face.boundaries) {
+      lines.push(`${kind}: ${corners.map(place).join(' ')}${kind === 'open' ? ' infinity' : ''}`);
+    }
+    if (face.points.length > 0) lines.push(`points: ${face.points.map(place).join(' ')}`);
+  }
+  return lines.join('\n  ');
+}
+
+function areaText(area: number): string {
+  return area === 0 ? 'below the smallest double' : area === Infinity ? 'above the largest double' : String(area);
+}

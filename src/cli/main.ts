@@ -1,0 +1,40 @@
+import { InputError } from '../model/errors';
+import { parseArguments } from './arguments';
+import type { Command } from './command';
+import { arrange } from './commands/arrange';
+import { face } from './commands/face';
+import { find } from './commands/find';
+import { commandHelp, overview } from './help';
+
+const COMMANDS: Command[] = [find, arrange, face];
+const UNUSABLE = 2;
+
+async function run([name, ...rest]: string[]): Promise<void> {
+  if (name === undefined) throw new InputError(`a command is needed.\n\n${overview(COMMANDS)}`);
+  if (['--help', '-h', 'help'].includes(name)) return print(overview(COMMANDS));
+  const command = COMMANDS.find((candidate) => candidate.name === name);
+  if (!command) {
+    throw new InputError(`there is no command "${name}". Choose from: ${COMMANDS.map((c) => c.name).join(', ')}.`);
+  }
+  if (rest.includes('--help') || rest.includes('-h')) return print(commandHelp(command));
+  const args = parseArguments(command, rest);
+  const report = await command.run(args);
+  print(args.has('json') ? JSON.stringify(report.json) : report.text());
+  process.exitCode = report.status ?? 0;
+}
+
+function print(text: string): void {
+  if (text) process.stdout.write(`${text}\n`);
+}
+
+// A reader that stops early, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+run(process.argv.slice(2)).catch((error: unknown) => {
+  const outOfMemory = error instanceof RangeError && /allocation|typed array length/i.test(error.message);
+  if (!(error instanceof InputError) && !outOfMemory) throw error;
+  process.stderr.write(`planar: ${outOfMemory ? 'there is not enough memory for this input.' : error.message}\n`);
+  process.exitCode = UNUSABLE;
+});

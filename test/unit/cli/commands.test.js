@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { planar } from './run';
+
+const FRAME = 'POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (1 1, 1 2, 2 1, 1 1))';
+
+test('find lists curves by kind, with warnings', () => {
+  const { shapes, warnings } = planar('0 0 4 4\n1 2\nray 0 0 1 1\nx = 5\n1 NaN\n', 'find', '-', '--json').json;
+  const all = (key) => shapes.flatMap((shape) => shape[key]);
+  expect(['segments', 'points', 'rays', 'lines'].map(all)).toEqual([
+    [[0, 0, 4, 4]],
+    [[1, 2]],
+    [[0, 0, 1, 1]],
+    [[1, 0, 5]],
+  ]);
+  expect(warnings.map(({ line }) => line)).toEqual([5]);
+});
+
+test('find lists nothing in prose', () => {
+  expect(planar('Hello.', 'find', '-', '--json')).toMatchObject({ status: 0, json: { shapes: [] } });
+});
+
+test('arrange counts, in words or JSON', () => {
+  expect(planar(FRAME, 'arrange', '-').stdout).toBe('7 vertices, 7 edges, 3 faces\n');
+  expect(planar(FRAME, 'arrange', '-', '--json').json).toEqual({ vertices: 7, edges: 7, faces: 3 });
+});
+
+test('an answer comes with the warnings about what was left out', () => {
+  expect(planar('0 0 4 4\n1 NaN 2 2\n', 'arrange', '-').stderr).toMatch(/:2: warning/);
+});
+
+test('face gives a location per query and each face once', () => {
+  const at = ['--at=3,3', '--at', '-1,2', '--at=0,1', '--at=4,4', '--at=3,0.5'];
+  const { locations, faces } = planar(FRAME, 'face', '-', ...at, '--geometry', '--json').json;
+  expect(locations.map(({ on, face }) => face ?? on)).toEqual([0, 1, 'edge', 'vertex', 0]);
+  expect(faces).toMatchObject([
+    {
+      bounded: true,
+      sides: 7,
+      holes: 1,
+      area: 15.5,
+      outer: [
+        [0, 0],
+        [4, 0],
+        [4, 4],
+        [0, 4],
+      ],
+      inner: [
+        [
+          [1, 1],
+          [1, 2],
+          [2, 1],
+        ],
+      ],
+    },
+    { bounded: false, sides: 4, holes: 1, area: null },
+  ]);
+});
+
+test('text marks a corner that had to be rounded', () => {
+  const { stdout } = planar('y = 0\nx = 0\n3x + y = 1\n', 'face', '-', '--at=0.1,0.1', '--geometry');
+  expect(stdout).toContain('outer: (0, 0) ~(0.3333333333333333, 0) (0, 1)');
+});
+
+test('an area beyond doubles is not passed off as unbounded', () => {
+  const { faces } = planar('POLYGON ((0 0, 1e300 0, 0 1e300, 0 0))', 'face', '-', '--at=1,1', '--json').json;
+  expect(faces).toEqual([{ bounded: true, sides: 3, holes: 0, area: 'Infinity' }]);
+});
+
+test('--help lists commands and options', () => {
+  expect(planar('', '--help').stdout).toMatch(/find[^]*arrange[^]*face/);
+  expect(planar('', 'face', '--help').stdout).toContain('--at=X,Y');
+});
+
+test.each([
+  [['draw', '-'], /no command "draw"/],
+  [['arrange'], /needs one FILE/],
+  [['arrange', 'missing.txt'], /missing.txt: there is no such file/],
+  [['arrange', '-', '--colour'], /no option --colour/],
+  [['arrange', '-', '--scene=2'], /only 1 scene/],
+  [['arrange', '-', '--scene=first'], /--scene needs a whole number/],
+  [['arrange', '-', '--shape=roof'], /no shape is named "roof"/],
+  [['arrange', '-', '--as=blob'], /--as must be one of points/],
+  [['arrange', '-', '--max-vertices=5'], /too large/],
+  [['face', '-'], /needs --at/],
+  [['face', '-', '--at=1'], /--at needs/],
+  [['face', '-', '--at=1,1e999'], /finite/],
+  [['face', '-', '--at=1,1', '--engine=fastest'], /auto, arrangement/],
+])('refuses %j with status 2 and the cause', (args, cause) => {
+  const { status, stdout, stderr } = planar(FRAME, ...args);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+  expect(stderr).toMatch(cause);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
