@@ -1,0 +1,46 @@
+import * as vscode from 'vscode';
+import { pairAt, parsePoint } from '../../read/point';
+import { caretOf, targetEditor } from '../editors';
+import type { Panels } from '../panel/panels';
+
+type Pair = readonly [number, number];
+
+/** How much text on each side of the cursor is searched for a pair. */
+const REACH = 2000;
+
+/** Asks for a point, offering the pair under the cursor, and shows what lies there. A key binding may pass "x, y". */
+export async function faceAtPoint(panels: Panels, argument?: unknown): Promise<void> {
+  const editor = targetEditor(argument);
+  if (!editor && !panels.current?.source) {
+    void vscode.window.showInformationMessage('Open a file with coordinates first.');
+    return;
+  }
+  const underCursor = editor && pairUnderCursor(editor)?.join(', ');
+  const given = typeof argument === 'string' ? argument : undefined;
+  const typed = given !== undefined && parsePoint(given) ? given : await askForPoint(given ?? underCursor);
+  const point = typed === undefined ? undefined : parsePoint(typed);
+  if (!point) return;
+
+  const isShown = !editor || panels.sourceOf(editor.document) !== undefined;
+  const panel = isShown ? panels.reveal(editor) : panels.showDocument(editor);
+  // A typed point is meant for the scene on show; a pair in the text belongs to the scene around it.
+  if (editor && (!isShown || typed === underCursor)) panel.showScene({ offset: caretOf(editor) });
+  panel.probe(point[0], point[1]);
+}
+
+function pairUnderCursor(editor: vscode.TextEditor): Pair | undefined {
+  const { document } = editor;
+  const caret = caretOf(editor);
+  const around = new vscode.Range(document.positionAt(Math.max(0, caret - REACH)), document.positionAt(caret + REACH));
+  return pairAt(document.getText(around), caret - document.offsetAt(around.start));
+}
+
+function askForPoint(value: string | undefined): Thenable<string | undefined> {
+  return vscode.window.showInputBox({
+    title: 'Face at Point',
+    prompt: 'The coordinates of the point',
+    placeHolder: 'x, y',
+    value,
+    validateInput: (text) => (parsePoint(text) ? undefined : 'Type two finite numbers, such as 1.5, -2'),
+  });
+}

@@ -1,0 +1,33 @@
+import * as vscode from 'vscode';
+import { columnFor } from '../editors';
+import type { Panels } from '../panel/panels';
+
+const EXAMPLES = [
+  { label: 'segments.txt', description: 'Plain text', detail: 'Crossings, a hole and a dangling edge' },
+  { label: 'polygons.wkt', description: 'WKT', detail: 'Overlapping polygons, one with a hole' },
+  { label: 'park.geojson', description: 'GeoJSON', detail: 'Named features' },
+  { label: 'clipping.test.ts', description: 'TypeScript', detail: 'A scene for each test' },
+];
+
+/** Opens a copy of an example and shows it. The argument may name the example's file. */
+export async function openExample(panels: Panels, storage: vscode.Uri, argument?: unknown): Promise<void> {
+  const example =
+    EXAMPLES.find(({ label }) => label === argument) ??
+    (await vscode.window.showQuickPick(EXAMPLES, { title: 'Open Example', matchOnDescription: true }));
+  if (!example) return;
+  const original = vscode.Uri.joinPath(panels.extensionUri, 'media', 'examples', example.label);
+  const copy = await untouchedCopy(await vscode.workspace.fs.readFile(original), storage, example.label);
+  const viewColumn = columnFor(copy, panels.current?.view.viewColumn);
+  panels.showDocument(await vscode.window.showTextDocument(copy, { viewColumn, preview: false }));
+}
+
+/** The user may edit and save a copy: it is then left as it is, and the next one is made in another folder. */
+async function untouchedCopy(content: Uint8Array, storage: vscode.Uri, name: string): Promise<vscode.Uri> {
+  const { fs } = vscode.workspace;
+  for (let n = 1; ; n++) {
+    const copy = vscode.Uri.joinPath(storage, n === 1 ? 'examples' : `examples-${n}`, name);
+    const existing = await fs.readFile(copy).then(undefined, () => undefined);
+    if (!existing) await fs.writeFile(copy, content);
+    if (!existing || Buffer.compare(existing, content) === 0) return copy;
+  }
+}

@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto';
+import { READINGS, type Reading } from '../../model/scene';
+import type { SceneRequest } from '../../worker/scenes';
+import { fieldsOf, isIndex } from '../json';
+
+/** What the user has chosen about one source. */
+export interface Choices {
+  /** The panel keeps its view while this and the scene stay the same. */
+  viewId: string;
+  scene: SceneRequest;
+  hidden: string[];
+  readings: Record<string, Reading>;
+}
+
+const FORMAT_VERSION = 1;
+
+export function freshChoices(): Choices {
+  return { viewId: randomUUID(), scene: { index: 0 }, hidden: [], readings: {} };
+}
+
+export function toMemento(source: unknown, choices: Choices): unknown {
+  return { version: FORMAT_VERSION, source, ...choices };
+}
+
+/** Takes anything: what cannot be understood gives way to a default. */
+export function fromMemento(memento: unknown): { source: unknown; choices: Choices } {
+  const { version, source, viewId, scene, hidden, readings } = fieldsOf(memento);
+  const choices = freshChoices();
+  if (version !== FORMAT_VERSION) return { source: undefined, choices };
+  if (typeof viewId === 'string') choices.viewId = viewId;
+  if (Array.isArray(hidden)) choices.hidden = hidden.filter((key) => typeof key === 'string');
+  const { name, index, of, key, offset } = fieldsOf(scene);
+  if (typeof name === 'string' && typeof key === 'string' && isIndex(index) && isIndex(of))
+    choices.scene = { name, index, of, key };
+  else if (isIndex(index)) choices.scene = { index };
+  else if (isIndex(offset)) choices.scene = { offset };
+  const isReading = (entry: [string, unknown]): entry is [string, Reading] => READINGS.includes(entry[1] as Reading);
+  choices.readings = Object.fromEntries(Object.entries(fieldsOf(readings)).filter(isReading));
+  return { source, choices };
+}

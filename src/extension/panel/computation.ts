@@ -1,0 +1,97 @@
+import type { Status } from '../../protocol';
+import { WorkerClient } from '../../worker/client';
+import { emptyStatus } from '../../worker/empty';
+import { explain } from '../../worker/failure';
+import type { Job, Queries, Update } from '../../worker/messages';
+
+/** The job for the present state of things, or a sentence that says why there is nothing to show. */
+export type Prepare = () => Promise<Job | { unavailable: string }>;
+
+/** Counts revisions, and lets through only what belongs to the latest. */
+export class Computation {
+  revision = 0;
+  /** Whether the latest revision has its picture, and so takes questions. */
+  hasPicture = false;
+  private computing = false;
+  private paused = false;
+  private waitingToResume = false;
+  private timer?: NodeJS.Timeout;
+  private readonly worker: WorkerClient;
+
+  constructor(
+    workerScript: string,
+    private readonly prepare: Prepare,
+    private readonly listener: (update: Update) => void,
+  ) {
+    this.worker = new WorkerClient(workerScript);
+  }
+
+  /** Declares everything so far out of date at once, and computes again unless restarted within the delay. */
+  restart(delayMilliseconds = 0): void {
+    this.stop();
+    this.revision++;
+    this.hasPicture = false;
+    this.report({ kind: 'computing', phase: 'Reading' });
+    this.timer = setTimeout(() => void this.start(), delayMilliseconds);
+  }
+
+  cancel(): void {
+    if (!this.computing) return;
+    this.stop();
+    this.report({ kind: 'cancelled' });
+  }
+
+  /** While paused, as behind another tab, no new job starts. */
+  setPaused(paused: boolean): void {
+    this.paused = paused;
+    if (!paused && this.waitingToResume) void this.start();
+  }
+
+  /** Resolves to undefined if the revision is out of date, or becomes so before the answer is in. */
+  async query<Name extends keyof Queries>(
+    revision: number,
+    name: Name,
+    argument: Parameters<Queries[Name]>[0],
+  ): Promise<ReturnType<Queries[Name]> | Error | undefined> {
+    if (revision !== this.revision) return undefined;
+    const result = await this.worker.query(name, argument).catch((error: Error) => error);
+    return revision === this.revision ? result : undefined;
+  }
+
+  dispose(): void {
+    this.stop();
+    this.revision++;
+    this.worker.dispose();
+  }
+
+  private stop(): void {
+    clearTimeout(this.timer);
+    this.worker.cancel();
+    this.waitingToResume = false;
+  }
+
+  private async start(): Promise<void> {
+    this.waitingToResume = this.paused;
+    if (this.paused) return;
+    const revision = this.revision;
+    const isWanted = () => revision === this.revision && this.computing;
+    try {
+      const job = await this.prepare();
+      if (!isWanted()) return;
+      if ('unavailable' in job) this.report(emptyStatus(job.unavailable));
+      else this.worker.run(job, (update) => this.pass(update));
+    } catch (error) {
+      if (isWanted()) this.report({ kind: 'error', message: explain(error) });
+    }
+  }
+
+  private report(status: Status): void {
+    this.pass({ type: 'status', status });
+  }
+
+  private pass(update: Update): void {
+    if (update.type === 'status') this.computing = update.status.kind === 'computing';
+    if (update.type === 'picture') this.hasPicture = true;
+    this.listener(update);
+  }
+}

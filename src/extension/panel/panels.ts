@@ -1,0 +1,57 @@
+import * as vscode from 'vscode';
+import type { Span } from '../../model/scene';
+import { fieldsOf } from '../json';
+import { DocumentSource } from '../sources/document-source';
+import { restoreSource } from '../sources/restore';
+import { fromMemento } from './choices';
+import { GeometryPanel } from './geometry-panel';
+
+export const VIEW_TYPE = 'planarLens.geometry';
+
+/** Keeps the window's one panel. */
+export class Panels implements vscode.WebviewPanelSerializer {
+  current?: GeometryPanel;
+
+  constructor(readonly extensionUri: vscode.Uri) {}
+
+  /** Brings the panel into view, beside the editor if one is given, and leaves the focus where it is. */
+  reveal(editor?: vscode.TextEditor): GeometryPanel {
+    if (this.current) {
+      const { view } = this.current;
+      const wouldCover = editor !== undefined && view.viewColumn === editor.viewColumn;
+      view.reveal(wouldCover ? vscode.ViewColumn.Beside : view.viewColumn, true);
+      return this.current;
+    }
+    const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    // A large picture would otherwise be sent again each time its tab comes to the front.
+    return this.adopt(
+      vscode.window.createWebviewPanel(VIEW_TYPE, 'Geometry', place, { retainContextWhenHidden: true }),
+    );
+  }
+
+  /** The panel's source, if it is this document or a part of it. */
+  sourceOf(document: vscode.TextDocument): DocumentSource | undefined {
+    const source = this.current?.source;
+    return source instanceof DocumentSource && source.isOf(document) ? source : undefined;
+  }
+
+  /** Shows the editor's document or a part of it. If that is shown already, the user's choices stay. */
+  showDocument(editor: vscode.TextEditor, selection?: Span): GeometryPanel {
+    const panel = this.reveal(editor);
+    if (!this.sourceOf(editor.document)?.hasSelection(selection))
+      panel.setSource(DocumentSource.of(editor.document, selection));
+    return panel;
+  }
+
+  async deserializeWebviewPanel(view: vscode.WebviewPanel, state: unknown): Promise<void> {
+    // A restored tab wakes only when it is shown, and by then a command may have opened another.
+    if (this.current) return void view.dispose();
+    const { source, choices } = fromMemento(fieldsOf(state).memento);
+    this.adopt(view).setSource(restoreSource(source), choices);
+  }
+
+  private adopt(view: vscode.WebviewPanel): GeometryPanel {
+    view.onDidDispose(() => (this.current = undefined));
+    return (this.current = new GeometryPanel(view, this.extensionUri));
+  }
+}

@@ -1,0 +1,144 @@
+import { createHash } from 'node:crypto';
+import * as vscode from 'vscode';
+import type { Span } from '../../model/scene';
+import type { Input } from '../../worker/messages';
+import { baseName, sameUri, tabOf } from '../editors';
+import { fieldsOf, isIndex } from '../json';
+import { EditorLink } from './editor-link';
+import { followEdit } from './follow-edit';
+import type { GeometrySource } from './source';
+
+/** A document, or a range of it. It is followed through edits, renaming, and on disk after its editor closes. */
+export class DocumentSource implements GeometrySource {
+  readonly text = new EditorLink(() => this.uri);
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
+  private readonly subscriptions: vscode.Disposable[];
+  private watcher: vscode.Disposable;
+  private lastText?: string;
+  private deleted = false;
+
+  static of(document: vscode.TextDocument, selection?: Span): DocumentSource {
+    return new DocumentSource(document.uri, document, selection);
+  }
+
+  static restore(saved: unknown): DocumentSource | undefined {
+    const { kind, uri, selection, fingerprint } = fieldsOf(saved);
+    if (kind !== 'document' || typeof uri !== 'string') return undefined;
+    const { start, end } = fieldsOf(selection);
+    const span = isIndex(start) && isIndex(end) ? { start, end } : undefined;
+    try {
+      return new DocumentSource(vscode.Uri.parse(uri, true), undefined, span, String(fingerprint));
+    } catch {
+      return undefined;
+    }
+  }
+
+  private constructor(
+    private uri: vscode.Uri,
+    /** The open document whose every edit `selection` has followed. */
+    private document: vscode.TextDocument | undefined,
+    private selection?: Span,
+    /** Of the selected text, to tell whether the range still holds in a document that was opened anew. */
+    private fingerprint?: string,
+  ) {
+    this.watcher = this.watchDisk();
+    this.subscriptions = [
+      this.changed,
+      vscode.workspace.onDidChangeTextDocument((event) => this.edited(event)),
+      vscode.workspace.onDidCloseTextDocument((closed) => closed === this.document && void this.closed(closed)),
+      vscode.workspace.onDidRenameFiles(({ files }) => files.forEach((file) => this.renamed(file.oldUri, file.newUri))),
+      vscode.window.tabGroups.onDidChangeTabs(({ opened, closed }) => {
+        const tabsChanged = opened.length + closed.length > 0;
+        if (tabsChanged && (this.deleted || this.lastText === undefined)) this.changed.fire();
+      }),
+    ];
+  }
+
+  get title(): string {
+    return baseName(this.uri) + (this.selection ? ' (selection)' : '');
+  }
+
+  isOf(document: vscode.TextDocument): boolean {
+    return sameUri(this.uri, document.uri);
+  }
+
+  hasSelection(span: Span | undefined): boolean {
+    return this.selection?.start === span?.start && this.selection?.end === span?.end;
+  }
+
+  async read(): Promise<Input | { unavailable: string }> {
+    const document = await this.open();
+    this.lastText = undefined;
+    if (typeof document === 'string') return { unavailable: `${baseName(this.uri)} ${document}.` };
+    const text = (this.lastText = document.getText());
+    if (this.selection) {
+      const fingerprint = createHash('sha256')
+        .update(text.slice(this.selection.start, this.selection.end))
+        .digest('hex');
+      if (document !== this.document && fingerprint !== this.fingerprint) this.selection = undefined;
+      this.fingerprint = fingerprint;
+    }
+    this.document = document;
+    return { text, fileName: baseName(this.uri), languageId: document.languageId, selection: this.selection };
+  }
+
+  save(): unknown {
+    return { kind: 'document', uri: this.uri.toString(), selection: this.selection, fingerprint: this.fingerprint };
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.watcher, ...this.subscriptions).dispose();
+  }
+
+  /** The document, or what became of it. */
+  private async open(): Promise<vscode.TextDocument | string> {
+    if (this.deleted && !tabOf(this.uri)) return 'was deleted';
+    if (this.document && !this.document.isClosed && this.isOf(this.document)) return this.document;
+    // Opening an untitled document that is gone would make a new one.
+    if (this.uri.scheme === 'untitled' && !tabOf(this.uri)) return 'was closed';
+    try {
+      return await vscode.workspace.openTextDocument(this.uri);
+    } catch {
+      return 'can no longer be opened';
+    }
+  }
+
+  private edited({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    if (contentChanges.length === 0 || !this.isOf(document)) return;
+    if (this.selection && document === this.document)
+      this.selection = contentChanges.reduce(followEdit, this.selection);
+    this.changed.fire();
+  }
+
+  /** VS Code also reports a change of language as closing, and closes documents that no editor shows. */
+  private async closed(document: vscode.TextDocument): Promise<void> {
+    if (!document.isClosed) return this.changed.fire();
+    const reopened = await this.open();
+    if (typeof reopened !== 'string' && reopened.getText() === this.lastText) this.document = reopened;
+    else this.changed.fire();
+  }
+
+  private renamed(from: vscode.Uri, to: vscode.Uri): void {
+    const isAffected = `${this.uri.toString()}/`.startsWith(`${from.toString()}/`);
+    if (!isAffected) return;
+    this.uri = to.with({ path: to.path + this.uri.path.slice(from.path.length) });
+    this.deleted = false;
+    this.watcher.dispose();
+    this.watcher = this.watchDisk();
+    this.changed.fire();
+  }
+
+  /** Watching also makes VS Code reload a document outside the workspace that no editor shows. */
+  private watchDisk(): vscode.Disposable {
+    if (vscode.workspace.fs.isWritableFileSystem(this.uri.scheme) === undefined) return vscode.Disposable.from();
+    const folder = vscode.Uri.joinPath(this.uri, '..');
+    const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '*'));
+    const mark = (deleted: boolean) => (uri: vscode.Uri) => {
+      if (!sameUri(uri, this.uri) || (deleted === this.deleted && this.lastText !== undefined)) return;
+      this.deleted = deleted;
+      this.changed.fire();
+    };
+    return vscode.Disposable.from(watcher, watcher.onDidDelete(mark(true)), watcher.onDidCreate(mark(false)));
+  }
+}

@@ -1,0 +1,43 @@
+import type { Shape } from '../model/scene';
+import { CURVES_NAMED, type CurveList, type CurveName } from '../protocol';
+import type { Drawing } from './drawing';
+import { countLeading } from './search';
+
+/** Names the curves of a drawing for people, with the line of their text. */
+export class CurveNames {
+  private lineBreaks?: number[];
+
+  constructor(
+    private readonly drawing: Drawing,
+    private readonly text: string,
+  ) {}
+
+  of(curve: number): CurveName {
+    const { shapes, summaries, curves } = this.drawing;
+    const index = curves.shape[curve];
+    const shape = shapes[index];
+    const vertex = curves.from[curve];
+    const ordinal = curve - countLeading(curves.shape, (other) => other < index);
+    const name = summaries[index].count === 1 ? shape.name : nameWithin(shape, vertex, ordinal);
+    return { curve, name, line: this.lineAt(shape.spans[2 * vertex]) };
+  }
+
+  list(curves: readonly number[]): CurveList {
+    const first = curves.toSorted((a, b) => a - b).slice(0, CURVES_NAMED);
+    return { total: curves.length, named: first.map((curve) => this.of(curve)) };
+  }
+
+  private lineAt(offset: number): number {
+    if (!this.lineBreaks) {
+      this.lineBreaks = [];
+      for (let i = this.text.indexOf('\n'); i >= 0; i = this.text.indexOf('\n', i + 1)) this.lineBreaks.push(i);
+    }
+    return countLeading(this.lineBreaks, (lineBreak) => lineBreak < offset) + 1;
+  }
+}
+
+/** An edge of a path or ring has the number of the vertex it leaves, as the panel's vertex labels do. */
+function nameWithin({ name, parts }: Shape, vertex: number, ordinal: number): string {
+  const { kind } = parts[countLeading(parts, (part) => part.end <= vertex)];
+  return kind === 'path' || kind === 'shell' || kind === 'hole' ? `${name}, edge ${vertex}` : `${name}[${ordinal}]`;
+}

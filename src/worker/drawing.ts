@@ -1,0 +1,34 @@
+import { countCurves, curvesOf, type Curves } from '../model/curves';
+import { InputError } from '../model/errors';
+import type { Shape } from '../model/scene';
+import type { ShapeSummary } from '../protocol';
+
+/** At 45 bytes a curve, what one message to the panel can safely carry. */
+export const MAX_CURVES = 4_000_000;
+
+/** The shapes of one scene, and the curves of those that are not hidden. */
+export interface Drawing {
+  shapes: readonly Shape[];
+  summaries: ShapeSummary[];
+  /** `curves.shape` is an index into `shapes`. */
+  curves: Curves;
+}
+
+export function drawingOf(shapes: readonly Shape[], hidden: ReadonlySet<string>): Drawing {
+  const summaries = shapes.map((shape) => ({
+    key: shape.key,
+    name: shape.name,
+    type: shape.type,
+    count: shape.parts.reduce((sum, part) => sum + countCurves(shape, part), 0),
+    visible: !hidden.has(shape.key),
+    reading: shape.reading,
+  }));
+  const count = summaries.reduce((sum, shape) => sum + (shape.visible ? shape.count : 0), 0);
+  if (count > MAX_CURVES) {
+    const [has, most] = [count, MAX_CURVES].map((n) => n.toLocaleString('en-US'));
+    throw new InputError(`This scene has ${has} curves, and the panel draws at most ${most}. Select part of the text.`);
+  }
+  // A hidden shape keeps its place in the list, with nothing in it.
+  const shown = shapes.map((shape, i) => (summaries[i].visible ? shape : { ...shape, parts: [] }));
+  return { shapes: shown, summaries, curves: curvesOf(shown) };
+}

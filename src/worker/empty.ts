@@ -1,0 +1,7 @@
+import type { Status, WarningSummary } from '../protocol';
+import { READABLE } from '../read/readable';
+
+/** Says why there is nothing to draw, and what could be. */
+export function emptyStatus(reason: string, warnings: WarningSummary[] = []): Status {
+  return { kind: 'empty', reason, readable: READABLE.map(({ what, example }) => ({ name: what, example })), warnings };
+}

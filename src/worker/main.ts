@@ -1,0 +1,52 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { explain } from './failure';
+import { JobRunner } from './job-runner';
+import type { Job, Reply, Request, Update, WorkerData } from './messages';
+
+class Cancelled extends Error {}
+
+const { wanted } = workerData as WorkerData;
+const runner = new JobRunner();
+let latestJob = 0;
+
+parentPort?.on('message', (request: Request) => {
+  if (request.type === 'job') runJob(request.job, request.work);
+  else runQuery(request);
+});
+
+function runJob(job: number, work: Job): void {
+  const send = (update: Update) => reply({ type: 'update', job, update }, buffersToGiveAway(update));
+  const checkpoint = () => {
+    if (Atomics.load(wanted, 0) !== job) throw new Cancelled();
+  };
+  try {
+    checkpoint();
+    latestJob = job;
+    runner.run(work, send, checkpoint);
+  } catch (error) {
+    if (!(error instanceof Cancelled)) send({ type: 'status', status: { kind: 'error', message: explain(error) } });
+  }
+  reply({ type: 'finished', job });
+}
+
+function runQuery({ job, id, name, argument }: Request & { type: 'query' }): void {
+  const queries = job === latestJob ? runner.queries : undefined;
+  if (!queries) return reply({ type: 'failure', id, message: 'The geometry has to be computed again first.' });
+  try {
+    reply({ type: 'result', id, value: queries[name](argument as never) });
+  } catch (error) {
+    reply({ type: 'failure', id, message: explain(error) });
+  }
+}
+
+/** The arrangement's arrays are made for the panel alone; a picture's are still needed here. */
+function buffersToGiveAway(update: Update): ArrayBuffer[] {
+  if (update.type !== 'arrangement') return [];
+  return Object.values(update.arrangement).flatMap((value) =>
+    ArrayBuffer.isView(value) ? [value.buffer as ArrayBuffer] : [],
+  );
+}
+
+function reply(message: Reply, transfer: ArrayBuffer[] = []): void {
+  parentPort?.postMessage(message, transfer);
+}

@@ -1,0 +1,61 @@
+import type { Span } from '../model/scene';
+import type { Drawing } from './drawing';
+import type { Cursor } from './messages';
+import { countLeading } from './search';
+
+/** Two vertices with more text than this between them, such as named points, are selected separately. */
+const LONGEST_GAP = 40;
+
+/** The text of a curve: one span, or one for each end. */
+export function spansOfCurve({ shapes, curves }: Drawing, curve: number): Span[] {
+  const { spans } = shapes[curves.shape[curve]];
+  const [from, to] = [curves.from[curve], curves.to[curve]];
+  const [a, b] = [from, to].map((v) => ({ start: spans[2 * v], end: spans[2 * v + 1] }));
+  if (a.start === b.start) return [{ start: a.start, end: Math.max(a.end, b.end) }];
+  return areAdjacent(spans, from, to) ? [{ start: a.start, end: b.end }] : [a, b];
+}
+
+/** The curves that the cursor most plainly points at: selected ones, else those at a caret, its line or its shape. */
+export function curvesUnder(drawing: Drawing, { selections, line }: Cursor): Uint32Array {
+  const sorted = selections.toSorted((a, b) => a.start - b.start);
+  const selected = (spans: Uint32Array, v: number) => meets(sorted, spans[2 * v] + 1, spans[2 * v + 1] - 1);
+  const touched = (spans: Uint32Array, v: number) => meets(sorted, spans[2 * v], spans[2 * v + 1]);
+  const onLine = (spans: Uint32Array, v: number) => spans[2 * v] <= line.end && spans[2 * v + 1] > line.start;
+  const rules: Rule[] = [
+    (spans, a, b) => selected(spans, a) && selected(spans, b),
+    (spans, a, b) =>
+      touched(spans, a) ||
+      touched(spans, b) ||
+      (areAdjacent(spans, a, b) && meets(sorted, spans[2 * a + 1], spans[2 * b])),
+    (spans, a, b) => onLine(spans, a) || onLine(spans, b),
+    (_spans, _a, _b, shape) => shape.start >= line.start && shape.start <= line.end,
+  ];
+  const onlyCarets = selections.every(({ start, end }) => start === end);
+  for (const rule of rules.slice(onlyCarets ? 1 : 0)) {
+    const found = curvesWhere(drawing, rule);
+    if (found.length > 0) return Uint32Array.from(found);
+  }
+  return new Uint32Array();
+}
+
+type Rule = (spans: Uint32Array, from: number, to: number, shape: Span) => boolean;
+
+function curvesWhere({ shapes, curves }: Drawing, rule: Rule): number[] {
+  const found: number[] = [];
+  for (let c = 0; c < curves.count; c++) {
+    const { spans, span } = shapes[curves.shape[c]];
+    if (rule(spans, curves.from[c], curves.to[c], span)) found.push(c);
+  }
+  return found;
+}
+
+function areAdjacent(spans: Uint32Array, from: number, to: number): boolean {
+  const gap = spans[2 * to] - spans[2 * from + 1];
+  return to === from + 1 && gap >= 0 && gap <= LONGEST_GAP;
+}
+
+/** Whether any of the sorted, disjoint spans meets the closed interval. */
+function meets(sorted: readonly Span[], start: number, end: number): boolean {
+  const first = countLeading(sorted, (span) => span.end < start);
+  return first < sorted.length && sorted[first].start <= end;
+}
