@@ -1,7 +1,11 @@
 // Bundles into dist/. Name targets to build only those: node scripts/build.mjs cli worker [--watch] [--outdir=DIR]
-import { context } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { ensureDependencies } from './lib/dependencies.mjs';
+
+// So that F5 works in a fresh clone.
+ensureDependencies();
+const { context } = await import('esbuild');
 
 const node = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 const targets = {
@@ -33,5 +37,11 @@ for (const name of positionals.length ? positionals : Object.keys(targets)) {
     ...targets[name],
   });
   if (values.watch) await build.watch();
-  else await build.rebuild().finally(() => build.dispose());
+  else await build.rebuild().then(() => build.dispose(), exitOnBuildErrors);
+}
+
+/** esbuild has already printed the errors that it lists. */
+function exitOnBuildErrors(failure) {
+  if (!failure.errors) throw failure;
+  process.exit(1);
 }

@@ -1,18 +1,17 @@
 // npm run test:editor -- [--dev] [--host=desktop|code-server] [--name=PATTERN] [FILE...]
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
 import { temporaryFolder } from './lib/background.mjs';
 import { ensureDependencies } from './lib/dependencies.mjs';
 import { buildUnpacked, packageExtension } from './lib/extension.mjs';
 import { root } from './lib/paths.mjs';
-import { main, runNode, ScriptError } from './lib/run.mjs';
+import { main, readArguments, runNode, ScriptError } from './lib/run.mjs';
 import { ensureTestHost, hostEnv } from './lib/test-host.mjs';
 
 const options = { dev: { type: 'boolean' }, host: { type: 'string' }, name: { type: 'string' } };
 
 await main(async () => {
-  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  const { values, positionals } = readArguments(options, { allowPositionals: true });
   const files = positionals.length ? positionals : everyTestFile();
   if (!files.length) throw new ScriptError('There are no test/editor/*.test.mjs files.');
 

@@ -23,10 +23,10 @@ export function temporaryFolder() {
 }
 
 /** Starts a program and resolves once its output matches `ready`. `stop` also ends its children. */
-export async function startInBackground(program, args, { env, ready, timeout = 60_000 }) {
+export async function startInBackground(program, args, { env, ready, timeout = 60_000, stopSignal = 'SIGKILL' }) {
   const detached = process.platform !== 'win32';
   const child = spawn(program, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'], detached });
-  const stop = atExitOrSooner(() => child.pid && killTree(child.pid));
+  const stop = atExitOrSooner(() => child.pid && killTree(child.pid, stopSignal));
   const ended = new Promise((resolve) => child.on('exit', resolve));
   let output = '';
   let timer;
@@ -53,10 +53,10 @@ export async function startInBackground(program, args, { env, ready, timeout = 6
   }
 }
 
-function killTree(pid) {
+function killTree(pid, signal) {
   try {
     if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-    else process.kill(-pid, 'SIGKILL');
+    else process.kill(-pid, signal);
   } catch (error) {
     if (error.code !== 'ESRCH') throw error;
   }

@@ -20,9 +20,10 @@ export async function startCodeServer({ profile, workspace, vsix, trusted = true
     CODE_SERVER_HOST: undefined,
     PASSWORD: undefined,
     HASHED_PASSWORD: undefined,
-    // No marketplace, and no logs left in the home folder.
+    // No marketplace, and no logs or sockets left outside the profile.
     EXTENSIONS_GALLERY: '{}',
     XDG_DATA_HOME: profile.folder,
+    XDG_RUNTIME_DIR: profile.folder,
   };
   if (vsix) runNode([...args, '--install-extension', vsix], { env, quiet: true });
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { root } from './paths.mjs';
 import { manifest, runNode } from './run.mjs';
 
-const build = (...args) => runNode([join(root, 'scripts', 'build.mjs'), ...args]);
+export const build = (...args) => runNode([join(root, 'scripts', 'build.mjs'), ...args]);
 
 export const extensionId = () => `${manifest().publisher}.${manifest().name}`;
 

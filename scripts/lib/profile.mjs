@@ -27,7 +27,7 @@ export function createProfile(folder, { settings, extensions = [] }) {
     const { publisher, name, version } = readJson(source, 'package.json');
     cpSync(source, join(extensionsFolder, `${publisher}.${name}-${version}`), { recursive: true });
   }
-  return { folder, userData, args: [`--user-data-dir=${userData}`, `--extensions-dir=${extensionsFolder}`] };
+  return { folder, args: [`--user-data-dir=${userData}`, `--extensions-dir=${extensionsFolder}`] };
 }
 
 /** Overrides for variables that would hand our editor over to the one whose terminal we run in. */

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { root } from './paths.mjs';
 
 /** A failure whose message is all that the reader needs, so it is shown without a stack. */
@@ -13,6 +14,15 @@ export async function main(script) {
   } catch (error) {
     console.error(error instanceof ScriptError ? `\n${error.message}` : error);
     process.exit(1);
+  }
+}
+
+export function readArguments(options, { allowPositionals = false } = {}) {
+  try {
+    return parseArgs({ options, allowPositionals });
+  } catch (error) {
+    const names = Object.keys(options).map((name) => `--${name}`);
+    throw new ScriptError(`${error.message}\nOptions: ${names.join(', ')}`);
   }
 }
 

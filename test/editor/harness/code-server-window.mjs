@@ -12,12 +12,20 @@ const browserFlags = [
 export async function openCodeServerWindow({ executable, viewport, args, onClose, ...serverOptions }) {
   const server = await startCodeServer(serverOptions);
   onClose(server.stop);
-  const browser = await chromium.launch({ executablePath: executable, args: [...browserFlags, ...args] });
+  const browser = await launchChromium(executable, args);
   onClose(() => browser.close());
   const context = await browser.newContext({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
   const page = await context.newPage();
-  await page.goto(server.url);
-  await page.locator('input[type=password]').fill(server.password);
-  await page.locator('input[type=submit]').click({ noWaitAfter: true });
+  await logIn(page, server.url, server.password);
   return page;
+}
+
+export function launchChromium(executablePath, args = []) {
+  return chromium.launch({ executablePath, args: [...browserFlags, ...args] });
+}
+
+export async function logIn(page, url, password) {
+  await page.goto(url);
+  await page.locator('input[type=password]').fill(password);
+  await page.locator('input[type=submit]').click({ noWaitAfter: true });
 }

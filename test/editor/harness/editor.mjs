@@ -1,8 +1,7 @@
 // What a test can do with a running VS Code, the same in both hosts. index.mjs shows the usage.
 import { join, resolve } from 'node:path';
-import { extensionId } from '../../../scripts/lib/extension.mjs';
 import { root } from '../../../scripts/lib/paths.mjs';
-import { until } from './until.mjs';
+import { findWebview } from './webview.mjs';
 
 const themes = {
   dark: { id: 'Default Dark Modern', className: 'vs-dark' },
@@ -44,11 +43,15 @@ export class Editor {
     const palette = this.page.locator('.quick-input-widget');
     const label = this.page.locator('.label-name').getByText(title, { exact: true });
     await palette.locator('.quick-input-box input').fill(`>${title}`);
-    await palette.locator('.monaco-list-row', { has: label }).first().click();
+    const row = palette.locator('.monaco-list-row', { has: label }).first();
+    await row.click().catch(async (cause) => {
+      const offered = await palette.locator('.label-name').allTextContents();
+      throw new Error(`The palette has no "${title}". It offers: ${offered.join('; ')}`, { cause });
+    });
   }
 
-  panel(id = extensionId()) {
-    return until(() => visibleWebview(this.page, id), `a visible webview of ${id}`);
+  panel(extensionId) {
+    return findWebview(this.page, extensionId);
   }
 
   async setTheme(name) {
@@ -69,15 +72,4 @@ export class Editor {
     await this.page.screenshot({ path, ...options });
     return path;
   }
-}
-
-// VS Code wraps each webview in an outer frame, whose address names the extension.
-async function visibleWebview(page, id) {
-  for (const outer of page.mainFrame().childFrames()) {
-    if (!URL.canParse(outer.url()) || new URL(outer.url()).searchParams.get('extensionId') !== id) continue;
-    if (!(await (await outer.frameElement()).isVisible())) continue;
-    const frame = await (await outer.$('#active-frame'))?.contentFrame();
-    if (frame) return frame;
-  }
-  return undefined;
 }
