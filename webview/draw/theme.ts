@@ -1,0 +1,48 @@
+import { FACE_COLOURS } from '../../src/protocol';
+import { Cell } from '../state/cell';
+
+export const SHAPE_COLOURS = 8;
+
+/** The style sheet's colours, in a form that a canvas takes. */
+export interface Theme {
+  shapes: string[];
+  faces: string[];
+  background: string;
+  foreground: string;
+  muted: string;
+  grid: string;
+  axis: string;
+  selection: string;
+  highlight: string;
+  font: string;
+}
+
+/** VS Code restyles the page in place when the theme changes. */
+export function followTheme(): Cell<Theme> {
+  const theme = new Cell(readTheme());
+  const observer = new MutationObserver(() => {
+    const next = readTheme();
+    if (JSON.stringify(next) !== JSON.stringify(theme.value)) theme.value = next;
+  });
+  observer.observe(document.body, { attributeFilter: ['class'] });
+  observer.observe(document.documentElement, { attributeFilter: ['style'] });
+  return theme;
+}
+
+function readTheme(): Theme {
+  const style = getComputedStyle(document.body);
+  const read = (name: string) => style.getPropertyValue(`--${name}`).trim();
+  const series = (name: string, length: number) => Array.from({ length }, (_, i) => read(`${name}-${i}`));
+  return {
+    shapes: series('shape', SHAPE_COLOURS),
+    faces: series('face', FACE_COLOURS),
+    background: read('vscode-editor-background'),
+    foreground: read('vscode-editor-foreground'),
+    muted: read('vscode-descriptionForeground'),
+    grid: read('grid'),
+    axis: read('axis'),
+    selection: read('selection'),
+    highlight: read('highlight'),
+    font: `11px ${read('vscode-font-family')}`,
+  };
+}

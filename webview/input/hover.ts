@@ -1,0 +1,29 @@
+import { watch } from '../state/cell';
+import type { Panel } from '../state/panel';
+import { pick, type Hit } from '../view/pick';
+
+/** Milliseconds without movement before looking; a pointer that only passes by asks the worker nothing. */
+const REST = 40;
+
+/** Keeps `panel.hover` on what lies under the cursor. */
+export function trackHover({ model, viewport, cursor, hover }: Panel): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function look(): void {
+    const picture = model.picture.value;
+    if (!picture || !cursor.value || model.stale.value) return;
+    const hit = pick(viewport.projection.value, cursor.value, picture.curves, model.arrangement.value?.vertices);
+    if (identity(hit) !== identity(hover.value)) hover.value = hit;
+  }
+
+  function lookSoon(keep: boolean): void {
+    if (!keep) hover.value = undefined;
+    clearTimeout(timer);
+    timer = setTimeout(look, REST);
+  }
+
+  watch([model.picture, model.arrangement, model.stale, viewport.projection], () => lookSoon(false));
+  watch([cursor], () => lookSoon(cursor.value !== undefined));
+}
+
+const identity = (hit: Hit | undefined) => JSON.stringify(hit?.vertex ?? hit?.curve);

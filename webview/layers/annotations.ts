@@ -1,0 +1,81 @@
+import { EQUATION, POINT, type CurveArrays } from '../../src/protocol';
+import type { Drawing, Pen } from '../draw/layer';
+import { label } from '../draw/strokes';
+import { Chord } from '../view/projection';
+
+const SHORTEST_ARROWED = 16;
+const PER_SLICE = 200;
+const LABEL_HEIGHT = 12;
+const CELL = 6;
+
+/** An arrowhead just past the middle of what is in view of each curve, so that opposite curves show both. */
+export function* drawArrows({ ctx, view, theme, note }: Pen, curves: CurveArrays, list: number[]): Drawing {
+  const chord = new Chord();
+  let drawn = 0;
+  for (const c of list) {
+    if (curves.kinds[c] === POINT || curves.kinds[c] === EQUATION || !view.clipCurve(curves, c, chord)) continue;
+    const length = Math.hypot(chord.x2 - chord.x1, chord.y2 - chord.y1);
+    if (length < SHORTEST_ARROWED) {
+      if (view.shows(chord.x1, chord.y1)) note('Zoom in to see every arrow.');
+      continue;
+    }
+    const ux = (chord.x2 - chord.x1) / length;
+    const uy = (chord.y2 - chord.y1) / length;
+    const x = chord.x1 + ux * (0.55 * length + 5);
+    const y = chord.y1 + uy * (0.55 * length + 5);
+    ctx.fillStyle = theme.shapes[curves.shape[c] % theme.shapes.length];
+    ctx.beginPath();
+    ctx.moveTo(x, y);
+    ctx.lineTo(x - 10 * ux - 4 * uy, y - 10 * uy + 4 * ux);
+    ctx.lineTo(x - 10 * ux + 4 * uy, y - 10 * uy - 4 * ux);
+    ctx.fill();
+    if (++drawn % PER_SLICE === 0) yield;
+  }
+}
+
+/** Each vertex's index within its shape, in whichever corner around it is still free. */
+export function* drawIndices(pen: Pen, curves: CurveArrays, list: number[]): Drawing {
+  const { ctx, view, theme } = pen;
+  const space = new LabelSpace();
+  const seen = new Set<string>();
+  ctx.font = theme.font;
+  ctx.textBaseline = 'top';
+  const digitWidth = ctx.measureText('0').width;
+  for (const c of list) {
+    if (curves.kinds[c] === EQUATION) continue;
+    for (const [end, index] of [curves.from[c], curves.to[c]].entries()) {
+      const x = view.x(curves.coords[4 * c + 2 * end]);
+      const y = view.y(curves.coords[4 * c + 2 * end + 1]);
+      const key = `${curves.shape[c]} ${index}`;
+      if (!view.shows(x, y) || seen.has(key)) continue;
+      seen.add(key);
+      const text = String(index);
+      const width = text.length * digitWidth;
+      const corners = [y - 4 - LABEL_HEIGHT, y + 6].flatMap((top) => [
+        [x + 6, top],
+        [x - 6 - width, top],
+      ]);
+      const place = corners.find(([left, top]) => space.claim(left, top, width, LABEL_HEIGHT));
+      if (place) label(pen, text, place[0], place[1], theme.shapes[curves.shape[c] % theme.shapes.length]);
+      else pen.note('Some indices have no room.');
+      if (seen.size % PER_SLICE === 0) yield;
+    }
+  }
+}
+
+/** Which parts of the view already hold a label. */
+class LabelSpace {
+  private readonly taken = new Set<number>();
+
+  claim(left: number, top: number, width: number, height: number): boolean {
+    const cells: number[] = [];
+    for (let row = Math.floor(top / CELL); row * CELL < top + height; row++) {
+      for (let column = Math.floor(left / CELL); column * CELL < left + width; column++) {
+        if (this.taken.has(row * 4096 + column)) return false;
+        cells.push(row * 4096 + column);
+      }
+    }
+    for (const cell of cells) this.taken.add(cell);
+    return true;
+  }
+}

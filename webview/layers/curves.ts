@@ -1,0 +1,60 @@
+import { LINE, POINT, RAY, SEGMENT, type CurveArrays } from '../../src/protocol';
+import type { Layer, Pen } from '../draw/layer';
+import { dot, strokeCurves } from '../draw/strokes';
+import type { Panel } from '../state/panel';
+import { mayMeet } from '../view/extent';
+import { Chord, type Projection } from '../view/projection';
+import { drawArrows, drawIndices } from './annotations';
+
+/** With more curves than this in view, they are drawn as hairlines, without dots. */
+const SPARSE = 1000;
+/** With more than this, arrows and indices would only hide the curves. */
+const ANNOTATED = 20_000;
+const SHORTEST_DOTTED = 14;
+
+export function curvesLayer({ model, options }: Panel): Layer {
+  return {
+    name: 'curves',
+    inputs: [model.picture, options.arrows, options.indices],
+    sliced: true,
+    isEmpty: () => !model.picture.value,
+    *draw(pen) {
+      const { curves } = model.picture.value!;
+      const annotated = options.arrows.value || options.indices.value;
+      const inView = curvesInView(pen.view, curves, annotated ? ANNOTATED : SPARSE);
+      const sparse = inView !== undefined && inView.length <= SPARSE;
+      const style = sparse ? { width: 1.5, pointRadius: 3.5 } : { width: 1 / pen.ratio, pointRadius: 1.25 };
+      yield* strokeCurves(pen, curves, { colours: pen.theme.shapes, ...style }, inView);
+      if (sparse) drawEnds(pen, curves, inView);
+      if (!annotated) return;
+      if (!inView) return pen.note('Zoom in to see arrows and indices.');
+      if (options.arrows.value) yield* drawArrows(pen, curves, inView);
+      if (options.indices.value) yield* drawIndices(pen, curves, inView);
+    },
+  };
+}
+
+/** Undefined if there are more than `limit`. */
+function curvesInView(view: Projection, curves: CurveArrays, limit: number): number[] | undefined {
+  const chord = new Chord();
+  const found: number[] = [];
+  for (let c = 0; c < curves.count; c++) {
+    if (mayMeet(view.window, curves, c) && view.clipCurve(curves, c, chord) && found.push(c) > limit) return undefined;
+  }
+  return found;
+}
+
+/** Dots on the ends of segments and rays. The other points that define rays and lines are no vertices. */
+function drawEnds({ ctx, view, theme }: Pen, { kinds, coords, shape }: CurveArrays, list: number[]): void {
+  for (const c of list) {
+    if (kinds[c] === POINT || kinds[c] >= LINE) continue;
+    const x1 = view.x(coords[4 * c]);
+    const y1 = view.y(coords[4 * c + 1]);
+    const x2 = view.x(coords[4 * c + 2]);
+    const y2 = view.y(coords[4 * c + 3]);
+    if (kinds[c] !== RAY && Math.hypot(x2 - x1, y2 - y1) < SHORTEST_DOTTED) continue;
+    ctx.fillStyle = theme.shapes[shape[c] % theme.shapes.length];
+    if (view.shows(x1, y1, 3)) dot(ctx, x1, y1, 2.5);
+    if (kinds[c] === SEGMENT && view.shows(x2, y2, 3)) dot(ctx, x2, y2, 2.5);
+  }
+}

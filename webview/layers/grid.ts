@@ -1,0 +1,61 @@
+import type { Layer, Pen } from '../draw/layer';
+import { label } from '../draw/strokes';
+import type { Panel } from '../state/panel';
+import { ticksBetween } from '../view/decimals';
+import type { Projection } from '../view/projection';
+
+const LEAST_SPACING = 56;
+
+export function gridLayer({ options }: Panel): Layer {
+  return {
+    name: 'grid',
+    inputs: [options.grid],
+    isEmpty: () => !options.grid.value,
+    draw({ ctx, view, theme, ratio }) {
+      const { xs, ys } = gridTicks(view);
+      const crisp = (pixel: number) => Math.floor(pixel * ratio) / ratio;
+      for (const x of xs) {
+        ctx.fillStyle = x === 0 ? theme.axis : theme.grid;
+        ctx.fillRect(crisp(view.x(x)), 0, 1 / ratio, view.height);
+      }
+      for (const y of ys) {
+        ctx.fillStyle = y === 0 ? theme.axis : theme.grid;
+        ctx.fillRect(0, crisp(view.y(y)), view.width, 1 / ratio);
+      }
+    },
+  };
+}
+
+/** The grid's values, along the bottom and left edges and above the drawing. They are never shortened. */
+export function gridLabelsLayer({ options }: Panel): Layer {
+  return { name: 'grid-labels', inputs: [options.grid], isEmpty: () => !options.grid.value, draw: drawLabels };
+}
+
+function drawLabels(pen: Pen): void {
+  const { ctx, view, theme } = pen;
+  const { xs, ys } = gridTicks(view);
+  ctx.font = theme.font;
+  ctx.textBaseline = 'middle';
+  for (const y of ys) {
+    if (view.y(y) > 6 && view.y(y) < view.height - 22) label(pen, tickText(y), 4, view.y(y), theme.muted);
+  }
+  ctx.textAlign = 'center';
+  let free = 0;
+  for (const x of xs) {
+    const half = ctx.measureText(tickText(x)).width / 2;
+    if (view.x(x) - half < free || view.x(x) + half > view.width) continue;
+    label(pen, tickText(x), view.x(x), view.height - 9, theme.muted);
+    free = view.x(x) + half + 12;
+  }
+}
+
+function tickText(value: number): string {
+  const plain = String(value);
+  const scientific = value.toExponential().replace('e+', 'e');
+  return scientific.length + 3 < plain.length ? scientific : plain.replace('e+', 'e');
+}
+
+function gridTicks({ window, camera }: Projection): { xs: number[]; ys: number[] } {
+  const spacing = LEAST_SPACING * camera.unit;
+  return { xs: ticksBetween(window.minX, window.maxX, spacing), ys: ticksBetween(window.minY, window.maxY, spacing) };
+}

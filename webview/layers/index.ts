@@ -1,0 +1,20 @@
+import type { Layer } from '../draw/layer';
+import type { Panel } from '../state/panel';
+import { curvesLayer } from './curves';
+import { facesLayer } from './faces';
+import { gridLabelsLayer, gridLayer } from './grid';
+import { marksLayer } from './marks';
+import { nearestDoublesLayer } from './nearest-doubles';
+import { chosenFaceLayer, highlightLayer } from './selection';
+
+/** From the bottom up. */
+export const LAYERS: ((panel: Panel) => Layer)[] = [
+  gridLayer,
+  facesLayer,
+  chosenFaceLayer,
+  highlightLayer,
+  curvesLayer,
+  nearestDoublesLayer,
+  gridLabelsLayer,
+  marksLayer,
+];

@@ -1,0 +1,50 @@
+import type { Layer, Pen } from '../draw/layer';
+import { addPolyline, dot, ring, strokeCurves } from '../draw/strokes';
+import type { Panel } from '../state/panel';
+import type { Point } from '../view/camera';
+import { OutlineTracer } from '../view/outline';
+
+/** The small things on top: what is hovered, the side whose row is in focus, and the chosen point. */
+export function marksLayer({ model, selection, hover }: Panel): Layer {
+  return {
+    name: 'marks',
+    inputs: [model.picture, hover, selection.point, selection.answer, selection.side],
+    isEmpty: () => !model.picture.value || !(hover.value || selection.question.value),
+    *draw(pen) {
+      const { ctx, view, theme } = pen;
+      const { curves } = model.picture.value!;
+      const vertices = model.arrangement.value?.vertices;
+      const answer = selection.answer.value;
+      const side = selection.side.value;
+
+      if (answer?.kind === 'face' && side !== undefined) {
+        const run = answer.outline.boundaryStart.findLastIndex((start) => start <= side);
+        Object.assign(ctx, { strokeStyle: theme.foreground, lineWidth: 4, lineCap: 'round' });
+        addPolyline(ctx, new OutlineTracer(view, curves, answer.outline).side(run, side));
+        ctx.stroke();
+      }
+      const chosen = selection.point.value ?? (answer?.kind === 'vertex' ? answer : undefined);
+      if (chosen) drawPin(pen, chosen);
+
+      const { vertex, curve } = hover.value ?? {};
+      if (vertex && vertices) {
+        Object.assign(ctx, { strokeStyle: theme.foreground, lineWidth: 1.5 });
+        ring(ctx, view.x(vertices[2 * vertex.index]), view.y(vertices[2 * vertex.index + 1]), 6);
+      } else if (curve !== undefined) {
+        yield* strokeCurves(pen, curves, { colours: theme.shapes, width: 3.5, pointRadius: 5 }, [curve]);
+      }
+    },
+  };
+}
+
+function drawPin({ ctx, view, theme }: Pen, point: Point): void {
+  const x = view.x(point.x);
+  const y = view.y(point.y);
+  if (!view.shows(x, y, 8)) return;
+  ctx.fillStyle = theme.background;
+  dot(ctx, x, y, 6.5);
+  ctx.fillStyle = theme.foreground;
+  dot(ctx, x, y, 2);
+  Object.assign(ctx, { strokeStyle: theme.foreground, lineWidth: 1.5 });
+  ring(ctx, x, y, 5);
+}

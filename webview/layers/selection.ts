@@ -1,0 +1,53 @@
+import type { Answer } from '../../src/protocol';
+import { CORNERS_PER_SLICE, fillLargeFace, fillSmallFace, strokeFace } from '../draw/fills';
+import type { Layer } from '../draw/layer';
+import { strokeCurves } from '../draw/strokes';
+import type { Panel } from '../state/panel';
+import { OutlineTracer } from '../view/outline';
+
+export function chosenFaceLayer({ model, selection }: Panel): Layer {
+  return {
+    name: 'chosen-face',
+    inputs: [selection.answer],
+    sliced: true,
+    isEmpty: () => selection.answer.value?.kind !== 'face',
+    *draw(pen) {
+      const face = selection.answer.value;
+      if (face?.kind !== 'face') return;
+      const { ctx, theme } = pen;
+      const tracer = new OutlineTracer(pen.view, model.picture.value!.curves, face.outline);
+      const runs = { tracer, first: 0, end: face.outline.boundaryStart.length - 1, bounded: face.bounded };
+      const large = face.sides > 4 * CORNERS_PER_SLICE;
+      ctx.globalAlpha = face.bounded ? 0.36 : 0.16;
+      if (large) yield* fillLargeFace(pen, runs, theme.selection);
+      else fillSmallFace(pen, runs, theme.selection);
+      ctx.globalAlpha = 1;
+      ctx.strokeStyle = theme.selection;
+      ctx.lineWidth = large ? 1 / pen.ratio : 5;
+      ctx.lineJoin = ctx.lineCap = 'round';
+      yield* strokeFace(pen, runs);
+    },
+  };
+}
+
+/** A glow under the curves at the text cursor, and under those that were picked. */
+export function highlightLayer({ model, selection }: Panel): Layer {
+  return {
+    name: 'highlight',
+    inputs: [model.highlight, selection.answer],
+    sliced: true,
+    isEmpty: () => !model.highlight.value.length && !curvesIn(selection.answer.value).length,
+    *draw(pen) {
+      const { curves } = model.picture.value!;
+      const style = { colours: [pen.theme.highlight], width: 8, pointRadius: 8 };
+      yield* strokeCurves(pen, curves, style, curvesIn(selection.answer.value));
+      const many = model.highlight.value.length > 1000;
+      yield* strokeCurves(pen, curves, many ? { ...style, width: 4, pointRadius: 3 } : style, model.highlight.value);
+    },
+  };
+}
+
+function curvesIn(answer: Answer | undefined): number[] {
+  if (answer?.kind === 'curve') return [answer.curve.curve];
+  return answer?.kind === 'edge' ? answer.curves.named.map(({ curve }) => curve) : [];
+}

@@ -1,0 +1,17 @@
+import { Cell } from './cell';
+
+const DEFAULTS = { faces: true, arrows: false, indices: false, grid: true, flip: false, details: true };
+
+export type OptionName = keyof typeof DEFAULTS;
+export type OptionValues = Record<OptionName, boolean>;
+export type Options = Record<OptionName, Cell<boolean>>;
+
+const NAMES = Object.keys(DEFAULTS) as OptionName[];
+
+export function createOptions(saved: Partial<OptionValues> = {}): Options {
+  return Object.fromEntries(NAMES.map((name) => [name, new Cell(saved[name] ?? DEFAULTS[name])])) as Options;
+}
+
+export function optionValues(options: Options): OptionValues {
+  return Object.fromEntries(NAMES.map((name) => [name, options[name].value])) as OptionValues;
+}

@@ -1,0 +1,96 @@
+import { fitCamera, panBy, zoomAt, type Box, type Camera, type Point, type Size } from '../view/camera';
+import { interestingBox } from '../view/extent';
+import { Projection } from '../view/projection';
+import { Cell, watch } from './cell';
+import type { Model } from './model';
+
+export interface SavedViewport {
+  key: string | undefined;
+  camera: Camera;
+  fitted: Box | undefined;
+}
+
+/** Where the user is looking. Edits never move it; a new scene does. */
+export class Viewport {
+  readonly projection: Cell<Projection>;
+  private key: string | undefined;
+  private camera: Camera;
+  private size: Size = { width: 1, height: 1 };
+  /** Until the user moves the view, a resize keeps this box in it. */
+  private fitted: Box | undefined;
+  /** Lines are fitted once more when their crossings are known. */
+  private awaitsCrossings = false;
+
+  constructor(
+    private readonly model: Model,
+    private readonly flip: Cell<boolean>,
+    saved?: SavedViewport,
+  ) {
+    this.key = saved?.key;
+    this.camera = saved?.camera ?? { x: 0, y: 0, dx: 0, dy: 0, unit: 1 };
+    this.fitted = saved?.fitted;
+    this.projection = new Cell(new Projection(this.camera, this.size, flip.value));
+    watch([flip], () => this.update());
+    watch([model.picture, model.arrangement], () => this.follow());
+  }
+
+  get saved(): SavedViewport {
+    return { key: this.key, camera: this.camera, fitted: this.fitted };
+  }
+
+  get centre(): Point {
+    return { x: this.size.width / 2, y: this.size.height / 2 };
+  }
+
+  resize(size: Size): void {
+    this.size = size;
+    this.update();
+  }
+
+  fit(): void {
+    const picture = this.model.picture.value;
+    if (!picture) return;
+    this.fitted = interestingBox(picture.curves, this.model.arrangement.value?.vertices);
+    this.awaitsCrossings = !this.model.arrangement.value;
+    this.update();
+  }
+
+  /** Moves the picture by so many pixels to the right and down. */
+  drag(right: number, down: number): void {
+    this.moveTo(panBy(this.camera, -right, -down * this.projection.value.ySign));
+  }
+
+  zoom(factor: number, pixel = this.centre): void {
+    const { x, y } = this.centre;
+    this.moveTo(zoomAt(this.camera, factor, pixel.x - x, (pixel.y - y) * this.projection.value.ySign));
+  }
+
+  centreOn({ x, y }: Point): void {
+    this.moveTo(panBy({ x, y, dx: 0, dy: 0, unit: this.camera.unit }, 0, 0));
+  }
+
+  bringIntoView(point: Point): void {
+    const view = this.projection.value;
+    if (!view.shows(view.x(point.x), view.y(point.y))) this.centreOn(point);
+  }
+
+  private follow(): void {
+    const picture = this.model.picture.value;
+    if (!picture) return;
+    const isNew = picture.viewKey !== this.key;
+    this.key = picture.viewKey;
+    if (isNew || (this.awaitsCrossings && this.model.arrangement.value)) this.fit();
+  }
+
+  private moveTo(camera: Camera): void {
+    this.camera = camera;
+    this.fitted = undefined;
+    this.awaitsCrossings = false;
+    this.update();
+  }
+
+  private update(): void {
+    if (this.fitted) this.camera = fitCamera(this.fitted, this.size);
+    this.projection.value = new Projection(this.camera, this.size, this.flip.value);
+  }
+}

@@ -1,0 +1,37 @@
+// Wording that the tooltip and the details share.
+import type { CurveArrays, CurveList, CurveName, VertexAnswer } from '../../src/protocol';
+import { SHAPE_COLOURS } from '../draw/theme';
+import { link } from './controls';
+import { div, span } from './dom';
+import { formatCount } from './words';
+
+export interface CurveContext {
+  curves: CurveArrays;
+  /** Makes each name a link. */
+  reveal?: (curve: number) => void;
+}
+
+export const swatch = (shape: number): HTMLElement => span(`swatch shape-${shape % SHAPE_COLOURS}`);
+
+export function curveName({ curve, name, line }: CurveName, { curves, reveal }: CurveContext): HTMLElement {
+  const text = reveal ? link(() => reveal(curve), 'Select its text', name) : name;
+  const place = line !== undefined && span('muted', ` line ${line}`);
+  return span('curve', swatch(curves.shape[curve]), span('curve-name', text), place);
+}
+
+export function curveList({ total, named }: CurveList, context: CurveContext, limit = Infinity): HTMLElement {
+  const shown = named.slice(0, limit);
+  const rest = total - shown.length;
+  const more = rest > 0 && span('muted', `and ${formatCount(rest)} more`);
+  return div('curve-list', ...shown.map((name) => curveName(name, context)), more);
+}
+
+export function vertexCoordinates({ x, y, rounded }: VertexAnswer): HTMLElement {
+  const sign = rounded ? '≈' : '=';
+  return div(
+    'coordinates',
+    div('number', `x ${sign} ${x}`),
+    div('number', `y ${sign} ${y}`),
+    rounded && div('muted', 'Nearest doubles to the exact crossing'),
+  );
+}

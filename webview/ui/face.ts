@@ -1,0 +1,71 @@
+import type { FaceDetails, SideDetails } from '../../src/protocol';
+import type { Panel } from '../state/panel';
+import type { Point } from '../view/camera';
+import { curveList, type CurveContext } from './describe';
+import { div, element, fill, moveWithArrows, span } from './dom';
+import { moreLink } from './section';
+import { formatArea, formatCount, formatDuration, formatPosition } from './words';
+
+export function faceDetails(panel: Panel, face: FaceDetails, point: Point, context: CurveContext): HTMLElement {
+  const fact = (name: string, value: string, title = '') =>
+    element('div', { title }, element('dt', {}, name), element('dd', { class: `number ${name.toLowerCase()}` }, value));
+  return div(
+    'face',
+    element(
+      'dl',
+      { class: 'facts', role: 'status' },
+      fact('Area', formatArea(face.area), 'Less its holes. Within one part in 10⁹ of the exact area.'),
+      fact('Sides', formatCount(face.sides), 'An edge with this face on both sides counts twice.'),
+      fact('Holes', formatCount(face.holes)),
+      face.points > 0 && fact('Points', formatCount(face.points), 'Isolated input points inside the face.'),
+    ),
+    sideList(panel, face, point, context),
+    div(
+      'footnote muted',
+      face.bounded && 'Area within 1 part in 10⁹. ',
+      `Engine: ${face.engine}, ${formatDuration(face.milliseconds)}.`,
+    ),
+  );
+}
+
+function sideList({ model, selection }: Panel, face: FaceDetails, point: Point, context: CurveContext): HTMLElement {
+  const list = element('ol', { class: 'side-list', 'aria-label': 'Sides' });
+  const more = div('');
+  let listed = 0;
+  let hole = 0;
+
+  function row(side: SideDetails): HTMLElement {
+    const index = listed++;
+    const item = element(
+      'li',
+      {},
+      side.hole !== hole && div('subheading', `Hole ${formatCount(side.hole)}`),
+      curveList(side.curves, context),
+      div('ends number muted', span('', formatPosition(side.from)), ' → ', span('', formatPosition(side.to))),
+    );
+    hole = side.hole;
+    for (const type of ['pointerenter', 'focusin']) item.addEventListener(type, () => (selection.side.value = index));
+    for (const type of ['pointerleave', 'focusout']) {
+      item.addEventListener(type, () => (selection.side.value = undefined));
+    }
+    return item;
+  }
+
+  function append(page: SideDetails[]): void {
+    list.append(...page.map(row));
+    fill(more, moreLink(listed, face.sides, fetchPage));
+  }
+
+  async function fetchPage(): Promise<void> {
+    const offset = listed;
+    const answer = await model.ask({ kind: 'sides', x: point.x, y: point.y, offset });
+    if (answer?.kind === 'unavailable') fill(more, answer.reason);
+    if (answer?.kind !== 'sides' || offset !== listed) return;
+    append(answer.page);
+    list.children[offset]?.querySelector('button')?.focus();
+  }
+
+  append(face.page);
+  moveWithArrows(list);
+  return div('', list, more);
+}

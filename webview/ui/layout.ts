@@ -1,0 +1,44 @@
+import { watch } from '../state/cell';
+import type { Panel } from '../state/panel';
+import { div, element } from './dom';
+import { emptyState } from './empty';
+import { inspectorSection } from './inspector';
+import { notice } from './notice';
+import { shapesSection } from './shapes';
+import { stage } from './stage';
+import { statusbar } from './statusbar';
+import { toolbar } from './toolbar';
+import { warningsSection } from './warnings';
+
+/** Puts the parts together. The style sheet arranges them by the panel's width. */
+export function layout(panel: Panel): HTMLElement {
+  const { model, options } = panel;
+  const warnings = warningsSection(panel);
+  const details = element(
+    'aside',
+    { class: 'details', 'aria-label': 'Details' },
+    div('column', inspectorSection(panel).element),
+    div('column', shapesSection(panel).element, warnings.element),
+  );
+  const showWarnings = () => {
+    options.details.value = true;
+    details.hidden = false;
+    warnings.bringIntoView();
+  };
+  const picture = stage(panel);
+  const root = div(
+    'panel',
+    toolbar(panel),
+    element('main', {}, div('picture', notice(panel), picture, emptyState(panel)), details),
+    statusbar(panel, showWarnings),
+  );
+
+  watch([options.details], () => (details.hidden = !options.details.value));
+  watch([model.status, model.stale, model.picture], () => {
+    root.dataset.status = model.status.value.kind;
+    root.classList.toggle('stale', model.stale.value);
+    root.classList.toggle('blank', !model.picture.value);
+    picture.inert = !model.picture.value;
+  });
+  return root;
+}

@@ -1,0 +1,30 @@
+import { icon, link } from './controls';
+import { div, element, span } from './dom';
+import { formatCount } from './words';
+
+/** A collapsible part of the details, like a view in VS Code's side bar. */
+export class Section {
+  readonly title = span('section-title');
+  readonly note = span('muted');
+  readonly body = div('section-body');
+  readonly element: HTMLDetailsElement;
+
+  constructor(name: string, title: string) {
+    this.title.textContent = title;
+    const summary = element('summary', {}, icon('chevron-down'), this.title, this.note);
+    this.element = element('details', { class: `section ${name}`, open: '' }, summary, this.body);
+  }
+
+  bringIntoView(): void {
+    this.element.open = true;
+    this.element.scrollIntoView({ block: 'start' });
+  }
+}
+
+/** The end of a list that is not all there says so, and offers the rest. */
+export function moreLink(shown: number, total: number, onClick: () => void): HTMLButtonElement {
+  const created = link(onClick, '', `Show more (${formatCount(shown)} of ${formatCount(total)} listed)`);
+  created.classList.add('more');
+  created.hidden = shown >= total;
+  return created;
+}

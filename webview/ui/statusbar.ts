@@ -1,0 +1,33 @@
+import { watch } from '../state/cell';
+import type { Panel } from '../state/panel';
+import { icon, link } from './controls';
+import { element, fill, setText, span } from './dom';
+import { counted, formatDuration } from './words';
+
+export function statusbar({ model, options }: Panel, showWarnings: () => void): HTMLElement {
+  const counts = span('counts');
+  const warnings = link(showWarnings, 'Show the warnings');
+  const flipped = span('muted', 'y down');
+
+  watch([model.picture, model.arrangement], () => {
+    const picture = model.picture.value;
+    const arrangement = model.arrangement.value;
+    const hidden = picture?.shapes.filter((shape) => !shape.visible).length ?? 0;
+    const parts = arrangement
+      ? [
+          counted(arrangement.counts.vertices, 'vertex', 'vertices'),
+          counted(arrangement.counts.edges, 'edge'),
+          counted(arrangement.counts.faces, 'face'),
+        ]
+      : [`${counted(picture?.curves.count ?? 0, 'curve')}, not arranged`];
+    if (hidden) parts.push(`${counted(hidden, 'shape')} hidden`);
+    setText(counts, picture ? parts.join(' · ') : '');
+    counts.title = arrangement
+      ? `Unbounded faces count. Engine: ${arrangement.engine}, ${formatDuration(arrangement.milliseconds)}.`
+      : '';
+    warnings.hidden = !picture?.warnings.length;
+    fill(warnings, icon('warning'), counted(picture?.warnings.length ?? 0, 'warning'));
+  });
+  watch([options.flip], () => (flipped.hidden = !options.flip.value));
+  return element('footer', { class: 'statusbar' }, counts, warnings, flipped);
+}

@@ -1,0 +1,46 @@
+import type { Picture } from '../../src/protocol';
+import { ACTIONS, type Action } from '../input/actions';
+import { watch } from '../state/cell';
+import type { Panel } from '../state/panel';
+import { dropdown, iconButton, setPressed, type Choice } from './controls';
+import { div, element, span } from './dom';
+import { counted } from './words';
+
+/** A file may hold thousands of scenes; the list shows this many on each side of the current one. */
+const SCENE_REACH = 100;
+
+export function toolbar(panel: Panel): HTMLElement {
+  const { model } = panel;
+  const title = span('title');
+  const scenes = dropdown('Scene', (value) => model.chooseScene(Number(value)));
+  watch([model.picture], () => {
+    const picture = model.picture.value;
+    title.textContent = title.title = picture?.title ?? '';
+    title.hidden = (picture?.scenes.length ?? 0) > 1;
+    scenes.element.hidden = !title.hidden;
+    if (picture) scenes.set({ choices: sceneChoices(picture), value: String(picture.scene) });
+  });
+  const groups = ACTIONS.map((group) => div('group', ...group.map((action) => actionButton(panel, action))));
+  return element(
+    'header',
+    { class: 'toolbar' },
+    div('source', title, scenes.element),
+    element('div', { class: 'actions', role: 'group', 'aria-label': 'View' }, ...groups),
+  );
+}
+
+function actionButton(panel: Panel, { icon, label, keys, option, run }: Action): HTMLElement {
+  const created = iconButton(icon, label, () => run(panel), keys[0].toUpperCase());
+  if (option) watch([panel.options[option]], () => setPressed(created, panel.options[option].value));
+  return created;
+}
+
+function sceneChoices({ scenes, scene }: Picture): Choice[] {
+  const first = Math.max(0, (Math.floor(scene / SCENE_REACH) - 1) * SCENE_REACH);
+  const end = Math.min(scenes.length, first + 3 * SCENE_REACH);
+  const choices = scenes.slice(first, end).map(({ name }, i) => ({ value: String(first + i), label: name }));
+  if (first > 0) choices.unshift({ value: String(first - 1), label: `${counted(first, 'earlier scene')}…` });
+  if (end < scenes.length)
+    choices.push({ value: String(end), label: `${counted(scenes.length - end, 'more scene')}…` });
+  return choices;
+}

@@ -1,0 +1,58 @@
+import { EQUATION, SEGMENT, type CurveArrays } from '../../src/protocol';
+import { finite, type Box } from './camera';
+
+/** Crossings farther than this many times the input's size, of nearly parallel lines, would shrink all else to a dot. */
+const CROSSING_REACH = 3;
+
+/** What "fit" shows: every input point, some of every line, and the crossings of lines and rays near those. */
+export function interestingBox({ count, kinds, coords }: CurveArrays, vertices?: Float64Array): Box {
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  let unbounded = false;
+  for (let c = 0; c < count; c++) {
+    unbounded ||= kinds[c] > SEGMENT;
+    if (kinds[c] === EQUATION) {
+      includeFoot(box, coords[4 * c], coords[4 * c + 1], coords[4 * c + 2]);
+    } else {
+      include(box, coords[4 * c], coords[4 * c + 1]);
+      include(box, coords[4 * c + 2], coords[4 * c + 3]);
+    }
+  }
+  if (box.minX > box.maxX) return { minX: -1, minY: -1, maxX: 1, maxY: 1 };
+  if (!unbounded || !vertices) return box;
+
+  const reach = CROSSING_REACH * Math.max(box.maxX - box.minX, box.maxY - box.minY);
+  const near = { minX: box.minX - reach, minY: box.minY - reach, maxX: box.maxX + reach, maxY: box.maxY + reach };
+  for (let i = 0; i < vertices.length; i += 2) {
+    if (holds(near, vertices[i], vertices[i + 1])) include(box, finite(vertices[i]), finite(vertices[i + 1]));
+  }
+  return box;
+}
+
+export function holds(box: Box, x: number, y: number): boolean {
+  return x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
+}
+
+/** False only if the curve surely misses the box. So cheap that a million curves need no index. */
+export function mayMeet(box: Box, { kinds, coords }: CurveArrays, curve: number): boolean {
+  if (kinds[curve] > SEGMENT) return true;
+  const x1 = coords[4 * curve];
+  const x2 = coords[4 * curve + 2];
+  if ((x1 < box.minX && x2 < box.minX) || (x1 > box.maxX && x2 > box.maxX)) return false;
+  const y1 = coords[4 * curve + 1];
+  const y2 = coords[4 * curve + 3];
+  return !((y1 < box.minY && y2 < box.minY) || (y1 > box.maxY && y2 > box.maxY));
+}
+
+function include(box: Box, x: number, y: number): void {
+  if (x < box.minX) box.minX = x;
+  if (x > box.maxX) box.maxX = x;
+  if (y < box.minY) box.minY = y;
+  if (y > box.maxY) box.maxY = y;
+}
+
+/** Includes the point of ax + by = c that is nearest to the origin. */
+function includeFoot(box: Box, a: number, b: number, c: number): void {
+  const longer = Math.max(Math.abs(a), Math.abs(b));
+  const along = finite(c / longer) / ((a / longer) ** 2 + (b / longer) ** 2);
+  include(box, (a / longer) * along, (b / longer) * along);
+}
