@@ -31,6 +31,12 @@ export class ShapeBuilder {
     this.spans = spans;
   }
 
+  /** Whether the last vertex equals this earlier one. */
+  returnsTo(vertex: number): boolean {
+    const last = 2 * this.count - 2;
+    return this.coords[2 * vertex] === this.coords[last] && this.coords[2 * vertex + 1] === this.coords[last + 1];
+  }
+
   /** Makes a part of the vertices added since the last one, if there are any. */
   endPart(kind: PartKind): void {
     if (this.count === this.partStart) return;

@@ -8,11 +8,6 @@ export interface Region {
   span: Span;
 }
 
-export interface Found {
-  draft: Draft;
-  region: Region;
-}
-
 export interface Choices {
   /** How to read every untyped list. */
   as?: Reading;
@@ -21,11 +16,19 @@ export interface Choices {
 }
 
 /** Groups what the readers found into scenes, gives each shape its key and line, and applies the user's readings. */
-export function assemble(source: Source, found: Found[], { as, readings }: Choices): Geometry {
+export function assemble(
+  source: Source,
+  drafts: Draft[],
+  file: Region,
+  regions: Region[],
+  { as, readings }: Choices,
+): Geometry {
   const lineAt = lineCounter(source.text);
   const scenes = new Map<Region, Scene>();
   const uses = new Map<string, number>();
-  for (const { draft, region } of found.sort((a, b) => a.draft.span.start - b.draft.span.start)) {
+  const regionAt = regionFinder(file, regions);
+  for (const draft of drafts.toSorted((a, b) => a.span.start - b.span.start)) {
+    const region = regionAt(draft.span.start);
     const path = `${region.name}/${draft.name}`;
     const earlier = uses.get(path) ?? 0;
     uses.set(path, earlier + 1);
@@ -39,4 +42,15 @@ export function assemble(source: Source, found: Found[], { as, readings }: Choic
   }
   const warnings = source.warnings.all().map((warning) => ({ ...warning, line: lineAt(warning.span.start) }));
   return { scenes: [...scenes.values()], warnings };
+}
+
+/** Gives the innermost region around each offset. Ask in order. */
+function regionFinder(file: Region, regions: Region[]): (offset: number) => Region {
+  const waiting = regions.toSorted((a, b) => b.span.start - a.span.start || a.span.end - b.span.end);
+  const open: Region[] = [];
+  return (offset) => {
+    while (waiting.length > 0 && waiting.at(-1)!.span.start <= offset) open.push(waiting.pop()!);
+    while (open.length > 0 && open.at(-1)!.span.end <= offset) open.pop();
+    return open.at(-1) ?? file;
+  };
 }

@@ -1,9 +1,14 @@
+import type { Draft } from '../model/draft';
 import { InputError } from '../model/errors';
 import type { Geometry, Span } from '../model/scene';
-import { assemble, type Choices } from './assemble';
+import { assemble, type Choices, type Region } from './assemble';
+import { readCode } from './code';
+import { dialectOf, FREE_TEXT } from './code/dialects';
 import { MAX_CHARACTERS } from './limits';
 import { readPlain } from './plain';
 import { Source } from './source';
+import { uncomment } from './uncomment';
+import { readWkt } from './wkt';
 
 export { decodeText } from './decode';
 export { pairAt, parsePoint } from './point';
@@ -12,7 +17,7 @@ export { READABLE } from './readable';
 export interface ReadOptions extends Choices {
   fileName?: string;
   languageId?: string;
-  /** Only this is read, and selecting it counts as evidence that it is geometry. */
+  /** Only this is read, and selecting it counts as evidence that it is geometry. An empty one is ignored. */
   selection?: Span;
   /** Called now and then with the share that is done, from 0 to 1. It may throw to cancel. */
   progress?: (done: number) => void;
@@ -20,12 +25,51 @@ export interface ReadOptions extends Choices {
 
 /** Finds the geometry in a text. Offsets and lines refer to the whole text. Throws InputError only past a limit. */
 export function readGeometry(text: string, options: ReadOptions = {}): Geometry {
-  const range = options.selection ?? { start: 0, end: text.length };
+  const selection = within(text, options.selection);
+  const range = selection ?? { start: 0, end: text.length };
   if (range.end - range.start > MAX_CHARACTERS)
     throw new InputError(`The text is too large: the limit is ${MAX_CHARACTERS} characters.`);
-  const source = new Source(text, options.progress);
-  const region = { name: options.fileName?.split(/[\\/]/).at(-1) || 'text', span: range };
-  const plain = readPlain(source, range);
-  if (plain.convincing) source.warnings.addAll(plain.warnings);
-  return assemble(source, plain.convincing ? plain.shapes.map((draft) => ({ draft, region })) : [], options);
+  const source = new Source(selection ? uncomment(text, selection) : text, options.progress);
+  const fileName = options.fileName?.split(/[\\/]/).at(-1) ?? '';
+  const { shapes, regions } = findShapes(source, range, { ...options, fileName, selection });
+  const name = selection ? 'selection' : fileName && fileName !== '-' ? fileName : 'text';
+  return assemble(source, shapes, { name, span: range }, regions, options);
+}
+
+function within(text: string, selection: Span | undefined): Span | undefined {
+  const span = selection && { start: Math.max(0, selection.start), end: Math.min(text.length, selection.end) };
+  return span && span.start < span.end ? span : undefined;
+}
+
+/** Plain rows go first, because they must be quick. The other readers get only the stretch that is not such rows. */
+function findShapes(source: Source, range: Span, options: ReadOptions): { shapes: Draft[]; regions: Region[] } {
+  const selected = options.selection !== undefined;
+  const dialect = dialectOf(options.fileName, options.languageId) ?? (selected ? FREE_TEXT : undefined);
+  let plain = dialect === FREE_TEXT || selected ? readPlain(source, range) : undefined;
+  const rest = plain?.convincing ? plain.foreign : range;
+  let shapes: Draft[] = [];
+  let regions: Region[] = [];
+  if (rest) {
+    const wkt = readWkt(source, rest);
+    shapes = wkt.shapes;
+    if (dialect) {
+      const stem = options.fileName?.replace(/\.\w+$/, '') ?? '';
+      const settings = { dialect, taken: wkt.taken, stem, selected, chosen: !selected && options.as !== undefined };
+      let code = readCode(source, rest, settings);
+      // Selecting a whole function does not make a point of each pair in it, unless there is nothing else.
+      if (selected && shapes.length + code.shapes.length === 0)
+        code = readCode(source, rest, { ...settings, chosen: true });
+      shapes = shapes.concat(code.shapes);
+      regions = code.regions;
+    }
+    if (plain?.convincing && shapes.length + wkt.taken.length > 0) {
+      const taken = wkt.taken.concat(shapes.map(({ span }) => span)).sort((a, b) => a.start - b.start);
+      plain = readPlain(source, range, taken);
+    }
+  }
+  if (plain?.convincing) {
+    source.warnings.addAll(plain.warnings);
+    shapes = shapes.concat(plain.shapes);
+  }
+  return { shapes, regions };
 }

@@ -1,3 +1,5 @@
+import { InputError } from '../model/errors';
+
 /** Characters read at once: the selection, or else the whole text. */
 export const MAX_CHARACTERS = 500_000_000;
 
@@ -9,3 +11,5 @@ export const MAX_WARNINGS = 100;
 
 /** Characters between two calls of the progress callback. */
 export const PROGRESS_STEP = 1 << 20;
+
+export const tooDeep = () => new InputError(`The text is nested too deeply: the limit is ${MAX_NESTING} levels.`);

@@ -1,0 +1,110 @@
+import { isContainer, type Items, type Value } from './value';
+
+/** Shorter lists stay plain arrays. */
+const PACK_FROM = 16;
+const MOST_NODES = 48;
+
+/** Gathers a list's items. A long list of items with one structure is kept as numbers, not as objects. */
+export class ItemCollector {
+  private plain: Value[] = [];
+  private packed: PackedItems | undefined;
+
+  push(item: Value): void {
+    if (this.packed) return this.packed.push(item);
+    if (this.plain.push(item) !== PACK_FROM) return;
+    const nodes = countNodes(item, MOST_NODES);
+    if (nodes > MOST_NODES) return;
+    this.packed = new PackedItems(item, nodes);
+    for (const earlier of this.plain) this.packed.push(earlier);
+    this.plain = [];
+  }
+
+  /** A copy sheds the spare room of a grown array, which is most of a pair's size. */
+  finish(): Items {
+    return this.packed ?? this.plain.slice();
+  }
+}
+
+/** Stops counting past `most`. Anything but numbers, text and containers counts as too many. */
+function countNodes(value: Value, most: number): number {
+  if (!isContainer(value)) return value.kind === 'number' || value.kind === 'text' ? 1 : Infinity;
+  let nodes = 1;
+  for (let i = 0; i < value.items.length && nodes <= most; i++) nodes += countNodes(value.items.at(i)!, most - nodes);
+  return nodes;
+}
+
+/** Items like `model`, at 16 bytes a node. The odd one out is kept as it is. */
+class PackedItems implements Items {
+  length = 0;
+  private numbers = new Float64Array(0);
+  private spans = new Uint32Array(0);
+  private readonly texts: string[] = [];
+  private readonly others: Value[] = [];
+  /** For each item its first node, or the complement of its index in `others`. */
+  private readonly places: number[] = [];
+  private used = 0;
+  private cursor = 0;
+
+  constructor(
+    private readonly model: Value,
+    private readonly nodes: number,
+  ) {}
+
+  push(item: Value): void {
+    if (this.used + this.nodes > this.numbers.length) this.grow();
+    const texts = this.texts.length;
+    this.cursor = this.used;
+    this.length++;
+    if (this.store(item, this.model)) {
+      this.places.push(this.used);
+      this.used = this.cursor;
+    } else {
+      this.texts.length = texts;
+      this.places.push(~(this.others.push(item) - 1));
+    }
+  }
+
+  at(index: number): Value | undefined {
+    if (!(index >= 0 && index < this.length)) return undefined;
+    this.cursor = this.places[index];
+    return this.cursor < 0 ? this.others[~this.cursor] : this.load(this.model);
+  }
+
+  private grow(): void {
+    const size = Math.max(PACK_FROM * this.nodes, Math.ceil(1.5 * this.numbers.length));
+    const { numbers, spans } = this;
+    (this.numbers = new Float64Array(size)).set(numbers);
+    (this.spans = new Uint32Array(2 * size)).set(spans);
+  }
+
+  private store(value: Value, model: Value): boolean {
+    if (value.kind !== model.kind) return false;
+    const node = this.cursor++;
+    this.spans[2 * node] = value.start;
+    this.spans[2 * node + 1] = value.end;
+    if (value.kind === 'number' || value.kind === 'text') {
+      this.numbers[node] = value.kind === 'number' ? value.value : this.texts.push(value.value) - 1;
+      return value.kind === 'text' || !(value.rounded || value.integer);
+    }
+    if (!isContainer(value) || !isContainer(model) || value.items.length !== model.items.length) return false;
+    if (value.kind === 'list' && (value.incomplete || value.includes)) return false;
+    if (value.kind === 'call' && model.kind === 'call' && value.name !== model.name) return false;
+    if (value.kind === 'record' && model.kind === 'record' && value.keys.some((key, i) => key !== model.keys[i]))
+      return false;
+    for (let i = 0; i < model.items.length; i++) if (!this.store(value.items.at(i)!, model.items.at(i)!)) return false;
+    return true;
+  }
+
+  private load(model: Value): Value {
+    const node = this.cursor++;
+    const start = this.spans[2 * node];
+    const end = this.spans[2 * node + 1];
+    if (model.kind === 'text') return { kind: 'text', value: this.texts[this.numbers[node]], start, end };
+    if (!isContainer(model)) return { kind: 'number', value: this.numbers[node], start, end };
+    const items = new Array<Value>(model.items.length);
+    for (let i = 0; i < items.length; i++) items[i] = this.load(model.items.at(i)!);
+    if (model.kind === 'list') return { kind: 'list', items, start, end };
+    if (model.kind === 'record') return { kind: 'record', keys: model.keys, items, start, end };
+    return { kind: 'call', name: model.name, items, start, end };
+  }
+}
