@@ -13,7 +13,7 @@ export interface Theme {
   grid: string;
   axis: string;
   selection: string;
-  highlight: string;
+  selectionFill: string;
   font: string;
 }
 
@@ -42,7 +42,7 @@ function readTheme(): Theme {
     grid: read('grid'),
     axis: read('axis'),
     selection: read('selection'),
-    highlight: read('highlight'),
+    selectionFill: read('selection-fill'),
     font: `11px ${read('vscode-font-family')}`,
   };
 }

@@ -37,7 +37,7 @@ function drawLabels(pen: Pen): void {
   ctx.font = theme.font;
   ctx.textBaseline = 'middle';
   for (const y of ys) {
-    if (view.y(y) > 6 && view.y(y) < view.height - 22) label(pen, tickText(y), 4, view.y(y), theme.muted);
+    if (view.y(y) > 6 && view.y(y) < view.height - 22) label(pen, tickText(y), 2, view.y(y), theme.muted);
   }
   ctx.textAlign = 'center';
   let free = 0;

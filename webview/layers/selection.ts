@@ -18,12 +18,12 @@ export function chosenFaceLayer({ model, selection }: Panel): Layer {
       const tracer = new OutlineTracer(pen.view, model.picture.value!.curves, face.outline);
       const runs = { tracer, first: 0, end: face.outline.boundaryStart.length - 1, bounded: face.bounded };
       const large = face.sides > 4 * CORNERS_PER_SLICE;
-      ctx.globalAlpha = face.bounded ? 0.36 : 0.16;
-      if (large) yield* fillLargeFace(pen, runs, theme.selection);
-      else fillSmallFace(pen, runs, theme.selection);
+      ctx.globalAlpha = face.bounded ? 0.7 : 0.3;
+      if (large) yield* fillLargeFace(pen, runs, theme.selectionFill);
+      else fillSmallFace(pen, runs, theme.selectionFill);
       ctx.globalAlpha = 1;
       ctx.strokeStyle = theme.selection;
-      ctx.lineWidth = large ? 1 / pen.ratio : 5;
+      ctx.lineWidth = large ? 1 / pen.ratio : 4.5;
       ctx.lineJoin = ctx.lineCap = 'round';
       yield* strokeFace(pen, runs);
     },
@@ -39,7 +39,7 @@ export function highlightLayer({ model, selection }: Panel): Layer {
     isEmpty: () => !model.highlight.value.length && !curvesIn(selection.answer.value).length,
     *draw(pen) {
       const { curves } = model.picture.value!;
-      const style = { colours: [pen.theme.highlight], width: 8, pointRadius: 8 };
+      const style = { colours: pen.theme.shapes, width: 9, pointRadius: 8 };
       yield* strokeCurves(pen, curves, style, curvesIn(selection.answer.value));
       const many = model.highlight.value.length > 1000;
       yield* strokeCurves(pen, curves, many ? { ...style, width: 4, pointRadius: 3 } : style, model.highlight.value);

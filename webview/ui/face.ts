@@ -19,12 +19,12 @@ export function faceDetails(panel: Panel, face: FaceDetails, point: Point, conte
       fact('Holes', formatCount(face.holes)),
       face.points > 0 && fact('Points', formatCount(face.points), 'Isolated input points inside the face.'),
     ),
-    sideList(panel, face, point, context),
     div(
       'footnote muted',
-      face.bounded && 'Area within 1 part in 10⁹. ',
-      `Engine: ${face.engine}, ${formatDuration(face.milliseconds)}.`,
+      face.bounded && 'Area to 1 part in 10⁹ · ',
+      `${face.engine}, ${formatDuration(face.milliseconds)}`,
     ),
+    sideList(panel, face, point, context),
   );
 }
 

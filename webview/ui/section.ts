@@ -17,7 +17,10 @@ export class Section {
 
   bringIntoView(): void {
     this.element.open = true;
-    this.element.scrollIntoView({ block: 'start' });
+    // scrollIntoView would also scroll the frames that VS Code puts around the page.
+    for (const pane of [this.element.closest('.column'), this.element.closest('.details')]) {
+      pane?.scrollBy(0, this.element.getBoundingClientRect().top - pane.getBoundingClientRect().top);
+    }
   }
 }
 

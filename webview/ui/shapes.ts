@@ -67,7 +67,7 @@ class ShapeRow {
     fill(this.colour, swatch(index));
     this.name.textContent = name;
     this.name.title = `${name}: select its text`;
-    this.type.textContent = reading ? formatCount(count) : `${type} · ${formatCount(count)}`;
+    this.type.textContent = reading || type === name ? formatCount(count) : `${type} · ${formatCount(count)}`;
     this.type.title = `${type}, ${counted(count, 'curve or point', 'curves or points')}`;
     this.visible.element.ariaLabel = `Show ${name}`;
     this.visible.set(visible);

@@ -1,0 +1,142 @@
+import { describe, expect, test } from 'vitest';
+import type { Answer, PanelMessage, PanelState, Picture } from '../../../src/protocol';
+import { Panel } from '../../../webview/state/panel';
+import { formatArea, formatCurve, formatPosition } from '../../../webview/ui/words';
+import { curvesFrom, pictureOf, SIZE } from './fixtures';
+
+const small = pictureOf('a', ['segment', 0, 0, 4, 4]);
+const edited = pictureOf('a', ['segment', 0, 0, 400, 400]);
+const other = pictureOf('b', ['segment', 10, 10, 20, 20]);
+const answer: Answer = { kind: 'edge', curves: { total: 1, named: [] } };
+const settle = () => new Promise((resolve) => setImmediate(resolve));
+
+function open(state?: PanelState) {
+  const sent: PanelMessage[] = [];
+  const host = {
+    postMessage: (message: PanelMessage) => sent.push(message),
+    getState: () => state,
+    setState: (next: PanelState) => (state = JSON.parse(JSON.stringify(next))),
+  };
+  const panel = new Panel(host);
+  panel.viewport.resize(SIZE);
+  const begin = (revision: number) => {
+    panel.receive({ type: 'status', revision, status: { kind: 'computing', phase: 'Reading' } });
+  };
+  const show = async (revision: number, picture: Picture) => {
+    begin(revision);
+    await settle();
+    panel.receive({ type: 'picture', revision, picture });
+    await settle();
+    panel.receive({ type: 'status', revision, status: { kind: 'inputOnly', reason: 'Too large.' } });
+    await settle();
+  };
+  const questions = () => sent.filter((message) => message.type === 'ask');
+  return { panel, host, sent, begin, show, questions };
+}
+
+describe('revisions', () => {
+  test('an old picture is marked, takes no questions and selects no text', async () => {
+    const { panel, sent, begin, show } = open();
+    await show(1, small);
+    expect(panel.model.stale.value).toBe(false);
+    begin(2);
+    expect(panel.model.stale.value).toBe(true);
+    panel.model.reveal({ kind: 'curve', curve: 0 });
+    expect(await panel.model.ask({ kind: 'curve', curve: 0 })).toBeUndefined();
+    expect(sent).toEqual([]);
+    panel.receive({ type: 'status', revision: 2, status: { kind: 'cancelled' } });
+    expect(panel.model.stale.value).toBe(true);
+  });
+
+  test('late pictures and highlights are dropped', async () => {
+    const { panel, show } = open();
+    await show(2, edited);
+    panel.receive({ type: 'picture', revision: 1, picture: small });
+    panel.receive({ type: 'highlight', revision: 1, curves: Uint32Array.of(0) });
+    expect(panel.model.picture.value).toBe(edited);
+    expect(panel.model.highlight.value).toHaveLength(0);
+  });
+
+  test('a late answer is dropped, and the point is asked about again', async () => {
+    const { panel, show, questions } = open();
+    await show(1, small);
+    panel.selection.locate({ x: 1, y: 1 });
+    await settle();
+    await show(2, edited);
+    const [first, second] = questions();
+    expect(second).toMatchObject({ revision: 2, question: { kind: 'locate', x: 1, y: 1 } });
+    panel.receive({ type: 'answer', revision: 1, id: first.id, answer });
+    await settle();
+    expect(panel.selection.answer.value).toBeUndefined();
+    panel.receive({ type: 'answer', revision: 2, id: second.id, answer });
+    await settle();
+    expect(panel.selection.answer.value).toBe(answer);
+  });
+
+  test('the answer to an earlier click does not stand in for a later one', async () => {
+    const { panel, show, questions } = open();
+    await show(1, small);
+    for (const x of [1, 2]) {
+      panel.selection.locate({ x, y: 1 });
+      await settle();
+    }
+    panel.receive({ type: 'answer', revision: 1, id: questions()[0].id, answer });
+    await settle();
+    expect(panel.selection.answer.value).toBeUndefined();
+  });
+
+  test('a chosen curve does not outlive its picture', async () => {
+    const { panel, show, questions } = open();
+    await show(1, small);
+    panel.selection.choose({ kind: 'curve', curve: 0 });
+    await settle();
+    await show(2, edited);
+    expect(questions().map(({ revision }) => revision)).toEqual([1]);
+  });
+});
+
+describe('the view', () => {
+  test('stays through an edit, and is fitted to another scene', async () => {
+    const { panel, show } = open();
+    await show(1, small);
+    const { camera } = panel.viewport.projection.value;
+    await show(2, edited);
+    expect(panel.viewport.projection.value.camera).toEqual(camera);
+    panel.selection.locate({ x: 1, y: 1 });
+    await show(3, other);
+    expect(panel.viewport.projection.value.camera).toMatchObject({ x: 15, y: 15 });
+    expect(panel.selection.point.value).toBeUndefined();
+  });
+
+  test('comes back from saved state, with the options, the point and the memento', async () => {
+    const first = open();
+    first.panel.receive({ type: 'memento', memento: { uri: 'a' } });
+    await first.show(7, small);
+    first.panel.viewport.drag(30, 10);
+    first.panel.options.flip.value = true;
+    first.panel.selection.locate({ x: 1, y: 2 });
+    await settle();
+
+    const second = open(first.host.getState());
+    await second.show(1, small);
+    expect(second.host.getState()).toEqual(first.host.getState());
+    expect(second.host.getState()?.memento).toEqual({ uri: 'a' });
+    expect(second.questions()).toMatchObject([{ question: { kind: 'locate', x: 1, y: 2 } }]);
+  });
+
+  test('a probe waits for the picture, then is brought into view', async () => {
+    const { panel, show, questions } = open();
+    panel.receive({ type: 'probe', x: 50, y: 60 });
+    await show(1, small);
+    expect(panel.viewport.projection.value.camera).toMatchObject({ x: 50, y: 60 });
+    expect(questions()).toMatchObject([{ question: { kind: 'locate', x: 50, y: 60 } }]);
+  });
+});
+
+test('words keep every digit, and own up to what is rounded or out of range', () => {
+  expect(formatPosition({ x: 0.1 + 0.2, y: 1e-300, rounded: false })).toBe('(0.30000000000000004, 1e-300)');
+  expect(formatPosition({ x: 1 / 3, y: 0, rounded: true })).toBe('≈(0.3333333333333333, 0)');
+  expect(formatArea('0')).toBe('below 5e-324');
+  expect(formatArea('Infinity')).toBe('above 1.7976931348623157e+308');
+  expect(formatCurve(curvesFrom(['equation', 3, -2, 4, 0]), 0)).toBe('3 x − 2 y = 4');
+});
