@@ -37,20 +37,21 @@ export class ShapeBuilder {
     return this.coords[2 * vertex] === this.coords[last] && this.coords[2 * vertex + 1] === this.coords[last + 1];
   }
 
-  /** Makes a part of the vertices added since the last one, if there are any. */
-  endPart(kind: PartKind): void {
+  /** Makes a part of the vertices added since the last one, if any. With `join`, it extends one of the same kind. */
+  endPart(kind: PartKind, join = kind === 'segments'): void {
     if (this.count === this.partStart) return;
     const last = this.parts.at(-1);
-    const joinable = kind !== 'path' && kind !== 'shell' && kind !== 'hole';
-    if (joinable && last?.kind === kind) last.end = this.count;
+    if (join && last?.kind === kind) last.end = this.count;
     else this.parts.push({ kind, start: this.partStart, end: this.count });
     this.partStart = this.count;
   }
 
   build(): Vertices {
     const size = 2 * this.count;
+    const parts = this.parts.slice();
+    if (size === this.coords.length) return { coords: this.coords, spans: this.spans, parts };
     // Copying a large array to save a little room would raise the peak of memory.
     const cut = size > 4096 && size > 0.75 * this.coords.length ? 'subarray' : 'slice';
-    return { coords: this.coords[cut](0, size), spans: this.spans[cut](0, size), parts: this.parts };
+    return { coords: this.coords[cut](0, size), spans: this.spans[cut](0, size), parts };
   }
 }

@@ -22,6 +22,7 @@ export class Collector {
   /** Fields of point and segment records that may hold more geometry. */
   readonly leftovers: { key: string; value: Value }[] = [];
   private readonly builder = new ShapeBuilder();
+  private readonly groups: number[] = [];
   private cut: Span | undefined;
   private opensPolygon = true;
 
@@ -38,18 +39,22 @@ export class Collector {
     this.walk(value, depth);
     if (depth === 0) this.builder.endPart('points');
     if (this.cut) this.warn(cutShort('list'), this.cut);
-    const vertices = this.builder.build();
-    const reading = READING_OF[vertices.parts[0].kind]!;
+    const { coords, spans, parts } = this.builder.build();
+    const reading = READING_OF[parts[0].kind]!;
     const single =
       depth === 0 ? 'point' : depth === 1 && reading === 'segments' && this.found.paired ? 'segment' : undefined;
-    const open = depth > 0 && !this.hint.typed;
-    return {
+
+    const draft: Draft = {
       name,
       type: single ?? reading,
-      ...(open && { reading }),
       span: { start: span.start, end: span.end },
-      ...vertices,
+      coords,
+      spans,
+      parts,
     };
+    if (depth > 0 && !this.hint.typed) draft.reading = reading;
+    if (draft.reading && depth > 2) draft.groups = this.groups;
+    return draft;
   }
 
   private walk(given: Value, depth: number): void {
@@ -77,7 +82,10 @@ export class Collector {
         this.addVertex(x, y, { start: Math.min(x.start, y.start), end: Math.max(x.end, y.end) });
       }
     } else if (depth > 0 && form.is === 'group' && !(depth === 1 && form.items.at(0)?.kind === 'text')) {
-      if (depth === 2) this.opensPolygon = true;
+      if (depth === 2) {
+        this.opensPolygon = true;
+        this.groups.push(first);
+      }
       for (let i = 0; i < form.items.length; i++) this.walk(form.items.at(i)!, depth - 1);
     } else return this.leaveOut(given, depth);
     if (depth === 1) this.builder.endPart(this.kindOfRun(first, value.kind === 'list' && !!value.incomplete));
@@ -120,7 +128,7 @@ export class Collector {
       if (paired && size === 2 && (depth > 1 || !loose)) return 'segments';
       if (meaning === 'segments' && depth === 1 && size % 2 === 0 && this.rules.flat) return 'segments';
     }
-    if (size >= 4 && this.builder.returnsTo(first) ? true : ring && !incomplete) {
+    if ((size >= 4 && this.builder.returnsTo(first)) || (ring && !incomplete)) {
       const kind = this.opensPolygon || (meaning === 'polygons' && depth === 2) ? 'shell' : 'hole';
       this.opensPolygon = false;
       return kind;

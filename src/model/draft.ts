@@ -2,7 +2,10 @@ import { ShapeBuilder, type Vertices } from './builder';
 import type { Part, Reading, Shape, Span } from './scene';
 
 /** A shape as a reader finds it. A vertex that the reader could not use, and has warned of, is not finite. */
-export type Draft = Omit<Shape, 'key' | 'line'>;
+export interface Draft extends Omit<Shape, 'key' | 'line'> {
+  /** In an untyped list of lists of rings, the first vertex of each list of rings. */
+  groups?: number[];
+}
 
 export type Warn = (message: string, where: Span) => void;
 
@@ -12,13 +15,12 @@ export function withReading(draft: Draft, reading: Reading, warn: Warn): Draft {
   return { ...draft, type: reading, reading, parts: partsFor(draft, reading, warn) };
 }
 
-function partsFor({ parts, spans }: Draft, reading: Reading, warn: Warn): Part[] {
+function partsFor({ parts, spans, groups }: Draft, reading: Reading, warn: Warn): Part[] {
   if (reading === 'points') return [{ kind: 'points', start: 0, end: spans.length / 2 }];
   if (reading === 'path') return parts.flatMap(innerLists).map((part) => ({ ...part, kind: 'path' }));
   if (reading === 'polygon') {
-    return parts
-      .flatMap(innerLists)
-      .map((part, i) => ({ ...part, kind: i === 0 || part.kind === 'shell' ? 'shell' : 'hole' }));
+    const shells = new Set(groups ?? [0]);
+    return parts.flatMap(innerLists).map((part) => ({ ...part, kind: shells.has(part.start) ? 'shell' : 'hole' }));
   }
   return parts.flatMap(({ start, end }): Part[] => {
     if ((end - start) % 2 === 0) return [{ kind: reading, start, end }];

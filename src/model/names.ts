@@ -1,4 +1,13 @@
-import { CONSTRUCTORS, PREPOSITIONS, QUALIFIERS, WORDS, WRAPPERS, type Meaning, type NameTable } from './vocabulary';
+import {
+  CONSTRUCTORS,
+  PREPOSITIONS,
+  QUALIFIERS,
+  TABLE_MAKERS,
+  WORDS,
+  WRAPPERS,
+  type Meaning,
+  type NameTable,
+} from './vocabulary';
 
 /** What the surroundings of a value say about it. */
 export interface Hint {
@@ -17,7 +26,7 @@ const byName = (table: NameTable) =>
 const words = byName(WORDS);
 const constructors = byName(CONSTRUCTORS);
 const precedence = Object.keys(WORDS) as Meaning[];
-const [qualifiers, prepositions, wrappers] = [QUALIFIERS, PREPOSITIONS, WRAPPERS].map(
+const [qualifiers, prepositions, wrappers, tableMakers] = [QUALIFIERS, PREPOSITIONS, WRAPPERS, TABLE_MAKERS].map(
   (list) => new Set(list.split(' ')),
 );
 const PLURALS: Partial<Record<Meaning, Meaning>> = {
@@ -74,5 +83,7 @@ export const constructedBy = (callee: string): Meaning | undefined =>
       .toLowerCase()
       .replace(/^(create|make|new)_?/, ''),
   );
+
+export const makesTable = (callee: string) => tableMakers.has(lastName(callee).toLowerCase());
 
 export const isWrapper = (callee: string) => wrappers.has(lastName(callee).toLowerCase());

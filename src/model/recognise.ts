@@ -1,7 +1,7 @@
 import { Collector } from './collect';
 import type { Draft, Warn } from './draft';
 import { InputError } from './errors';
-import { combine, constructedBy, hintOfName, hintOfType, isWrapper, lastName, type Hint } from './names';
+import { combine, constructedBy, hintOfName, hintOfType, isWrapper, lastName, makesTable, type Hint } from './names';
 import { formOf, type Rows } from './structure';
 import { survey, type Survey, type SurveyRules } from './survey';
 import { field, isContainer, resolve, type CallValue, type Container, type RecordValue, type Value } from './value';
@@ -43,6 +43,12 @@ const POSITIONS: Rows = { triples: true, fours: 'point', flat: false };
 const LONGEST_LABEL = 200;
 
 const identity = ({ start, end }: Value) => `${start}:${end}`;
+
+/** Whether a value is read in the same way whatever holds it, so that a source need not keep it for later. */
+export function standsAlone(value: Value): boolean {
+  const type = value.kind === 'record' ? field(value, 'type') : undefined;
+  return type?.kind === 'text' && type.value === 'Feature';
+}
 
 /** Finds the shapes in Values, from whatever source they come. docs/reading.md states the rules. */
 export class Recogniser {
@@ -106,6 +112,7 @@ export class Recogniser {
     const first = items.at(0);
     if (!first) return;
     if (isWrapper(call.name)) return this.search(first, label, hint);
+    if (items.length === 1 && makesTable(call.name)) return this.search(first, label, { meaning: 'other' });
     let firstUnread = 0;
     if (meaning) {
       const typed = { meaning, evidence: true, typed: true };
@@ -184,9 +191,11 @@ export class Recogniser {
       warnings.push([message, { start, end }]),
     );
     const draft = collector.collect(value, label, whole);
-    if (!label || label.startsWith('[')) draft.name = draft.type + label;
-    this.drafts.push({ id: identity(whole), draft, warnings });
-    this.shown.add(identity(whole));
+    // An untyped list is not named after its reading, which an edit may change.
+    if (!label || label.startsWith('[')) draft.name = (draft.reading ? 'coordinates' : draft.type) + label;
+    const id = identity(whole);
+    this.drafts.push({ id, draft, warnings });
+    this.shown.add(id);
     for (const part of collector.used) this.used.add(identity(part));
     for (const leftover of collector.leftovers) this.searchField(leftover.key, leftover.value, label, {});
     return draft;

@@ -34,6 +34,9 @@ export const CONSTRUCTORS: NameTable = {
 /** Calls that give back their argument in another wrapping. */
 export const WRAPPERS = 'freeze from float64array structuredclone';
 
+/** Calls that take a table of pairs. */
+export const TABLE_MAKERS = 'map fromentries';
+
 /** Words after the one that says what a name stands for: `ringList`, `polygonLeft`. */
 export const QUALIFIERS = 'list array arr set data xy left right first second one two inner outer cw ccw';
 

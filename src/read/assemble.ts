@@ -1,5 +1,5 @@
 import { finiteVertices, withReading, type Draft } from '../model/draft';
-import type { Geometry, Reading, Scene, Span } from '../model/scene';
+import type { Geometry, Reading, Scene, Shape, Span } from '../model/scene';
 import { lineCounter, type Source } from './source';
 
 /** A stretch of text whose shapes make a scene: a test, a function or the file. */
@@ -35,8 +35,11 @@ export function assemble(
     const key = `${path}#${earlier + 1}`;
     const reading = readings?.[key] ?? as;
     const chosen = reading ? withReading(draft, reading, source.warn) : draft;
-    const shape = { ...chosen, ...finiteVertices(chosen), key, line: lineAt(draft.span.start) };
-    if (shape.coords.length === 0) continue;
+    const { coords, spans, parts } = finiteVertices(chosen);
+    if (coords.length === 0) continue;
+    const { name, type, span } = chosen;
+    const shape: Shape = { key, name, type, span, line: lineAt(span.start), coords, spans, parts };
+    if (chosen.reading) shape.reading = chosen.reading;
     if (!scenes.has(region)) scenes.set(region, { name: region.name, span: region.span, shapes: [] });
     scenes.get(region)!.shapes.push(shape);
   }

@@ -1,3 +1,4 @@
+import { ShapeBuilder } from '../model/builder';
 import type { Draft } from '../model/draft';
 import { InputError } from '../model/errors';
 import type { Geometry, Span } from '../model/scene';
@@ -6,6 +7,7 @@ import { readCode } from './code';
 import { dialectOf, FREE_TEXT } from './code/dialects';
 import { MAX_CHARACTERS } from './limits';
 import { readPlain } from './plain';
+import { parsePoint } from './point';
 import { Source } from './source';
 import { uncomment } from './uncomment';
 import { readWkt } from './wkt';
@@ -32,6 +34,7 @@ export function readGeometry(text: string, options: ReadOptions = {}): Geometry 
   const source = new Source(selection ? uncomment(text, selection) : text, options.progress);
   const fileName = options.fileName?.split(/[\\/]/).at(-1) ?? '';
   const { shapes, regions } = findShapes(source, range, { ...options, fileName, selection });
+  if (selection && shapes.length === 0) shapes.push(...selectedPoint(source.text, selection));
   const name = selection ? 'selection' : fileName && fileName !== '-' ? fileName : 'text';
   return assemble(source, shapes, { name, span: range }, regions, options);
 }
@@ -39,6 +42,17 @@ export function readGeometry(text: string, options: ReadOptions = {}): Geometry 
 function within(text: string, selection: Span | undefined): Span | undefined {
   const span = selection && { start: Math.max(0, selection.start), end: Math.min(text.length, selection.end) };
   return span && span.start < span.end ? span : undefined;
+}
+
+/** The fields of a point, selected without their braces. */
+function selectedPoint(text: string, span: Span): Draft[] {
+  const selected = text.slice(span.start, span.end);
+  const point = /^[^{}()[\]]{1,200}$/.test(selected) ? parsePoint(selected) : undefined;
+  if (!point) return [];
+  const builder = new ShapeBuilder();
+  builder.add(...point, span.start, span.end);
+  builder.endPart('points');
+  return [{ name: 'point', type: 'point', span, ...builder.build() }];
 }
 
 /** Plain rows go first, because they must be quick. The other readers get only the stretch that is not such rows. */

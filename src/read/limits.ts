@@ -3,6 +3,9 @@ import { InputError } from '../model/errors';
 /** Characters read at once: the selection, or else the whole text. */
 export const MAX_CHARACTERS = 500_000_000;
 
+/** Characters of source code or JSON, whose values take more memory than rows and WKT do. */
+export const MAX_CODE_CHARACTERS = 128_000_000;
+
 /** Brackets within brackets. */
 export const MAX_NESTING = 200;
 

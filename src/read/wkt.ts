@@ -2,7 +2,7 @@ import { ShapeBuilder } from '../model/builder';
 import type { Draft } from '../model/draft';
 import { cutShort, notFinite, roundedInteger } from '../model/messages';
 import type { PartKind, Span } from '../model/scene';
-import { isLetter, isSpace } from './chars';
+import { isDigit, isLetter, isSpace } from './chars';
 import { isRoundedInteger, scanDecimal } from './decimal';
 import { MAX_NESTING, tooDeep } from './limits';
 import type { Source } from './source';
@@ -23,7 +23,8 @@ const PARTS: Partial<Record<string, PartKind>> = {
 const CURVED = ['circularstring', 'compoundcurve', 'curvepolygon', 'multicurve', 'multisurface'];
 const TYPES = [...Object.keys(PARTS), ...CURVED, 'geometrycollection'].join('|');
 const TAG = `(${TYPES})(?:\\s{0,9}(?:zm|z|m))?(?![\\w])`;
-const NEXT_TAG = new RegExp(`(?:(?<![\\w$])|(?<=\\\\[nt]|\\d;?m))${TAG}`, 'gi');
+/** A type starts a word, or follows an escaped line break or a colour code. */
+const BEFORE_TAG = /(?<![\w$])|(?<=\\[nt]|\[[\d;]{1,20}m)/y;
 const TAG_HERE = new RegExp(TAG, 'iy');
 const EMPTY = /empty\b/iy;
 const NOT_FINITE = /[-+]?(?:nan|inf(?:inity)?)\b/iy;
@@ -31,17 +32,19 @@ const NOT_FINITE = /[-+]?(?:nan|inf(?:inity)?)\b/iy;
 const JOINT = /["'`]\s{0,200}(?:(?:\+|\|\||\\)\s{0,200})?["'`]|\\[nrt\r\n]/y;
 /** `name = read("` or `"name": "`, right before the WKT. */
 const HOLDER =
-  /([A-Za-z_$][\w$]*)["']?\s*(?::\s*[\w.<>]+\s*)?(?::=|[:=])\s*(?:(?:new )?[\w.:]+\s*\(\s*\)?\.?\s*){0,3}[a-z]?["'`]{0,3}\s*(?:SRID=\d+;)?$/;
+  /(?<![\w$])([A-Za-z_$][\w$]*)["']? ?(?:: ?[\w.<>]+ ?)?(?::=|[:=]) ?(?:(?:new )?[\w.]+\((?:\)\.| )?){0,3}[a-z]?["'`]{0,3} ?(?:SRID=\d+;)?$/;
 
 /** Finds WKT wherever it stands. `taken` lists the text of all that was found, also of what gave no shape. */
 export function readWkt(source: Source, range: Span): { shapes: Draft[]; taken: Span[] } {
   const shapes: Draft[] = [];
   const taken: Span[] = [];
   const text = source.text.slice(0, range.end);
-  const tags = new RegExp(NEXT_TAG);
+  const tags = new RegExp(TAG, 'gi');
   tags.lastIndex = range.start;
   for (let tag; (tag = tags.exec(text));) {
     source.reached(tag.index);
+    BEFORE_TAG.lastIndex = tag.index;
+    if (!BEFORE_TAG.test(text)) continue;
     const reader = new WktReader(source, text, tag.index);
     const complete = reader.geometry(0);
     tags.lastIndex = Math.max(tags.lastIndex, reader.end);
@@ -57,10 +60,10 @@ export function readWkt(source: Source, range: Span): { shapes: Draft[]; taken: 
 }
 
 function holderOf(text: string, offset: number): string | undefined {
-  const before = text.slice(Math.max(0, offset - 100), offset);
+  const before = text.slice(Math.max(0, offset - 120), offset);
   // Most WKT has no holder, and this much is quick to rule out.
   if (!/[:=]/.test(before)) return undefined;
-  const name = HOLDER.exec(before)?.[1];
+  const name = HOLDER.exec(before.replace(/\s+/g, ' '))?.[1];
   return name === 'SRID' ? undefined : name;
 }
 
@@ -74,6 +77,8 @@ class WktReader {
   /** The end of what was understood. */
   end: number;
   private opensPolygon = true;
+  /** How many numbers follow x and y in the current geometry. */
+  private extra: number | undefined;
   private at: number;
 
   constructor(
@@ -89,6 +94,7 @@ class WktReader {
     const start = this.at;
     const type = this.take(TAG_HERE)?.[1].toLowerCase();
     if (!type) return false;
+    this.extra = undefined;
     if (this.take(EMPTY)) return true;
     if (type === 'geometrycollection') return this.group(depth, () => this.geometry(depth + 1));
     const kind = PARTS[type];
@@ -115,7 +121,7 @@ class WktReader {
       }
       return this.text[this.at] === '(' ? this.lists(kind, depth + 1, ringsAt - 1) : this.position(kind !== undefined);
     });
-    if (kind !== 'shell') this.builder.endPart(kind ?? 'path');
+    if (kind !== 'shell') this.builder.endPart(kind ?? 'path', kind === 'points');
     else {
       // Closing a ring that is cut short would invent an edge.
       this.builder.endPart(!complete ? 'path' : this.opensPolygon ? 'shell' : 'hole');
@@ -142,13 +148,23 @@ class WktReader {
     if (!this.number(1)) return false;
     const end = this.at;
     const [x, y] = [numbers[0], numbers[1]];
-    for (let extra = 0; extra < 2 && this.skipSpace() && this.number(2); extra++);
+    let extra = 0;
+    while (extra < 2 && this.skipSpace() && this.number(2)) extra++;
     this.skipSpace();
-    // Before `...` or the end of the text, digits may be missing.
-    if (text[this.at] !== ',' && text[this.at] !== ')') return false;
+    const delimited = text[this.at] === ',' || text[this.at] === ')';
+    // `point(1 -2 * k)` is code.
+    if (!delimited && !this.isWkt && !isDigit(text.charCodeAt(yStart))) return false;
     this.isWkt = true;
-    this.end = this.at;
+    this.end = delimited ? this.at : end;
+    // Digits may be missing before an ellipsis, or stand in the next piece of a split string.
+    if (!delimited && extra === 0 && /^(?:\.\.|…|["'`]\s*\+)/.test(text.slice(end, end + 40))) return false;
     if (!keep) return true;
+    if (extra !== (this.extra ??= extra)) {
+      this.source.warn(
+        `This position has ${2 + extra} numbers, but the first has ${2 + this.extra}. Is a comma missing?`,
+        { start, end: this.end },
+      );
+    }
     this.check(x, start, xEnd);
     if (Number.isFinite(x)) this.check(y, yStart, end);
     this.builder.add(x, y, start, end);

@@ -6,11 +6,13 @@ import type { Dialect } from './dialects';
 import type { Lexer } from './lexer';
 
 /** What reading the contents of brackets needs from the parser. */
-export interface Expressions {
+export interface ExpressionReader {
   /** Undefined, with nothing consumed, where no expression starts. */
   expression(label?: string): Value | undefined;
   /** Hands on a value that becomes no part of another. */
   discard(value: Value | undefined): void;
+  /** What a list should keep of this item. */
+  retain(item: Value, index: number): Value;
 }
 
 type Closer = ')' | ']' | '}';
@@ -30,7 +32,7 @@ export class Brackets {
   constructor(
     private readonly lexer: Lexer,
     private readonly dialect: Dialect,
-    private readonly parser: Expressions,
+    private readonly parser: ExpressionReader,
   ) {}
 
   /** Every recursion of the parser passes here, which keeps it within the stack. */
@@ -69,6 +71,7 @@ export class Brackets {
     const items = new ItemCollector();
     let includes: Value[] | undefined;
     let separated = true;
+    let index = 0;
     this.open(closer);
     while (!this.atCloser() && lexer.symbol !== ';' && !this.atStatement(separated)) {
       if (lexer.symbol === '...') this.spread(items, (includes ??= []));
@@ -79,7 +82,7 @@ export class Brackets {
           lexer.next();
           continue;
         }
-        items.push(item);
+        items.push(this.parser.retain(item, index++));
       }
       separated = false;
     }

@@ -1,10 +1,15 @@
 import type { Draft } from '../../model/draft';
+import { InputError } from '../../model/errors';
 import { Recogniser } from '../../model/recognise';
 import type { Span } from '../../model/scene';
 import type { Region } from '../assemble';
+import { MAX_CODE_CHARACTERS } from '../limits';
 import type { Source } from '../source';
 import type { Dialect } from './dialects';
 import { Parser } from './parser';
+
+/** How an item of a list starts, unlike a statement. */
+const LIST_ITEM = /^(?:[-+.,\d[\]{(]|new |[\w.]{1,40}\([-+.\d])/;
 
 export interface CodeOptions {
   dialect: Dialect;
@@ -21,6 +26,11 @@ export interface CodeOptions {
 /** Finds the shapes in source code or JSON, and the functions and tests that they may lie in. */
 export function readCode(source: Source, range: Span, options: CodeOptions): { shapes: Draft[]; regions: Region[] } {
   const { dialect, taken, stem, selected, chosen } = options;
+  if (range.end - range.start > MAX_CODE_CHARACTERS) {
+    throw new InputError(
+      `The text is too large: the limit for code and JSON is ${MAX_CODE_CHARACTERS} characters. Select a part.`,
+    );
+  }
   const text = source.text.slice(range.start, range.end);
   const first = range.end - text.trimStart().length;
   const last = range.start + text.trimEnd().length;
@@ -38,8 +48,7 @@ export function readCode(source: Source, range: Span, options: CodeOptions): { s
       recogniser.add({ ...subject, name, alone, chosen: chosen && (selected || alone) });
     },
   });
-  if (selected && /^[-+.,\d[\]{(]|^new |^[\w.]{1,40}\([-+.\d]/.test(source.text.slice(first, first + 50)))
-    parser.fragment();
+  if (selected && LIST_ITEM.test(source.text.slice(first, first + 50))) parser.fragment();
   else parser.statements();
   return { shapes: recogniser.finish(), regions };
 }
