@@ -54,6 +54,8 @@ function openConnection(socket) {
         const id = nextId++;
         socket.write(`${JSON.stringify({ id, source: String(action), arg })}\n`);
         pending.set(id, { resolve, reject });
+        // A command that waits behind a dialog would otherwise hold up the whole file.
+        setTimeout(() => reject(new Error(`The extension host did not answer: ${action}`)), 60_000).unref();
       }),
     close: () => socket.destroy(),
   };
