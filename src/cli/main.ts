@@ -2,11 +2,13 @@ import { InputError } from '../model/errors';
 import { parseArguments } from './arguments';
 import type { Command } from './command';
 import { arrange } from './commands/arrange';
+import { decompose } from './commands/decompose';
 import { face } from './commands/face';
 import { find } from './commands/find';
+import { zone } from './commands/zone';
 import { commandHelp, overview } from './help';
 
-const COMMANDS: Command[] = [find, arrange, face];
+const COMMANDS: Command[] = [find, arrange, face, zone, decompose];
 const UNUSABLE = 2;
 
 async function run([name, ...rest]: string[]): Promise<void> {

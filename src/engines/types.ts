@@ -40,5 +40,76 @@ export interface FaceAnswer {
   faces: Face[];
 }
 
+/** A line through two distinct points, or the segment between them. */
+export interface ZoneQuery {
+  kind: 'line' | 'segment';
+  from: [number, number];
+  to: [number, number];
+}
+
+export interface ZoneAnswer {
+  engine: string;
+  /** Each face whose closure meets the query, once, in the order in which the query reaches them. */
+  faces: Face[];
+}
+
+/** The floor or ceiling of a trapezoid that is open on that side. */
+export const NO_CURVE = -1;
+
+/**
+ * What stands behind a trapezoid's wall: a vertex, AT_INFINITY, or, below that, a vertical line that has no vertex
+ * there (see `lineOfWall`).
+ */
+export type Wall = number;
+
+export const wallOfLine = (curve: number): Wall => -2 - curve;
+export const lineOfWall = (wall: Wall): number => -2 - wall;
+
+/** A cell of positive area. Its floor and ceiling are curves that are not vertical. */
+export interface Trapezoid {
+  floor: number;
+  ceiling: number;
+  left: Wall;
+  right: Wall;
+}
+
+export interface Decomposition {
+  engine: string;
+  count: number;
+  /** Floor, ceiling, left and right of each trapezoid. */
+  list(): Int32Array;
+  /** The trapezoid whose inside holds the point, if one of these does. */
+  at(x: number, y: number): Trapezoid | undefined;
+}
+
+/** The least (or greatest) y of the input at each x. */
+export interface Envelope {
+  engine: string;
+  /** Left to right. Only the x of `left` and `right` counts: where the envelope jumps they lie off the curve. */
+  pieces: { curve: number; left: Point; right: Point }[];
+  /** Input points and ends of vertical curves that stand out beyond the pieces. */
+  points: Point[];
+  /** Vertical curves along which the envelope is infinite. */
+  unbounded: number[];
+}
+
+/** How the incremental engine came to an answer. */
+export interface InsertionTrace {
+  kind: 'insertions';
+  /** The curves that changed anything, each with its place, from 0, in the order of insertion. */
+  steps: { curve: number; position: number }[];
+  /** Every trapezoid ever made. It is part of the answer after `step` steps if `born <= step < died`. */
+  trapezoids: (Trapezoid & { born: number; died: number; cutOff: boolean })[];
+}
+
+/** The forward and backward forests on both sides of a zone's query. */
+export interface ForestTrace {
+  kind: 'forests';
+  /** In the order of the scans. Each runs along `side` from the query to the tree it joins, or to infinity. */
+  branches: { forest: 'forward' | 'backward'; side: Side; from: Point; to: Point }[];
+}
+
+export type Trace = InsertionTrace | ForestTrace;
+
 /** Called every few milliseconds of work with the share done, from 0 to 1. It may throw to cancel. */
 export type Progress = (done: number) => void;

@@ -45,6 +45,13 @@ export class BigExact {
     return signOf(a * x + b * y + c * w);
   }
 
+  compareHeights(curve: number, p: number, q: number): number {
+    const { a, b } = this.line(curve);
+    const first = this.point(p);
+    const second = this.point(q);
+    return compare((a * first.x + b * first.y) * second.w, (a * second.x + b * second.y) * first.w);
+  }
+
   turn(from: number, to: number): number {
     const first = this.line(from);
     const second = this.line(to);
@@ -80,6 +87,10 @@ export class BigExact {
   /** Must be called when a handle comes to stand for another point. */
   forgetPoint(p: number): void {
     this.pointKeys[p & (POINT_SLOTS - 1)] = -1;
+  }
+
+  forgetPoints(first: number, end: number): void {
+    for (let p = Math.max(first, end - POINT_SLOTS); p < end; p++) this.forgetPoint(p);
   }
 
   /** Must be called when a curve is defined anew. */

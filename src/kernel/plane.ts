@@ -74,6 +74,17 @@ export class Plane extends Tables {
     this.exact.forgetPoint(p);
   }
 
+  /** Notes which points exist. The function it returns frees all that were made since. */
+  checkpoint(): () => void {
+    const { pointCount, firstFree } = this;
+    this.firstFree = -1;
+    return () => {
+      this.exact.forgetPoints(pointCount, this.pointCount);
+      this.pointCount = pointCount;
+      this.firstFree = firstFree;
+    };
+  }
+
   /** Orders points by x, then y. */
   compare(p: number, q: number): number {
     const { points } = this;
@@ -141,6 +152,35 @@ export class Plane extends Tables {
   /** The same, far toward the right. */
   orderFarRight(base: number, other: number): number {
     return this.turn(base, other) || this.offset(base, other);
+  }
+
+  /** The side of `base` on which a curve lies just after its point p, or far left if p is -1. 0 if it runs along. */
+  sideAfter(base: number, curve: number, p: number): number {
+    return p < 0 ? this.orderFarLeft(base, curve) : this.side(base, p) || this.turn(base, curve);
+  }
+
+  /** Where a curve that now runs below another first meets it, if that is before `limit` (-1 for none); else -1. */
+  meetingBefore(lower: number, upper: number, limit: number): number {
+    if (this.turn(lower, upper) >= 0) return -1;
+    const p = this.crossing(lower, upper);
+    if (limit < 0 || this.compare(p, limit) < 0) return p;
+    this.release(p);
+    return -1;
+  }
+
+  /** 1 if p lies further to the left of the curve's line than q, -1 if less far, 0 if as far. */
+  compareHeights(curve: number, p: number, q: number): number {
+    const { lines, points } = this;
+    const dx = lines[4 * curve + 2];
+    const dy = lines[4 * curve + 3];
+    const left = dx * (points[4 * p + 1] - points[4 * q + 1]);
+    const right = dy * (points[4 * p] - points[4 * q]);
+    const spread =
+      dx * (points[4 * p + 3] + points[4 * q + 3]) + Math.abs(dy) * (points[4 * p + 2] + points[4 * q + 2]);
+    const error = CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + spread * MARGIN + UNDERFLOW;
+    if (left - right > error) return 1;
+    if (left - right < -error) return -1;
+    return this.exact.compareHeights(curve, p, q);
   }
 
   /** Whether the point lies on the curve, its ends included. */

@@ -2,7 +2,7 @@ import type { Plane } from '../../kernel/plane';
 import { append } from '../shared/arrays';
 import { makeFace, splitAtInfinity } from '../shared/face';
 import { find } from '../shared/union-find';
-import { AT_INFINITY, type Boundary, type Face, type Progress } from '../types';
+import { AT_INFINITY, type Boundary, type Face, type FaceAnswer, type Location, type Progress } from '../types';
 import { type Cell, Locator } from './locator';
 import { Mesh, NO_EDGE } from './mesh';
 import { Sweep } from './sweep';
@@ -28,6 +28,20 @@ export class Arrangement extends Mesh {
     const cell = (this.locator ??= new Locator(this.plane, this)).locate(point);
     this.plane.release(point);
     return cell;
+  }
+
+  /** Locates points, given as x, y, x, y, ... */
+  faces(queries: ArrayLike<number>, progress?: Progress): FaceAnswer {
+    const indexOfFace = new Map<number, number>();
+    const faces: Face[] = [];
+    const locations: Location[] = [];
+    for (let i = 0; i < queries.length; i += 2) {
+      if (i % 256 === 0) progress?.(i / queries.length);
+      const { on, index } = this.locate(queries[i], queries[i + 1]);
+      if (on === 'face' && !indexOfFace.has(index)) indexOfFace.set(index, faces.push(this.face(index)) - 1);
+      locations.push(on === 'face' ? { on, face: indexOfFace.get(index)! } : { on });
+    }
+    return { engine: 'arrangement', locations, faces };
   }
 
   /** A half-edge of each boundary cycle, the outer one first. All open boundaries of a face form one cycle. */

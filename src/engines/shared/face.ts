@@ -34,12 +34,19 @@ export function splitAtInfinity(cycle: Boundary): Boundary[] {
 }
 
 /** The index of a cycle's least corner. Where the cycle passes it more than once, the visit that leaves steepest. */
-export function leastCorner(plane: Plane, { corners, sides }: Boundary): number {
+function leastCorner(plane: Plane, { corners, sides }: Boundary): number {
   let least = 0;
   for (let i = 1; i < corners.length; i++) {
     if ((plane.compare(corners[i], corners[least]) || plane.turn(sides[i] >> 1, sides[least] >> 1)) < 0) least = i;
   }
   return least;
+}
+
+/** An order of distinct faces that does not depend on the engine: by their first sides. */
+export function compareFaces(plane: Plane, { boundaries: [a] }: Face, { boundaries: [b] }: Face): number {
+  if ((a.kind === 'open') !== (b.kind === 'open')) return a.kind === 'open' ? -1 : 1;
+  if (a.kind === 'open') return compareBoundaries(plane, a, b);
+  return plane.compare(a.corners[0], b.corners[0]) || plane.turn(b.sides[0] >> 1, a.sides[0] >> 1);
 }
 
 function rotate(boundary: Boundary, first: number): void {

@@ -91,3 +91,22 @@ test.each([
   expect(stderr).toMatch(cause);
   expect(stderr).not.toMatch(/\n\s+at /);
 });
+
+test('zone lists faces along the query', () => {
+  const { faces } = planar(FRAME, 'zone', '-', '--segment=-1,1.25,1.25,1.25', '--json').json;
+  expect(faces.map(({ area }) => area)).toEqual([null, 15.5, 0.5]);
+  expect(planar('x = 1\ny = x\n', 'zone', '-', '--line=0,0,1,0', '--json').json.engine).toBe('forests');
+  expect(planar(FRAME, 'zone', '-').stderr).toMatch(/--line=.* or --segment/);
+});
+
+test('decompose counts the trapezoids of everything or of one face', () => {
+  expect(planar(FRAME, 'decompose', '-').stdout).toBe('9 trapezoids\n');
+  expect(planar(FRAME, 'decompose', '-', '--at=3,3', '--json').json.trapezoids).toBe(4);
+});
+
+test('a named engine is the one that answers', () => {
+  expect(planar(FRAME, 'face', '-', '--at=3,3', '--engine=incremental', '--json').json).toMatchObject({
+    engine: 'incremental',
+    faces: [{ area: 15.5 }],
+  });
+});

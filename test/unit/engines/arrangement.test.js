@@ -7,9 +7,8 @@ import { describeReference, Reference } from '../support/reference';
 import * as scene from '../support/scenes';
 import { validate } from '../support/validate';
 
-const { forAll, plannerOf, segments, square } = scene;
+const { forAll, plannerOf, segments, square, times } = scene;
 const counts = ({ vertexCount, edgeCount, faceCount }) => [vertexCount, edgeCount, faceCount];
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 function expectAgreement({ rows, queries }) {
   const planner = plannerOf(rows);

@@ -126,6 +126,57 @@ export class Reference {
     return this.faces.find((face) => encloses(face.outer, point));
   }
 
+  /** The faces whose closure meets a row's curve, which must have been among the probes. */
+  zone(row) {
+    const query = curveOf(row);
+    const meets = ({ from, to }) =>
+      crossing(segmentOf(from.point, to.point), query) ||
+      holds(query, from.point) ||
+      holds(segmentOf(from.point, to.point), query.from);
+    const faces = this.edges.filter(meets).flatMap((edge) => [edge.face, edge.twin.face]);
+    // A query that meets no edge lies in one face.
+    return [...new Set(faces.length ? faces : [this.faceAround(query.from)])].map(describeReference);
+  }
+
+  /** The sorted x of every vertex and vertical curve. */
+  columns() {
+    const upright = this.curves.filter(({ direction }) => direction && Q.sign(direction[0]) === 0);
+    const xs = [...this.vertices.map(({ point }) => point[0]), ...upright.map(({ from }) => from[0])];
+    return [...new Map(xs.map((x) => [`${x}`, x])).values()].sort(Q.compare);
+  }
+
+  /** The heights, from the bottom, at which slanted edges pass or end at x, each with its edge. */
+  heightsAt(x) {
+    const upright = { from: [x, Q.ZERO], direction: Q.pointOf(0, 1) };
+    const spans = ({ from, to }) =>
+      (from.far || Q.compare(from.point[0], x) <= 0) && (to.far || Q.compare(x, to.point[0]) <= 0);
+    const lineOf = ({ from, to }) => ({ from: from.point, direction: Q.minus(to.point, from.point) });
+    return this.edges
+      .filter(spans)
+      .map((edge) => ({ edge, y: crossing(lineOf(edge), upright)?.[1] }))
+      .filter(({ y }) => y)
+      .sort((a, b) => Q.compare(a.y, b.y));
+  }
+
+  /** Counts cells slab by slab. A cell goes on into the next slab unless a vertex or a vertical line stops it. */
+  trapezoidCount() {
+    const columns = this.columns();
+    const slanted = ({ from, to }) => Q.compare(from.point[0], to.point[0]) !== 0;
+    const reachesLeft = (edge) => slanted(edge) && edge.from.far;
+    let count = 1 + this.edges.filter(reachesLeft).length;
+    for (const x of columns) {
+      const here = this.vertices.filter(({ point }) => Q.compare(point[0], x) === 0).map(({ point }) => point[1]);
+      const isLine = this.edges.some((e) => !slanted(e) && e.from.far && e.to.far && !Q.compare(e.from.point[0], x));
+      const onward = this.heightsAt(x).filter(({ edge }) => edge.to.far || Q.compare(edge.to.point[0], x) > 0);
+      for (let i = 0; i <= onward.length; i++) {
+        const inGap = (y) =>
+          (i === 0 || Q.compare(y, onward[i - 1].y) >= 0) && (i === onward.length || Q.compare(y, onward[i].y) <= 0);
+        if (isLine || here.some(inGap)) count++;
+      }
+    }
+    return count;
+  }
+
   /** 'vertex', 'edge', or the description of a face. */
   locate(x, y) {
     const point = Q.pointOf(x, y);

@@ -65,6 +65,8 @@ export function plannerOf(rows, options) {
   return new Planner({ count: rows.length, kinds: Uint8Array.from(kinds), coords: Float64Array.from(coords) }, options);
 }
 
+export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+export const seeds = fc.integer();
 export const segments = (...rows) => rows.map((row) => ['segment', ...row]);
 export const ring = (...corners) => corners.map((p, i) => ['segment', ...p, ...corners[(i + 1) % corners.length]]);
 export const square = (low, high) => ring([low, low], [high, low], [high, high], [low, high]);

@@ -1,0 +1,62 @@
+import { range } from '../shared/arrays';
+import { Random } from '../shared/random';
+import { TooLargeError } from '../shared/too-large';
+import type { Progress } from '../types';
+import { City, type Target } from './city';
+import type { History } from './history';
+import { Inserter } from './inserter';
+import type { Recorder } from './recorder';
+import { extentOf, Sieve } from './sieve';
+
+export interface BuildOptions {
+  seed?: number;
+  progress?: Progress;
+  /** Stops a history that outgrows an arrangement of this many vertices. */
+  maxVertices?: number;
+  recorder?: Recorder;
+}
+
+/** What a random order makes on average is about 12. */
+const NODES_PER_VERTEX = 16;
+const WORK_PER_REPORT = 2 ** 14;
+const FIRST_SIEVE = 8;
+
+/**
+ * Inserts curves in random order, after Chazelle, Edelsbrunner, Guibas, Sharir and Snoeyink, "Computing a Face in an
+ * Arrangement of Line Segments and Related Problems". Takes any input.
+ *
+ * With a target, only the faces that it wants are refined: O(n α(n) log n) expected time for one face (section 2).
+ * Without, the result is the whole vertical decomposition, in O(n log n + k) expected time (section 4.1).
+ */
+export function build(
+  history: History,
+  curves: number | Int32Array,
+  target: Target | undefined,
+  options: BuildOptions,
+): void {
+  const { seed, progress, maxVertices = Infinity, recorder } = options;
+  const order = new Random(seed).shuffle(typeof curves === 'number' ? range(curves) : curves);
+  const city = target && new City(history, target);
+  if (city && recorder) city.onCutOff = (node) => recorder.noteCutOff(node);
+  const inserter = new Inserter(history, city);
+  const extent = extentOf(history.plane, order);
+  let sieve: Sieve | undefined;
+  let nextSieve = city ? FIRST_SIEVE : Infinity;
+  let reported = 0;
+  for (let position = 0; position < order.length; position++) {
+    if (position === nextSieve) {
+      sieve = new Sieve(history, extent);
+      nextSieve *= 2;
+    }
+    if (!sieve?.rulesOut(order[position])) {
+      inserter.insert(order[position]);
+      recorder?.noteInserted(history, order[position], position);
+      if (history.count > NODES_PER_VERTEX * maxVertices + WORK_PER_REPORT) throw new TooLargeError(maxVertices);
+    }
+    const work = history.count + 4 * position;
+    if (work - reported > WORK_PER_REPORT) {
+      reported = work;
+      progress?.(position / order.length);
+    }
+  }
+}

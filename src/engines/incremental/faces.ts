@@ -1,0 +1,80 @@
+import type { Plane } from '../../kernel/plane';
+import { grown } from '../shared/arrays';
+import { AT_INFINITY, type Face, type FaceAnswer, type Location, NO_CURVE, type Point } from '../types';
+import { build, type BuildOptions } from './build';
+import type { Target } from './city';
+import { FLOOR, type History, LEFT, ROOT } from './history';
+import { outlineOf } from './outline';
+
+/**
+ * Wants the faces that hold the query points, each weighing one. A query on a curve stands for the place just after and
+ * above it, which is in a face, and whose trapezoid shows in the end that it is on an edge or a vertex.
+ */
+export class QueryTarget implements Target {
+  readonly total: number;
+  /** Per query: the leaf that holds it. */
+  readonly leaves: Int32Array;
+  /** Lists of the queries in each leaf. They count from 1, so that 0 can end a list. */
+  private firstQuery: Int32Array = new Int32Array(1 << 12);
+  private readonly nextQuery: Int32Array;
+
+  constructor(
+    private readonly history: History,
+    private readonly points: readonly Point[],
+  ) {
+    this.total = this.firstQuery[ROOT] = points.length;
+    this.leaves = new Int32Array(points.length).fill(ROOT);
+    this.nextQuery = Int32Array.from(points, (_, query) => query);
+  }
+
+  weigh(parents: readonly number[], _firstChild: number, weights: Int32Array): void {
+    while (this.history.count > this.firstQuery.length) this.firstQuery = grown(this.firstQuery);
+    const { firstQuery, nextQuery } = this;
+    for (const parent of parents) {
+      for (let query = firstQuery[parent] - 1; query >= 0;) {
+        const following = nextQuery[query] - 1;
+        const child = (this.leaves[query] = this.history.childAt(parent, this.points[query], 1));
+        nextQuery[query] = firstQuery[child];
+        firstQuery[child] = query + 1;
+        weights[child]++;
+        query = following;
+      }
+    }
+  }
+}
+
+/** The faces of all the points, in one run. */
+export function incrementalFaces(history: History, count: number, points: Point[], options: BuildOptions): FaceAnswer {
+  const target = new QueryTarget(history, points);
+  if (points.length > 0) build(history, count, target, options);
+  return readFaces(history, points, target.leaves);
+}
+
+/** Turns the leaves that hold the points into an answer. */
+export function readFaces(history: History, points: readonly Point[], leaves: ArrayLike<number>): FaceAnswer {
+  const faces: Face[] = [];
+  const faceOfLeaf = new Map<number, number>();
+  const locations = points.map((p, query): Location => {
+    const on = cellAt(history, leaves[query], p);
+    if (on !== 'face') return { on };
+    if (!faceOfLeaf.has(leaves[query])) {
+      const members = history.faceOf(leaves[query]);
+      for (const leaf of members) faceOfLeaf.set(leaf, faces.length);
+      faces.push(outlineOf(history, members));
+    }
+    return { on, face: faceOfLeaf.get(leaves[query])! };
+  });
+  return { engine: 'incremental', locations, faces };
+}
+
+export function cellAt(history: History, leaf: number, p: Point): Location['on'] {
+  const { plane } = history;
+  const left = history.get(leaf, LEFT);
+  const floor = history.get(leaf, FLOOR);
+  if (left !== AT_INFINITY && plane.compare(left, p) === 0) return 'vertex';
+  return floor !== NO_CURVE && plane.side(floor, p) === 0 ? 'edge' : 'face';
+}
+
+export function pointsOf(plane: Plane, queries: ArrayLike<number>): Point[] {
+  return Array.from({ length: queries.length / 2 }, (_, i) => plane.point(queries[2 * i], queries[2 * i + 1]));
+}

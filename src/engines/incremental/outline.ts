@@ -1,0 +1,61 @@
+import { makeFace } from '../shared/face';
+import { AT_INFINITY, type Boundary, type Face, NO_CURVE } from '../types';
+import { CEILING, FLOOR, type History, LEFT, LOWER_LEFT, LOWER_RIGHT, NONE, RIGHT, UPPER_RIGHT } from './history';
+
+/**
+ * Reads a face off its trapezoids. Its boundary is made of pieces: 2t is the floor of trapezoid t, run to the right,
+ * and 2t + 1 its ceiling, run to the left. A half turn of the plane makes one case the other.
+ */
+export function outlineOf(history: History, leaves: readonly number[]): Face {
+  const { plane } = history;
+  const bounded = leaves.every((leaf) => [FLOOR, CEILING, LEFT, RIGHT].every((field) => history.get(leaf, field) >= 0));
+  const sideStarts = leaves.flatMap((leaf) => [2 * leaf, 2 * leaf + 1]).filter((piece) => startsSide(history, piece));
+  const traced = new Set<number>();
+  const boundaries: Boundary[] = [];
+  const trace = (first: number, kind: Boundary['kind']) => {
+    const boundary: Boundary = { kind, sides: [], corners: [] };
+    for (let piece = first; piece !== NONE && !traced.has(piece); piece = nextSide(history, piece)) {
+      traced.add(piece);
+      boundary.sides.push(2 * curveOf(history, piece) + (piece & 1));
+      boundary.corners.push(startOf(history, piece));
+    }
+    if (boundary.sides.length > 0) boundaries.push(boundary);
+  };
+
+  if (bounded) {
+    const leftmost = leaves.reduce((a, b) => (plane.compare(history.get(a, LEFT), history.get(b, LEFT)) <= 0 ? a : b));
+    trace(2 * leftmost, 'outer');
+  }
+  for (const piece of sideStarts) if (startOf(history, piece) === AT_INFINITY) trace(piece, 'open');
+  for (const piece of sideStarts) if (!traced.has(piece)) trace(piece, 'hole');
+
+  const endsAtLonePoint = (leaf: number) =>
+    history.get(leaf, UPPER_RIGHT) !== NONE && history.get(leaf, UPPER_RIGHT) === history.get(leaf, LOWER_RIGHT);
+  return makeFace(
+    plane,
+    boundaries,
+    leaves.filter(endsAtLonePoint).map((leaf) => history.get(leaf, RIGHT)),
+  );
+}
+
+const curveOf = (history: History, piece: number) => history.get(piece >> 1, FLOOR + (piece & 1));
+const startOf = (history: History, piece: number) => history.get(piece >> 1, LEFT + (piece & 1));
+
+function startsSide(history: History, piece: number): boolean {
+  return curveOf(history, piece) !== NO_CURVE && history.get(piece >> 1, LOWER_LEFT ^ (2 * (piece & 1))) === NONE;
+}
+
+/** The first piece of the next side, or NONE at infinity. The comments speak of a floor. */
+function nextSide(history: History, piece: number): number {
+  const turned = piece & 1;
+  const across = (node: number, link: number) => history.get(node, link ^ (2 * turned));
+  let node = piece >> 1;
+  while (across(node, LOWER_RIGHT) !== NONE) node = across(node, LOWER_RIGHT);
+  if (history.get(node, RIGHT - turned) === AT_INFINITY) return NONE;
+  const beyond = across(node, UPPER_RIGHT);
+  // The floor meets the ceiling.
+  if (beyond === NONE) return 2 * node + (turned ^ 1);
+  // Either a new floor starts at the vertex, or the boundary turns back underneath.
+  const under = across(beyond, LOWER_LEFT);
+  return under === NONE ? 2 * beyond + turned : 2 * under + (turned ^ 1);
+}
