@@ -46,7 +46,7 @@ export default typescript.config(
   },
   { files: ['webview/**', 'test/editor/**'], languageOptions: { globals: globals.browser } },
   ...Object.entries(layers).map(([layer, allowed]) => importRules(layer, allowed)),
-  { files: ['src/protocol.ts'], rules: restrict({ regex: '.', message: 'The protocol imports nothing.' }) },
+  { files: ['src/protocol/**'], rules: restrict({ regex: '^(?!\\./)', message: 'The protocol imports nothing.' }) },
   {
     files: ['webview/**'],
     rules: restrict({ regex: '(/src/(?!protocol$)|^vscode$)', message: 'The webview imports only src/protocol.' }),

@@ -11,12 +11,26 @@ import { incrementalFaces, pointsOf, readFaces } from './incremental/faces';
 import { History } from './incremental/history';
 import { Recorder } from './incremental/recorder';
 import { incrementalZone } from './incremental/zone';
+import { range } from './shared/arrays';
 import { type Contact, inOrderAlong } from './shared/contact';
 import { estimateVertices } from './shared/estimate';
 import { Overlaps } from './shared/overlaps';
 import { planeOf } from './shared/plane-of';
 import { TooLargeError } from './shared/too-large';
-import type { Decomposition, Envelope, FaceAnswer, Point, Progress, Side, Trace, ZoneAnswer, ZoneQuery } from './types';
+import { AT_INFINITY } from './types';
+import type {
+  Trapezoid,
+  Wall,
+  Decomposition,
+  Envelope,
+  FaceAnswer,
+  Point,
+  Progress,
+  Side,
+  Trace,
+  ZoneAnswer,
+  ZoneQuery,
+} from './types';
 
 export { TooLargeError };
 export type { Arrangement };
@@ -37,6 +51,9 @@ const MOST_LOOKS = 1e8;
 /** Past this many edges a curve, a pass over all edges is slower than a zone from nothing. */
 const EDGES_WORTH_SCANNING = 100;
 
+/** However low the limit on whole arrangements, a single face or zone may have this many vertices. */
+const LEAST_ROOM = 1_000_000;
+
 export interface PlannerOptions {
   maxVertices?: number;
   progress?: Progress;
@@ -47,6 +64,8 @@ export interface PlannerOptions {
 /** Answers questions about one set of curves, and keeps what it has built for the next. */
 export class Planner {
   readonly plane: Plane;
+  /** Hears of the work on each question from now on. */
+  progress?: Progress;
   private readonly maxVertices: number;
   private built?: Arrangement;
   private decomposed?: CityDecomposition;
@@ -57,6 +76,7 @@ export class Planner {
     private readonly options: PlannerOptions = {},
   ) {
     this.plane = planeOf(curves);
+    this.progress = options.progress;
     this.maxVertices = options.maxVertices ?? DEFAULT_MAX_VERTICES;
   }
 
@@ -70,13 +90,15 @@ export class Planner {
   arrangement(): Arrangement {
     if (this.built) return this.built;
     this.refuseAbove(this.maxVertices);
-    return (this.built = new Arrangement(this.plane, this.curves.count, this.maxVertices, this.options.progress));
+    return this.transient(
+      () => (this.built = new Arrangement(this.plane, this.curves.count, this.maxVertices, this.progress)),
+    );
   }
 
   /** Locates points, given as x, y, x, y, ... */
   faces(queries: ArrayLike<number>, engine: Engine = 'auto'): FaceAnswer {
     if (engine === 'arrangement' || (engine === 'auto' && this.prefersArrangement(queries.length / 2))) {
-      return this.arrangement().faces(queries, this.options.progress);
+      return this.arrangement().faces(queries, this.progress);
     }
     const points = pointsOf(this.plane, queries);
     const history = this.decomposed?.history;
@@ -96,8 +118,7 @@ export class Planner {
     if (engine === 'arrangement') contacts = arrangementZone(this.arrangement(), curve);
     else if (engine === 'forests') contacts = this.forests(curve).contacts();
     else contacts = incrementalZone(new History(this.plane), this.curves.count, curve, this.buildOptions());
-    const [dx, dy] = [0, 1].map((axis) => query.to[axis] - query.from[axis]);
-    return { engine, faces: inOrderAlong(this.plane, contacts, (dx || dy) < 0) };
+    return { engine, faces: inOrderAlong(this.plane, contacts, runsBackward(query)) };
   }
 
   /** The vertical decomposition of the whole plane. */
@@ -106,7 +127,7 @@ export class Planner {
     const maxVertices = Math.ceil(this.maxVertices / DECOMPOSITION_COST);
     this.refuseAbove(maxVertices);
     const history = new History(this.plane);
-    build(history, this.curves.count, undefined, { ...this.options, maxVertices });
+    build(history, this.curves.count, undefined, { ...this.buildOptions(), maxVertices });
     return (this.decomposed = new CityDecomposition(history));
   }
 
@@ -122,6 +143,12 @@ export class Planner {
     if (on !== 'face')
       throw new InputError(`(${x}, ${y}) lies on ${on === 'edge' ? 'an edge' : 'a vertex'}, not in a face.`);
     return new CityDecomposition(history);
+  }
+
+  /** The trapezoid whose inside holds a point of a face, if the point is not on a wall. */
+  trapezoidAt(x: number, y: number): { engine: string; trapezoid?: Trapezoid } {
+    const decomposition = this.decomposed ?? this.faceDecomposition(x, y);
+    return { engine: decomposition.engine, trapezoid: decomposition.at(x, y) };
   }
 
   envelope(which: 'lower' | 'upper'): Envelope {
@@ -149,6 +176,25 @@ export class Planner {
     return (this.overlaps ??= new Overlaps(this.plane, this.curves.count)).sourcesOf(side, from, to);
   }
 
+  /** All the curves along a trapezoid's floor or ceiling, in order. */
+  sourcesAlong(curve: number, { left, right }: Trapezoid): number[] {
+    const { plane } = this;
+    const reaches = (end: Point, wall: Wall, sign: number) =>
+      end === AT_INFINITY || (wall >= 0 && sign * plane.compareOn(0, end, wall) >= 0);
+    const isAlong = (other: number) =>
+      !plane.isPoint(other) && plane.turn(curve, other) === 0 && plane.offset(curve, other) === 0;
+    return this.curvesWhere(
+      (other) =>
+        other === curve ||
+        (isAlong(other) && reaches(plane.start(other), left, -1) && reaches(plane.end(other), right, 1)),
+    );
+  }
+
+  /** All the curves and input points that hold a point, in order. */
+  curvesThrough(point: Point): number[] {
+    return this.curvesWhere((curve) => this.plane.contains(curve, point));
+  }
+
   /** Frees the points that `work` makes, so its result must hold none. Keeps a long run of questions from leaking. */
   transient<Result>(work: () => Result): Result {
     const { built, decomposed } = this;
@@ -160,8 +206,13 @@ export class Planner {
     }
   }
 
+  private curvesWhere(holds: (curve: number) => boolean): number[] {
+    return [...range(this.curves.count).filter(holds)];
+  }
+
   private buildOptions(recorder?: Recorder): BuildOptions {
-    return { ...this.options, maxVertices: this.maxVertices, recorder };
+    const maxVertices = Math.max(this.maxVertices, LEAST_ROOM);
+    return { seed: this.options.seed, progress: this.progress, maxVertices, recorder };
   }
 
   private refuseAbove(limit: number): void {
@@ -176,7 +227,13 @@ export class Planner {
     if (this.built) return true;
     if (this.decomposed || queries * count > MOST_LOOKS) return false;
     const worthwhile = Math.min(SPARSE * (count + queries), this.maxVertices / 2);
-    return !(this.hasOnlyLines() && count > 100) && this.estimate(worthwhile).vertices <= worthwhile;
+    if ((this.hasOnlyLines() && count > 100) || this.estimate(worthwhile).vertices > worthwhile) return false;
+    try {
+      return !!this.arrangement();
+    } catch (error) {
+      if (error instanceof TooLargeError) return false;
+      throw error;
+    }
   }
 
   private zoneEngine(): ZoneEngine {
@@ -193,14 +250,31 @@ export class Planner {
     if (!this.hasOnlyLines()) {
       throw new InputError('The forests engine takes only whole lines, and this input has other curves or points.');
     }
-    return new ForestZone(this.plane, this.curves.count, query, this.options.progress);
+    return new ForestZone(this.plane, this.curves.count, query, this.progress);
   }
 
-  private defineQuery({ kind, from, to }: ZoneQuery): number {
-    if (![...from, ...to].every(Number.isFinite) || (from[0] === to[0] && from[1] === to[1])) {
-      throw new InputError(`The ${kind} of a zone needs two different, finite points.`);
+  /** The query's curve takes the handle after the last of the input. */
+  private defineQuery(query: ZoneQuery): number {
+    const { plane, curves } = this;
+    if (query.kind === 'equation') {
+      const [a, b] = query.coefficients;
+      if (!query.coefficients.every(Number.isFinite) || (a === 0 && b === 0)) {
+        throw new InputError('The equation of a zone must be that of a line.');
+      }
+      plane.defineEquation(curves.count, ...query.coefficients);
+    } else {
+      const { kind, from, to } = query;
+      if (![...from, ...to].every(Number.isFinite) || (from[0] === to[0] && from[1] === to[1])) {
+        throw new InputError(`The ${kind} of a zone needs two different, finite points.`);
+      }
+      plane.define(curves.count, ...from, ...to, kind === 'segment', kind === 'segment');
     }
-    this.plane.redefine(this.curves.count, ...from, ...to, kind === 'segment', kind === 'segment');
-    return this.curves.count;
+    plane.forgetCurve(curves.count);
+    return curves.count;
   }
+}
+
+/** Whether the query runs against the order of points. */
+function runsBackward(query: ZoneQuery): boolean {
+  return query.kind !== 'equation' && (query.to[0] - query.from[0] || query.to[1] - query.from[1]) < 0;
 }

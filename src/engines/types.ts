@@ -40,12 +40,10 @@ export interface FaceAnswer {
   faces: Face[];
 }
 
-/** A line through two distinct points, or the segment between them. */
-export interface ZoneQuery {
-  kind: 'line' | 'segment';
-  from: [number, number];
-  to: [number, number];
-}
+/** A line through two distinct points, the segment between them, or the line ax + by = c. */
+export type ZoneQuery =
+  | { kind: 'line' | 'segment'; from: [number, number]; to: [number, number] }
+  | { kind: 'equation'; coefficients: [number, number, number] };
 
 export interface ZoneAnswer {
   engine: string;

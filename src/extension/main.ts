@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
+import { envelope } from './commands/envelope';
 import { faceAtPoint } from './commands/face-at-point';
 import { openExample } from './commands/open-example';
 import { showGeometry } from './commands/show-geometry';
+import { verticalDecomposition } from './commands/vertical-decomposition';
+import { zoneOfLine } from './commands/zone-of-line';
 import { Panels, VIEW_TYPE } from './panel/panels';
 
 export function activate(context: vscode.ExtensionContext): void {
@@ -9,6 +12,10 @@ export function activate(context: vscode.ExtensionContext): void {
   const commands: Record<string, (argument: unknown) => Promise<void>> = {
     'planarLens.showGeometry': (argument) => showGeometry(panels, argument),
     'planarLens.faceAtPoint': (argument) => faceAtPoint(panels, argument),
+    'planarLens.zoneOfLine': (argument) => zoneOfLine(panels, argument),
+    'planarLens.verticalDecomposition': (argument) => verticalDecomposition(panels, argument),
+    'planarLens.lowerEnvelope': (argument) => envelope(panels, 'lower', argument),
+    'planarLens.upperEnvelope': (argument) => envelope(panels, 'upper', argument),
     'planarLens.openExample': (argument) => openExample(panels, context.globalStorageUri, argument),
   };
   context.subscriptions.push(

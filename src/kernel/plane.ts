@@ -17,9 +17,8 @@ export class Plane extends Tables {
   private grid: GridExact | undefined;
   private firstFree = -1;
 
-  /** Gives a curve's handle to another curve. Crossings made with the old one lose their meaning. */
-  redefine(curve: number, x1: number, y1: number, x2: number, y2: number, stops1: boolean, stops2: boolean): void {
-    this.define(curve, x1, y1, x2, y2, stops1, stops2);
+  /** Must follow when a curve's handle is defined anew. Crossings made with the old curve lose their meaning. */
+  forgetCurve(curve: number): void {
     this.exact.forgetCurve(curve);
     this.grid?.forgetCurve(curve);
   }

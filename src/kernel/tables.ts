@@ -61,7 +61,7 @@ export class Tables {
     const steep = Math.abs(a) > Math.abs(b);
     const intercept = steep ? c / a : c / b;
     this.lines.set([steep ? intercept : 0, steep ? 0 : intercept, b, -a], 4 * curve);
-    this.points.set([a, b, 0, 0, c], 8 * curve);
+    this.points.set([a, b, 0, 0, c, 0], 8 * curve);
     this.slack = Math.max(this.slack, 2 * ROUNDOFF * Math.abs(intercept) + UNDERFLOW);
     this.flags[curve] = IS_EQUATION;
   }

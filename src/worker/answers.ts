@@ -1,47 +1,60 @@
 import type { Planner } from '../engines/planner';
+import { InputError } from '../model/errors';
 import type { Answer, Question } from '../protocol';
 import type { CurveNames } from './curve-names';
 import { describeFace, positionOf, sidesPage } from './face-details';
+import { answerStudy } from './studies';
+import { timed } from './timed';
+import { describeTrapezoid } from './trapezoids';
 
-const NO_FACES: Answer = {
-  kind: 'unavailable',
-  reason: 'Faces and vertices are not known, because the arrangement was not built.',
-};
-
-/** Answers the panel's questions about one picture. */
+/** Answers the panel's questions about one picture, whether or not its arrangement was built. */
 export class Answers {
-  private planner?: Planner;
-
-  constructor(private readonly names: CurveNames) {}
-
-  /** Until this is called with a planner that has built its arrangement, only curves can be asked about. */
-  use(planner: Planner): void {
-    this.planner = planner;
-  }
+  constructor(
+    private readonly planner: Planner,
+    private readonly names: CurveNames,
+  ) {}
 
   to(question: Question): Answer {
-    if (question.kind === 'curve') return { kind: 'curve', curve: this.names.of(question.curve) };
+    return this.planner.transient(() => this.compute(question));
+  }
+
+  private compute(question: Question): Answer {
     const { planner, names } = this;
-    if (!planner) return NO_FACES;
-    if (question.kind === 'vertex') return this.vertex(planner, question.vertex);
-
-    const started = performance.now();
-    const { engine, faces } = planner.faces([question.x, question.y]);
-    const milliseconds = performance.now() - started;
-    if (faces.length === 0) return this.edgeOrVertexAt(planner, question.x, question.y);
-    if (question.kind === 'sides') return { kind: 'sides', page: sidesPage(faces[0], question.offset, planner, names) };
-    return { ...describeFace(faces[0], planner, names), engine, milliseconds };
+    switch (question.kind) {
+      case 'curve':
+        return { kind: 'curve', curve: names.of(question.curve) };
+      case 'vertex': {
+        const arrangement = planner.arrangement();
+        const position = positionOf(planner, arrangement.vertexPoint[question.vertex]);
+        return { kind: 'vertex', ...position, curves: names.list(arrangement.curvesAt(question.vertex)) };
+      }
+      case 'sides':
+        return {
+          kind: 'sides',
+          page: sidesPage(planner.faces([question.x, question.y]).faces[0], question.offset, planner, names),
+        };
+      case 'locate':
+        return this.locate(question.x, question.y);
+      case 'trapezoid':
+        return this.trapezoid(question.x, question.y);
+      default:
+        return answerStudy(question, planner, names);
+    }
   }
 
-  private edgeOrVertexAt(planner: Planner, x: number, y: number): Answer {
-    const { on, index } = planner.arrangement().locate(x, y);
-    if (on === 'vertex') return this.vertex(planner, index);
-    return { kind: 'edge', curves: this.names.list(planner.arrangement().sources(index)) };
+  private locate(x: number, y: number): Answer {
+    const { planner, names } = this;
+    const [{ engine, faces, locations }, milliseconds] = timed(() => planner.faces([x, y]));
+    if (faces.length > 0) return { ...describeFace(faces[0], planner, names), engine, milliseconds };
+    const curves = names.list(planner.curvesThrough(planner.plane.point(x, y)));
+    return locations[0].on === 'edge' ? { kind: 'edge', curves } : { kind: 'vertex', x, y, rounded: false, curves };
   }
 
-  private vertex(planner: Planner, vertex: number): Answer {
-    const arrangement = planner.arrangement();
-    const position = positionOf(planner, arrangement.vertexPoint[vertex]);
-    return { kind: 'vertex', ...position, curves: this.names.list(arrangement.curvesAt(vertex)) };
+  private trapezoid(x: number, y: number): Answer {
+    const { planner, names } = this;
+    if (planner.curvesThrough(planner.plane.point(x, y)).length > 0) return this.locate(x, y);
+    const [{ engine, trapezoid }, milliseconds] = timed(() => planner.trapezoidAt(x, y));
+    if (!trapezoid) throw new InputError('The point lies exactly on a wall between two trapezoids.');
+    return { ...describeTrapezoid(trapezoid, planner, names), engine, milliseconds };
   }
 }

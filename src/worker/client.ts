@@ -1,8 +1,16 @@
 import { Worker, type ResourceLimits } from 'node:worker_threads';
 import { explain } from './failure';
-import type { Job, Queries, Reply, Request, Update, WorkerData } from './messages';
+import { NO_JOB, type Job, type Queries, type Reply, type Request, type Update, type WorkerData } from './messages';
 
-const NO_JOB = 0;
+export interface QueryOptions {
+  signal?: AbortSignal;
+  onProgress?(done: number): void;
+}
+
+interface PendingQuery extends QueryOptions {
+  resolve(value: unknown): void;
+  reject(error: Error): void;
+}
 
 export interface ClientOptions {
   /** How long a cancelled job may go on before its thread is ended. */
@@ -13,13 +21,14 @@ export interface ClientOptions {
 /** The host's end of the worker: one job at a time, and a new thread whenever the last one is gone. */
 export class WorkerClient {
   private readonly wanted = new Int32Array(new SharedArrayBuffer(4));
+  private readonly withdrawn = new Int32Array(new SharedArrayBuffer(4 * 256));
   private thread?: Worker;
   private latestJob = NO_JOB;
   private running?: { work: Job; listener: (update: Update) => void };
   /** Jobs that were cancelled and have not stopped yet. */
   private readonly deadlines = new Map<number, NodeJS.Timeout>();
   private latestQuery = 0;
-  private readonly queries = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
+  private readonly queries = new Map<number, PendingQuery>();
 
   constructor(
     private readonly script: string,
@@ -46,10 +55,12 @@ export class WorkerClient {
   query<Name extends keyof Queries>(
     name: Name,
     argument: Parameters<Queries[Name]>[0],
+    options: QueryOptions = {},
   ): Promise<ReturnType<Queries[Name]>> {
     return new Promise((resolve, reject) => {
       const id = ++this.latestQuery;
-      this.queries.set(id, { resolve, reject });
+      this.queries.set(id, { ...options, resolve, reject });
+      options.signal?.addEventListener('abort', () => Atomics.store(this.withdrawn, id % this.withdrawn.length, id));
       this.send({ type: 'query', job: this.latestJob, id, name, argument });
     });
   }
@@ -64,7 +75,7 @@ export class WorkerClient {
   }
 
   private startThread(): Worker {
-    const workerData: WorkerData = { wanted: this.wanted };
+    const workerData: WorkerData = { wanted: this.wanted, withdrawn: this.withdrawn };
     const thread = new Worker(this.script, { workerData, resourceLimits: this.options.resourceLimits });
     thread.on('message', (reply: Reply) => thread === this.thread && this.receive(reply));
     thread.on('error', (error) => thread === this.thread && this.threadDied(explain(error)));
@@ -82,6 +93,8 @@ export class WorkerClient {
       if (reply.job === this.latestJob) this.running = undefined;
       clearTimeout(this.deadlines.get(reply.job));
       this.deadlines.delete(reply.job);
+    } else if (reply.type === 'progress') {
+      this.queries.get(reply.id)?.onProgress?.(reply.done);
     } else {
       const query = this.queries.get(reply.id);
       this.queries.delete(reply.id);

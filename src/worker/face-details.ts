@@ -1,7 +1,8 @@
 import type { Planner } from '../engines/planner';
 import { AT_INFINITY, type Face, type Point } from '../engines/types';
-import { SIDES_PER_PAGE, type BoundaryArrays, type FaceDetails, type Position, type SideDetails } from '../protocol';
+import { SIDES_PER_PAGE, type FaceDetails, type Position, type SideDetails } from '../protocol';
 import type { CurveNames } from './curve-names';
+import { faceSet } from './face-arrays';
 
 /** Uses only what every engine gives, so it needs no arrangement. */
 export function describeFace(
@@ -16,7 +17,7 @@ export function describeFace(
     holes: face.holes,
     points: face.points.length,
     area: face.area === null ? null : String(face.area),
-    outline: outlineOf(face, planner),
+    outline: faceSet([face], planner),
     page: sidesPage(face, 0, planner, names),
   };
 }
@@ -41,22 +42,4 @@ export function sidesPage(face: Face, offset: number, planner: Planner, names: C
 export function positionOf({ plane }: Planner, point: Point): Position {
   const [x, y] = plane.nearest(point);
   return { x, y, rounded: !plane.isDouble(point) };
-}
-
-function outlineOf(face: Face, { plane }: Planner): BoundaryArrays {
-  const vertices = new Float64Array(2 * face.sides);
-  const boundaryStart = new Uint32Array(face.boundaries.length + 1);
-  const corners = new Int32Array(face.sides);
-  const sides = new Uint32Array(face.sides);
-  let vertexCount = 0;
-  face.boundaries.forEach((boundary, run) => {
-    const first = boundaryStart[run];
-    boundaryStart[run + 1] = first + boundary.sides.length;
-    sides.set(boundary.sides, first);
-    boundary.corners.forEach((corner, i) => {
-      corners[first + i] = corner === AT_INFINITY ? AT_INFINITY : vertexCount;
-      if (corner !== AT_INFINITY) vertices.set(plane.nearest(corner), 2 * vertexCount++);
-    });
-  });
-  return { vertices: vertices.slice(0, 2 * vertexCount), boundaryStart, corners, sides };
 }

@@ -10,10 +10,10 @@ import { CurveNames } from './curve-names';
 import { drawingOf, type Drawing } from './drawing';
 import { emptyStatus } from './empty';
 import type { Job, Queries, Update } from './messages';
+import { throttled } from './progress';
 import { chooseScene } from './scenes';
 import { curvesUnder, spansOfCurve } from './text-links';
-
-const PROGRESS_INTERVAL_MILLISECONDS = 100;
+import { timed } from './timed';
 
 /** Takes a job from text to picture to arrangement, and keeps what is needed to answer questions about it. */
 export class JobRunner {
@@ -24,30 +24,22 @@ export class JobRunner {
   /** `checkpoint` throws when the job is no longer wanted. */
   run(job: Job, send: (update: Update) => void, checkpoint: () => void): void {
     this.queries = undefined;
-    let over = false;
-    let lastReport = performance.now();
-    const progressOf = (phase: string) => (progress: number) => {
-      // The planner keeps its callback for later questions, which are no part of the job.
-      if (over) return;
-      checkpoint();
-      if (performance.now() - lastReport < PROGRESS_INTERVAL_MILLISECONDS) return;
-      lastReport = performance.now();
-      send({ type: 'status', status: { kind: 'computing', phase, progress } });
-    };
-    try {
-      this.compute(job, send, progressOf);
-    } finally {
-      over = true;
-    }
+    this.compute(job, send, (phase) =>
+      throttled(checkpoint, (progress) => send({ type: 'status', status: { kind: 'computing', phase, progress } })),
+    );
   }
 
   private compute(job: Job, send: (update: Update) => void, progressOf: (phase: string) => Progress): void {
     const { scenes, warnings } = this.read(job, progressOf('Reading'));
     const chosen = scenes.length > 0 ? chooseScene(scenes, job.scene) : undefined;
     const drawing = drawingOf(chosen ? scenes[chosen.index].shapes : [], new Set(job.hidden));
-    const answers = new Answers(new CurveNames(drawing, job.input.text));
+    const planner = new Planner(drawing.curves, { maxVertices: job.maxVertices });
+    const answers = new Answers(planner, new CurveNames(drawing, job.input.text));
     this.queries = {
-      answer: (question) => answers.to(question),
+      answer: (question, progress) => {
+        planner.progress = progress;
+        return answers.to(question);
+      },
       spansOf: (target) => spansOf(target, drawing, warnings),
       curvesUnder: (cursor) => curvesUnder(drawing, cursor),
     };
@@ -66,17 +58,14 @@ export class JobRunner {
     send({ type: 'status', status: { kind: 'computing', phase: 'Arranging' } });
 
     try {
-      const started = performance.now();
-      const planner = new Planner(drawing.curves, { maxVertices: job.maxVertices, progress: progressOf('Arranging') });
-      const arrangement = planner.arrangement();
-      const milliseconds = performance.now() - started;
+      planner.progress = progressOf('Arranging');
+      const [arrangement, milliseconds] = timed(() => planner.arrangement());
       const arrays = arrangementArrays(arrangement, drawing.shapes, progressOf('Colouring'));
-      answers.use(planner);
       send({ type: 'arrangement', arrangement: { ...arrays, engine: 'arrangement', milliseconds } });
       send({ type: 'status', status: { kind: 'ready' } });
     } catch (error) {
       if (!(error instanceof TooLargeError)) throw error;
-      const advice = 'Only the input is drawn. Select less, hide shapes, or raise planarLens.arrangement.maxVertices.';
+      const advice = 'Only the input is drawn; a click still finds its face.';
       send({ type: 'status', status: { kind: 'inputOnly', reason: `${error.message} ${advice}` } });
     }
   }

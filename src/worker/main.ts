@@ -1,11 +1,12 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { explain } from './failure';
 import { JobRunner } from './job-runner';
-import type { Job, Reply, Request, Update, WorkerData } from './messages';
+import { NO_JOB, type Job, type Reply, type Request, type Update, type WorkerData } from './messages';
+import { throttled } from './progress';
 
 class Cancelled extends Error {}
 
-const { wanted } = workerData as WorkerData;
+const { wanted, withdrawn } = workerData as WorkerData;
 const runner = new JobRunner();
 let latestJob = 0;
 
@@ -32,10 +33,17 @@ function runJob(job: number, work: Job): void {
 function runQuery({ job, id, name, argument }: Request & { type: 'query' }): void {
   const queries = job === latestJob ? runner.queries : undefined;
   if (!queries) return reply({ type: 'failure', id, message: 'The geometry has to be computed again first.' });
+  const checkpoint = () => {
+    const superseded = ![job, NO_JOB].includes(Atomics.load(wanted, 0));
+    if (superseded || Atomics.load(withdrawn, id % withdrawn.length) === id) throw new Cancelled();
+  };
+  const progress = throttled(checkpoint, (done) => reply({ type: 'progress', id, done }));
   try {
-    reply({ type: 'result', id, value: queries[name](argument as never) });
+    checkpoint();
+    const query: (argument: never, progress: (done: number) => void) => unknown = queries[name];
+    reply({ type: 'result', id, value: query(argument as never, progress) });
   } catch (error) {
-    reply({ type: 'failure', id, message: explain(error) });
+    reply({ type: 'failure', id, message: error instanceof Cancelled ? 'Cancelled.' : explain(error) });
   }
 }
 

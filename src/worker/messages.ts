@@ -1,3 +1,4 @@
+import type { Progress } from '../engines/types';
 import type { Reading, Span } from '../model/scene';
 import type { Answer, ArrangementArrays, Picture, Question, Status, TextTarget } from '../protocol';
 import type { SceneChoice, SceneRequest } from './scenes';
@@ -38,7 +39,7 @@ export interface Cursor {
 
 /** What can be asked about the latest job. */
 export interface Queries {
-  answer(question: Question): Answer;
+  answer(question: Question, progress?: Progress): Answer;
   spansOf(target: TextTarget): Span[];
   curvesUnder(cursor: Cursor): Uint32Array;
 }
@@ -51,10 +52,15 @@ export type Reply =
   | { type: 'update'; job: number; update: Update }
   /** One for every job, cancelled ones too. */
   | { type: 'finished'; job: number }
+  | { type: 'progress'; id: number; done: number }
   | { type: 'result'; id: number; value: unknown }
   | { type: 'failure'; id: number; message: string };
+
+export const NO_JOB = 0;
 
 export interface WorkerData {
   /** Shared memory, so that a busy worker sees it: the number of the one job that is still wanted. */
   wanted: Int32Array;
+  /** Shared too: a query is withdrawn if its number stands at that number modulo the length. */
+  withdrawn: Int32Array;
 }

@@ -1,5 +1,6 @@
-import { POINT, type CurveArrays } from '../../src/protocol';
+import { POINT, type CurveArrays, type PieceArrays } from '../../src/protocol';
 import { mayMeet } from '../view/extent';
+import { pieceOf } from '../view/pieces';
 import { Chord } from '../view/projection';
 import type { Drawing, Pen } from './layer';
 
@@ -68,6 +69,26 @@ export function* strokeCurves(pen: Pen, curves: CurveArrays, style: StrokeStyle,
     }
   }
   flush();
+}
+
+/** Strokes each piece that is given a colour. */
+export function* strokePieces(
+  { ctx, view }: Pen,
+  curves: CurveArrays,
+  pieces: PieceArrays,
+  width: number,
+  colourOf: (piece: number) => string | undefined,
+): Drawing {
+  Object.assign(ctx, { lineWidth: width, lineCap: 'round' });
+  for (let piece = 0; piece < pieces.curves.length; piece++) {
+    if (piece % 100 === 99) yield;
+    const colour = colourOf(piece);
+    if (!colour) continue;
+    ctx.strokeStyle = colour;
+    ctx.beginPath();
+    addPolyline(ctx, pieceOf(view, curves, pieces, piece));
+    ctx.stroke();
+  }
 }
 
 /** Leaves the context's path empty. */

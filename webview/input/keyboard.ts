@@ -1,7 +1,8 @@
-import { watch } from '../state/cell';
+import { watch, type Cell } from '../state/cell';
 import type { Panel } from '../state/panel';
+import { TOOL_NAMES, TOOLS } from '../tools';
+import type { Tool } from '../tools/tool';
 import { ACTIONS } from './actions';
-import type { Tool } from './tool';
 
 const STEP = 32;
 const FINE_STEP = 2;
@@ -17,7 +18,7 @@ export const KEYBOARD_HELP =
   'N and P go to the next and previous vertex. Plus and minus zoom, 0 fits, Escape clears.';
 
 /** The keyboard's cursor is a crosshair in the middle of the view; the picture moves under it. */
-export function listenToKeyboard(surface: HTMLElement, panel: Panel, tool: Tool): void {
+export function listenToKeyboard(surface: HTMLElement, panel: Panel, tool: Cell<Tool>): void {
   const { viewport, cursor } = panel;
   const showCrosshair = () => (cursor.value = { ...viewport.centre, keyboard: true });
 
@@ -36,16 +37,21 @@ export function listenToKeyboard(surface: HTMLElement, panel: Panel, tool: Tool)
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const arrow = ARROWS[key];
     const action = ACTIONS.flat().find(({ keys }) => keys.includes(key));
+    const toolName = TOOL_NAMES.find((name) => TOOLS[name].key === key);
     if (arrow) {
       const step = event.shiftKey ? FINE_STEP : STEP;
       viewport.drag(arrow[0] * step, arrow[1] * step);
       showCrosshair();
     } else if (key === 'Enter' || key === ' ') {
-      tool.press(viewport.centre, event.shiftKey);
+      tool.value.press(viewport.centre, event.shiftKey);
       showCrosshair();
     } else if (action) {
       action.run(panel);
-    } else if (!tool.key(key)) {
+    } else if (toolName) {
+      panel.workbench.take(toolName);
+    } else if (key === 'Escape') {
+      panel.escape();
+    } else if (!tool.value.key?.(key)) {
       return;
     }
     event.preventDefault();

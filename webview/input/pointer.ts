@@ -1,6 +1,7 @@
+import type { Cell } from '../state/cell';
 import type { Panel } from '../state/panel';
+import type { Tool } from '../tools/tool';
 import { clamp, type Point } from '../view/camera';
-import type { Tool } from './tool';
 
 /** A press that moves less than this many pixels is a click. */
 const CLICK_SLOP = 4;
@@ -9,11 +10,15 @@ const ZOOM_PER_PIXEL = 0.002;
 const PINCH_GAIN = 5;
 const PIXELS_PER_LINE = 20;
 
-export function listenToPointer(surface: HTMLElement, { viewport, cursor }: Panel, tool: Tool): void {
-  let press: { id: number; last: Point; dragging: boolean } | undefined;
+export function listenToPointer(surface: HTMLElement, { viewport, cursor }: Panel, tool: Cell<Tool>): void {
+  let press: { id: number; start: Point; forTool: boolean; drag?: (to: Point) => void } | undefined;
   const pixelOf = (event: MouseEvent): Point => {
     const { left, top } = surface.getBoundingClientRect();
     return { x: event.clientX - left, y: event.clientY - top };
+  };
+  const pan = (last: Point) => (to: Point) => {
+    viewport.drag(to.x - last.x, to.y - last.y);
+    last = to;
   };
   const release = () => {
     press = undefined;
@@ -22,9 +27,9 @@ export function listenToPointer(surface: HTMLElement, { viewport, cursor }: Pane
 
   surface.addEventListener('pointerdown', (event) => {
     if (event.button > 1 || press) return;
-    press = { id: event.pointerId, last: pixelOf(event), dragging: false };
+    press = { id: event.pointerId, start: pixelOf(event), forTool: event.button === 0 && !event.shiftKey };
     surface.setPointerCapture(event.pointerId);
-    cursor.value = { ...press.last, keyboard: false };
+    cursor.value = { ...press.start, keyboard: false };
   });
   surface.addEventListener('pointermove', (event) => {
     const pixel = pixelOf(event);
@@ -32,16 +37,15 @@ export function listenToPointer(surface: HTMLElement, { viewport, cursor }: Pane
       cursor.value = { ...pixel, keyboard: false };
       return;
     }
-    press.dragging ||= Math.hypot(pixel.x - press.last.x, pixel.y - press.last.y) > CLICK_SLOP;
-    if (!press.dragging) return;
+    if (!press.drag && Math.hypot(pixel.x - press.start.x, pixel.y - press.start.y) <= CLICK_SLOP) return;
+    press.drag ??= (press.forTool && tool.value.grab?.(press.start)) || pan(press.start);
     surface.classList.add('dragging');
     cursor.value = undefined;
-    viewport.drag(pixel.x - press.last.x, pixel.y - press.last.y);
-    press.last = pixel;
+    press.drag(pixel);
   });
   surface.addEventListener('pointerup', (event) => {
     if (press?.id !== event.pointerId) return;
-    if (!press.dragging && event.button === 0) tool.press(press.last, event.shiftKey);
+    if (!press.drag && event.button === 0) tool.value.press(press.start, event.shiftKey);
     release();
   });
   surface.addEventListener('pointercancel', release);

@@ -6,14 +6,19 @@ import { gridLabelsLayer, gridLayer } from './grid';
 import { marksLayer } from './marks';
 import { nearestDoublesLayer } from './nearest-doubles';
 import { chosenFaceLayer, highlightLayer } from './selection';
+import { queryLayer, studyLayer } from './study';
+import { traceLayer } from './trace';
 
 /** From the bottom up. */
 export const LAYERS: ((panel: Panel) => Layer)[] = [
   gridLayer,
   facesLayer,
+  studyLayer,
   chosenFaceLayer,
   highlightLayer,
   curvesLayer,
+  traceLayer,
+  queryLayer,
   nearestDoublesLayer,
   gridLabelsLayer,
   marksLayer,

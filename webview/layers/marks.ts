@@ -23,6 +23,10 @@ export function marksLayer({ model, selection, hover }: Panel): Layer {
         addPolyline(ctx, new OutlineTracer(view, curves, answer.outline).side(run, side));
         ctx.stroke();
       }
+      for (const wall of answer?.kind === 'trapezoid' ? [answer.left, answer.right] : []) {
+        Object.assign(ctx, { strokeStyle: theme.selection, lineWidth: 2.5 });
+        if (wall?.vertex) ring(ctx, view.x(wall.vertex.x), view.y(wall.vertex.y), 6);
+      }
       const chosen = selection.point.value ?? (answer?.kind === 'vertex' ? answer : undefined);
       if (chosen) drawPin(pen, chosen);
 

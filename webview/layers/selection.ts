@@ -2,6 +2,7 @@ import type { Answer } from '../../src/protocol';
 import { CORNERS_PER_SLICE, fillLargeFace, fillSmallFace, strokeFace } from '../draw/fills';
 import type { Layer } from '../draw/layer';
 import { strokeCurves } from '../draw/strokes';
+import { drawTrapezoids } from '../draw/trapezoids';
 import type { Panel } from '../state/panel';
 import { OutlineTracer } from '../view/outline';
 
@@ -10,11 +11,15 @@ export function chosenFaceLayer({ model, selection }: Panel): Layer {
     name: 'chosen-face',
     inputs: [selection.answer],
     sliced: true,
-    isEmpty: () => selection.answer.value?.kind !== 'face',
+    isEmpty: () => !['face', 'trapezoid'].includes(selection.answer.value?.kind ?? ''),
     *draw(pen) {
       const face = selection.answer.value;
-      if (face?.kind !== 'face') return;
       const { ctx, theme } = pen;
+      if (face?.kind === 'trapezoid') {
+        const style = { wall: theme.selection, fill: () => theme.selectionFill };
+        yield* drawTrapezoids(pen, model.picture.value!.curves, face.outline, style);
+      }
+      if (face?.kind !== 'face') return;
       const tracer = new OutlineTracer(pen.view, model.picture.value!.curves, face.outline);
       const runs = { tracer, first: 0, end: face.outline.boundaryStart.length - 1, bounded: face.bounded };
       const large = face.sides > 4 * CORNERS_PER_SLICE;
@@ -49,5 +54,7 @@ export function highlightLayer({ model, selection }: Panel): Layer {
 
 function curvesIn(answer: Answer | undefined): number[] {
   if (answer?.kind === 'curve') return [answer.curve.curve];
-  return answer?.kind === 'edge' ? answer.curves.named.map(({ curve }) => curve) : [];
+  const lists =
+    answer?.kind === 'edge' ? [answer.curves] : answer?.kind === 'trapezoid' ? [answer.floor, answer.ceiling] : [];
+  return lists.flatMap((list) => list?.named.map(({ curve }) => curve) ?? []);
 }

@@ -12,6 +12,11 @@ import { Cell } from './cell';
 
 const NO_CURVES: Uint32Array = new Uint32Array(0);
 
+interface Waiter {
+  resolve(answer: Answer | undefined): void;
+  onProgress?(done: number): void;
+}
+
 /** What the host has said. The only place that knows about revisions: nothing late gets past it. */
 export class Model {
   readonly status = new Cell<Status>({ kind: 'computing', phase: 'Loading' });
@@ -26,7 +31,7 @@ export class Model {
   private revision = -1;
   private pictureRevision = -1;
   private nextQuestion = 0;
-  private readonly waiting = new Map<number, (answer: Answer | undefined) => void>();
+  private readonly waiting = new Map<number, Waiter>();
 
   constructor(readonly post: (message: PanelMessage) => void) {}
 
@@ -48,8 +53,11 @@ export class Model {
       case 'highlight':
         if (ofPicture) this.highlight.value = message.curves;
         break;
+      case 'progress':
+        this.waiting.get(message.id)?.onProgress?.(message.done);
+        break;
       case 'answer':
-        this.waiting.get(message.id)?.(message.answer);
+        this.waiting.get(message.id)?.resolve(message.answer);
         this.waiting.delete(message.id);
         break;
     }
@@ -58,11 +66,15 @@ export class Model {
   }
 
   /** Resolves to undefined if the picture is out of date, or becomes so before the answer arrives. */
-  ask(question: Question): Promise<Answer | undefined> {
+  ask(question: Question, signal?: AbortSignal, onProgress?: (done: number) => void): Promise<Answer | undefined> {
     if (!this.current) return Promise.resolve(undefined);
     const id = this.nextQuestion++;
     return new Promise((resolve) => {
-      this.waiting.set(id, resolve);
+      this.waiting.set(id, { resolve, onProgress });
+      signal?.addEventListener('abort', () => {
+        if (this.waiting.delete(id)) this.post({ type: 'withdraw', revision: this.revision, id });
+        resolve(undefined);
+      });
       this.post({ type: 'ask', revision: this.revision, id, question });
     });
   }
@@ -90,7 +102,7 @@ export class Model {
     this.revision = revision;
     this.status.value = { kind: 'computing', phase: 'Updating' };
     this.highlight.value = NO_CURVES;
-    for (const resolve of this.waiting.values()) resolve(undefined);
+    for (const { resolve } of this.waiting.values()) resolve(undefined);
     this.waiting.clear();
   }
 }

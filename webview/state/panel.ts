@@ -1,4 +1,4 @@
-import type { HostMessage, PanelMessage, PanelState } from '../../src/protocol';
+import type { HostMessage, Order, PanelMessage, PanelState } from '../../src/protocol';
 import type { Point } from '../view/camera';
 import type { Hit } from '../view/pick';
 import { Cell, watch } from './cell';
@@ -6,6 +6,7 @@ import { Model } from './model';
 import { createOptions, optionValues, type Options, type OptionValues } from './options';
 import { Selection } from './selection';
 import { Viewport, type SavedViewport } from './viewport';
+import { Workbench, type SavedWorkbench } from './workbench';
 
 export interface Host {
   postMessage(message: PanelMessage): void;
@@ -22,6 +23,7 @@ interface SavedView {
   viewport: SavedViewport;
   options: OptionValues;
   point: Point | undefined;
+  workbench?: SavedWorkbench;
 }
 
 /** All the state of the panel, free of the DOM. Layers, tools and sections watch its cells. */
@@ -30,11 +32,14 @@ export class Panel {
   readonly options: Options;
   readonly viewport: Viewport;
   readonly selection: Selection;
+  readonly workbench: Workbench;
+  /** The first of two points that a tool is being given. */
+  readonly anchor = new Cell<Point | undefined>(undefined);
   readonly cursor = new Cell<Cursor | undefined>(undefined);
   readonly hover = new Cell<Hit | undefined>(undefined);
   private readonly memento: Cell<unknown>;
-  /** A point from Face at Point, held until there is a current picture to find it in. */
-  private readonly probe = new Cell<Point | undefined>(undefined);
+  /** From a command, held until there is a current picture. */
+  private readonly order = new Cell<Order | undefined>(undefined);
 
   constructor(host: Host) {
     const state = host.getState();
@@ -44,20 +49,40 @@ export class Panel {
     this.options = createOptions(saved?.options);
     this.viewport = new Viewport(model, this.options.flip, saved?.viewport);
     this.selection = new Selection(model);
-    if (saved?.point) this.selection.locate(saved.point);
+    const workbench = (this.workbench = new Workbench(model, saved?.workbench));
+    if (saved?.point)
+      this.selection.locate(saved.point, workbench.tool.value === 'trapezoids' ? 'trapezoid' : 'locate');
+    let tool = workbench.tool.value;
+    workbench.tool.watchers.add(() => {
+      // A chosen point still names the face to decompose; it goes when that tool does.
+      if (tool === 'trapezoids' || workbench.tool.value !== 'trapezoids') this.selection.clear();
+      this.anchor.value = undefined;
+      tool = workbench.tool.value;
+    });
 
     let viewKey = saved?.viewport.key;
     watch([model.picture], () => {
       const key = model.picture.value?.viewKey ?? viewKey;
-      if (key !== viewKey) this.selection.clear();
+      if (key !== viewKey) {
+        this.selection.clear();
+        workbench.take('faces');
+      }
       viewKey = key;
     });
-    watch([this.probe, model.settled], () => this.takeProbe());
-    watch([this.memento, this.viewport.projection, this.selection.point, ...Object.values(this.options)], () => {
+    watch([this.order, model.settled], () => this.obey());
+    const kept = [
+      this.memento,
+      this.viewport.projection,
+      this.selection.point,
+      workbench.tool,
+      workbench.study.question,
+    ];
+    watch([...kept, ...Object.values(this.options)], () => {
       const view: SavedView = {
         viewport: this.viewport.saved,
         options: optionValues(this.options),
         point: this.selection.point.value,
+        workbench: workbench.saved,
       };
       host.setState({ memento: this.memento.value, view });
     });
@@ -65,16 +90,27 @@ export class Panel {
 
   receive(message: HostMessage): void {
     if (message.type === 'memento') this.memento.value = message.memento;
-    else if (message.type === 'probe') this.probe.value = { x: message.x, y: message.y };
+    else if (message.type === 'order') this.order.value = message.order;
     else this.model.receive(message);
   }
 
-  private takeProbe(): void {
-    const point = this.probe.value;
-    if (!point || !this.model.settled.value) return;
-    this.probe.value = undefined;
+  /** Undoes the latest kind of choice that still stands. */
+  escape(): void {
+    if (this.workbench.trace.question.value) this.workbench.trace.clear();
+    else if (this.anchor.value) this.anchor.value = undefined;
+    else if (this.selection.question.value) this.selection.clear();
+    else this.workbench.take('faces');
+  }
+
+  private obey(): void {
+    const order = this.order.value;
+    if (!order || !this.model.settled.value) return;
+    this.order.value = undefined;
     this.options.details.value = true;
-    this.viewport.bringIntoView(point);
-    this.selection.locate(point);
+    if (order.kind === 'tool') return this.workbench.take(order.tool, order.study);
+    if (order.kind === 'decomposeFace') return this.workbench.decomposeFace(this.selection.point.value);
+    this.workbench.take('faces');
+    this.viewport.bringIntoView(order);
+    this.selection.locate(order);
   }
 }

@@ -1,6 +1,7 @@
 // Wording that the tooltip and the details share.
 import type { CurveArrays, CurveList, CurveName, VertexAnswer } from '../../src/protocol';
 import { SHAPE_COLOURS } from '../draw/theme';
+import type { Model } from '../state/model';
 import { link } from './controls';
 import { div, span } from './dom';
 import { formatCount } from './words';
@@ -9,6 +10,10 @@ export interface CurveContext {
   curves: CurveArrays;
   /** Makes each name a link. */
   reveal?: (curve: number) => void;
+}
+
+export function curveContext(model: Model): CurveContext {
+  return { curves: model.picture.value!.curves, reveal: (curve) => model.reveal({ kind: 'curve', curve }) };
 }
 
 export const swatch = (shape: number): HTMLElement => span(`swatch shape-${shape % SHAPE_COLOURS}`);

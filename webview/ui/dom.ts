@@ -1,3 +1,5 @@
+import type { Cell } from '../state/cell';
+
 export type Child = Node | string | false | undefined;
 
 /** Strings become text nodes, so nothing from a user's file is ever parsed as markup. */
@@ -22,6 +24,13 @@ export function fill(parent: Element, ...children: Child[]): void {
 /** Leaves equal text alone, so that screen readers do not repeat it. */
 export function setText(node: Node, text: string): void {
   if (node.textContent !== text) node.textContent = text;
+}
+
+/** Keeps `index` in a cell while the row has the pointer or the focus. */
+export function followRow(row: HTMLElement, index: number, cell: Cell<number | undefined>): HTMLElement {
+  for (const type of ['pointerenter', 'focusin']) row.addEventListener(type, () => (cell.value = index));
+  for (const type of ['pointerleave', 'focusout']) row.addEventListener(type, () => (cell.value = undefined));
+  return row;
 }
 
 /** Makes a long list one stop for Tab, with the arrow keys moving between its buttons. */

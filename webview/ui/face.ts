@@ -2,28 +2,21 @@ import type { FaceDetails, SideDetails } from '../../src/protocol';
 import type { Panel } from '../state/panel';
 import type { Point } from '../view/camera';
 import { curveList, type CurveContext } from './describe';
-import { div, element, fill, moveWithArrows, span } from './dom';
+import { div, element, fill, followRow, moveWithArrows, span } from './dom';
+import { fact, facts, provenance, traceLink } from './facts';
 import { moreLink } from './section';
-import { formatArea, formatCount, formatDuration, formatPosition } from './words';
+import { formatArea, formatCount, formatPosition } from './words';
 
 export function faceDetails(panel: Panel, face: FaceDetails, point: Point, context: CurveContext): HTMLElement {
-  const fact = (name: string, value: string, title = '') =>
-    element('div', { title }, element('dt', {}, name), element('dd', { class: `number ${name.toLowerCase()}` }, value));
   return div(
     'face',
-    element(
-      'dl',
-      { class: 'facts', role: 'status' },
+    facts(
       fact('Area', formatArea(face.area), 'Less its holes. Within one part in 10⁹ of the exact area.'),
       fact('Sides', formatCount(face.sides), 'An edge with this face on both sides counts twice.'),
       fact('Holes', formatCount(face.holes)),
       face.points > 0 && fact('Points', formatCount(face.points), 'Isolated input points inside the face.'),
     ),
-    div(
-      'footnote muted',
-      face.bounded && 'Area to 1 part in 10⁹ · ',
-      `${face.engine}, ${formatDuration(face.milliseconds)}`,
-    ),
+    provenance(face, traceLink(panel, { at: [point.x, point.y] })),
     sideList(panel, face, point, context),
   );
 }
@@ -44,11 +37,7 @@ function sideList({ model, selection }: Panel, face: FaceDetails, point: Point, 
       div('ends number muted', span('', formatPosition(side.from)), ' → ', span('', formatPosition(side.to))),
     );
     hole = side.hole;
-    for (const type of ['pointerenter', 'focusin']) item.addEventListener(type, () => (selection.side.value = index));
-    for (const type of ['pointerleave', 'focusout']) {
-      item.addEventListener(type, () => (selection.side.value = undefined));
-    }
-    return item;
+    return followRow(item, index, selection.side);
   }
 
   function append(page: SideDetails[]): void {

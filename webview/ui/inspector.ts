@@ -1,10 +1,12 @@
 import type { Answer } from '../../src/protocol';
 import { watch } from '../state/cell';
 import type { Panel } from '../state/panel';
-import { curveList, curveName, vertexCoordinates, type CurveContext } from './describe';
+import { curveContext, curveList, curveName, vertexCoordinates } from './describe';
 import { div, fill, type Child } from './dom';
 import { faceDetails } from './face';
+import { waiting } from './facts';
 import { Section } from './section';
+import { trapezoidDetails } from './trapezoid';
 import { formatCurve, formatPoint } from './words';
 
 const HINT = 'Click a face for its area and sides, or a curve to select its text. Drag to pan, scroll to zoom.';
@@ -13,33 +15,36 @@ const TITLES: Partial<Record<Answer['kind'], string>> = {
   edge: 'Edge',
   vertex: 'Vertex',
   curve: 'Curve',
+  trapezoid: 'Trapezoid',
 };
 
 /** Tells all that is known about what was picked. */
 export function inspectorSection(panel: Panel): Section {
-  const { selection } = panel;
+  const { selection, workbench } = panel;
   const section = new Section('inspector', 'Selection');
-  watch([selection.question, selection.answer], () => {
+  const content = div('');
+  fill(section.body, content, waiting(selection));
+  watch([selection.question, selection.answer, workbench.tool], () => {
+    section.element.hidden = !selection.question.value && workbench.tool.value !== 'faces';
     const answer = selection.answer.value;
     const point = selection.point.value;
     section.title.textContent = (answer && TITLES[answer.kind]) ?? 'Selection';
     section.note.textContent = point ? `at ${formatPoint(point)}` : '';
-    if (answer) fill(section.body, ...describe(panel, answer));
-    else fill(section.body, div('muted', selection.question.value ? 'Waiting for the answer…' : HINT));
+    if (answer) fill(content, ...describe(panel, answer));
+    else fill(content, !selection.question.value && div('muted', HINT));
   });
-  watch([selection.question], () => selection.question.value && section.bringIntoView());
+  watch([selection.answer], () => selection.answer.value && section.bringIntoView());
   return section;
 }
 
 function describe(panel: Panel, answer: Answer): Child[] {
   const { model, selection } = panel;
-  const context: CurveContext = {
-    curves: model.picture.value!.curves,
-    reveal: (curve) => model.reveal({ kind: 'curve', curve }),
-  };
+  const context = curveContext(model);
   switch (answer.kind) {
     case 'face':
       return [faceDetails(panel, answer, selection.point.value!, context)];
+    case 'trapezoid':
+      return [trapezoidDetails(answer, context)];
     case 'vertex':
       return [vertexCoordinates(answer), curveList(answer.curves, context)];
     case 'edge':
@@ -48,7 +53,7 @@ function describe(panel: Panel, answer: Answer): Child[] {
       return [curveName(answer.curve, context), div('number', formatCurve(context.curves, answer.curve.curve))];
     case 'unavailable':
       return [answer.reason];
-    case 'sides':
+    default:
       return [];
   }
 }

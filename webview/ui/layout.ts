@@ -7,17 +7,19 @@ import { notice } from './notice';
 import { shapesSection } from './shapes';
 import { stage } from './stage';
 import { statusbar } from './statusbar';
+import { studySection } from './study';
 import { toolbar } from './toolbar';
+import { traceBar } from './trace';
 import { warningsSection } from './warnings';
 
 /** Puts the parts together. The style sheet arranges them by the panel's width. */
 export function layout(panel: Panel): HTMLElement {
-  const { model, options } = panel;
+  const { model, options, workbench } = panel;
   const warnings = warningsSection(panel);
   const details = element(
     'aside',
     { class: 'details', 'aria-label': 'Details' },
-    div('column', inspectorSection(panel).element),
+    div('column', studySection(panel).element, inspectorSection(panel).element),
     div('column', shapesSection(panel).element, warnings.element),
   );
   const showWarnings = () => {
@@ -29,11 +31,17 @@ export function layout(panel: Panel): HTMLElement {
   const root = div(
     'panel',
     toolbar(panel),
-    element('main', {}, div('picture', notice(panel), picture, emptyState(panel)), details),
+    element(
+      'main',
+      {},
+      div('picture', notice(panel), picture, div('bars', traceBar(panel)), emptyState(panel)),
+      details,
+    ),
     statusbar(panel, showWarnings),
   );
 
   watch([options.details], () => (details.hidden = !options.details.value));
+  watch([workbench.trace.answer], () => root.classList.toggle('tracing', workbench.trace.answer.value !== undefined));
   watch([model.status, model.stale, model.picture], () => {
     root.dataset.status = model.status.value.kind;
     root.classList.toggle('stale', model.stale.value);

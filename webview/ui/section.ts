@@ -1,5 +1,5 @@
 import { icon, link } from './controls';
-import { div, element, span } from './dom';
+import { div, element, fill, moveWithArrows, span } from './dom';
 import { formatCount } from './words';
 
 /** A collapsible part of the details, like a view in VS Code's side bar. */
@@ -30,4 +30,21 @@ export function moreLink(shown: number, total: number, onClick: () => void): HTM
   created.classList.add('more');
   created.hidden = shown >= total;
   return created;
+}
+
+const PAGE = 50;
+
+/** A list whose rows are made a page at a time. */
+export function pagedList(className: string, total: number, row: (index: number) => HTMLElement): HTMLElement {
+  const list = element('ul', { class: className });
+  const box = div('');
+  const extend = () => {
+    const first = list.children.length;
+    list.append(...Array.from({ length: Math.min(PAGE, total - first) }, (_, i) => row(first + i)));
+    fill(box, list, moreLink(list.children.length, total, extend));
+    if (first) list.children[first].querySelector('button')?.focus();
+  };
+  extend();
+  moveWithArrows(list);
+  return box;
 }

@@ -2,10 +2,10 @@ import { Renderer } from '../draw/renderer';
 import { trackHover } from '../input/hover';
 import { KEYBOARD_HELP, listenToKeyboard } from '../input/keyboard';
 import { listenToPointer } from '../input/pointer';
-import { inspectTool } from '../input/tool';
 import { LAYERS } from '../layers';
 import { watch } from '../state/cell';
 import type { Panel } from '../state/panel';
+import { currentTool } from '../tools';
 import { shortPointAt } from '../view/decimals';
 import { div, element, setText } from './dom';
 import { tooltip } from './tooltip';
@@ -32,7 +32,7 @@ export function stage(panel: Panel): HTMLElement {
     tooltip(panel),
   );
 
-  const tool = inspectTool(panel);
+  const tool = currentTool(panel);
   listenToPointer(surface, panel, tool);
   listenToKeyboard(surface, panel, tool);
   trackHover(panel);

@@ -1,7 +1,8 @@
-import type { Picture } from '../../src/protocol';
+import type { Picture, ToolName } from '../../src/protocol';
 import { ACTIONS, type Action } from '../input/actions';
 import { watch } from '../state/cell';
 import type { Panel } from '../state/panel';
+import { TOOL_NAMES, TOOLS } from '../tools';
 import { dropdown, iconButton, setPressed, type Choice } from './controls';
 import { div, element, span } from './dom';
 import { counted } from './words';
@@ -25,8 +26,20 @@ export function toolbar(panel: Panel): HTMLElement {
     'header',
     { class: 'toolbar' },
     div('source', title, scenes.element),
+    toolPicker(panel),
     element('div', { class: 'actions', role: 'group', 'aria-label': 'View' }, ...groups),
   );
+}
+
+function toolPicker({ workbench, options }: Panel): HTMLElement {
+  const picker = dropdown('Tool', (value) => {
+    if (value !== workbench.tool.value) workbench.take(value as ToolName);
+    options.details.value = true;
+  });
+  const choices = TOOL_NAMES.map((value) => ({ value, label: TOOLS[value].label }));
+  watch([workbench.tool], () => picker.set({ choices, value: workbench.tool.value }));
+  picker.element.classList.add('tool');
+  return picker.element;
 }
 
 function actionButton(panel: Panel, { icon, label, keys, option, run }: Action): HTMLElement {

@@ -1,4 +1,4 @@
-import { EQUATION, LINE, POINT, RAY, type CurveArrays, type Position } from '../../src/protocol';
+import { EQUATION, LINE, POINT, RAY, type CurveArrays, type Position, type ZoneQuery } from '../../src/protocol';
 import type { Point } from '../view/camera';
 import { pointsOf } from '../view/pick';
 
@@ -27,13 +27,18 @@ export function formatDuration(milliseconds: number): string {
   return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 }
 
+const formatEquation = ([a, b, c]: Iterable<number>) => `${a} x ${b < 0 ? '−' : '+'} ${Math.abs(b)} y = ${c}`;
+
+export function formatQuery(query: ZoneQuery): string {
+  if (query.kind === 'equation') return formatEquation(query.coefficients);
+  const [from, to] = [query.from, query.to].map(([x, y]) => formatPoint({ x, y }));
+  return query.kind === 'line' ? `line through ${from} and ${to}` : `${from} → ${to}`;
+}
+
 /** The curve as it was given. */
 export function formatCurve(curves: CurveArrays, curve: number): string {
   const kind = curves.kinds[curve];
-  if (kind === EQUATION) {
-    const [a, b, c] = curves.coords.subarray(4 * curve);
-    return `${a} x ${b < 0 ? '−' : '+'} ${Math.abs(b)} y = ${c}`;
-  }
+  if (kind === EQUATION) return formatEquation(curves.coords.subarray(4 * curve));
   const [from, to] = pointsOf(curves, curve).map(formatPoint);
   if (kind === POINT) return from;
   if (kind === RAY) return `ray from ${from} through ${to}`;

@@ -11,21 +11,17 @@ const REACH = 2000;
 /** Asks for a point, offering the pair under the cursor, and shows what lies there. A key binding may pass "x, y". */
 export async function faceAtPoint(panels: Panels, argument?: unknown): Promise<void> {
   const editor = targetEditor(argument);
-  if (!editor && !panels.current?.source) {
-    void vscode.window.showInformationMessage('Open a file with coordinates first.');
-    return;
-  }
+  if (!panels.canShow(editor)) return;
   const underCursor = editor && pairUnderCursor(editor)?.join(', ');
   const given = typeof argument === 'string' ? argument : undefined;
   const typed = given !== undefined && parsePoint(given) ? given : await askForPoint(given ?? underCursor);
   const point = typed === undefined ? undefined : parsePoint(typed);
   if (!point) return;
 
-  const isShown = !editor || panels.sourceOf(editor.document) !== undefined;
-  const panel = isShown ? panels.reveal(editor) : panels.showDocument(editor);
+  const panel = panels.panelFor(editor);
   // A typed point is meant for the scene on show; a pair in the text belongs to the scene around it.
-  if (editor && (!isShown || typed === underCursor)) panel.showScene({ offset: caretOf(editor) });
-  panel.probe(point[0], point[1]);
+  if (editor && typed === underCursor) panel.showScene({ offset: caretOf(editor) });
+  panel.order({ kind: 'probe', x: point[0], y: point[1] });
 }
 
 function pairUnderCursor(editor: vscode.TextEditor): Pair | undefined {

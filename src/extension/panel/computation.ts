@@ -1,5 +1,5 @@
 import type { Status } from '../../protocol';
-import { WorkerClient } from '../../worker/client';
+import { WorkerClient, type QueryOptions } from '../../worker/client';
 import { emptyStatus } from '../../worker/empty';
 import { explain } from '../../worker/failure';
 import type { Job, Queries, Update } from '../../worker/messages';
@@ -52,9 +52,10 @@ export class Computation {
     revision: number,
     name: Name,
     argument: Parameters<Queries[Name]>[0],
+    options?: QueryOptions,
   ): Promise<ReturnType<Queries[Name]> | Error | undefined> {
     if (revision !== this.revision) return undefined;
-    const result = await this.worker.query(name, argument).catch((error: Error) => error);
+    const result = await this.worker.query(name, argument, options).catch((error: Error) => error);
     return revision === this.revision ? result : undefined;
   }
 

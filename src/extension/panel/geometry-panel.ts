@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { PanelMessage, Question, TextTarget } from '../../protocol';
+import type { Order, PanelMessage, Question, TextTarget } from '../../protocol';
 import type { Job, Update } from '../../worker/messages';
 import type { SceneRequest } from '../../worker/scenes';
 import { maxVertices, onDidChangeLimits } from '../settings';
@@ -19,7 +19,8 @@ export class GeometryPanel {
   private readonly channel: Channel;
   private readonly computation: Computation;
   private sourceSubscriptions = vscode.Disposable.from();
-  private pendingProbe?: { x: number; y: number };
+  private pendingOrder?: Order;
+  private readonly questions = new Map<number, AbortController>();
   private highlighting: 'idle' | 'asked' | 'moved' = 'idle';
 
   constructor(
@@ -50,7 +51,7 @@ export class GeometryPanel {
     this.sourceSubscriptions.dispose();
     this.source = source;
     this.choices = choices;
-    this.pendingProbe = undefined;
+    this.pendingOrder = undefined;
     const subscriptions = [
       source,
       source?.onDidChange(() => this.computation.restart(EDIT_DELAY_MILLISECONDS)),
@@ -64,10 +65,10 @@ export class GeometryPanel {
     this.choose({ scene });
   }
 
-  /** Shows what lies at a point, as soon as there is a current picture to mark it in. */
-  probe(x: number, y: number): void {
-    this.pendingProbe = { x, y };
-    this.sendProbe();
+  /** Passes a command on to the page, as soon as there is a current picture to carry it out in. */
+  order(order: Order): void {
+    this.pendingOrder = order;
+    this.sendOrder();
   }
 
   private choose(choices: Partial<Choices>): void {
@@ -92,7 +93,7 @@ export class GeometryPanel {
       return;
     }
     if (update.type === 'status' && update.status.kind !== 'computing') {
-      if (!this.computation.hasPicture) this.pendingProbe = undefined;
+      if (!this.computation.hasPicture) this.pendingOrder = undefined;
       this.remember();
     }
     this.channel.post({ ...update, revision });
@@ -104,7 +105,7 @@ export class GeometryPanel {
   }
 
   private pictureArrived(): void {
-    this.sendProbe();
+    this.sendOrder();
     void this.highlight();
   }
 
@@ -115,6 +116,8 @@ export class GeometryPanel {
         return this.pictureArrived();
       case 'ask':
         return void this.answer(message.revision, message.id, message.question);
+      case 'withdraw':
+        return this.questions.get(message.id)?.abort();
       case 'reveal':
         return void this.selectText(message.revision, message.target);
       case 'setScene':
@@ -137,8 +140,14 @@ export class GeometryPanel {
   }
 
   private async answer(revision: number, id: number, question: Question): Promise<void> {
-    const result = await this.computation.query(revision, 'answer', question);
-    if (!result) return;
+    const controller = new AbortController();
+    this.questions.set(id, controller);
+    const result = await this.computation.query(revision, 'answer', question, {
+      signal: controller.signal,
+      onProgress: (done) => this.channel.post({ type: 'progress', revision, id, done }),
+    });
+    this.questions.delete(id);
+    if (!result || controller.signal.aborted) return;
     const answer = result instanceof Error ? { kind: 'unavailable' as const, reason: result.message } : result;
     this.channel.post({ type: 'answer', revision, id, answer });
   }
@@ -167,9 +176,9 @@ export class GeometryPanel {
     if (moved) await this.highlight();
   }
 
-  private sendProbe(): void {
-    if (!this.pendingProbe || !this.computation.hasPicture || !this.channel.isOpen) return;
-    this.channel.post({ type: 'probe', ...this.pendingProbe });
-    this.pendingProbe = undefined;
+  private sendOrder(): void {
+    if (!this.pendingOrder || !this.computation.hasPicture || !this.channel.isOpen) return;
+    this.channel.post({ type: 'order', order: this.pendingOrder });
+    this.pendingOrder = undefined;
   }
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../model/scene';
+import { caretOf } from '../editors';
 import { fieldsOf } from '../json';
 import { DocumentSource } from '../sources/document-source';
 import { restoreSource } from '../sources/restore';
@@ -40,6 +41,21 @@ export class Panels implements vscode.WebviewPanelSerializer {
     const panel = this.reveal(editor);
     if (!this.sourceOf(editor.document)?.hasSelection(selection))
       panel.setSource(DocumentSource.of(editor.document, selection));
+    return panel;
+  }
+
+  /** Whether a command has any geometry to work on. If not, the user is told. */
+  canShow(editor: vscode.TextEditor | undefined): boolean {
+    if (editor || this.current?.source) return true;
+    void vscode.window.showInformationMessage('Open a file with coordinates first.');
+    return false;
+  }
+
+  /** The panel as it is if it shows the editor's document; otherwise with the scene under the cursor. */
+  panelFor(editor: vscode.TextEditor | undefined): GeometryPanel {
+    if (!editor || this.sourceOf(editor.document)) return this.reveal(editor);
+    const panel = this.showDocument(editor);
+    panel.showScene({ offset: caretOf(editor) });
     return panel;
   }
 

@@ -114,3 +114,8 @@ export function selectedText(editor) {
     return document.getText(selection);
   });
 }
+
+export async function chooseTool(panel, name) {
+  await panel.getByRole('combobox', { name: 'Tool' }).click();
+  await panel.getByRole('option', { name }).click();
+}

@@ -53,6 +53,22 @@ test('the forests give the same faces in the same order', () => {
   forAll([lineScenes(20), kinds, seeds], agreesWithArrangement('forests'), 100);
 });
 
+test('a query may be an equation', () => {
+  forAll(
+    [lineScenes(6)],
+    ({ rows, probe: [a, b, c] }) => {
+      if (a === 0 && b === 0) return;
+      const [planner, query] = [plannerOf(rows), { kind: 'equation', coefficients: [a, b, c] }];
+      const row = ['equation', a, b, c, 0];
+      const expected = new Reference(rows, [row]).zone(row).sort(bySides);
+      for (const engine of ['arrangement', 'incremental', 'forests']) {
+        expectSameFaces(zoneOf(planner, query, engine).sort(bySides), expected);
+      }
+    },
+    40,
+  );
+});
+
 test('faces come in the direction of the query', () => {
   const planner = plannerOf([...square(0, 1), ...square(2, 4)]);
   const areas = (...probe) => planner.zone(queryOf('segment', probe)).faces.map(({ area }) => area);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeText, pairAt, parsePoint } from '../../../src/read';
 import { scanDecimal } from '../../../src/read/decimal';
+import { parseLine } from '../../../src/read/line';
 import { forAll } from '../support/scenes';
 import { read } from './support';
 
@@ -60,4 +61,11 @@ test('a point is read as typed, or from under the cursor', () => {
   for (const text of ['1', '1, 2, 3', '1e999, 0']) expect(parsePoint(text)).toBeUndefined();
   expect(pairAt('0 0 4 5', 5)).toEqual([4, 5]);
   expect(pairAt('f([[1, 2], [3, 4]])', 13)).toEqual([3, 4]);
+});
+
+test('a line is read as typed', () => {
+  expect(parseLine('(0, 0) (4, -1)')).toEqual({ kind: 'line', from: [0, 0], to: [4, -1] });
+  expect(parseLine('Segment 0 0 4 1').kind).toBe('segment');
+  expect(parseLine('y = 2x + 1').coefficients).toEqual([-2, 1, 1]);
+  for (const text of ['1 1 1 1', '0 0 4', '0x = 1', 'a b c d']) expect(parseLine(text)).toBeUndefined();
 });

@@ -126,7 +126,7 @@ describe('the view', () => {
 
   test('a probe waits for the picture, then is brought into view', async () => {
     const { panel, show, questions } = open();
-    panel.receive({ type: 'probe', x: 50, y: 60 });
+    panel.receive({ type: 'order', order: { kind: 'probe', x: 50, y: 60 } });
     await show(1, small);
     expect(panel.viewport.projection.value.camera).toMatchObject({ x: 50, y: 60 });
     expect(questions()).toMatchObject([{ question: { kind: 'locate', x: 50, y: 60 } }]);

@@ -54,10 +54,12 @@ test('the pages of a face hold each side once, in order', () => {
   expect([curves.length, later.at(-1).hole]).toEqual([244, 120]);
 });
 
-test('past the limit the input is drawn and named, and faces are declined', () => {
+test('past the limit the input is drawn and named, and a click still finds its face', () => {
   const { status, picture, arrangement, at, answer } = run(grid(30), { maxVertices: 800 });
   expect(status).toMatchObject({ kind: 'inputOnly', reason: expect.stringMatching(/too large.*800/) });
-  expect([picture.curves.count, arrangement, at(0.5, 0.5).kind]).toEqual([60, undefined, 'unavailable']);
+  expect([picture.curves.count, arrangement]).toEqual([60, undefined]);
+  expect(at(0.5, 0.5)).toMatchObject({ area: '1', engine: 'incremental' });
+  expect(at(1, 1)).toMatchObject({ kind: 'vertex', curves: { total: 2 } });
   expect(answer({ kind: 'curve', curve: 7 }).curve.line).toBe(8);
 });
 

@@ -40,12 +40,12 @@ test('a job sends its picture, then its arrangement, and then takes questions', 
   expect(await client.query('answer', IN_THE_SQUARE)).toMatchObject({ area: '1' });
 });
 
-test('a cancelled job stops by itself and falls silent, and its curves can still be named', async () => {
+test('a cancelled job stops by itself and falls silent, and still takes questions', async () => {
   const client = start({ graceMilliseconds: 1e6 });
   const updates = await runUntil(client, LARGE, isArranging);
   client.cancel();
   const heard = updates.length;
-  expect(await client.query('answer', IN_THE_SQUARE)).toMatchObject({ kind: 'unavailable' });
+  expect(await client.query('answer', IN_THE_SQUARE)).toMatchObject({ area: '1', engine: 'incremental' });
   expect(await client.query('answer', { kind: 'curve', curve: 2 })).toMatchObject({ curve: { line: 3 } });
   expect(updates).toHaveLength(heard);
 });
@@ -71,4 +71,13 @@ test('running out of memory is reported, and the next job works', async () => {
 test('a worker that cannot start is reported', async () => {
   const updates = await runUntil(start({}, join(folder, 'missing.cjs')), SMALL);
   expect(updates).toMatchObject([{ status: { kind: 'error', message: expect.stringContaining('missing.cjs') } }]);
+});
+
+test('a slow question reports progress, can be withdrawn, and leaves the worker ready', async () => {
+  const client = start();
+  await runUntil(client, jobOf(grid(900), { maxVertices: 4e6 }));
+  const controller = new AbortController();
+  const options = { signal: controller.signal, onProgress: () => controller.abort() };
+  await expect(client.query('answer', { kind: 'decomposition' }, options)).rejects.toThrow('Cancelled.');
+  expect(await client.query('answer', IN_THE_SQUARE)).toMatchObject({ area: '1' });
 });

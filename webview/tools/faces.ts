@@ -1,18 +1,10 @@
 import type { Panel } from '../state/panel';
-import type { Point } from '../view/camera';
 import { shortPointAt } from '../view/decimals';
 import { pick } from '../view/pick';
-
-/** What clicks and keys in the picture mean, apart from moving the view. Pointer and keyboard share it. */
-export interface Tool {
-  /** A click, or Enter at the crosshair. */
-  press(pixel: Point, shift: boolean): void;
-  /** Says whether it used the key. */
-  key(key: string): boolean;
-}
+import type { Tool } from './tool';
 
 /** Picks the vertex, curve or face under the cursor; with Shift, the face even where curves are close. */
-export function inspectTool({ model, viewport, selection, options }: Panel): Tool {
+export function facesTool({ model, viewport, selection, options }: Panel): Tool {
   let visited = -1;
 
   /** Centres and picks the next vertex, in the order of the arrangement. */
@@ -38,8 +30,7 @@ export function inspectTool({ model, viewport, selection, options }: Panel): Too
       if (!hit) options.details.value = true;
     },
     key(key) {
-      if (key === 'Escape') selection.clear();
-      else if (key === 'n') visit(1);
+      if (key === 'n') visit(1);
       else if (key === 'p') visit(-1);
       else return false;
       return true;

@@ -1,0 +1,93 @@
+/**
+ * Every message between the extension host and the panel. The worker computes; the panel draws, and finds
+ * which drawn thing is under the pointer.
+ *
+ * The host counts revisions. It takes a new one the moment anything that the picture depends on changes
+ * (the text, the scene, visibility, a reading), and sends in this order:
+ *
+ *   status computing → picture → (status computing)* → arrangement → status ready
+ *
+ * or stops early with another status. A picture older than the latest status is shown as out of date and
+ * takes no questions. Both ends drop questions, answers and highlights of any other revision.
+ * After `ready` from the panel, the host sends the memento, picture, arrangement and status again.
+ */
+import type { ArrangementArrays, Picture, Reading, WarningSummary } from './picture';
+import type { Answer, Question } from './questions';
+import type { Study } from './studies';
+
+export type * from './studies';
+export * from './picture';
+export * from './questions';
+
+export type HostMessage =
+  | { type: 'status'; revision: number; status: Status }
+  | { type: 'picture'; revision: number; picture: Picture }
+  | { type: 'arrangement'; revision: number; arrangement: ArrangementArrays }
+  /** The share of a slow question that is done. */
+  | { type: 'progress'; revision: number; id: number; done: number }
+  /** Exactly one for each `ask` of the current revision, unless it is withdrawn. */
+  | { type: 'answer'; revision: number; id: number; answer: Answer }
+  /** The curves under the text cursor; none clears the highlight. */
+  | { type: 'highlight'; revision: number; curves: Uint32Array }
+  /** From a command. The panel holds it until it has a current picture. */
+  | { type: 'order'; order: Order }
+  /** Any JSON that the host needs to restore this panel. It comes back as `PanelState.memento`. */
+  | { type: 'memento'; memento: unknown };
+
+export type PanelMessage =
+  /** The page has loaded, or loaded again, and holds nothing. */
+  | { type: 'ready' }
+  | { type: 'ask'; revision: number; id: number; question: Question }
+  /** The answer is no longer wanted. */
+  | { type: 'withdraw'; revision: number; id: number }
+  /** Select this thing's text in the editor, leaving the focus in the panel. */
+  | { type: 'reveal'; revision: number; target: TextTarget }
+  /** An index into `Picture.scenes` of that revision. */
+  | { type: 'setScene'; revision: number; scene: number }
+  /** Hidden shapes are left out of the curves and the arrangement. */
+  | { type: 'setVisible'; keys: string[]; visible: boolean }
+  | { type: 'setReading'; key: string; reading: Reading }
+  | { type: 'cancel' }
+  /** Compute again, after a cancel or an error. */
+  | { type: 'retry' }
+  | { type: 'openExample' };
+
+export type ToolName = 'faces' | 'zone' | 'trapezoids' | 'lower' | 'upper';
+
+export type Order =
+  /** Mark the point, bring it into view, and ask what lies there. */
+  | { kind: 'probe'; x: number; y: number }
+  /** Take up a tool. With no `study` it starts in its own way. */
+  | { kind: 'tool'; tool: ToolName; study?: Study }
+  /** Decompose the chosen face, or the next one that is clicked. */
+  | { kind: 'decomposeFace' };
+
+/** What the panel keeps through `setState`, and the host's serializer receives after a window reload. */
+export interface PanelState {
+  memento?: unknown;
+  /** The panel's own: camera, toggles, the chosen point. */
+  view?: unknown;
+}
+
+export type Status =
+  /** `phase` is for people ("Reading", "Arranging"); `progress` runs from 0 to 1, where known. */
+  | { kind: 'computing'; phase: string; progress?: number }
+  | { kind: 'ready' }
+  /** The picture is current, but no arrangement follows. `reason` is a whole sentence. */
+  | { kind: 'inputOnly'; reason: string }
+  | { kind: 'cancelled' }
+  | { kind: 'error'; message: string }
+  /** Nothing to draw: the panel drops its picture. `readable` lists what can be read. */
+  | { kind: 'empty'; reason: string; readable: ReadableFormat[]; warnings: WarningSummary[] };
+
+export interface ReadableFormat {
+  name: string;
+  example: string;
+}
+
+export type TextTarget =
+  | { kind: 'curve'; curve: number }
+  /** An index into `Picture.shapes`. */
+  | { kind: 'shape'; shape: number }
+  /** An index into the warnings of the picture, or of the `empty` status. */
+  | { kind: 'warning'; warning: number };

@@ -1,0 +1,101 @@
+// What is drawn: the input, and its arrangement.
+
+export interface Picture {
+  /** Names the document and scene. While it stays the same the view is kept; when it changes, the view is fitted. */
+  viewKey: string;
+  /** "roads.wkt", or "roads.wkt (selection)". */
+  title: string;
+  scenes: SceneSummary[];
+  /** The one shown. */
+  scene: number;
+  /** All shapes of the scene shown, hidden ones too. */
+  shapes: ShapeSummary[];
+  warnings: WarningSummary[];
+  /** Of the visible shapes only. */
+  curves: CurveArrays;
+}
+
+export interface SceneSummary {
+  name: string;
+  shapes: number;
+}
+
+export const READINGS = ['points', 'path', 'polygon', 'segments', 'lines'] as const;
+export type Reading = (typeof READINGS)[number];
+
+export interface ShapeSummary {
+  key: string;
+  name: string;
+  type: string;
+  /** How many curves and loose points it makes. */
+  count: number;
+  visible: boolean;
+  /** Present where the user may choose another. */
+  reading?: Reading;
+}
+
+export interface WarningSummary {
+  message: string;
+  line: number;
+}
+
+export const POINT = 0;
+export const SEGMENT = 1;
+export const RAY = 2;
+export const LINE = 3;
+export const EQUATION = 4;
+
+/** The same layout as `Curves` in the model. */
+export interface CurveArrays {
+  count: number;
+  kinds: Uint8Array;
+  /** Four numbers a curve: x1, y1, x2, y2 (a point twice), or a, b, c, 0 of ax + by = c. */
+  coords: Float64Array;
+  /** Index into `Picture.shapes`, which counts hidden shapes too. */
+  shape: Uint32Array;
+  /** The curve's first and second vertex within its shape. */
+  from: Uint32Array;
+  to: Uint32Array;
+}
+
+/** The corner of a side that comes in from infinity. */
+export const AT_INFINITY = -1;
+
+/**
+ * Runs of sides, each with its face on the left (y up). A run is a cycle, unless its first corner is
+ * AT_INFINITY: then it comes from infinity along its first side and leaves along its last. The runs of a
+ * face may come in any order.
+ */
+export interface BoundaryArrays {
+  /** x and y of each vertex, as the nearest doubles. */
+  vertices: Float64Array;
+  /** Run r holds the sides from boundaryStart[r] up to boundaryStart[r + 1]. */
+  boundaryStart: Uint32Array;
+  /** The vertex at which each side starts, or AT_INFINITY. */
+  corners: Int32Array;
+  /** A curve under each side: 2 * curve if the side runs toward greater x (upward if vertical), else 2 * curve + 1. */
+  sides: Uint32Array;
+}
+
+export const FACE_COLOURS = 6;
+/** For holes of polygons, and the outside of a bounded drawing. Such a face's runs may be left out. */
+export const UNFILLED = 255;
+
+export interface FaceArrays extends BoundaryArrays {
+  /** Face f owns the runs from faceStart[f] up to faceStart[f + 1]. */
+  faceStart: Uint32Array;
+  /** 1 for a bounded face, else 0. */
+  bounded: Uint8Array;
+}
+
+/** What computed an answer, and how long that took. */
+export interface Provenance {
+  engine: string;
+  milliseconds: number;
+}
+
+export interface ArrangementArrays extends FaceArrays, Provenance {
+  counts: { vertices: number; edges: number; faces: number };
+  /** Below FACE_COLOURS and different for neighbours, or UNFILLED. */
+  colours: Uint8Array;
+}

@@ -1,0 +1,100 @@
+// What the panel asks about one thing in the picture.
+import type { BoundaryArrays, Provenance } from './picture';
+import type { Study, StudyAnswer, TrapezoidArrays } from './studies';
+
+export type Question =
+  /** Hover: an index into `ArrangementArrays.vertices`. Answered by `vertex`. */
+  | { kind: 'vertex'; vertex: number }
+  /** Hover: an index into `Picture.curves`. Answered by `curve`, also when there is no arrangement. */
+  | { kind: 'curve'; curve: number }
+  /** Click: what holds exactly this point? Answered by `face`, `edge` or `vertex`. */
+  | { kind: 'locate'; x: number; y: number }
+  /** The next page of the sides of the face that holds this point. Answered by `sides`. */
+  | { kind: 'sides'; x: number; y: number; offset: number }
+  /** The trapezoid around this point. Answered by `trapezoid`, `edge` or `vertex`. */
+  | { kind: 'trapezoid'; x: number; y: number }
+  | Study;
+
+export type Answer =
+  | VertexAnswer
+  | { kind: 'curve'; curve: CurveName }
+  | { kind: 'edge'; curves: CurveList }
+  | FaceDetails
+  | TrapezoidDetails
+  | StudyAnswer
+  | { kind: 'sides'; page: SideDetails[] }
+  /** The question cannot be answered; `reason` is a whole sentence. */
+  | { kind: 'unavailable'; reason: string };
+
+export interface CurveName {
+  curve: number;
+  /** Tells it from the other curves: "triangle[2]", "roads, edge 17". */
+  name: string;
+  /** The line of its text, from 1. */
+  line?: number;
+}
+
+/** The most curves that a `CurveList` names. */
+export const CURVES_NAMED = 50;
+
+export interface CurveList {
+  total: number;
+  named: CurveName[];
+}
+
+export interface Position {
+  x: number;
+  y: number;
+  /** True unless x and y are both exactly the point's coordinates. */
+  rounded: boolean;
+}
+
+export interface VertexAnswer extends Position {
+  kind: 'vertex';
+  /** Every curve and input point that ends at it or passes through it. */
+  curves: CurveList;
+}
+
+/** The most sides in one page. */
+export const SIDES_PER_PAGE = 100;
+
+export interface FaceDetails extends Provenance {
+  kind: 'face';
+  bounded: boolean;
+  sides: number;
+  holes: number;
+  /** Isolated input points inside it. */
+  points: number;
+  /** Null when unbounded. Text, from `String(area)`, since JSON loses Infinity. "0" or "Infinity" beyond doubles. */
+  area: string | null;
+  /** The whole boundary, never capped, with its own vertices: outer cycle or open runs first, then holes. */
+  outline: BoundaryArrays;
+  /** The first sides, in the order of `outline.sides`. */
+  page: SideDetails[];
+}
+
+export interface SideDetails {
+  /** Which hole it bounds, from 1; 0 on the outer boundary or an open run. */
+  hole: number;
+  /** Null at infinity. */
+  from: Position | null;
+  to: Position | null;
+  /** All the curves that overlap along it. */
+  curves: CurveList;
+}
+
+export interface TrapezoidDetails extends Provenance {
+  kind: 'trapezoid';
+  /** Null where it is open. */
+  floor: CurveList | null;
+  ceiling: CurveList | null;
+  left: WallDetails | null;
+  right: WallDetails | null;
+  outline: TrapezoidArrays;
+}
+
+export interface WallDetails {
+  /** The vertex behind the wall; null if the wall is a vertical line with no vertex there. */
+  vertex: Position | null;
+  curves: CurveList;
+}

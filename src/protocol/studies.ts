@@ -1,0 +1,88 @@
+// Questions whose answers are pictures of their own, laid over the input.
+import type { FaceArrays, Provenance } from './picture';
+import type { CurveName, Position } from './questions';
+
+export type Pair = [number, number];
+
+/** A line through two points, the segment between them, or the line ax + by = c. */
+export type ZoneQuery =
+  { kind: 'line' | 'segment'; from: Pair; to: Pair } | { kind: 'equation'; coefficients: [number, number, number] };
+
+/** Each is answered by the answer of the same kind. Holding no index, it can be asked again after an edit. */
+export type Study =
+  | { kind: 'zone'; query: ZoneQuery }
+  /** Of the face that holds the point, or else of everything. */
+  | { kind: 'decomposition'; at?: Pair }
+  | { kind: 'envelope'; which: 'lower' | 'upper' }
+  /** How an engine finds a face or a zone. Answered by `insertions` or `forests`. */
+  | { kind: 'trace'; of: { at: Pair } | { query: ZoneQuery } };
+
+export type StudyAnswer = ZoneDetails | DecompositionDetails | EnvelopeDetails | InsertionSteps | ForestSteps;
+
+/** Faces to draw and to list. */
+export interface FaceSet extends FaceArrays {
+  holes: Uint32Array;
+  /** NaN where unbounded. */
+  areas: Float64Array;
+}
+
+export interface ZoneDetails extends Provenance {
+  kind: 'zone';
+  query: ZoneQuery;
+  /** In order along the query. */
+  faces: FaceSet;
+}
+
+export interface TrapezoidArrays {
+  /** The floor and ceiling of each, as curves; -1 where it is open. */
+  curves: Int32Array;
+  /** The doubles nearest to the x of its left and right wall; infinite where it has none. */
+  walls: Float64Array;
+}
+
+export interface DecompositionDetails extends Provenance {
+  kind: 'decomposition';
+  trapezoids: TrapezoidArrays;
+}
+
+/** Parts of curves. */
+export interface PieceArrays {
+  curves: Uint32Array;
+  /** 0 if the piece is bounded in x, 1 if in y. */
+  axes: Uint8Array;
+  /** The least and the greatest of that coordinate, which may be infinite. */
+  bounds: Float64Array;
+}
+
+export interface EnvelopeDetails extends Provenance {
+  kind: 'envelope';
+  /** From left to right. */
+  pieces: PieceArrays;
+  /** The curves of the first pieces. */
+  named: CurveName[];
+  /** Points and ends of vertical curves that stand out beyond the pieces. */
+  points: Position[];
+  /** Vertical curves along which it is infinite. */
+  unbounded: number[];
+}
+
+export interface InsertionSteps {
+  kind: 'insertions';
+  /** The curve that each step inserts, and its place, from 0, in the random order. The others change nothing. */
+  curves: Uint32Array;
+  positions: Uint32Array;
+  trapezoids: TrapezoidArrays;
+  /** A trapezoid is part of the answer after `step` steps if born <= step < died. */
+  born: Uint32Array;
+  died: Uint32Array;
+  /** 1 if it died by being cut off from the answer, 0 if by being split. */
+  cutOff: Uint8Array;
+}
+
+export interface ForestSteps {
+  kind: 'forests';
+  /** One for each step of the scans. */
+  branches: PieceArrays;
+  /** 1 for a branch of a backward forest. */
+  backward: Uint8Array;
+}

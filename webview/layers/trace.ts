@@ -1,0 +1,40 @@
+import type { CurveArrays, InsertionSteps } from '../../src/protocol';
+import type { Drawing, Layer, Pen } from '../draw/layer';
+import { strokeCurves, strokePieces } from '../draw/strokes';
+import { drawTrapezoids } from '../draw/trapezoids';
+import type { Panel } from '../state/panel';
+
+/** One step of how an answer was computed. */
+export function traceLayer({ model, workbench: { trace, step } }: Panel): Layer {
+  return {
+    name: 'trace',
+    inputs: [trace.answer, step],
+    sliced: true,
+    isEmpty: () => !trace.answer.value,
+    *draw(pen) {
+      const { curves } = model.picture.value!;
+      const steps = trace.answer.value;
+      if (steps?.kind === 'insertions') yield* drawInsertion(pen, curves, steps, step.value);
+      if (steps?.kind !== 'forests') return;
+      // The forests share stretches, so the later one is the thinner.
+      for (const backward of [0, 1]) {
+        const colourOf = (branch: number) =>
+          branch < step.value && steps.backward[branch] === backward ? pen.theme.shapes[2 + backward] : undefined;
+        yield* strokePieces(pen, curves, steps.branches, backward ? 1.5 : 4.5, colourOf);
+      }
+    },
+  };
+}
+
+function* drawInsertion(pen: Pen, curves: CurveArrays, steps: InsertionSteps, step: number): Drawing {
+  const { ctx, theme } = pen;
+  const { born, died, cutOff } = steps;
+  const fill = (t: number) =>
+    born[t] <= step && step < died[t] ? theme.faces[0] : cutOff[t] && died[t] === step ? theme.faces[2] : undefined;
+  ctx.globalAlpha = 0.4;
+  yield* drawTrapezoids(pen, curves, steps.trapezoids, { wall: theme.foreground, fill });
+  ctx.globalAlpha = 1;
+  const inserted = steps.curves.subarray(0, step);
+  yield* strokeCurves(pen, curves, { colours: theme.shapes, width: 1.5, pointRadius: 3.5 }, inserted);
+  yield* strokeCurves(pen, curves, { colours: [theme.selection], width: 3, pointRadius: 5 }, inserted.subarray(-1));
+}

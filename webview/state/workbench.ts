@@ -1,0 +1,63 @@
+import type { Study, ToolName } from '../../src/protocol';
+import { Cell, watch } from './cell';
+import { Inquiry } from './inquiry';
+import type { Model } from './model';
+
+export interface SavedWorkbench {
+  tool: ToolName;
+  study?: Study;
+  oneFace: boolean;
+}
+
+const FIRST_STUDY: Partial<Record<ToolName, Study>> = {
+  trapezoids: { kind: 'decomposition' },
+  lower: { kind: 'envelope', which: 'lower' },
+  upper: { kind: 'envelope', which: 'upper' },
+};
+
+/** The tool in hand, what it has asked for, and the replay of how an answer was computed. */
+export class Workbench {
+  readonly tool = new Cell<ToolName>('faces');
+  readonly study: Inquiry<Study>;
+  /** A click decomposes the face under it. */
+  readonly oneFace = new Cell(false);
+  /** The face of the study whose row has the pointer or the focus. */
+  readonly face = new Cell<number | undefined>(undefined);
+  readonly trace: Inquiry<Study & { kind: 'trace' }>;
+  readonly step = new Cell(0);
+
+  constructor(model: Model, saved?: SavedWorkbench) {
+    this.study = new Inquiry(model);
+    this.trace = new Inquiry(model);
+    if (saved) {
+      this.tool.value = saved.tool;
+      this.oneFace.value = saved.oneFace;
+      this.study.choose(saved.study);
+    }
+    watch([this.study.answer], () => (this.face.value = undefined));
+    watch([this.study.question], () => this.trace.clear());
+    watch([this.trace.answer], () => (this.step.value = this.trace.answer.value?.kind === 'forests' ? this.steps : 0));
+  }
+
+  get saved(): SavedWorkbench {
+    return { tool: this.tool.value, study: this.study.question.value, oneFace: this.oneFace.value };
+  }
+
+  get steps(): number {
+    const trace = this.trace.answer.value;
+    return trace?.kind === 'insertions' ? trace.curves.length : trace?.kind === 'forests' ? trace.backward.length : 0;
+  }
+
+  take(tool: ToolName, study = FIRST_STUDY[tool]): void {
+    this.tool.value = tool;
+    this.oneFace.value = false;
+    this.trace.clear();
+    this.study.choose(study && { ...study });
+  }
+
+  decomposeFace(point: { x: number; y: number } | undefined): void {
+    this.tool.value = 'trapezoids';
+    this.oneFace.value = true;
+    this.study.choose(point && { kind: 'decomposition', at: [point.x, point.y] });
+  }
+}

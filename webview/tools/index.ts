@@ -1,0 +1,25 @@
+import type { ToolName } from '../../src/protocol';
+import { Cell, watch } from '../state/cell';
+import type { Panel } from '../state/panel';
+import { facesTool } from './faces';
+import type { Tool } from './tool';
+import { trapezoidsTool } from './trapezoids';
+import { zoneTool } from './zone';
+
+export const TOOLS: Record<ToolName, { label: string; key: string; create(panel: Panel): Tool }> = {
+  faces: { label: 'Faces', key: 'v', create: facesTool },
+  zone: { label: 'Zone of a line', key: 'z', create: zoneTool },
+  trapezoids: { label: 'Trapezoids', key: 't', create: trapezoidsTool },
+  lower: { label: 'Lower envelope', key: 'l', create: facesTool },
+  upper: { label: 'Upper envelope', key: 'u', create: facesTool },
+};
+
+export const TOOL_NAMES = Object.keys(TOOLS) as ToolName[];
+
+/** The tool in hand, made anew each time it is taken up. */
+export function currentTool(panel: Panel): Cell<Tool> {
+  const { tool } = panel.workbench;
+  const current = new Cell(facesTool(panel));
+  watch([tool], () => (current.value = TOOLS[tool.value].create(panel)));
+  return current;
+}

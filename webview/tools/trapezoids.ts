@@ -1,0 +1,14 @@
+import type { Panel } from '../state/panel';
+import { shortPointAt } from '../view/decimals';
+import type { Tool } from './tool';
+
+export function trapezoidsTool({ viewport, selection, workbench, options }: Panel): Tool {
+  return {
+    press(pixel) {
+      const point = shortPointAt(viewport.projection.value, pixel);
+      if (workbench.oneFace.value) workbench.decomposeFace(point);
+      selection.locate(point, 'trapezoid');
+      options.details.value = true;
+    },
+  };
+}

@@ -1,0 +1,82 @@
+import type { Answer, EnvelopeDetails, ToolName, ZoneDetails } from '../../src/protocol';
+import { watch } from '../state/cell';
+import type { Panel } from '../state/panel';
+import { TOOLS } from '../tools';
+import { link } from './controls';
+import { curveContext, curveList } from './describe';
+import { div, fill, type Child } from './dom';
+import { faceList } from './face-list';
+import { fact, facts, provenance, traceLink, waiting } from './facts';
+import { Section } from './section';
+import { formatCount, formatPosition, formatQuery } from './words';
+
+const HINTS: Partial<Record<ToolName, string>> = {
+  zone: 'Drag out a line, click two points, or click a curve. Shift+drag pans.',
+  trapezoids: 'Click a face to decompose it.',
+};
+
+/** The answer of the tool in hand. */
+export function studySection(panel: Panel): Section {
+  const { tool, study, oneFace } = panel.workbench;
+  const section = new Section('study', '');
+  const content = div('');
+  fill(section.body, content, waiting(study));
+  watch([tool, study.answer, study.question, oneFace], () => {
+    section.element.hidden = tool.value === 'faces';
+    section.title.textContent = TOOLS[tool.value].label;
+    const answer = study.answer.value;
+    const hint = !study.question.value && div('muted', HINTS[tool.value]);
+    fill(content, ...(answer ? describe(panel, answer) : [hint]), tool.value === 'trapezoids' && scopeLink(panel));
+  });
+  watch([tool], () => section.bringIntoView());
+  return section;
+}
+
+function describe(panel: Panel, answer: Answer): Child[] {
+  switch (answer.kind) {
+    case 'zone':
+      return describeZone(panel, answer);
+    case 'decomposition':
+      return [facts(fact('Trapezoids', formatCount(answer.trapezoids.walls.length / 2))), provenance(answer)];
+    case 'envelope':
+      return describeEnvelope(panel, answer);
+    default:
+      return [answer.kind === 'unavailable' && div('', answer.reason)];
+  }
+}
+
+function scopeLink({ workbench, selection }: Panel): HTMLElement {
+  return workbench.oneFace.value
+    ? link(() => workbench.take('trapezoids'), '', 'Decompose everything')
+    : link(() => workbench.decomposeFace(selection.point.value), '', 'Decompose one face only');
+}
+
+function describeZone(panel: Panel, zone: ZoneDetails): Child[] {
+  const { study, face } = panel.workbench;
+  const { query, faces } = zone;
+  const other = query.kind === 'line' ? 'segment' : 'line';
+  const change =
+    query.kind !== 'equation' &&
+    link(() => study.choose({ kind: 'zone', query: { ...query, kind: other } }), '', `Use the ${other}`);
+  return [
+    facts(fact('Faces', formatCount(faces.areas.length)), fact('Sides', formatCount(faces.sides.length))),
+    div('number query', formatQuery(query)),
+    provenance(zone, change, traceLink(panel, { query })),
+    faceList(faces, face),
+  ];
+}
+
+function describeEnvelope({ model }: Panel, envelope: EnvelopeDetails): Child[] {
+  const { pieces, named, points, unbounded } = envelope;
+  const total = pieces.curves.length;
+  return [
+    facts(
+      fact('Pieces', formatCount(total)),
+      points.length > 0 &&
+        fact('Points', formatCount(points.length), points.slice(0, 20).map(formatPosition).join('\n')),
+      unbounded.length > 0 && fact('Infinite', formatCount(unbounded.length), 'Vertical lines and rays with no end.'),
+    ),
+    provenance(envelope),
+    curveList({ total, named }, curveContext(model)),
+  ];
+}
