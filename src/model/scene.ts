@@ -43,6 +43,8 @@ export interface Shape {
   type: string;
   /** The reading taken, where the source left it open and the user may choose another. */
   reading?: Reading;
+  /** Its coordinates are single-precision floats in the source. */
+  float?: boolean;
   span: Span;
   /** Counts from 1. */
   line: number;
@@ -58,6 +60,8 @@ export interface Scene {
   name: string;
   span: Span;
   shapes: Shape[];
+  /** Its format has y pointing down, so the view starts flipped. */
+  yDown?: boolean;
 }
 
 /** Something that was left out or changed while reading. */

@@ -6,6 +6,7 @@ import { lineCounter, type Source } from './source';
 export interface Region {
   name: string;
   span: Span;
+  yDown?: boolean;
 }
 
 export interface Choices {
@@ -40,7 +41,8 @@ export function assemble(
     const { name, type, span } = chosen;
     const shape: Shape = { key, name, type, span, line: lineAt(span.start), coords, spans, parts };
     if (chosen.reading) shape.reading = chosen.reading;
-    if (!scenes.has(region)) scenes.set(region, { name: region.name, span: region.span, shapes: [] });
+    if (chosen.float) shape.float = true;
+    if (!scenes.has(region)) scenes.set(region, { ...region, shapes: [] });
     scenes.get(region)!.shapes.push(shape);
   }
   const warnings = source.warnings.all().map((warning) => ({ ...warning, line: lineAt(warning.span.start) }));

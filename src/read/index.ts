@@ -5,12 +5,12 @@ import type { Geometry, Span } from '../model/scene';
 import { assemble, type Choices, type Region } from './assemble';
 import { readCode } from './code';
 import { dialectOf, FREE_TEXT } from './code/dialects';
+import { readEmbedded } from './embedded';
 import { MAX_CHARACTERS } from './limits';
 import { readPlain } from './plain';
 import { parsePoint } from './point';
 import { Source } from './source';
 import { uncomment } from './uncomment';
-import { readWkt } from './wkt';
 
 export { decodeText } from './decode';
 export { pairAt, parsePoint } from './point';
@@ -21,6 +21,8 @@ export interface ReadOptions extends Choices {
   languageId?: string;
   /** Only this is read, and selecting it counts as evidence that it is geometry. An empty one is ignored. */
   selection?: Span;
+  /** The user's own types and constructors, and what each makes: `{ Vec2d: 'point' }`. */
+  names?: Readonly<Record<string, string>>;
   /** Called now and then with the share that is done, from 0 to 1. It may throw to cancel. */
   progress?: (done: number) => void;
 }
@@ -64,7 +66,7 @@ function findShapes(source: Source, range: Span, options: ReadOptions): { shapes
   let shapes: Draft[] = [];
   let regions: Region[] = [];
   if (rest) {
-    const wkt = readWkt(source, rest);
+    const wkt = readEmbedded(source, rest);
     shapes = wkt.shapes;
     if (dialect) {
       const stem = options.fileName?.replace(/\.\w+$/, '') ?? '';

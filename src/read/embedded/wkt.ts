@@ -1,11 +1,11 @@
-import { ShapeBuilder } from '../model/builder';
-import type { Draft } from '../model/draft';
-import { cutShort, notFinite, roundedInteger } from '../model/messages';
-import type { PartKind, Span } from '../model/scene';
-import { isDigit, isLetter, isSpace } from './chars';
-import { isRoundedInteger, scanDecimal } from './decimal';
-import { MAX_NESTING, tooDeep } from './limits';
-import type { Source } from './source';
+import { ShapeBuilder } from '../../model/builder';
+import type { Draft } from '../../model/draft';
+import { cutShort, notFinite, roundedInteger } from '../../model/messages';
+import type { PartKind, Span } from '../../model/scene';
+import { isDigit, isLetter, isSpace } from '../chars';
+import { isRoundedInteger, scanDecimal } from '../decimal';
+import { MAX_NESTING, tooDeep } from '../limits';
+import type { Source } from '../source';
 
 /** What each type's lists of coordinates are. */
 const PARTS: Partial<Record<string, PartKind>> = {
