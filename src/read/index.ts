@@ -1,11 +1,13 @@
 import { ShapeBuilder } from '../model/builder';
 import type { Draft } from '../model/draft';
 import { InputError } from '../model/errors';
+import { Recogniser } from '../model/recognise';
 import type { Geometry, Span } from '../model/scene';
 import { assemble, type Choices, type Region } from './assemble';
 import { readCode } from './code';
 import { dialectOf, FREE_TEXT } from './code/dialects';
 import { readEmbedded } from './embedded';
+import { readFormat } from './formats';
 import { MAX_CHARACTERS } from './limits';
 import { readPlain } from './plain';
 import { parsePoint } from './point';
@@ -60,6 +62,15 @@ function selectedPoint(text: string, span: Span): Draft[] {
 /** Plain rows go first, because they must be quick. The other readers get only the stretch that is not such rows. */
 function findShapes(source: Source, range: Span, options: ReadOptions): { shapes: Draft[]; regions: Region[] } {
   const selected = options.selection !== undefined;
+  const recognise = () =>
+    new Recogniser({
+      warn: source.warn,
+      budget: 5_000_000 + 16 * (range.end - range.start),
+      pulse: () => source.pulse(),
+    });
+  const { fileName, languageId, as } = options;
+  const format = readFormat(source, range, { fileName, languageId, selected, as, recognise });
+  if (format) return format;
   const dialect = dialectOf(options.fileName, options.languageId) ?? (selected ? FREE_TEXT : undefined);
   let plain = dialect === FREE_TEXT || selected ? readPlain(source, range) : undefined;
   const rest = plain?.convincing ? plain.foreign : range;
