@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
 import type { Span } from '../model/scene';
+import type { Input } from '../worker/messages';
+import { ownNames } from './settings';
 
 export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
   return a.toString() === b.toString();
@@ -7,6 +9,18 @@ export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
 
 export function baseName(uri: vscode.Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
+}
+
+export function inputOf(document: vscode.TextDocument): Input {
+  const { uri, languageId } = document;
+  return { text: document.getText(), fileName: baseName(uri), languageId, id: uri.toString(), names: ownNames() };
+}
+
+/** The number of a notebook's cell, from 1. */
+export function cellNumberOf(uri: vscode.Uri): number | undefined {
+  const cells = vscode.workspace.notebookDocuments.flatMap((notebook) => notebook.getCells());
+  const cell = cells.find(({ document }) => sameUri(document.uri, uri));
+  return cell && cell.index + 1;
 }
 
 export function spanOf(document: vscode.TextDocument, range: vscode.Range): Span {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { fieldsOf } from './json';
 
 /** As in package.json, which VS Code does not enforce on values typed into settings.json. */
 const MAX_VERTICES = { default: 1_000_000, maximum: 4_000_000 };
@@ -10,8 +11,18 @@ export function maxVertices(): number {
     : MAX_VERTICES.default;
 }
 
-export function onDidChangeLimits(listener: () => void): vscode.Disposable {
+export function isEnabled(setting: string, document: vscode.TextDocument): boolean {
+  return vscode.workspace.getConfiguration('planarLens', document).get(setting) !== false;
+}
+
+/** A plain copy, since the configuration's own objects cannot be sent to a worker. */
+export function ownNames(): Record<string, string> {
+  const entries = Object.entries(fieldsOf(vscode.workspace.getConfiguration('planarLens').get('reading.names')));
+  return Object.fromEntries(entries.map(([name, meaning]) => [name, String(meaning)]));
+}
+
+export function onDidChangeJobSettings(listener: () => void): vscode.Disposable {
   return vscode.workspace.onDidChangeConfiguration((event) => {
-    if (event.affectsConfiguration('planarLens.arrangement')) listener();
+    if (['arrangement', 'reading'].some((group) => event.affectsConfiguration(`planarLens.${group}`))) listener();
   });
 }

@@ -47,6 +47,9 @@ export type PanelMessage =
   /** Hidden shapes are left out of the curves and the arrangement. */
   | { type: 'setVisible'; keys: string[]; visible: boolean }
   | { type: 'setReading'; key: string; reading: Reading }
+  | { type: 'addFile' }
+  /** An index into `Picture.added` of that revision. */
+  | { type: 'removeFile'; revision: number; file: number }
   | { type: 'cancel' }
   /** Compute again, after a cancel or an error. */
   | { type: 'retry' }

@@ -8,6 +8,10 @@ export interface Picture {
   scenes: SceneSummary[];
   /** The one shown. */
   scene: number;
+  /** Its format has y pointing down. */
+  yDown?: boolean;
+  /** The titles of the files that were added to it. */
+  added?: string[];
   /** All shapes of the scene shown, hidden ones too. */
   shapes: ShapeSummary[];
   warnings: WarningSummary[];
@@ -36,7 +40,8 @@ export interface ShapeSummary {
 
 export interface WarningSummary {
   message: string;
-  line: number;
+  /** Absent if it has no place in a text. */
+  line?: number;
 }
 
 export const POINT = 0;

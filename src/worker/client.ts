@@ -1,6 +1,7 @@
 import { Worker, type ResourceLimits } from 'node:worker_threads';
 import { explain } from './failure';
 import { NO_JOB, type Job, type Queries, type Reply, type Request, type Update, type WorkerData } from './messages';
+import type { Tasks } from './tasks';
 
 export interface QueryOptions {
   signal?: AbortSignal;
@@ -57,17 +58,30 @@ export class WorkerClient {
     argument: Parameters<Queries[Name]>[0],
     options: QueryOptions = {},
   ): Promise<ReturnType<Queries[Name]>> {
-    return new Promise((resolve, reject) => {
-      const id = ++this.latestQuery;
-      this.queries.set(id, { ...options, resolve, reject });
-      options.signal?.addEventListener('abort', () => Atomics.store(this.withdrawn, id % this.withdrawn.length, id));
-      this.send({ type: 'query', job: this.latestJob, id, name, argument });
-    });
+    return this.request((id) => ({ type: 'query', job: this.latestJob, id, name, argument }), options);
+  }
+
+  /** Runs work that needs no job. Rejects with a sentence for the user. */
+  task<Name extends keyof Tasks>(
+    name: Name,
+    argument: Parameters<Tasks[Name]>[0],
+    options: QueryOptions = {},
+  ): Promise<ReturnType<Tasks[Name]>> {
+    return this.request((id) => ({ type: 'task', id, name, argument }), options);
   }
 
   dispose(): void {
     this.running = undefined;
     this.endThread('The panel was closed.');
+  }
+
+  private request<Result>(make: (id: number) => Request, options: QueryOptions): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const id = ++this.latestQuery;
+      this.queries.set(id, { ...options, resolve, reject });
+      options.signal?.addEventListener('abort', () => Atomics.store(this.withdrawn, id % this.withdrawn.length, id));
+      this.send(make(id));
+    });
   }
 
   private send(request: Request): void {

@@ -5,11 +5,13 @@ import { countLeading } from './search';
 
 /** Names the curves of a drawing for people, with the line of their text. */
 export class CurveNames {
-  private lineBreaks?: number[];
+  private readonly lineBreaks: number[][] = [];
 
   constructor(
     private readonly drawing: Drawing,
-    private readonly text: string,
+    private readonly texts: readonly string[],
+    /** For each shape, the index of its text. */
+    private readonly owners: readonly number[],
   ) {}
 
   of(curve: number): CurveName {
@@ -19,7 +21,7 @@ export class CurveNames {
     const vertex = curves.from[curve];
     const ordinal = curve - countLeading(curves.shape, (other) => other < index);
     const name = summaries[index].count === 1 ? shape.name : nameWithin(shape, vertex, ordinal);
-    return { curve, name, line: this.lineAt(shape.spans[2 * vertex]) };
+    return { curve, name, line: this.lineAt(this.owners[index], shape.spans[2 * vertex]) };
   }
 
   list(curves: readonly number[]): CurveList {
@@ -27,12 +29,12 @@ export class CurveNames {
     return { total: curves.length, named: first.map((curve) => this.of(curve)) };
   }
 
-  private lineAt(offset: number): number {
-    if (!this.lineBreaks) {
-      this.lineBreaks = [];
-      for (let i = this.text.indexOf('\n'); i >= 0; i = this.text.indexOf('\n', i + 1)) this.lineBreaks.push(i);
+  private lineAt(owner: number, offset: number): number {
+    if (!this.lineBreaks[owner]) {
+      const [text, breaks] = [this.texts[owner], (this.lineBreaks[owner] = [] as number[])];
+      for (let i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) breaks.push(i);
     }
-    return countLeading(this.lineBreaks, (lineBreak) => lineBreak < offset) + 1;
+    return countLeading(this.lineBreaks[owner], (lineBreak) => lineBreak < offset) + 1;
   }
 }
 

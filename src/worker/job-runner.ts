@@ -1,25 +1,21 @@
-import { isDeepStrictEqual } from 'node:util';
 import { Planner, TooLargeError } from '../engines/planner';
 import type { Progress } from '../engines/types';
-import type { Geometry, Span, Warning } from '../model/scene';
 import type { TextTarget, WarningSummary } from '../protocol';
-import { readGeometry } from '../read';
 import { Answers } from './answers';
 import { arrangementArrays } from './arrangement-arrays';
 import { CurveNames } from './curve-names';
 import { drawingOf, type Drawing } from './drawing';
 import { emptyStatus } from './empty';
+import { Gatherer, type Gathered } from './gather';
 import type { Job, Queries, Update } from './messages';
 import { throttled } from './progress';
-import { chooseScene } from './scenes';
 import { curvesUnder, spansOfCurve } from './text-links';
 import { timed } from './timed';
 
 /** Takes a job from text to picture to arrangement, and keeps what is needed to answer questions about it. */
 export class JobRunner {
   queries?: Queries;
-  /** Choosing another scene or hiding a shape needs no new reading. */
-  private lastReading?: { of: unknown; geometry: Geometry };
+  private readonly gatherer = new Gatherer();
 
   /** `checkpoint` throws when the job is no longer wanted. */
   run(job: Job, send: (update: Update) => void, checkpoint: () => void): void {
@@ -30,18 +26,24 @@ export class JobRunner {
   }
 
   private compute(job: Job, send: (update: Update) => void, progressOf: (phase: string) => Progress): void {
-    const { scenes, warnings } = this.read(job, progressOf('Reading'));
-    const chosen = scenes.length > 0 ? chooseScene(scenes, job.scene) : undefined;
-    const drawing = drawingOf(chosen ? scenes[chosen.index].shapes : [], new Set(job.hidden));
+    const gathered = this.gatherer.gather(job, progressOf('Reading'));
+    const { scenes, chosen, owners, warnings } = gathered;
+    const drawing = drawingOf(gathered.shapes, new Set(job.hidden));
+    const texts = [job.input, ...(job.added ?? [])].map((input) => ('text' in input ? input.text : ''));
     const planner = new Planner(drawing.curves, { maxVertices: job.maxVertices });
-    const answers = new Answers(planner, new CurveNames(drawing, job.input.text));
+    const answers = new Answers(planner, new CurveNames(drawing, texts, owners));
     this.queries = {
       answer: (question, progress) => {
         planner.progress = progress;
         return answers.to(question);
       },
-      spansOf: (target) => spansOf(target, drawing, warnings),
-      curvesUnder: (cursor) => curvesUnder(drawing, cursor),
+      spansOf: (target) => spansOf(target, drawing, gathered),
+      curvesUnder: (cursors) =>
+        Uint32Array.from(
+          cursors.flatMap((cursor, owner) =>
+            cursor ? curvesUnder(drawing, cursor, (shape) => owners[shape] === owner) : [],
+          ),
+        ),
     };
     if (!chosen) return send({ type: 'status', status: emptyStatus(whyEmpty(job), summarise(warnings)) });
 
@@ -50,6 +52,8 @@ export class JobRunner {
       title: job.title,
       scenes: scenes.map(({ name, shapes }) => ({ name, shapes: shapes.length })),
       scene: chosen.index,
+      yDown: scenes[chosen.index].yDown,
+      added: job.addedTitles,
       shapes: drawing.summaries,
       warnings: summarise(warnings),
       curves: drawing.curves,
@@ -69,16 +73,6 @@ export class JobRunner {
       send({ type: 'status', status: { kind: 'inputOnly', reason: `${error.message} ${advice}` } });
     }
   }
-
-  private read({ input, readings }: Job, progress: Progress): Geometry {
-    if (this.lastReading && isDeepStrictEqual(this.lastReading.of, { input, readings }))
-      return this.lastReading.geometry;
-    this.lastReading = undefined;
-    const { text, ...options } = input;
-    const geometry = readGeometry(text, { ...options, readings, progress });
-    this.lastReading = { of: { input, readings }, geometry };
-    return geometry;
-  }
 }
 
 function whyEmpty({ input: { text, fileName, selection } }: Job): string {
@@ -86,11 +80,14 @@ function whyEmpty({ input: { text, fileName, selection } }: Job): string {
   return /\S/.test(text) ? `No geometry was found in ${fileName}.` : `${fileName} is empty.`;
 }
 
-function summarise(warnings: readonly Warning[]): WarningSummary[] {
+function summarise(warnings: Gathered['warnings']): WarningSummary[] {
   return warnings.map(({ message, line }) => ({ message, line }));
 }
 
-function spansOf(target: TextTarget, drawing: Drawing, warnings: readonly Warning[]): Span[] {
-  if (target.kind === 'curve') return spansOfCurve(drawing, target.curve);
-  return [target.kind === 'shape' ? drawing.shapes[target.shape].span : warnings[target.warning].span];
+function spansOf(target: TextTarget, drawing: Drawing, { owners, warnings }: Gathered): ReturnType<Queries['spansOf']> {
+  if (target.kind === 'curve')
+    return { owner: owners[drawing.curves.shape[target.curve]], spans: spansOfCurve(drawing, target.curve) };
+  if (target.kind === 'shape') return { owner: owners[target.shape], spans: [drawing.shapes[target.shape].span] };
+  const { owner, span } = warnings[target.warning];
+  return { owner, spans: span ? [span] : [] };
 }

@@ -3,6 +3,7 @@ import { explain } from './failure';
 import { JobRunner } from './job-runner';
 import { NO_JOB, type Job, type Reply, type Request, type Update, type WorkerData } from './messages';
 import { throttled } from './progress';
+import { TASKS } from './tasks';
 
 class Cancelled extends Error {}
 
@@ -12,7 +13,8 @@ let latestJob = 0;
 
 parentPort?.on('message', (request: Request) => {
   if (request.type === 'job') runJob(request.job, request.work);
-  else runQuery(request);
+  else if (request.type === 'query') runQuery(request);
+  else respond(request.id, TASKS[request.name], request.argument, () => false);
 });
 
 function runJob(job: number, work: Job): void {
@@ -33,15 +35,19 @@ function runJob(job: number, work: Job): void {
 function runQuery({ job, id, name, argument }: Request & { type: 'query' }): void {
   const queries = job === latestJob ? runner.queries : undefined;
   if (!queries) return reply({ type: 'failure', id, message: 'The geometry has to be computed again first.' });
+  respond(id, queries[name], argument, () => ![job, NO_JOB].includes(Atomics.load(wanted, 0)));
+}
+
+type Work = (argument: never, progress: (done: number) => void) => unknown;
+
+function respond(id: number, work: Work, argument: unknown, isSuperseded: () => boolean): void {
   const checkpoint = () => {
-    const superseded = ![job, NO_JOB].includes(Atomics.load(wanted, 0));
-    if (superseded || Atomics.load(withdrawn, id % withdrawn.length) === id) throw new Cancelled();
+    if (isSuperseded() || Atomics.load(withdrawn, id % withdrawn.length) === id) throw new Cancelled();
   };
   const progress = throttled(checkpoint, (done) => reply({ type: 'progress', id, done }));
   try {
     checkpoint();
-    const query: (argument: never, progress: (done: number) => void) => unknown = queries[name];
-    reply({ type: 'result', id, value: query(argument as never, progress) });
+    reply({ type: 'result', id, value: work(argument as never, progress) });
   } catch (error) {
     reply({ type: 'failure', id, message: error instanceof Cancelled ? 'Cancelled.' : explain(error) });
   }

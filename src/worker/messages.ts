@@ -2,6 +2,7 @@ import type { Progress } from '../engines/types';
 import type { Reading, Span } from '../model/scene';
 import type { Answer, ArrangementArrays, Picture, Question, Status, TextTarget } from '../protocol';
 import type { SceneChoice, SceneRequest } from './scenes';
+import type { Tasks } from './tasks';
 
 /** What a source hands over to be read. */
 export interface Input {
@@ -9,12 +10,19 @@ export interface Input {
   fileName: string;
   languageId: string;
   selection?: Span;
+  /** Tells it from another file of the same name. */
+  id?: string;
+  /** The user's own names for geometry. */
+  names?: Record<string, string>;
 }
 
 /** Everything that a picture and its arrangement depend on. */
 export interface Job {
   input: Input;
   title: string;
+  /** Laid over the scene of `input`. */
+  added?: (Input | { unavailable: string })[];
+  addedTitles?: string[];
   /** The source's share of `Picture.viewKey`. */
   viewId: string;
   scene: SceneRequest;
@@ -40,13 +48,16 @@ export interface Cursor {
 /** What can be asked about the latest job. */
 export interface Queries {
   answer(question: Question, progress?: Progress): Answer;
-  spansOf(target: TextTarget): Span[];
-  curvesUnder(cursor: Cursor): Uint32Array;
+  /** `owner` is 0 for the job's input, and counts on through the added ones. */
+  spansOf(target: TextTarget): { owner: number; spans: Span[] };
+  /** Takes the cursor in each input. */
+  curvesUnder(cursors: (Cursor | undefined)[]): Uint32Array;
 }
 
 export type Request =
   | { type: 'job'; job: number; work: Job }
-  | { type: 'query'; job: number; id: number; name: keyof Queries; argument: unknown };
+  | { type: 'query'; job: number; id: number; name: keyof Queries; argument: unknown }
+  | { type: 'task'; id: number; name: keyof Tasks; argument: unknown };
 
 export type Reply =
   | { type: 'update'; job: number; update: Update }

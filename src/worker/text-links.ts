@@ -16,7 +16,11 @@ export function spansOfCurve({ shapes, curves }: Drawing, curve: number): Span[]
 }
 
 /** The curves that the cursor most plainly points at: selected ones, else those at a caret, its line or its shape. */
-export function curvesUnder(drawing: Drawing, { selections, line }: Cursor): Uint32Array {
+export function curvesUnder(
+  drawing: Drawing,
+  { selections, line }: Cursor,
+  isInText: (shape: number) => boolean,
+): number[] {
   const sorted = selections.toSorted((a, b) => a.start - b.start);
   const selected = (spans: Uint32Array, v: number) => meets(sorted, spans[2 * v] + 1, spans[2 * v + 1] - 1);
   const touched = (spans: Uint32Array, v: number) => meets(sorted, spans[2 * v], spans[2 * v + 1]);
@@ -32,10 +36,10 @@ export function curvesUnder(drawing: Drawing, { selections, line }: Cursor): Uin
   ];
   const onlyCarets = selections.every(({ start, end }) => start === end);
   for (const rule of rules.slice(onlyCarets ? 1 : 0)) {
-    const found = curvesWhere(drawing, rule);
-    if (found.length > 0) return Uint32Array.from(found);
+    const found = curvesWhere(drawing, rule).filter((curve) => isInText(drawing.curves.shape[curve]));
+    if (found.length > 0) return found;
   }
-  return new Uint32Array();
+  return [];
 }
 
 type Rule = (spans: Uint32Array, from: number, to: number, shape: Span) => boolean;

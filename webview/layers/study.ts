@@ -17,7 +17,7 @@ export function studyLayer({ model, workbench: { study, trace, face, oneFace } }
       const { curves } = model.picture.value!;
       const answer = study.answer.value;
       if (answer?.kind === 'zone') {
-        ctx.globalAlpha = trace.answer.value ? 0.15 : 0.45;
+        ctx.globalAlpha = trace.answer.value ? 0.15 : 0.35;
         const colourOf = (index: number) => (index === face.value ? theme.selection : theme.faces[index & 1]);
         yield* fillFaces(pen, curves, answer.faces, colourOf);
       } else if (answer?.kind === 'decomposition') {

@@ -87,6 +87,10 @@ export class Model {
     this.post({ type: 'setScene', revision: this.pictureRevision, scene });
   }
 
+  removeFile(file: number): void {
+    this.post({ type: 'removeFile', revision: this.pictureRevision, file });
+  }
+
   private get current(): boolean {
     return this.picture.value !== undefined && this.pictureRevision === this.revision;
   }

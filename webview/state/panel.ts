@@ -60,12 +60,17 @@ export class Panel {
       tool = workbench.tool.value;
     });
 
+    let flippedByFormat = false;
     let viewKey = saved?.viewport.key;
     watch([model.picture], () => {
       const key = model.picture.value?.viewKey ?? viewKey;
       if (key !== viewKey) {
         this.selection.clear();
         workbench.take('faces');
+        const yDown = !!model.picture.value?.yDown;
+        // A flip that the user chose outlasts a change of scene; one that a format asked for does not.
+        if (yDown || flippedByFormat) this.options.flip.value = yDown;
+        flippedByFormat = yDown;
       }
       viewKey = key;
     });

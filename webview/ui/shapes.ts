@@ -2,7 +2,7 @@ import { READINGS, type Reading, type ShapeSummary } from '../../src/protocol';
 import { Cell, watch } from '../state/cell';
 import type { Model } from '../state/model';
 import type { Panel } from '../state/panel';
-import { checkbox, dropdown, link } from './controls';
+import { checkbox, dropdown, iconButton, link } from './controls';
 import { swatch } from './describe';
 import { div, element, fill, span } from './dom';
 import { moreLink, Section } from './section';
@@ -19,8 +19,16 @@ export function shapesSection({ model }: Panel): Section {
   const setAll = (visible: boolean) => () => {
     model.post({ type: 'setVisible', keys: model.picture.value?.shapes.map(({ key }) => key) ?? [], visible });
   };
-  const all = div('all', link(setAll(true), '', 'Show all'), link(setAll(false), '', 'Hide all'));
-  fill(section.body, list, more, all);
+  const all = [link(setAll(true), '', 'Show all'), link(setAll(false), '', 'Hide all')];
+  const add = link(() => model.post({ type: 'addFile' }), 'Lay another file over this scene', 'Add a file…');
+  const added = div('added');
+  fill(section.body, list, more, added, div('all', ...all, add));
+  watch([model.picture], () => {
+    const remove = (title: string, file: number) =>
+      iconButton('close', `Remove ${title}`, () => model.removeFile(file));
+    const titles = model.picture.value?.added ?? [];
+    fill(added, ...titles.map((title, file) => div('shape', span('type muted', `with ${title}`), remove(title, file))));
+  });
 
   // Rows are kept between pictures, so that the control in use keeps the focus.
   let rows = new Map<string, ShapeRow>();
@@ -36,7 +44,7 @@ export function shapesSection({ model }: Panel): Section {
       if (list.children[index] !== row.element) list.insertBefore(row.element, list.children[index] ?? null);
     });
     section.note.textContent = formatCount(shapes.length);
-    all.hidden = shapes.length < 3;
+    for (const each of all) each.hidden = shapes.length < 3;
     if (more.contains(document.activeElement)) list.children[before.size]?.querySelector('button')?.focus();
     fill(
       more,

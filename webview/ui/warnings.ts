@@ -21,7 +21,8 @@ export function warningsSection({ model }: Panel): Section {
 export function warningList(warnings: WarningSummary[], model: Model): HTMLElement {
   return pagedList('warning-list', warnings.length, (warning) => {
     const { message, line } = warnings[warning];
-    const place = link(() => model.reveal({ kind: 'warning', warning }), 'Select its text', `line ${line}`);
+    const place =
+      line !== undefined && link(() => model.reveal({ kind: 'warning', warning }), 'Select its text', `line ${line}`);
     return element('li', {}, icon('warning'), span('', message, ' ', place));
   });
 }

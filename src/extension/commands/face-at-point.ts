@@ -20,7 +20,7 @@ export async function faceAtPoint(panels: Panels, argument?: unknown): Promise<v
 
   const panel = panels.panelFor(editor);
   // A typed point is meant for the scene on show; a pair in the text belongs to the scene around it.
-  if (editor && typed === underCursor) panel.showScene({ offset: caretOf(editor) });
+  if (editor && typed === underCursor && panels.sourceOf(editor.document)) panel.showScene({ offset: caretOf(editor) });
   panel.order({ kind: 'probe', x: point[0], y: point[1] });
 }
 

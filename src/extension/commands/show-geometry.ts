@@ -1,15 +1,18 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../model/scene';
-import { baseName, caretOf, spanOf, targetEditor } from '../editors';
+import { baseName, caretOf, spanOf } from '../editors';
 import type { Panels } from '../panel/panels';
+import { addFileToScene } from './add-file';
 
 /** Shows the selection if there is one, otherwise the file, starting with the scene under the cursor. */
-export async function showGeometry(panels: Panels, argument?: unknown): Promise<void> {
-  const editor = targetEditor(argument);
+export async function showGeometry(panels: Panels, argument?: unknown, others?: unknown): Promise<void> {
+  const editor = argument instanceof vscode.Uri ? await panels.editorFor(argument) : vscode.window.activeTextEditor;
   if (!editor) return showWithoutEditor(panels);
   const clickedInPanel = panels.sourceOf(editor.document)?.text.madeSelectionOf(editor);
   const selection = clickedInPanel ? undefined : selectedSpan(editor);
   panels.showDocument(editor, selection).showScene({ offset: caretOf(editor) });
+  // The explorer passes all the files that are selected.
+  if (Array.isArray(others) && others.length > 1) await addFileToScene(panels, argument, others);
 }
 
 /** Without the white space around it, so that typing on the next line does not join a selection of whole lines. */

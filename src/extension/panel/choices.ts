@@ -18,15 +18,15 @@ export function freshChoices(): Choices {
   return { viewId: randomUUID(), scene: { index: 0 }, hidden: [], readings: {} };
 }
 
-export function toMemento(source: unknown, choices: Choices): unknown {
-  return { version: FORMAT_VERSION, source, ...choices };
+export function toMemento([source, ...added]: unknown[], choices: Choices): unknown {
+  return { version: FORMAT_VERSION, source, added, ...choices };
 }
 
 /** Takes anything: what cannot be understood gives way to a default. */
-export function fromMemento(memento: unknown): { source: unknown; choices: Choices } {
-  const { version, source, viewId, scene, hidden, readings } = fieldsOf(memento);
+export function fromMemento(memento: unknown): { sources: unknown[]; choices: Choices } {
+  const { version, source, added, viewId, scene, hidden, readings } = fieldsOf(memento);
   const choices = freshChoices();
-  if (version !== FORMAT_VERSION) return { source: undefined, choices };
+  if (version !== FORMAT_VERSION) return { sources: [], choices };
   if (typeof viewId === 'string') choices.viewId = viewId;
   if (Array.isArray(hidden)) choices.hidden = hidden.filter((key) => typeof key === 'string');
   const { name, index, of, key, offset } = fieldsOf(scene);
@@ -36,5 +36,5 @@ export function fromMemento(memento: unknown): { source: unknown; choices: Choic
   else if (isIndex(offset)) choices.scene = { offset };
   const isReading = (entry: [string, unknown]): entry is [string, Reading] => READINGS.includes(entry[1] as Reading);
   choices.readings = Object.fromEntries(Object.entries(fieldsOf(readings)).filter(isReading));
-  return { source, choices };
+  return { sources: [source, ...(Array.isArray(added) ? added : [])], choices };
 }

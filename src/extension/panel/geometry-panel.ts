@@ -2,23 +2,26 @@ import * as vscode from 'vscode';
 import type { Order, PanelMessage, Question, TextTarget } from '../../protocol';
 import type { Job, Update } from '../../worker/messages';
 import type { SceneRequest } from '../../worker/scenes';
-import { maxVertices, onDidChangeLimits } from '../settings';
+import { maxVertices, onDidChangeJobSettings } from '../settings';
 import type { GeometrySource } from '../sources/source';
 import { Channel } from './channel';
 import { freshChoices, toMemento, type Choices } from './choices';
 import { Computation } from './computation';
 import { loadPage } from './page';
+import { Sources } from './sources';
 
 /** Long enough to gather a burst of edits, short enough not to be felt. */
 const EDIT_DELAY_MILLISECONDS = 50;
 
 /** Joins one webview to a source of geometry and to the worker. */
 export class GeometryPanel {
-  source?: GeometrySource;
+  readonly sources = new Sources({
+    changed: () => this.computation.restart(EDIT_DELAY_MILLISECONDS),
+    cursorMoved: () => void this.highlight(),
+  });
   private choices = freshChoices();
   private readonly channel: Channel;
   private readonly computation: Computation;
-  private sourceSubscriptions = vscode.Disposable.from();
   private pendingOrder?: Order;
   private readonly questions = new Map<number, AbortController>();
   private highlighting: 'idle' | 'asked' | 'moved' = 'idle';
@@ -36,28 +39,34 @@ export class GeometryPanel {
     );
     const parts = vscode.Disposable.from(
       this.channel,
+      this.sources,
       this.computation,
       view.webview.onDidReceiveMessage((message: PanelMessage) => this.receive(message)),
       view.onDidChangeViewState(() => this.computation.setPaused(!view.visible)),
-      onDidChangeLimits(() => this.computation.restart()),
+      onDidChangeJobSettings(() => this.computation.restart()),
     );
-    view.onDidDispose(() => vscode.Disposable.from(parts, this.sourceSubscriptions).dispose());
+    view.onDidDispose(() => parts.dispose());
     view.iconPath = { light: file('media', 'lens-light.svg'), dark: file('media', 'lens-dark.svg') };
     loadPage(view.webview, extensionUri);
   }
 
-  /** Takes the source over, and disposes of it in the end. */
+  /** The one whose scenes are shown. */
+  get source(): GeometrySource | undefined {
+    return this.sources.all[0];
+  }
+
+  /** Takes the source over in place of all others, and disposes of it in the end. */
   setSource(source: GeometrySource | undefined, choices: Choices = freshChoices()): void {
-    this.sourceSubscriptions.dispose();
-    this.source = source;
+    this.sources.dispose();
+    if (source) this.sources.add(source);
     this.choices = choices;
     this.pendingOrder = undefined;
-    const subscriptions = [
-      source,
-      source?.onDidChange(() => this.computation.restart(EDIT_DELAY_MILLISECONDS)),
-      source?.text?.onDidMoveCursor(() => void this.highlight()),
-    ];
-    this.sourceSubscriptions = vscode.Disposable.from(...subscriptions.filter((item) => item !== undefined));
+    void vscode.commands.executeCommand('setContext', 'planarLens.hasScene', source !== undefined);
+    this.computation.restart();
+  }
+
+  addSource(source: GeometrySource): void {
+    this.sources.add(source);
     this.computation.restart();
   }
 
@@ -77,10 +86,8 @@ export class GeometryPanel {
   }
 
   private async prepareJob(): Promise<Job | { unavailable: string }> {
-    const source = this.source;
-    if (!source) return { unavailable: 'Open a file with coordinates and run "Planar Lens: Show Geometry".' };
-    const input = await source.read();
-    return 'unavailable' in input ? input : { input, title: source.title, maxVertices: maxVertices(), ...this.choices };
+    const inputs = await this.sources.read();
+    return 'unavailable' in inputs ? inputs : { ...inputs, maxVertices: maxVertices(), ...this.choices };
   }
 
   private publish(update: Update): void {
@@ -101,7 +108,13 @@ export class GeometryPanel {
 
   private remember(): void {
     this.view.title = this.source ? `Geometry: ${this.source.title}` : 'Geometry';
-    this.channel.post({ type: 'memento', memento: toMemento(this.source?.save(), this.choices) });
+    this.channel.post({
+      type: 'memento',
+      memento: toMemento(
+        this.sources.all.map((source) => source.save()),
+        this.choices,
+      ),
+    });
   }
 
   private pictureArrived(): void {
@@ -130,6 +143,12 @@ export class GeometryPanel {
       }
       case 'setReading':
         return this.choose({ readings: { ...this.choices.readings, [message.key]: message.reading } });
+      case 'addFile':
+        return void vscode.commands.executeCommand('planarLens.addFileToScene');
+      case 'removeFile':
+        if (message.revision !== this.computation.revision) return;
+        this.sources.remove(message.file + 1);
+        return this.computation.restart();
       case 'cancel':
         return this.computation.cancel();
       case 'retry':
@@ -153,9 +172,9 @@ export class GeometryPanel {
   }
 
   private async selectText(revision: number, target: TextTarget): Promise<void> {
-    const spans = await this.computation.query(revision, 'spansOf', target);
-    if (spans instanceof Error) void vscode.window.showInformationMessage(spans.message);
-    else if (spans) await this.source?.text?.select(spans, this.view.viewColumn);
+    const found = await this.computation.query(revision, 'spansOf', target);
+    if (found instanceof Error) void vscode.window.showInformationMessage(found.message);
+    else if (found?.spans.length) await this.sources.all[found.owner]?.text?.select(found.spans, this.view.viewColumn);
   }
 
   /** One query at a time, so that a held arrow key builds no queue behind a busy worker. */
@@ -164,11 +183,11 @@ export class GeometryPanel {
       this.highlighting = 'moved';
       return;
     }
-    const cursor = this.source?.text?.cursor();
-    if (!cursor || !this.computation.hasPicture) return;
+    const cursors = this.sources.all.map((source) => source.text?.cursor());
+    if (!cursors.some(Boolean) || !this.computation.hasPicture) return;
     const { revision } = this.computation;
     this.highlighting = 'asked';
-    const curves = await this.computation.query(revision, 'curvesUnder', cursor);
+    const curves = await this.computation.query(revision, 'curvesUnder', cursors);
     if (curves)
       this.channel.post({ type: 'highlight', revision, curves: curves instanceof Error ? new Uint32Array() : curves });
     const moved = this.highlighting !== 'asked';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../model/scene';
-import { caretOf } from '../editors';
+import { caretOf, columnFor, editorOf } from '../editors';
 import { fieldsOf } from '../json';
 import { DocumentSource } from '../sources/document-source';
 import { restoreSource } from '../sources/restore';
@@ -36,6 +36,23 @@ export class Panels implements vscode.WebviewPanelSerializer {
     return source instanceof DocumentSource && source.isOf(document) ? source : undefined;
   }
 
+  /** Whether the document is part of the picture, also as an added file. */
+  isShown(document: { uri: vscode.Uri }): boolean {
+    return !!this.current?.sources.all.some((source) => source instanceof DocumentSource && source.isOf(document));
+  }
+
+  /** A visible editor of the document, opened where it does not cover the panel if there is none. */
+  async editorFor(uri: vscode.Uri): Promise<vscode.TextEditor> {
+    const viewColumn = columnFor(uri, this.current?.view.viewColumn);
+    return editorOf(uri) ?? vscode.window.showTextDocument(uri, { viewColumn, preview: false });
+  }
+
+  /** Shows text that is in no file. It opens in a new editor, where it can be followed and changed. */
+  async showText(content: string): Promise<GeometryPanel> {
+    const { uri } = await vscode.workspace.openTextDocument({ content, language: 'plaintext' });
+    return this.showDocument(await this.editorFor(uri));
+  }
+
   /** Shows the editor's document or a part of it. If that is shown already, the user's choices stay. */
   showDocument(editor: vscode.TextEditor, selection?: Span): GeometryPanel {
     const panel = this.reveal(editor);
@@ -53,7 +70,7 @@ export class Panels implements vscode.WebviewPanelSerializer {
 
   /** The panel as it is if it shows the editor's document; otherwise with the scene under the cursor. */
   panelFor(editor: vscode.TextEditor | undefined): GeometryPanel {
-    if (!editor || this.sourceOf(editor.document)) return this.reveal(editor);
+    if (!editor || this.isShown(editor.document)) return this.reveal(editor);
     const panel = this.showDocument(editor);
     panel.showScene({ offset: caretOf(editor) });
     return panel;
@@ -62,12 +79,18 @@ export class Panels implements vscode.WebviewPanelSerializer {
   async deserializeWebviewPanel(view: vscode.WebviewPanel, state: unknown): Promise<void> {
     // A restored tab wakes only when it is shown, and by then a command may have opened another.
     if (this.current) return void view.dispose();
-    const { source, choices } = fromMemento(fieldsOf(state).memento);
-    this.adopt(view).setSource(restoreSource(source), choices);
+    const { sources, choices } = fromMemento(fieldsOf(state).memento);
+    const [first, ...added] = sources.flatMap((saved) => restoreSource(saved) ?? []);
+    const panel = this.adopt(view);
+    panel.setSource(first, choices);
+    for (const source of added) panel.addSource(source);
   }
 
   private adopt(view: vscode.WebviewPanel): GeometryPanel {
-    view.onDidDispose(() => (this.current = undefined));
+    view.onDidDispose(() => {
+      this.current = undefined;
+      void vscode.commands.executeCommand('setContext', 'planarLens.hasScene', false);
+    });
     return (this.current = new GeometryPanel(view, this.extensionUri));
   }
 }

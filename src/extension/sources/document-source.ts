@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Span } from '../../model/scene';
 import type { Input } from '../../worker/messages';
-import { baseName, sameUri, tabOf } from '../editors';
+import { baseName, cellNumberOf, inputOf, sameUri, tabOf } from '../editors';
 import { fieldsOf, isIndex } from '../json';
 import { EditorLink } from './editor-link';
 import { followEdit } from './follow-edit';
@@ -56,10 +56,11 @@ export class DocumentSource implements GeometrySource {
   }
 
   get title(): string {
-    return baseName(this.uri) + (this.selection ? ' (selection)' : '');
+    const cell = cellNumberOf(this.uri);
+    return baseName(this.uri) + (cell ? `, cell ${cell}` : '') + (this.selection ? ' (selection)' : '');
   }
 
-  isOf(document: vscode.TextDocument): boolean {
+  isOf(document: { uri: vscode.Uri }): boolean {
     return sameUri(this.uri, document.uri);
   }
 
@@ -71,7 +72,8 @@ export class DocumentSource implements GeometrySource {
     const document = await this.open();
     this.lastText = undefined;
     if (typeof document === 'string') return { unavailable: `${baseName(this.uri)} ${document}.` };
-    const text = (this.lastText = document.getText());
+    const input = inputOf(document);
+    const text = (this.lastText = input.text);
     if (this.selection) {
       const fingerprint = createHash('sha256')
         .update(text.slice(this.selection.start, this.selection.end))
@@ -80,7 +82,7 @@ export class DocumentSource implements GeometrySource {
       this.fingerprint = fingerprint;
     }
     this.document = document;
-    return { text, fileName: baseName(this.uri), languageId: document.languageId, selection: this.selection };
+    return { ...input, selection: this.selection };
   }
 
   save(): unknown {

@@ -3,8 +3,8 @@ import { chromium } from 'playwright-core';
 import { startCodeServer } from '../../../scripts/lib/code-server.mjs';
 
 const browserFlags = [
-  // WebGL without a graphics card.
-  '--enable-unsafe-swiftshader',
+  // Emulating a graphics card is slower than doing without.
+  '--disable-gpu',
   // Tests never depend on the network.
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];

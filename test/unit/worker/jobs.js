@@ -22,7 +22,14 @@ export function run(text, options, runner = new JobRunner()) {
     (update) => Object.assign(result, update),
     () => {},
   );
-  return { ...result, ...runner.queries, at: (x, y) => runner.queries.answer({ kind: 'locate', x, y }) };
+  const { answer, spansOf, curvesUnder } = runner.queries;
+  return {
+    ...result,
+    answer,
+    spansOf: (target) => spansOf(target).spans,
+    curvesUnder: (...cursors) => curvesUnder(cursors),
+    at: (x, y) => answer({ kind: 'locate', x, y }),
+  };
 }
 
 /** n horizontal and n vertical segments that all cross. */

@@ -76,11 +76,11 @@ test('stored choices come back, and unusable ones give way to defaults', () => {
     hidden: ['h'],
     readings: { r: 'path' },
   };
-  const stored = JSON.parse(JSON.stringify(toMemento('source', choices)));
+  const stored = JSON.parse(JSON.stringify(toMemento(['source', 'added'], choices)));
   const fresh = { ...freshChoices(), viewId: expect.any(String) };
-  expect(fromMemento(stored)).toEqual({ source: 'source', choices });
+  expect(fromMemento(stored)).toEqual({ sources: ['source', 'added'], choices });
   expect(fromMemento({ ...stored, scene: { index: -1 }, hidden: [7], readings: { r: 'blob' } }).choices).toEqual(fresh);
   for (const junk of [undefined, null, 'text', [], { ...stored, version: 99 }]) {
-    expect(fromMemento(junk)).toEqual({ source: undefined, choices: fresh });
+    expect(fromMemento(junk)).toEqual({ sources: [], choices: fresh });
   }
 });

@@ -1,0 +1,17 @@
+import * as vscode from 'vscode';
+import { isEnabled } from '../settings';
+import type { Scout } from './scout';
+
+export function codeLenses(scout: Scout, onDidChangeCodeLenses: vscode.Event<void>): vscode.CodeLensProvider {
+  return {
+    onDidChangeCodeLenses,
+    async provideCodeLenses(document) {
+      if (!isEnabled('editor.codeLens', document)) return [];
+      return ((await scout.outline(document)) ?? []).map(({ start, shapes }) => {
+        const { range } = document.lineAt(document.positionAt(start));
+        const command = { command: 'planarLens.showScene', arguments: [document.uri.toString(), shapes[0].start] };
+        return new vscode.CodeLens(range, { ...command, title: 'Show geometry' });
+      });
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import * as vscode from 'vscode';
+import { WorkerClient } from '../../worker/client';
+import type { Preview, SceneOutline } from '../../worker/glance';
+import { inputOf } from '../editors';
+
+/** Longer documents are read only on request. */
+const LONGEST = 2_000_000;
+
+/** Finds the geometry in open documents as they are edited, on a thread of its own. */
+export class Scout {
+  private readonly worker: WorkerClient;
+  private known = new WeakMap<vscode.TextDocument, { stamp: string; outline: Promise<SceneOutline[] | undefined> }>();
+
+  constructor(workerScript: string) {
+    this.worker = new WorkerClient(workerScript);
+  }
+
+  /** Undefined if the document is too long to look at, or is refused. */
+  outline(document: vscode.TextDocument): Promise<SceneOutline[] | undefined> {
+    const stamp = `${document.version} ${document.languageId}`;
+    if (this.known.get(document)?.stamp !== stamp) this.known.set(document, { stamp, outline: this.read(document) });
+    return this.known.get(document)!.outline;
+  }
+
+  preview(document: vscode.TextDocument, scene: number, shape: number, colour: string): Promise<Preview> {
+    return this.worker.task('preview', { input: inputOf(document), scene, shape, colour });
+  }
+
+  forget(): void {
+    this.known = new WeakMap();
+  }
+
+  dispose(): void {
+    this.worker.dispose();
+  }
+
+  private async read(document: vscode.TextDocument): Promise<SceneOutline[] | undefined> {
+    if (document.offsetAt(new vscode.Position(document.lineCount, 0)) > LONGEST) return undefined;
+    const input = inputOf(document);
+    return /\d/.test(input.text) ? this.worker.task('outline', input).catch(() => undefined) : [];
+  }
+}

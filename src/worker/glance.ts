@@ -1,0 +1,50 @@
+// Quick looks at a document, for the links and hovers in its editor.
+import { curvesOf } from '../model/curves';
+import type { Geometry, Span } from '../model/scene';
+import { readGeometry } from '../read';
+import { sketch } from '../write/sketch';
+import type { Input } from './messages';
+
+export interface SceneOutline {
+  /** Where its link stands. */
+  start: number;
+  /** The text of each shape, in order. */
+  shapes: Span[];
+}
+
+export interface Preview {
+  name: string;
+  type: string;
+  curves: number;
+  warnings: number;
+  svg?: string;
+}
+
+let last: { key: string; geometry: Geometry } | undefined;
+
+function read(input: Input): Geometry {
+  const key = JSON.stringify(input);
+  if (last?.key !== key) last = { key, geometry: readGeometry(input.text, input) };
+  return last.geometry;
+}
+
+export function outline(input: Input): SceneOutline[] {
+  return read(input).scenes.map(({ span, shapes }) => ({
+    start: span.start === 0 && span.end === input.text.length ? shapes[0].span.start : span.start,
+    shapes: shapes.map((shape) => shape.span),
+  }));
+}
+
+export function preview(request: { input: Input; scene: number; shape: number; colour: string }): Preview {
+  const { scenes, warnings } = read(request.input);
+  const { shapes, yDown = false } = scenes[request.scene];
+  const { name, type, span } = shapes[request.shape];
+  const curves = curvesOf([shapes[request.shape]]);
+  return {
+    name,
+    type,
+    curves: curves.count,
+    warnings: warnings.filter((warning) => warning.span.start >= span.start && warning.span.start <= span.end).length,
+    svg: sketch(curves, request.colour, yDown),
+  };
+}
