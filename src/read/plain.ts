@@ -5,6 +5,9 @@ import type { Span } from '../model/scene';
 import { endOfLine, isBlank, isLetter, isLineBreak } from './chars';
 import { isRoundedInteger, scanDecimal } from './decimal';
 import { parseEquation } from './equation';
+import { addArc, addCircle } from './formats/curves/circular';
+import { Flattening, type Point } from './formats/curves/flattening';
+import { roundedFraction, scanFraction } from './fraction';
 import { WarningList, type Source } from './source';
 
 export interface PlainText {
@@ -21,15 +24,15 @@ export function readPlain(source: Source, range: Span, taken: readonly Span[] = 
   return new PlainReader(source, range).read(taken);
 }
 
-type RowKind = 'points' | 'segments' | 'rays' | 'lines' | 'equations';
+type RowKind = 'points' | 'segments' | 'rays' | 'lines' | 'equations' | 'circles' | 'arcs';
 
 const KEYWORDS = [
   { word: 'line', kind: 'lines', numbers: 4 },
   { word: 'segment', kind: 'segments', numbers: 4 },
   { word: 'point', kind: 'points', numbers: 2 },
   { word: 'ray', kind: 'rays', numbers: 4 },
-  { word: 'circle', kind: undefined, numbers: 3 },
-  { word: 'arc', kind: undefined, numbers: 6 },
+  { word: 'circle', kind: 'circles', numbers: 3 },
+  { word: 'arc', kind: 'arcs', numbers: 6 },
 ] as const;
 type Keyword = (typeof KEYWORDS)[number];
 
@@ -38,7 +41,7 @@ const LONGEST_ODD_ROW = 2000;
 /** After this many rows of a kind, its share of the rest of the text is reserved in one step. */
 const SAMPLE_ROWS = 4096;
 const HEADER = /^(x[ \t,;]+y|x1[ \t,;]+y1[ \t,;]+x2[ \t,;]+y2)$/i;
-const [HASH, COMMA, SEMICOLON, QUOTE] = [35, 44, 59, 34];
+const [HASH, COMMA, SEMICOLON, QUOTE, SLASH] = [35, 44, 59, 34, 47];
 
 class Rows extends ShapeBuilder {
   rows = 0;
@@ -50,6 +53,7 @@ class Rows extends ShapeBuilder {
 class PlainReader {
   private readonly text: string;
   private readonly warnings = new WarningList();
+  private readonly flattening = new Flattening();
   private readonly byKind = new Map<RowKind, Rows>();
   private lastKind: RowKind | undefined;
   private lastRows = new Rows();
@@ -67,6 +71,8 @@ class PlainReader {
   private readonly ends = new Int32Array(MOST_NUMBERS);
   private count = 0;
   private commas = 0;
+  /** A bit for each number that is a fraction which no double holds. */
+  private roundedFractions = 0;
 
   constructor(
     private readonly source: Source,
@@ -115,7 +121,7 @@ class PlainReader {
     const { values, starts, ends } = this;
     let count = 0;
     let lastEnd = -1;
-    this.commas = 0;
+    this.commas = this.roundedFractions = 0;
     while (i < limit) {
       const c = text.charCodeAt(i);
       if (c === 32) i++;
@@ -124,6 +130,12 @@ class PlainReader {
         // Only a comma that digits touch on both sides can be a decimal mark.
         if (c === COMMA && i === lastEnd && (text.charCodeAt(i + 1) - 48) >>> 0 < 10) this.commas++;
         i++;
+      } else if (c === SLASH && i === lastEnd) {
+        const fraction = scanFraction(text, starts[count - 1], limit);
+        if (!fraction || fraction.end <= i) return -1;
+        if (fraction.rounded) this.roundedFractions |= 1 << (count - 1);
+        values[count - 1] = fraction.value;
+        ends[count - 1] = i = lastEnd = fraction.end;
       } else {
         if (i === lastEnd || count === MOST_NUMBERS) return -1;
         lastEnd = scanDecimal(text, i, limit, values, count);
@@ -188,15 +200,29 @@ class PlainReader {
     const end = ends[count - 1];
     this.goodRows++;
     const kind = keyword ? keyword.kind : count === 2 ? 'points' : 'segments';
-    if (!kind) {
-      this.warnings.warn(`Circles and arcs are not supported yet. This ${keyword?.word} is left out.`, { start, end });
-      return true;
-    }
     for (let k = 0; k < count; k++) if (!(Math.abs(values[k]) < 2 ** 53) && !this.checkLarge(k)) return true;
+    for (let k = 0; this.roundedFractions >> k; k++) {
+      if ((this.roundedFractions >> k) & 1)
+        this.warnings.warn(roundedFraction(values[k]), { start: starts[k], end: ends[k] });
+    }
+    if (kind === 'circles' || kind === 'arcs') return this.addCircular(kind, { start, end });
     const rows = this.rowsOf(kind, start, end);
     if (keyword) rows.typed = true;
     rows.add(values[0], values[1], starts[0], ends[1]);
     if (count === 4) rows.add(values[2], values[3], starts[2], end);
+    return true;
+  }
+
+  private addCircular(kind: 'circles' | 'arcs', span: Span): true {
+    const { values, flattening } = this;
+    const [from, through, to] = [0, 2, 4].map((k): Point => [values[k], values[k + 1]]);
+    if (kind === 'arcs') {
+      const rows = this.rowsOf(kind, span.start, span.end);
+      rows.add(...from, this.starts[0], this.ends[1]);
+      addArc(rows, from, through, to, span, flattening);
+      rows.endPart('path');
+    } else if (values[2] > 0) addCircle(this.rowsOf(kind, span.start, span.end), from, values[2], span, flattening);
+    else this.warnings.warn('This circle has no positive radius. It is left out.', span);
     return true;
   }
 
@@ -263,8 +289,9 @@ class PlainReader {
     if (announced && announced.rows !== goodRows && announced.rows !== goodRows + badRows) {
       warnings.warn(`The first row announces ${announced.rows} rows, but there are ${goodRows}.`, announced);
     }
+    this.flattening.report(warnings.warn);
     const shapes = [...this.byKind].map(([kind, rows]): Draft => {
-      rows.endPart(kind);
+      if (kind !== 'circles' && kind !== 'arcs') rows.endPart(kind);
       const reading = !rows.typed && (kind === 'points' || kind === 'segments') ? kind : undefined;
       return {
         name: kind,

@@ -1,9 +1,32 @@
 import type { Draft } from '../../model/draft';
 import type { Span } from '../../model/scene';
 import type { Source } from '../source';
-import { readWkt } from './wkt';
+import { findPathData } from './pathData';
+import { findWkb } from './wkb';
+import { findWkt } from './wkt';
 
-/** Finds what counts wherever it stands. `taken` lists, in order, the text of all that was found. */
+/** `name = read("` or `"name": "`, right before the geometry. */
+const HOLDER =
+  /(?<![\w$])([A-Za-z_$][\w$]*)["']? ?(?:: ?[\w.<>]+ ?)?(?::=|[:=]) ?(?:(?:new )?[\w.]+\((?:\)\.| )?){0,3}[a-z]?["'`]{0,3} ?(?:SRID=\d+; ?|\\{1,2}x|0x)?$/;
+
+/** Finds what counts wherever it stands: WKT, hex WKB and SVG path data. `taken` lists, in order, the text of each. */
 export function readEmbedded(source: Source, range: Span): { shapes: Draft[]; taken: Span[] } {
-  return readWkt(source, range);
+  const text = source.text.slice(0, range.end);
+  const matches = [findWkt, findWkb, findPathData].flatMap((find) => find(source, text, range.start));
+  const shapes: Draft[] = [];
+  const taken: Span[] = [];
+  for (const { span, type, vertices } of matches.sort((a, b) => a.span.start - b.span.start)) {
+    if (span.start < (taken.at(-1)?.end ?? 0)) continue;
+    taken.push(span);
+    if (vertices) shapes.push({ name: holderOf(text, span.start) ?? type, type, span, ...vertices });
+  }
+  return { shapes, taken };
+}
+
+function holderOf(text: string, offset: number): string | undefined {
+  const before = text.slice(Math.max(0, offset - 120), offset);
+  // Most geometry has no holder, and this much is quick to rule out.
+  if (!/[:=]/.test(before)) return undefined;
+  const name = HOLDER.exec(before.replace(/\s+/g, ' '))?.[1];
+  return name?.toUpperCase() === 'SRID' || name === 'd' ? undefined : name;
 }

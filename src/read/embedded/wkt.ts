@@ -1,82 +1,51 @@
-import { ShapeBuilder } from '../../model/builder';
-import type { Draft } from '../../model/draft';
 import { cutShort, notFinite, roundedInteger } from '../../model/messages';
-import type { PartKind, Span } from '../../model/scene';
 import { isDigit, isLetter, isSpace } from '../chars';
 import { isRoundedInteger, scanDecimal } from '../decimal';
 import { MAX_NESTING, tooDeep } from '../limits';
 import type { Source } from '../source';
+import type { Match } from './match';
+import { jointAt, skipCommentMark } from './joints';
+import { Outline, roleOf, SIMPLE_FEATURES, type Role } from './outline';
 
-/** What each type's lists of coordinates are. */
-const PARTS: Partial<Record<string, PartKind>> = {
-  point: 'points',
-  multipoint: 'points',
-  linestring: 'path',
-  multilinestring: 'path',
-  linearring: 'shell',
-  triangle: 'shell',
-  polygon: 'shell',
-  multipolygon: 'shell',
-  tin: 'shell',
-  polyhedralsurface: 'shell',
-};
-const CURVED = ['circularstring', 'compoundcurve', 'curvepolygon', 'multicurve', 'multisurface'];
-const TYPES = [...Object.keys(PARTS), ...CURVED, 'geometrycollection'].join('|');
+const TYPES = [...SIMPLE_FEATURES.keys(), 'box', 'box2d', 'box3d'].join('|');
 const TAG = `(${TYPES})(?:\\s{0,9}(?:zm|z|m))?(?![\\w])`;
 /** A type starts a word, or follows an escaped line break or a colour code. */
 const BEFORE_TAG = /(?<![\w$])|(?<=\\[nt]|\[[\d;]{1,20}m)/y;
+const TAGS = new RegExp(TAG, 'gi');
 const TAG_HERE = new RegExp(TAG, 'iy');
 const EMPTY = /empty\b/iy;
 const NOT_FINITE = /[-+]?(?:nan|inf(?:inity)?)\b/iy;
-/** What lies between the pieces of a split string, and escaped or continued line breaks. */
-const JOINT = /["'`]\s{0,200}(?:(?:\+|\|\||\\)\s{0,200})?["'`]|\\[nrt\r\n]/y;
-/** `name = read("` or `"name": "`, right before the WKT. */
-const HOLDER =
-  /(?<![\w$])([A-Za-z_$][\w$]*)["']? ?(?:: ?[\w.<>]+ ?)?(?::=|[:=]) ?(?:(?:new )?[\w.]+\((?:\)\.| )?){0,3}[a-z]?["'`]{0,3} ?(?:SRID=\d+;)?$/;
+const NUMBER_PIECE = /[-+\u2212.\de]{1,400}/iy;
 
-/** Finds WKT wherever it stands. `taken` lists the text of all that was found, also of what gave no shape. */
-export function readWkt(source: Source, range: Span): { shapes: Draft[]; taken: Span[] } {
-  const shapes: Draft[] = [];
-  const taken: Span[] = [];
-  const text = source.text.slice(0, range.end);
-  const tags = new RegExp(TAG, 'gi');
-  tags.lastIndex = range.start;
-  for (let tag; (tag = tags.exec(text));) {
+/** Finds WKT wherever it stands in the text, from `start` on. */
+export function findWkt(source: Source, text: string, start: number): Match[] {
+  const matches: Match[] = [];
+  TAGS.lastIndex = start;
+  for (let tag; (tag = TAGS.exec(text));) {
     source.reached(tag.index);
     BEFORE_TAG.lastIndex = tag.index;
     if (!BEFORE_TAG.test(text)) continue;
     const reader = new WktReader(source, text, tag.index);
     const complete = reader.geometry(0);
-    tags.lastIndex = Math.max(tags.lastIndex, reader.end);
+    TAGS.lastIndex = Math.max(TAGS.lastIndex, reader.end);
     if (!reader.isWkt) continue;
     const span = { start: tag.index, end: reader.end };
-    const type = tag[1].toLowerCase();
     if (!complete) source.warn(cutShort('WKT'), span);
-    taken.push(span);
-    if (reader.builder.count > 0)
-      shapes.push({ name: holderOf(text, tag.index) ?? type, type, span, ...reader.builder.build() });
+    matches.push({ span, type: tag[1].toLowerCase(), vertices: reader.outline.finish(source.warn) });
   }
-  return { shapes, taken };
-}
-
-function holderOf(text: string, offset: number): string | undefined {
-  const before = text.slice(Math.max(0, offset - 120), offset);
-  // Most WKT has no holder, and this much is quick to rule out.
-  if (!/[:=]/.test(before)) return undefined;
-  const name = HOLDER.exec(before.replace(/\s+/g, ' '))?.[1];
-  return name === 'SRID' ? undefined : name;
+  return matches;
 }
 
 const numbers = new Float64Array(3);
+const spare = new Float64Array(1);
 
 /** Reads one geometry. Each method returns whether its piece was complete. */
 class WktReader {
-  readonly builder = new ShapeBuilder();
+  readonly outline = new Outline();
   /** Two numbers with only space between them tell WKT from a call such as `Point(1, 2)`. */
   isWkt = false;
   /** The end of what was understood. */
   end: number;
-  private opensPolygon = true;
   /** How many numbers follow x and y in the current geometry. */
   private extra: number | undefined;
   private at: number;
@@ -89,45 +58,44 @@ class WktReader {
     this.at = this.end = start;
   }
 
-  geometry(depth: number): boolean {
+  /** A member of a larger geometry has a `role` in it, and may lack its tag if it is of the type `untagged`. */
+  geometry(depth: number, role: Role = 'alone', untagged?: string): boolean {
     this.skipSpace();
-    const start = this.at;
-    const type = this.take(TAG_HERE)?.[1].toLowerCase();
+    const worded = isLetter(this.text.charCodeAt(this.at));
+    const tagged = worded ? this.take(TAG_HERE)?.[1].toLowerCase() : undefined;
+    if (tagged) this.extra = undefined;
+    if (worded && this.take(EMPTY)) return true;
+    const type = tagged ?? untagged;
     if (!type) return false;
-    this.extra = undefined;
-    if (this.take(EMPTY)) return true;
-    if (type === 'geometrycollection') return this.group(depth, () => this.geometry(depth + 1));
-    const kind = PARTS[type];
-    if (kind)
-      return this.lists(kind, depth, type === 'multipolygon' || type === 'tin' || type === 'polyhedralsurface' ? 2 : 1);
-    const complete = this.lists(undefined, depth, 1);
-    if (this.isWkt)
-      this.source.warn(`Curves are not supported yet. This ${type.toUpperCase()} is left out.`, {
-        start,
-        end: this.end,
-      });
-    return complete;
+    const feature = SIMPLE_FEATURES.get(type);
+    if (!feature) return this.box(depth);
+    if (type === 'point' && !tagged && this.text[this.at] !== '(')
+      return this.outline.trace(feature, role, () => this.position());
+    return this.outline.trace(feature, role, () => {
+      if (feature.holds === 'positions') return this.group(depth, () => this.positions(depth));
+      let index = 0;
+      return this.group(depth, () => this.geometry(depth + 1, roleOf(feature, index++), feature.member));
+    });
   }
 
-  /** `ringsAt` counts the levels down to a polygon's rings. Without a kind, the lists are only passed over. */
-  private lists(kind: PartKind | undefined, depth: number, ringsAt: number): boolean {
-    if (ringsAt === 1) this.opensPolygon = true;
-    const complete = this.group(depth, () => {
-      this.skipSpace();
-      if (isLetter(this.text.charCodeAt(this.at))) {
-        if (this.take(EMPTY)) return true;
-        if (!kind) this.take(TAG_HERE);
-        this.skipSpace();
-      }
-      return this.text[this.at] === '(' ? this.lists(kind, depth + 1, ringsAt - 1) : this.position(kind !== undefined);
+  private positions(depth: number): boolean {
+    this.skipSpace();
+    // People double the parentheses of a line, or put each position in its own.
+    if (this.text[this.at] === '(') return this.group(depth + 1, () => this.positions(depth + 1));
+    return this.position();
+  }
+
+  /** The extent that PostGIS prints: two opposite corners. */
+  private box(depth: number): boolean {
+    const corners: Parameters<Outline['add']>[] = [];
+    const complete = this.group(depth, () => this.position((...corner) => corners.push(corner)));
+    if (!complete || corners.length !== 2) return false;
+    const [[x1, y1, start], [x2, y2, , end]] = corners;
+    return this.outline.trace(SIMPLE_FEATURES.get('linearring')!, 'alone', () => {
+      for (const corner of [corners[0], [x2, y1, start, end], corners[1], [x1, y2, start, end], corners[0]] as const)
+        this.outline.add(corner[0], corner[1], corner[2], corner[3]);
+      return true;
     });
-    if (kind !== 'shell') this.builder.endPart(kind ?? 'path', kind === 'points');
-    else {
-      // Closing a ring that is cut short would invent an edge.
-      this.builder.endPart(!complete ? 'path' : this.opensPolygon ? 'shell' : 'hole');
-      this.opensPolygon = false;
-    }
-    return complete;
   }
 
   private group(depth: number, item: () => boolean): boolean {
@@ -138,7 +106,7 @@ class WktReader {
     return this.accept(')');
   }
 
-  private position(keep: boolean): boolean {
+  private position(take?: Outline['add']): boolean {
     const { text } = this;
     const start = this.at;
     if (!this.number(0)) return false;
@@ -158,7 +126,6 @@ class WktReader {
     this.end = delimited ? this.at : end;
     // Digits may be missing before an ellipsis, or stand in the next piece of a split string.
     if (!delimited && extra === 0 && /^(?:\.\.|…|["'`]\s*\+)/.test(text.slice(end, end + 40))) return false;
-    if (!keep) return true;
     if (extra !== (this.extra ??= extra)) {
       this.source.warn(
         `This position has ${2 + extra} numbers, but the first has ${2 + this.extra}. Is a comma missing?`,
@@ -167,7 +134,8 @@ class WktReader {
     }
     this.check(x, start, xEnd);
     if (Number.isFinite(x)) this.check(y, yStart, end);
-    this.builder.add(x, y, start, end);
+    if (take) take(x, y, start, end);
+    else this.outline.add(x, y, start, end);
     this.source.reached(end);
     return true;
   }
@@ -180,11 +148,30 @@ class WktReader {
   private number(slot: number): boolean {
     const start = this.at;
     this.at = scanDecimal(this.text, start, this.text.length, numbers, slot);
-    if (this.at > start) return true;
+    if (this.continueNumber(start, slot) || this.at > start) return true;
     const c = this.text[start];
     const word = c === ',' || c === ')' ? undefined : this.take(NOT_FINITE)?.[0];
     if (word) numbers[slot] = /nan/i.test(word) ? NaN : word.startsWith('-') ? -Infinity : Infinity;
     return word !== undefined;
+  }
+
+  /** Reads the number again if it goes on in the next piece of a split string. */
+  private continueNumber(start: number, slot: number): boolean {
+    const { text } = this;
+    const c = text.charCodeAt(this.at);
+    if (c === 32 || c === 44 || c === 41) return false;
+    const pieceAt = (at: number) => {
+      NUMBER_PIECE.lastIndex = at;
+      return NUMBER_PIECE.exec(text)?.[0] ?? '';
+    };
+    const head = pieceAt(start);
+    const joint = head ? jointAt(text, start + head.length) : undefined;
+    const tail = joint?.tight ? pieceAt(joint.end) : '';
+    const whole = head + tail;
+    if (!tail || scanDecimal(whole, 0, whole.length, spare, 0) < whole.length) return false;
+    numbers[slot] = spare[0];
+    this.at = joint!.end + tail.length;
+    return true;
   }
 
   private accept(symbol: string): boolean {
@@ -207,13 +194,13 @@ class WktReader {
     let spaced = false;
     for (;;) {
       const c = this.text.charCodeAt(this.at);
-      if (isSpace(c)) this.at++;
-      else if (c === 34 || c === 39 || c === 96 || c === 92) {
-        JOINT.lastIndex = this.at;
-        if (!JOINT.test(this.text)) return spaced;
-        this.at = JOINT.lastIndex;
-        if (c !== 92) continue;
-      } else return spaced;
+      if (isSpace(c)) this.at = c === 10 ? skipCommentMark(this.text, this.at + 1) : this.at + 1;
+      else {
+        const joint = jointAt(this.text, this.at);
+        if (!joint) return spaced;
+        this.at = joint.end;
+        if (joint.tight) continue;
+      }
       spaced = true;
     }
   }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeText, pairAt, parsePoint } from '../../../src/read';
 import { scanDecimal } from '../../../src/read/decimal';
+import { scanFraction } from '../../../src/read/fraction';
 import { parseLine } from '../../../src/read/line';
 import { forAll } from '../support/scenes';
 import { read } from './support';
@@ -32,6 +33,7 @@ test.each([
   ['y = 2x + 1', '-2 1 1'],
   ['3x - 2y = 4', '3 -2 4'],
   ['x = 5', '1 0 5'],
+  ['1\n-3/4 6/3 0/1 5', '-0.75 2 0 5'],
   ['1\r\n\u22121,\t2\r\n', '-1 2'],
 ])('%j is a row of plain text', (text, curve) => {
   expect(read(text)).toMatchObject({ curves: [curve], warnings: [] });
@@ -41,6 +43,7 @@ test.each([
   ['0 0 1 1\n1 2 3\n2 2 3 3', /^2: "1 2 3" is left out/],
   ['3\n0 0 1 1\n2 2 3 3', /^1: .*announces 3 rows, but there are 2/],
   ['0 0 1 1\n0 0 1e999 1\n2 2 3 3', /^2: .*too large/],
+  ['0 0 1 1\n1/3 0 1 1', /^2: .*rational.*rounded to 0.3333333333333333/],
   ['0 0 1 1\n9007199254740993 0 1 1', /^2: .*rounded to 9007199254740992/],
 ])('%j gives a warning with its line, and the rest', (text, warning) => {
   const { curves, warnings } = read(text);
@@ -68,4 +71,19 @@ test('a line is read as typed', () => {
   expect(parseLine('Segment 0 0 4 1').kind).toBe('segment');
   expect(parseLine('y = 2x + 1').coefficients).toEqual([-2, 1, 1]);
   for (const text of ['1 1 1 1', '0 0 4', '0x = 1', 'a b c d']) expect(parseLine(text)).toBeUndefined();
+});
+
+test('a rational is read as the nearest double, however long its terms are', () => {
+  const term = fc.integer({ min: 1, max: Number.MAX_SAFE_INTEGER });
+  forAll([term, term, fc.bigInt(1n, 10n ** 400n)], (p, q, factor) => {
+    const text = `${BigInt(p) * factor}/${BigInt(q) * factor}`;
+    expect(scanFraction(text, 0, text.length).value).toBe(p / q);
+  });
+});
+
+test('circles and arcs are flattened, with one warning', () => {
+  const { shapes, warnings } = read('circle 1 0 2\narc 0 0 1 1 2 0');
+  expect([...shapes[0].coords.subarray(32, 34)]).toEqual([1, 2]);
+  expect([...shapes[1].coords.subarray(32, 34)]).toEqual([1, 1]);
+  expect(warnings).toEqual([expect.stringMatching(/^1: This curve and 1 more are flattened/)]);
 });

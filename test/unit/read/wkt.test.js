@@ -7,6 +7,13 @@ test.each([
   ['x = "LINESTRING (0 0, 4 0," +\n  " 0 3)";', PATH],
   ['MULTIPOINT ((1 2), EMPTY, 3 4)', ['1 2', '3 4']],
   ['GEOMETRYCOLLECTION (POINT (1 2), LINESTRING EMPTY, LINESTRING (0 0, 4 0))', ['1 2', '0 0 4 0']],
+  ['SRID=4326;MULTIPOINTM(1 2 9, 3 4 9)', ['1 2', '3 4']],
+  ['TIN Z (((0 0 1, 4 0 1, 0 3 1, 0 0 1)))', TRIANGLE],
+  ['MULTISURFACE (CURVEPOLYGON (COMPOUNDCURVE ((0 0, 4 0), (4 0, 0 3, 0 0))))', TRIANGLE],
+  ['BOX(0 0,1 2)', ['0 0 1 0', '1 0 1 2', '1 2 0 2', '0 2 0 0']],
+  ['"POINT (1.2" + "5 -" + "3)"', ['1.25 -3']],
+  ['s.append("LINESTRING (0 0, ");\ns.append("4 0, 0 3)");', PATH],
+  ['// LINESTRING (0 0, 4 0,\n//   0 3)', PATH],
 ])('%j is WKT', (text, curves) => {
   expect(read(text)).toMatchObject({ curves, warnings: [] });
 });
@@ -27,4 +34,23 @@ test('a ring that is cut short is not closed', () => {
 
 test('deep nesting is refused', () => {
   expect(() => read('GEOMETRYCOLLECTION ('.repeat(300))).toThrow(/nested too deeply/);
+});
+
+test.each([
+  ['CIRCULARSTRING (5 0, 3 4, -5 0)', 'path', 0],
+  ['CURVEPOLYGON (CIRCULARSTRING (5 0, -5 0, 5 0))', 'shell', -5],
+])('%s is flattened onto its circle, with a warning', (text, kind, lowest) => {
+  const { shapes, warnings } = read(text);
+  const { coords, parts } = shapes[0];
+  for (let i = 0; i < coords.length; i += 2) expect(Math.hypot(coords[i], coords[i + 1])).toBeCloseTo(5, 12);
+  expect(Math.min(...coords.filter((_, i) => i % 2 === 1))).toBeCloseTo(lowest, 12);
+  expect(parts).toMatchObject([{ kind }]);
+  expect(warnings).toEqual([expect.stringMatching(/flattened/)]);
+});
+
+test('pieces that do not meet are not joined', () => {
+  expect(read('COMPOUNDCURVE ((0 0, 1 0), (2 0, 3 0))')).toMatchObject({
+    curves: ['0 0 1 0', '2 0 3 0'],
+    warnings: [expect.stringMatching(/not joined/)],
+  });
 });

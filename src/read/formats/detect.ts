@@ -1,0 +1,61 @@
+import type { Span } from '../../model/scene';
+import { isSpace } from '../chars';
+
+export type Format = 'json' | 'svg' | 'jts' | 'dxf' | 'clipper' | 'poly' | 'table' | 'path data';
+
+/** File extensions and language identifiers. */
+const NAMES = new Map<string, Format>([
+  ...'json jsonc json5 jsonl ndjson geojson geojsonl geojsons'.split(' ').map((name) => [name, 'json'] as const),
+  ...['csv', 'tsv', 'tab', 'psv'].map((name) => [name, 'table'] as const),
+  ['svg', 'svg'],
+  ['dxf', 'dxf'],
+  ['poly', 'poly'],
+  ['node', 'poly'],
+]);
+
+/** Extensions that say nothing of what the file holds. */
+const NONCOMMITTAL = /^(?:|txt|text|dat|data|in|cin|inp|input|out|ans|log|prn|xy|xyz|pts|pol|xml|tmp|bak|\d+)$/;
+const HEAD = 4096;
+
+export const extensionOf = (fileName = '') => /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
+
+export const formatByName = (fileName?: string, languageId = '') =>
+  NAMES.get(extensionOf(fileName)) ?? NAMES.get(languageId);
+
+/** Whether only the content can tell the format, as for standard input, the clipboard and untitled text. */
+export const isNoncommittal = (fileName?: string) => NONCOMMITTAL.test(extensionOf(fileName));
+
+/** The format that a text's first characters mark. Tables and lists of numbers have no such mark. */
+export function formatByContent(text: string, range: Span): Format | undefined {
+  let { start } = range;
+  while (start < range.end && isSpace(text.charCodeAt(start))) start++;
+  const head = text.slice(start, Math.min(range.end, start + HEAD));
+  if (head[0] === '[' || head[0] === '{' || head[0] === '\u001e') return 'json';
+  if (head[0] === '<') return xmlFormat(text.slice(start, range.end));
+  if (isDxf(head)) return 'dxf';
+  if (/^(?:CLIPTYPE[ \t]*:|SUBJECTS(?:_OPEN)?[ \t]*[\r\n]\s*[-\d])/im.test(head)) return 'clipper';
+  return /^m ?[-+.\d][-+.,\d\smlhvcsqtaze]*$/i.test(head) ? 'path data' : undefined;
+}
+
+/** By the first element, past declarations and comments of any length. */
+function xmlFormat(xml: string): Format | undefined {
+  for (let at = 0; at >= 0; at = xml.indexOf('<', at + 1)) {
+    if (xml.startsWith('<!--', at)) {
+      at = xml.indexOf('-->', at);
+      if (at < 0) break;
+    } else if (xml[at + 1] !== '?' && xml[at + 1] !== '!') {
+      const tag = xml.slice(at, at + 20);
+      if (/^<(?:svg:)?(?:svg|g|path|polygon|polyline|line|rect|circle|ellipse)[\s>]/i.test(tag))
+        return /^<(?:svg|g\b)|^<\w+\s/i.test(tag) ? 'svg' : undefined;
+      return /^<(?:run|case)[\s>]/i.test(tag) && /<case[\s>]/i.test(xml) && /<a[\s>]/i.test(xml) ? 'jts' : undefined;
+    }
+  }
+  return undefined;
+}
+
+function isDxf(head: string): boolean {
+  const lines = head.split(/\r\n|[\r\n]/, 100).map((line) => line.trim().toUpperCase());
+  let at = 0;
+  while (lines[at] === '999') at += 2;
+  return (lines[at] === '0' && lines[at + 1] === 'SECTION') || head.startsWith('AutoCAD Binary DXF');
+}

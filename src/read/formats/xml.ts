@@ -1,0 +1,86 @@
+import { Parser } from 'htmlparser2';
+import { cutShort } from '../../model/messages';
+import type { Span } from '../../model/scene';
+import { MAX_NESTING, tooDeep } from '../limits';
+import type { Source } from '../source';
+
+/** The span is that of the value as it is written, without its quotes. */
+export interface Attribute extends Span {
+  value: string;
+}
+
+export interface Element extends Span {
+  /** In lower case, as are the names of attributes. */
+  name: string;
+  attributes: Map<string, Attribute>;
+  children: Element[];
+  /** What lies between its tags. */
+  content: Span;
+  /** Its own text, decoded. */
+  text: string;
+}
+
+const CHUNK = 1 << 20;
+
+/** Gives a nameless element that holds the document. Entities that a document declares are never expanded. */
+export function parseXml(source: Source, range: Span): Element {
+  const { text } = source;
+  const element = (name: string, start: number, end: number): Element => ({
+    name,
+    start,
+    end,
+    attributes: new Map(),
+    children: [],
+    text: '',
+    content: { start: end, end },
+  });
+  const open = [element('', range.start, range.end)];
+  let ended = false;
+  let unclosed: Element | undefined;
+  const here = () => ({ start: range.start + parser.startIndex, end: range.start + parser.endIndex + 1 });
+  let opening = open[0];
+  const parser: Parser = new Parser(
+    {
+      onopentagname(name) {
+        opening = element(name, here().start, range.end);
+      },
+      onattribute(name, value, quote) {
+        const { start, end } = here();
+        const from = start + text.slice(start, end).indexOf(quote ?? '=') + 1;
+        const to = quote ? text.indexOf(quote, from) : Math.min(range.end, from + value.length);
+        opening.attributes.set(name, { value, start: from, end: to });
+      },
+      onopentag() {
+        if (open.length > MAX_NESTING) throw tooDeep();
+        opening.content.start = here().end;
+        open.at(-1)!.children.push(opening);
+        open.push(opening);
+      },
+      ontext(piece) {
+        open.at(-1)!.text += piece;
+      },
+      onclosetag(name) {
+        if (open.length === 1 || open.at(-1)!.name !== name) return;
+        const closed = open.pop()!;
+        if (ended) return void (unclosed ??= closed);
+        closed.end = here().end;
+        closed.content.end = Math.max(closed.content.start, here().start);
+      },
+      onprocessinginstruction: (_name, data) => noteEntity(data),
+    },
+    { xmlMode: true, lowerCaseTags: true, lowerCaseAttributeNames: true },
+  );
+  function noteEntity(declaration: string): void {
+    // Illustrator declares entities for namespaces and styles, which change no geometry.
+    if (/!ENTITY\s[^"']{0,200}(?:SYSTEM|["'][<&])/.test(declaration))
+      source.warn('Entities are not expanded. What this one stands for is left out.', here());
+  }
+  for (let at = range.start; at < range.end; at += CHUNK) {
+    parser.write(text.slice(at, Math.min(range.end, at + CHUNK)));
+    source.reached(at);
+  }
+  ended = true;
+  parser.end();
+  if (unclosed) source.warn(cutShort('XML'), unclosed);
+  return open[0];
+}
