@@ -1,11 +1,12 @@
 import { ShapeBuilder } from './builder';
 import type { Draft, Warn } from './draft';
+import { isShaped } from './form';
 import { cutShort, notFinite, roundedInteger } from './messages';
 import type { Hint } from './names';
 import type { PartKind, Reading, Span } from './scene';
-import { formOf } from './structure';
 import type { Survey, SurveyRules } from './survey';
 import { isContainer, resolve, type Value } from './value';
+import type { Meaning } from './vocabulary';
 
 const READING_OF: Partial<Record<PartKind, Reading>> = {
   points: 'points',
@@ -14,6 +15,32 @@ const READING_OF: Partial<Record<PartKind, Reading>> = {
   hole: 'polygon',
   segments: 'segments',
 };
+
+const KIND_OF_TYPED: Partial<Record<Meaning, PartKind>> = {
+  point: 'points',
+  points: 'points',
+  path: 'path',
+  paths: 'path',
+  line: 'lines',
+  ray: 'rays',
+  equation: 'equations',
+};
+const SINGULAR: Partial<Record<PartKind, string>> = {
+  segments: 'segment',
+  rays: 'ray',
+  lines: 'line',
+  equations: 'line',
+};
+
+const JOINED = new Set<Meaning | undefined>(['polygon', 'polygons', 'path']);
+
+/** What the values around one say of it. */
+interface Context {
+  hint: Hint;
+  float: boolean;
+  /** It lies within a value that stands elsewhere. */
+  borrowed: boolean;
+}
 
 /** Turns one surveyed value into a shape's vertices and parts. */
 export class Collector {
@@ -25,6 +52,9 @@ export class Collector {
   private readonly groups: number[] = [];
   private cut: Span | undefined;
   private opensPolygon = true;
+  private float = false;
+  /** A part that no reading gives: a line, a ray or a box. */
+  private fixed = false;
 
   constructor(
     private readonly found: Survey,
@@ -36,103 +66,126 @@ export class Collector {
   collect(value: Value, name: string, span: Span): Draft {
     const { depth, points } = this.found;
     this.builder.reserve(points);
-    this.walk(value, depth);
+    this.walk(value, depth, { hint: this.hint, float: false, borrowed: false });
     if (depth === 0) this.builder.endPart('points');
     if (this.cut) this.warn(cutShort('list'), this.cut);
     const { coords, spans, parts } = this.builder.build();
-    const reading = READING_OF[parts[0].kind]!;
-    const single =
-      depth === 0 ? 'point' : depth === 1 && reading === 'segments' && this.found.paired ? 'segment' : undefined;
-
-    const draft: Draft = {
-      name,
-      type: single ?? reading,
-      span: { start: span.start, end: span.end },
-      coords,
-      spans,
-      parts,
-    };
-    if (depth > 0 && !this.hint.typed) draft.reading = reading;
+    const { kind } = parts[0];
+    const reading = READING_OF[kind];
+    const single = depth === 0 ? 'point' : depth === 1 && this.found.paired ? SINGULAR[kind] : undefined;
+    const type = single ?? reading ?? (kind === 'rays' ? 'rays' : 'lines');
+    const draft: Draft = { name, type, span: { start: span.start, end: span.end }, coords, spans, parts };
+    if (depth > 0 && !this.hint.typed && !this.fixed) draft.reading = reading;
     if (draft.reading && depth > 2) draft.groups = this.groups;
+    if (this.float) draft.float = true;
     return draft;
   }
 
-  private walk(given: Value, depth: number): void {
-    this.rules.step();
+  private walk(given: Value, depth: number, outer: Context): void {
+    const { structure } = this.rules;
+    structure.step();
+    const form = structure.formOf(given, this.rules);
     const value = resolve(given);
-    const form = formOf(value, this.rules);
-    if (value !== given) this.used.push(value);
-    if (value.kind === 'list') {
-      if (value.incomplete) this.cut ??= value;
-      for (const included of value.includes ?? []) this.used.push(included);
-    } else if (value.kind === 'call' && form.is === 'point' && value.items.at(0)?.kind === 'reference') {
-      this.used.push(resolve(value.items.at(0)!));
-    } else if (value.kind === 'record' && 'rest' in form && value === given) {
+    if (outer.borrowed && depth > 0) this.used.push(value);
+    let context = this.enter(given, outer);
+    let incomplete = isContainer(value) && !!value.incomplete;
+    if (!isShaped(form)) return this.leaveOut(given, depth);
+    for (const inner of form.through ?? []) {
+      context = this.enter(inner, context);
+      const target = resolve(inner);
+      incomplete ||= isContainer(target) && !!target.incomplete;
+    }
+    if (value.kind === 'record' && !context.borrowed) {
       for (const index of form.rest ?? []) {
         const item = value.items.at(index)!;
         if (isContainer(item)) this.leftovers.push({ key: value.keys[index], value: item });
       }
     }
+    if (depth === 0 && form.is === 'point') return this.addVertex(form.x, form.y, given, context);
+    // What is said around a constructor has the last word: `Polygon(LineString(…))`.
+    const overruled = context.hint.typed || (JOINED.has(context.hint.meaning) && JOINED.has(form.meaning));
+    if (form.meaning && !overruled && depth < this.found.depth)
+      context = { ...context, hint: { meaning: form.meaning, typed: true } };
 
-    if (depth === 0 && form.is === 'point') return this.addVertex(form.x, form.y, given);
     const first = this.builder.count;
     if (depth === 1 && form.is === 'numbers') {
-      for (let i = 0; i < form.items.length; i += 2) {
+      for (let i = 0; i + 1 < form.items.length; i += 2) {
         const [x, y] = [form.items.at(i)!, form.items.at(i + 1)!];
-        this.addVertex(x, y, { start: Math.min(x.start, y.start), end: Math.max(x.end, y.end) });
+        this.addVertex(x, y, { start: Math.min(x.start, y.start), end: Math.max(x.end, y.end) }, context);
       }
     } else if (depth > 0 && form.is === 'group' && !(depth === 1 && form.items.at(0)?.kind === 'text')) {
       if (depth === 2) {
         this.opensPolygon = true;
         this.groups.push(first);
       }
-      for (let i = 0; i < form.items.length; i++) this.walk(form.items.at(i)!, depth - 1);
+      for (let i = 0; i < form.items.length; i++) this.walk(form.items.at(i)!, depth - 1, context);
     } else return this.leaveOut(given, depth);
-    if (depth === 1) this.builder.endPart(this.kindOfRun(first, value.kind === 'list' && !!value.incomplete));
+    if (depth === 1) this.builder.endPart(this.kindOfRun(first, context.hint, incomplete));
+  }
+
+  /** Notes what a value was built from, and gives the context of what lies within it. */
+  private enter(given: Value, context: Context): Context {
+    const value = resolve(given);
+    if (!isContainer(value)) return context;
+    if (value !== given) this.used.push(value);
+    if (value.incomplete) this.cut ??= value;
+    if (value.kind === 'list') for (const included of value.includes ?? []) this.used.push(included);
+    const [float, borrowed] = [context.float || !!value.float, context.borrowed || value !== given];
+    return float === context.float && borrowed === context.borrowed ? context : { ...context, float, borrowed };
   }
 
   private leaveOut(given: Value, depth: number): void {
     const value = resolve(given);
     if (depth > 0 && value.kind === 'list' && value.items.length === 0) return;
-    if (!(value.kind === 'list' && value.incomplete)) {
+    if (value.kind === 'unknown' && value.elided) this.cut ??= value;
+    else if (!(isContainer(value) && value.incomplete)) {
       this.warn(`This is not a constant ${depth === 0 ? 'point' : 'list of points'}. It is left out.`, given);
     }
     if (depth === 0) this.builder.add(NaN, NaN, given.start, given.end);
   }
 
-  private addVertex(x: Value, y: Value, { start, end }: Span): void {
-    const first = this.coordinate(x);
-    this.builder.add(first, Number.isFinite(first) ? this.coordinate(y) : NaN, start, end);
+  private addVertex(x: Value, y: Value, { start, end }: Span, { float }: Context): void {
+    const first = this.coordinate(x, float);
+    this.builder.add(first, Number.isFinite(first) ? this.coordinate(y, float) : NaN, start, end);
   }
 
-  private coordinate(value: Value): number {
+  private coordinate(value: Value, float: boolean): number {
     if (value.kind !== 'number') {
       this.warn('This coordinate is not a constant. Its point and the edges at it are left out.', value);
       return NaN;
     }
-    if (!Number.isFinite(value.value)) this.warn(notFinite(value.value), value);
-    else if (value.rounded) this.warn(roundedInteger(value.value), value);
-    return value.value;
+    const held = float ? Math.fround(value.value) : value.value;
+    if (!Number.isFinite(held)) this.warn(notFinite(held), value);
+    else if (value.rounded) this.warn(roundedInteger(held), value);
+    if (float || value.float) this.float = true;
+    return held;
   }
 
   /** How to read the list of points that was just added. */
-  private kindOfRun(first: number, incomplete: boolean): PartKind {
-    const { meaning, typed } = this.hint;
+  private kindOfRun(first: number, { meaning, typed }: Hint, incomplete: boolean): PartKind {
     const { depth, paired } = this.found;
     const size = this.builder.count - first;
     const loose = meaning === 'points' || meaning === 'point';
     const ring = meaning === 'polygon' || meaning === 'polygons';
-    if (typed && loose) return 'points';
-    if (typed && (meaning === 'path' || meaning === 'paths')) return 'path';
+    const pair = size === 2;
+    if (meaning === 'box' && typed) return this.fix('shell');
+    const fixed = meaning && (typed || (meaning === 'ray' && pair)) ? KIND_OF_TYPED[meaning] : undefined;
+    if (fixed && READING_OF[fixed]) return fixed;
+    if (fixed && pair) return this.fix(fixed);
     if (!(typed && ring)) {
-      if (paired && size === 2 && (depth > 1 || !loose)) return 'segments';
+      if ((paired || typed) && pair && (depth > 1 || !loose)) return 'segments';
       if (meaning === 'segments' && depth === 1 && size % 2 === 0 && this.rules.flat) return 'segments';
     }
     if ((size >= 4 && this.builder.returnsTo(first)) || (ring && !incomplete)) {
-      const kind = this.opensPolygon || (meaning === 'polygons' && depth === 2) ? 'shell' : 'hole';
+      const kind = this.opensPolygon || (this.hint.meaning !== 'polygon' && ring && depth === 2) ? 'shell' : 'hole';
       this.opensPolygon = false;
       return kind;
     }
     return loose || size === 1 ? 'points' : 'path';
+  }
+
+  private fix(kind: PartKind): PartKind {
+    this.fixed = true;
+    return kind;
   }
 }

@@ -1,13 +1,4 @@
-import {
-  CONSTRUCTORS,
-  PREPOSITIONS,
-  QUALIFIERS,
-  TABLE_MAKERS,
-  WORDS,
-  WRAPPERS,
-  type Meaning,
-  type NameTable,
-} from './vocabulary';
+import { PREPOSITIONS, QUALIFIERS, WORDS, type Meaning, type NameTable } from './vocabulary';
 
 /** What the surroundings of a value say about it. */
 export interface Hint {
@@ -16,32 +7,31 @@ export interface Hint {
   evidence?: boolean;
   /** A constructor or a format fixes the meaning, so there is no reading to choose. */
   typed?: boolean;
+  /** It is all that a data file holds, so it is no table within a program. */
+  whole?: boolean;
 }
 
-const byName = (table: NameTable) =>
+export const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
+
+export const byName = <Key extends string>(table: NameTable<Key>): ReadonlyMap<string, Key> =>
   new Map(
-    Object.entries(table).flatMap(([meaning, names]) => names.split(' ').map((name) => [name, meaning as Meaning])),
+    (Object.entries(table) as [Key, string][]).flatMap(([key, names]) => names.split(' ').map((name) => [name, key])),
   );
 
 const words = byName(WORDS);
-const constructors = byName(CONSTRUCTORS);
 const precedence = Object.keys(WORDS) as Meaning[];
-const [qualifiers, prepositions, wrappers, tableMakers] = [QUALIFIERS, PREPOSITIONS, WRAPPERS, TABLE_MAKERS].map(
-  (list) => new Set(list.split(' ')),
-);
-const PLURALS: Partial<Record<Meaning, Meaning>> = {
-  point: 'points',
-  segment: 'segments',
-  path: 'paths',
-  polygon: 'polygons',
-};
+const [qualifiers, prepositions] = [QUALIFIERS, PREPOSITIONS].map(setOf);
 const LONGEST_NAME = 120;
+
+/** `hullPoints` and `HULL_POINTS` are both "hull" and "points". */
+export const wordsOf = (name: string): string[] =>
+  (name.slice(-LONGEST_NAME).match(/[Vv]ec(?:tor)?2|[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) =>
+    word.toLowerCase(),
+  );
 
 /** The last noun decides whether a name is evidence: `hullPoints` is, `pointCount` is not. */
 export function hintOfName(name: string): Hint {
-  const all = (name.slice(-LONGEST_NAME).match(/[Vv]ec(?:tor)?2|[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) =>
-    word.toLowerCase(),
-  );
+  const all = wordsOf(name);
   const phraseEnd = all.findIndex((word, i) => i > 0 && prepositions.has(word));
   const phrase = (phraseEnd < 0 ? all : all.slice(0, phraseEnd)).filter(
     (word) => word.length > 1 && !qualifiers.has(word),
@@ -59,31 +49,24 @@ export function hintOfName(name: string): Hint {
   return { meaning, evidence: head !== undefined };
 }
 
-/** The hint of a type such as `Polygon`, `Point[]` or `Array<Segment>`. */
-export function hintOfType(type: string): Hint {
-  const hint = hintOfName(type);
-  const plural = hint.meaning && /\[\]|Array|List/.test(type) ? PLURALS[hint.meaning] : undefined;
-  return plural ? { ...hint, meaning: plural } : hint;
-}
-
 /** Joins what two names say of one value. The first wins, unless the second is more specific: `polygon.points`. */
 export function combine(first: Hint, second: Hint): Hint {
-  if (!first.meaning) return second;
+  if (!first.meaning || (first.meaning === 'other' && second.evidence))
+    return first.evidence ? { ...second, evidence: true } : second;
   const vague = first.meaning === 'geometry' || first.meaning === 'points';
   const better = second.meaning && precedence.indexOf(second.meaning) < precedence.indexOf(first.meaning);
-  return { meaning: vague && better ? second.meaning : first.meaning, evidence: first.evidence || second.evidence };
+  return {
+    meaning: vague && better && second.meaning !== 'point' ? second.meaning : first.meaning,
+    evidence: first.evidence || second.evidence,
+  };
 }
 
-export const lastName = (callee: string) => callee.slice(callee.lastIndexOf('.') + 1);
+/** `b` of `a.b` and of `a::b`. */
+export const lastName = (callee: string) =>
+  callee.slice(Math.max(callee.lastIndexOf('.'), callee.lastIndexOf(':')) + 1);
 
-/** What a call makes, if it is a known constructor: `turf.polygon`, `createPoint`. */
-export const constructedBy = (callee: string): Meaning | undefined =>
-  constructors.get(
-    lastName(callee)
-      .toLowerCase()
-      .replace(/^(create|make|new)_?/, ''),
-  );
+/** A name as the tables spell it. */
+export const plainName = (name: string) => name.toLowerCase().replace(/[_!]/g, '');
 
-export const makesTable = (callee: string) => tableMakers.has(lastName(callee).toLowerCase());
-
-export const isWrapper = (callee: string) => wrappers.has(lastName(callee).toLowerCase());
+/** A field's name as the tables spell it: `_x`, `m_x`, `mX` and `x_` are all `x`. */
+export const plainField = (key: string) => plainName(key.replace(/^(?:m_|m(?=[A-Z])|#)/, ''));

@@ -1,13 +1,22 @@
-import { isContainer, type Items, type Value } from './value';
+import { isContainer, typeOf, type Container, type Items, type NumberValue, type Value } from './value';
 
 /** Shorter lists stay plain arrays. */
 const PACK_FROM = 16;
 const MOST_NODES = 48;
+const [INTEGER, FLOAT] = [1, 2];
 
 /** Gathers a list's items. A long list of items with one structure is kept as numbers, not as objects. */
-export class ItemCollector {
+export class ItemCollector implements Items {
   private plain: Value[] = [];
   private packed: PackedItems | undefined;
+
+  get length(): number {
+    return (this.packed ?? this.plain).length;
+  }
+
+  at(index: number): Value | undefined {
+    return (this.packed ?? this.plain).at(index);
+  }
 
   push(item: Value): void {
     if (this.packed) return this.packed.push(item);
@@ -33,11 +42,12 @@ function countNodes(value: Value, most: number): number {
   return nodes;
 }
 
-/** Items like `model`, at 16 bytes a node. The odd one out is kept as it is. */
+/** Items like `model`, at 17 bytes a node. The odd one out is kept as it is. */
 class PackedItems implements Items {
   length = 0;
   private numbers = new Float64Array(0);
   private spans = new Uint32Array(0);
+  private flags = new Uint8Array(0);
   private readonly texts: string[] = [];
   private readonly others: Value[] = [];
   /** For each item its first node, or the complement of its index in `others`. */
@@ -72,7 +82,8 @@ class PackedItems implements Items {
 
   private grow(): void {
     const size = Math.max(PACK_FROM * this.nodes, Math.ceil(1.5 * this.numbers.length));
-    const { numbers, spans } = this;
+    const { numbers, spans, flags } = this;
+    (this.flags = new Uint8Array(size)).set(flags);
     (this.numbers = new Float64Array(size)).set(numbers);
     (this.spans = new Uint32Array(2 * size)).set(spans);
   }
@@ -84,11 +95,14 @@ class PackedItems implements Items {
     this.spans[2 * node + 1] = value.end;
     if (value.kind === 'number' || value.kind === 'text') {
       this.numbers[node] = value.kind === 'number' ? value.value : this.texts.push(value.value) - 1;
-      return value.kind === 'text' || !(value.rounded || value.integer);
+      if (value.kind === 'text') return true;
+      this.flags[node] = value.integer ? INTEGER : value.float ? FLOAT : 0;
+      return !value.rounded;
     }
     if (!isContainer(value) || !isContainer(model) || value.items.length !== model.items.length) return false;
-    if (value.kind === 'list' && (value.incomplete || value.includes)) return false;
-    if (value.kind === 'call' && model.kind === 'call' && value.name !== model.name) return false;
+    if (!isRepeatable(value) || !isRepeatable(model)) return false;
+    if (typeOf(value) !== typeOf(model) || value.float !== model.float) return false;
+    if (value.kind !== 'call' && model.kind !== 'call' && value.incidental !== model.incidental) return false;
     if (value.kind === 'record' && model.kind === 'record' && value.keys.some((key, i) => key !== model.keys[i]))
       return false;
     for (let i = 0; i < model.items.length; i++) if (!this.store(value.items.at(i)!, model.items.at(i)!)) return false;
@@ -100,11 +114,15 @@ class PackedItems implements Items {
     const start = this.spans[2 * node];
     const end = this.spans[2 * node + 1];
     if (model.kind === 'text') return { kind: 'text', value: this.texts[this.numbers[node]], start, end };
-    if (!isContainer(model)) return { kind: 'number', value: this.numbers[node], start, end };
+    if (!isContainer(model)) {
+      const number: NumberValue = { kind: 'number', value: this.numbers[node], start, end };
+      if (this.flags[node] !== 0) number[this.flags[node] === INTEGER ? 'integer' : 'float'] = true;
+      return number;
+    }
     const items = new Array<Value>(model.items.length);
     for (let i = 0; i < items.length; i++) items[i] = this.load(model.items.at(i)!);
-    if (model.kind === 'list') return { kind: 'list', items, start, end };
-    if (model.kind === 'record') return { kind: 'record', keys: model.keys, items, start, end };
-    return { kind: 'call', name: model.name, items, start, end };
+    return { ...model, items, start, end };
   }
 }
+
+const isRepeatable = (value: Container) => !value.incomplete && !(value.kind === 'list' && value.includes);

@@ -1,11 +1,20 @@
-import { Collector } from './collect';
+import { asColumn, columnName, isProgression, zipColumns, type ColumnName } from './columns';
 import type { Draft, Warn } from './draft';
 import { InputError } from './errors';
-import { combine, constructedBy, hintOfName, hintOfType, isWrapper, lastName, makesTable, type Hint } from './names';
-import { formOf, type Rows } from './structure';
-import { survey, type Survey, type SurveyRules } from './survey';
-import { field, isContainer, resolve, type CallValue, type Container, type RecordValue, type Value } from './value';
-import type { Meaning } from './vocabulary';
+import { isTable, rowsFor, suffices } from './evidence';
+import { ANY_ROWS, isShaped, type Rows } from './form';
+import { candidateOf, Gallery, type Candidate } from './gallery';
+import { featureName, GEOJSON_TYPES, POSITIONS } from './geojson';
+import { Lexicon } from './lexicon';
+import { byName, combine, lastName, plainName, setOf, wordsOf, type Hint } from './names';
+import type { Span } from './scene';
+import { Structure } from './structure';
+import { survey, type SurveyRules } from './survey';
+import { field, isContainer, resolve, typeOf } from './value';
+import type { CallValue, Container, ListValue, RecordValue, Value } from './value';
+import { PLOTTERS, TABLE_MAKERS } from './vocabulary';
+
+export { standsAlone } from './geojson';
 
 /** A value with what its source says about it. */
 export interface Subject {
@@ -28,62 +37,58 @@ export interface RecogniserOptions {
   budget: number;
   /** Called now and then; it may throw to cancel. */
   pulse?: () => void;
+  /** The user's own types and constructors, and what each makes: `{ Vec2d: 'point' }`. */
+  names?: Readonly<Record<string, string>>;
 }
 
-/** Each type's meaning and how deep its points lie. */
-const GEOJSON = new Map<string, [Meaning, number]>([
-  ['point', ['point', 0]],
-  ['multipoint', ['points', 1]],
-  ['linestring', ['path', 1]],
-  ['multilinestring', ['paths', 2]],
-  ['polygon', ['polygon', 2]],
-  ['multipolygon', ['polygons', 3]],
-]);
-const POSITIONS: Rows = { triples: true, fours: 'point', flat: false };
+const tableMakers = setOf(TABLE_MAKERS);
+const plotters = byName(PLOTTERS);
 const LONGEST_LABEL = 200;
-
-const identity = ({ start, end }: Value) => `${start}:${end}`;
-
-/** Whether a value is read in the same way whatever holds it, so that a source need not keep it for later. */
-export function standsAlone(value: Value): boolean {
-  const type = value.kind === 'record' ? field(value, 'type') : undefined;
-  return type?.kind === 'text' && type.value === 'Feature';
-}
+/** Subjects that may stand between a list of x and its list of y. */
+const COLUMN_REACH = 4;
 
 /** Finds the shapes in Values, from whatever source they come. docs/reading.md states the rules. */
 export class Recogniser {
-  private readonly drafts: { id: string; draft: Draft; warnings: Parameters<Warn>[] }[] = [];
-  private readonly shown = new Set<string>();
-  private readonly used = new Set<string>();
-  private readonly hints = new Map<string, Hint>();
+  /** A source tells it of the types that it defines. */
+  readonly lexicon: Lexicon;
+  private readonly structure: Structure;
+  private readonly gallery = new Gallery();
+  private readonly columns: (ColumnName & { list: ListValue; label: string; age: number })[] = [];
+  private subjects = 0;
   private steps = 0;
 
-  constructor(private readonly options: RecogniserOptions) {}
+  constructor(private readonly options: RecogniserOptions) {
+    this.lexicon = new Lexicon(options.names);
+    this.structure = new Structure(this.lexicon, () => this.step());
+  }
 
   add({ value, label = '', name = '', type, alone, chosen }: Subject): void {
-    const named = type ? combine(this.hintOf(name), hintOfType(type)) : this.hintOf(name);
+    this.subjects++;
+    if (name && this.addColumn(value, name, label)) return;
+    const named = combine(this.lexicon.hintOfName(name), this.lexicon.hintOfType(type));
     const hint = chosen ? { meaning: named.meaning === 'other' ? undefined : named.meaning, evidence: true } : named;
     if (alone && !hint.evidence && this.addSegmentRows(value, label)) return;
-    this.search(value, label, hint);
+    this.search(value, label || (named.evidence ? name : ''), alone ? { ...hint, whole: true } : hint);
   }
 
   /** The shapes found, less those that only built larger ones. Call it once: it gives their warnings. */
   finish(): Draft[] {
-    const kept = this.drafts.filter(({ id }) => !this.used.has(id));
-    for (const { warnings } of kept) for (const warning of warnings) this.options.warn(...warning);
-    return kept.map(({ draft }) => draft);
+    return this.gallery.finish(this.options.warn);
   }
 
-  private search(given: Value, label: string, hint: Hint): void {
+  private search(given: Value, label: string, outer: Hint): void {
     this.step();
     const value = resolve(given);
     if (!isContainer(value)) return;
+    const type = this.lexicon.type(typeOf(value));
+    const hint = type ? combine(outer, this.lexicon.hintOfType(typeOf(value))) : outer;
     if (value !== given) {
       // What it refers to has been searched. Only new evidence can make a shape of it.
-      if (hint.evidence && !this.shown.has(identity(value))) this.addShape(given, given, label, hint);
-    } else if (value.kind === 'call') this.searchCall(value, label, hint);
-    else if (value.kind === 'record' && this.addGeoJson(value, label)) return;
-    else if (hint.meaning !== 'other' && this.addShape(value, value, label, hint)) return;
+      if (outer.evidence && !this.gallery.shows(value)) this.addShape(given, label, hint);
+    } else if (value.kind === 'record' && this.addGeoJson(value, label)) return;
+    else if (type?.levels === 0) this.searchConstructor(value, label, outer);
+    else if (value.kind === 'call' && !type) this.searchCall(value, label, hint);
+    else if (hint.meaning !== 'other' && this.addShape(value, label, hint)) return;
     else if (value.kind === 'record') this.searchFields(value, label, hint);
     else this.searchItems(value, label, { meaning: hint.meaning });
   }
@@ -97,32 +102,67 @@ export class Recogniser {
 
   private searchFields(record: RecordValue, label: string, hint: Hint): void {
     const type = field(record, 'type') ?? field(record, 'kind');
-    const outer = { meaning: (type?.kind === 'text' ? this.hintOf(type.value) : hint).meaning };
+    const outer = { meaning: (type?.kind === 'text' ? this.lexicon.hintOfName(type.value) : hint).meaning };
     record.keys.forEach((key, i) => this.searchField(key, record.items.at(i)!, label, outer));
   }
 
   private searchField(key: string, value: Value, label: string, outer: Hint): void {
     if (!isContainer(resolve(value))) return;
-    this.search(value, label ? `${label.slice(-LONGEST_LABEL)}.${key}` : key, combine(this.hintOf(key), outer));
+    const path = label ? `${label.slice(-LONGEST_LABEL)}.${key}` : key;
+    if (!this.addColumn(value, key, path)) this.search(value, path, combine(this.lexicon.hintOfName(key), outer));
+  }
+
+  private searchConstructor(value: Container, label: string, outer: Hint): void {
+    const { product } = this.lexicon.type(typeOf(value))!;
+    if (product === 'other' || product === 'direction') return;
+    const form = this.structure.formOf(value, ANY_ROWS);
+    const { meaning } = this.lexicon.hintOfType(typeOf(value));
+    if (isShaped(form)) {
+      // Clipper's paths, and any `Path`, may be open or closed.
+      const loose = product === 'loop' || product === 'loops' || /^path$/i.test(lastName(typeOf(value)!));
+      const open = loose && wordsOf(label).some((word) => /^(?:open|lines?|polylines?)$/.test(word));
+      const ring = loose && product === 'path' && outer.meaning === 'polygon';
+      const said = open ? 'path' : ring ? 'polygon' : (form.meaning ?? meaning);
+      if (this.addShape(value, label, { meaning: said, evidence: true, typed: !loose })) return;
+    }
+    if (value.kind === 'record') return this.searchFields(value, label, { meaning });
+    for (let i = 0; i < value.items.length; i++) this.search(value.items.at(i)!, label, { meaning });
   }
 
   private searchCall(call: CallValue, label: string, hint: Hint): void {
-    const { items, start, end } = call;
-    const meaning = constructedBy(call.name);
-    const first = items.at(0);
-    if (!first) return;
-    if (isWrapper(call.name)) return this.search(first, label, hint);
-    if (items.length === 1 && makesTable(call.name)) return this.search(first, label, { meaning: 'other' });
-    let firstUnread = 0;
-    if (meaning) {
-      const typed = { meaning, evidence: true, typed: true };
-      const firstIsPoint = formOf(first, { triples: true, fours: undefined, flat: false }).is === 'point';
-      if (meaning === 'point') firstUnread = this.addShape(call, call, label, typed) ? 1 : 0;
-      else if (!firstIsPoint && this.addShape(first, call, label, typed)) firstUnread = 1;
-      else if (this.addShape({ kind: 'list', items, start, end }, call, label, typed)) return;
+    const { items } = call;
+    const callee = lastName(call.name);
+    if (isShaped(this.structure.formOf(call, ANY_ROWS)) && this.addShape(call, label, hint)) return;
+    const plotted = plotters.get(callee);
+    const columns = plotted && zipColumns(items.at(0), items.at(1), call);
+    if (columns && !isProgression(asColumn(items.at(0))!))
+      if (this.addShape(columns, label || callee, { meaning: plotted, evidence: true })) return;
+    const { meaning } = this.lexicon.hintOfName(wordsOf(callee).at(-1) ?? '');
+    const inner: Hint = {
+      meaning: tableMakers.has(plainName(callee)) ? 'other' : meaning === 'polygon' ? meaning : undefined,
+    };
+    for (let i = 0; i < items.length; i++) this.search(items.at(i)!, label || callee, inner);
+  }
+
+  /** Whether the value is a list of x or of y. The second of two that belong together makes a shape. */
+  private addColumn(value: Value, name: string, label: string): boolean {
+    const list = value.kind === 'list' && !this.lexicon.type(value.type) ? asColumn(value) : undefined;
+    const column = list && list.items.length > 2 ? columnName(name) : undefined;
+    if (!list || !column) return false;
+    const { axis, stem, digits } = column;
+    const index = this.columns.findLastIndex((c) => c.axis !== axis && c.stem === stem && c.digits === digits);
+    const partner = index < 0 ? undefined : this.columns.splice(index, 1)[0];
+    if (!partner || this.subjects - partner.age > COLUMN_REACH || partner.list.items.length !== list.items.length) {
+      if (this.columns.push({ ...column, list, label: label || name, age: this.subjects }) > COLUMN_REACH)
+        this.columns.shift();
+      return true;
     }
-    const name = label || lastName(call.name);
-    for (let i = firstUnread; i < items.length; i++) this.search(items.at(i)!, name, firstUnread ? { meaning } : {});
+    const [xs, ys] = axis === 1 ? [partner.list, list] : [list, partner.list];
+    const { meaning, evidence } = this.lexicon.hintOfName(stem);
+    if (meaning === 'other' || (!evidence && (isProgression(xs) || stem.length > 6))) return true;
+    const columns = { ...zipColumns(xs, ys, { start: partner.list.start, end: list.end })!, includes: undefined };
+    this.addShape(columns, `${partner.label}, ${name}`, { meaning, evidence: true }, xs);
+    return true;
   }
 
   /** Whether the record is GeoJSON. Properties and bounding boxes are not searched. */
@@ -138,10 +178,9 @@ export class Recogniser {
       this.search(content, members ? label || members : (featureName(record) ?? label), {});
       return true;
     }
-    const known = GEOJSON.get(type);
+    const known = GEOJSON_TYPES.get(type);
     if (!known) return false;
     const [meaning, depth] = known;
-    const hint = { meaning, evidence: true, typed: true };
     const rules = this.rules(POSITIONS, true);
     const found = survey(content, rules);
     if (found === 'open' || found?.points === 0) return true;
@@ -152,103 +191,70 @@ export class Recogniser {
         content,
       );
     }
-    if (found) this.keep(content, record, label || type, found, hint, rules).type = type;
+    if (!found) return true;
+    const candidate = candidateOf(content, record, label || type, found, { meaning, typed: true }, rules);
+    candidate.draft.type = type;
+    this.keep(candidate, label);
     return true;
   }
 
   private addSegmentRows(value: Value, label: string): boolean {
     const rules = this.rules({ triples: false, fours: 'segment', flat: false }, false);
     const first = value.kind === 'list' ? value.items.at(0) : undefined;
-    const found = first && formOf(first, rules).is === 'numbers' && survey(value, rules);
+    const found = first && this.structure.formOf(first, rules).is === 'numbers' && survey(value, rules);
     if (!found || found === 'open' || found.points === 0) return false;
-    this.keep(value, value, label, found, {}, rules);
+    this.keep(candidateOf(value, value, label, found, {}, rules), label);
     return true;
   }
 
-  /** Makes a shape of `value` if the evidence suffices. `whole` is the text that stands for the shape. */
-  private addShape(value: Value, whole: Value, label: string, hint: Hint): boolean {
+  /** Makes a shape of `given` if the evidence suffices. */
+  private addShape(given: Value, label: string, outer: Hint, origin?: Span): boolean {
+    const value = resolve(given);
+    if (!isContainer(value)) return false;
+    if (outer.meaning === 'box' && outer.evidence && value.kind === 'list' && !value.type && given === value)
+      return this.addShape({ ...value, type: 'box' }, label, { ...outer, typed: true });
+    // The fields of a record may say what it is.
+    const form = value.kind === 'list' ? undefined : this.structure.formOf(value, ANY_ROWS);
+    const said = form && isShaped(form) && !typeOf(value) ? form.meaning : undefined;
+    const hint = said ? { meaning: said, evidence: outer.evidence, typed: true } : outer;
     const rules = this.rules(rowsFor(value, hint), !!hint.evidence);
-    const found = survey(value, rules);
+    const found = survey(given, rules);
     if (!found || found === 'open' || !suffices(found, hint)) return false;
-    if (!hint.evidence && found.depth > 1 && this.onlyGathers(value)) return false;
-    this.keep(value, whole, label, found, hint, rules);
+    if (value.kind !== 'call' && value.incidental && !hint.evidence && !found.named) return false;
+    if (found.depth > 1 && !hint.typed && this.onlyGathers(value, hint)) return false;
+    const candidate = candidateOf(given, given, label, found, hint, rules);
+    const sure = found.named || found.depth === 0 || hint.whole || (hint.evidence && !hint.meaning);
+    if (!sure && !hint.evidence && 2 * candidate.warnings.length > found.points) return true;
+    if (sure || !isTable(candidate.draft, found, hint, !!asColumn(value))) this.keep(candidate, label, origin);
     return true;
   }
 
-  /** Whether this is a list such as `[subject, clip]`, of shapes that are better shown under their own names. */
-  private onlyGathers(value: Value): boolean {
-    if (value.kind !== 'list') return false;
+  /** Whether this is a list such as `[subject, clip]`, of shapes that are better shown one by one. */
+  private onlyGathers(value: Container, { meaning, evidence }: Hint): boolean {
+    if (value.kind === 'record' || this.lexicon.type(typeOf(value))?.levels === 0) return false;
     for (let i = 0; i < value.items.length; i++) {
       const item = value.items.at(i)!;
-      if (item.kind === 'reference' && this.shown.has(identity(item.target))) return true;
+      if (!evidence && item.kind === 'reference' && this.gallery.shows(item.target)) return true;
+      if (i > 0 || meaning === 'polygon' || (value.items.length === 1 && item.kind !== 'reference')) continue;
+      const form = this.structure.formOf(item, ANY_ROWS);
+      if (isShaped(form) && (form.meaning === 'polygon' || form.meaning === 'box')) return true;
     }
     return false;
   }
 
-  private keep(value: Value, whole: Value, label: string, found: Survey, hint: Hint, rules: SurveyRules): Draft {
-    const warnings: Parameters<Warn>[] = [];
-    const collector = new Collector(found, hint, rules, (message, { start, end }) =>
-      warnings.push([message, { start, end }]),
-    );
-    const draft = collector.collect(value, label, whole);
-    // An untyped list is not named after its reading, which an edit may change.
-    if (!label || label.startsWith('[')) draft.name = (draft.reading ? 'coordinates' : draft.type) + label;
-    const id = identity(whole);
-    this.drafts.push({ id, draft, warnings });
-    this.shown.add(id);
-    for (const part of collector.used) this.used.add(identity(part));
-    for (const leftover of collector.leftovers) this.searchField(leftover.key, leftover.value, label, {});
-    return draft;
+  private keep(candidate: Candidate, label: string, origin?: Span): void {
+    this.gallery.keep(candidate, origin);
+    for (const { key, value } of candidate.collector.leftovers) this.searchField(key, value, label, {});
   }
 
   private rules({ triples, fours, flat }: Rows, lenient: boolean): SurveyRules {
-    return { triples, fours, flat, lenient, step: this.step };
+    return { triples, fours, flat, lenient, structure: this.structure };
   }
 
-  private hintOf(name: string): Hint {
-    let hint = this.hints.get(name);
-    if (!hint) this.hints.set(name, (hint = hintOfName(name)));
-    return hint;
-  }
-
-  private readonly step = (): void => {
+  private step(): void {
     if (++this.steps % 65536 !== 0) return;
     if (this.steps > this.options.budget)
       throw new InputError('Lists that repeat other lists make this too large to read.');
     this.options.pulse?.();
-  };
-}
-
-function featureName(feature: RecordValue): string | undefined {
-  const properties = field(feature, 'properties');
-  const names = properties?.kind === 'record' ? ['name', 'NAME', 'Name'].map((key) => field(properties, key)) : [];
-  return [...names, field(feature, 'id')].find((name) => name?.kind === 'text')?.value;
-}
-
-/** Bare rows of other than two numbers need evidence. Under a plural name, triples are indices: `triangles`. */
-function rowsFor(given: Value, { meaning, evidence }: Hint): Rows {
-  if (!evidence) return { triples: false, fours: undefined, flat: false };
-  const value = resolve(given);
-  const first = value.kind === 'list' ? value.items.at(0) : undefined;
-  const inner = first && resolve(first);
-  const flat = inner?.kind === 'number' || inner?.kind === 'unknown';
-  const deep = inner?.kind === 'list' && inner.items.at(0)?.kind !== 'number';
-  const plural = meaning === 'polygons' || meaning === 'paths' || meaning === 'segments';
-  if (!flat) return { triples: deep || !plural, fours: 'segment', flat: meaning !== 'segments' };
-  const single = meaning === 'point' || meaning === undefined;
-  const size = value.kind === 'list' ? value.items.length : 0;
-  const fits = meaning === 'segments' ? size % 4 === 0 : !plural && meaning !== 'point';
-  return {
-    triples: single,
-    fours: fits && meaning !== 'polygon' ? 'segment' : undefined,
-    flat: fits && inner.kind === 'number',
-  };
-}
-
-function suffices({ depth, points, longest, paired, named }: Survey, { meaning, evidence }: Hint): boolean {
-  if (points === 0) return false;
-  if (depth === 0)
-    return named || (!!evidence && (meaning === undefined || meaning === 'point' || meaning === 'geometry'));
-  if (longest < 2 && paired && meaning !== 'points') return false;
-  return named || !!evidence || longest >= 3 || (depth > 1 && paired);
+  }
 }

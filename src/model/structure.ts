@@ -1,113 +1,158 @@
-import { constructedBy } from './names';
-import { resolve, type Items, type RecordValue, type Value } from './value';
-import { END_FIELDS, EXTENT_FIELDS, POINT_FIELDS, SEGMENT_FIELDS, THIRD_FIELDS } from './vocabulary';
+import { zipColumns } from './columns';
+import { boxForm, construct, directedForm, ringsForm } from './construct';
+import { ANY_ROWS, isShaped, opened, OPEN, OTHER, type Form, type Rows } from './form';
+import { layoutOf, type Layout } from './layout';
+import type { Lexicon, TypeMeaning } from './lexicon';
+import { lastName, plainName, setOf } from './names';
+import {
+  lazyItems,
+  resolve,
+  typeOf,
+  type CallValue,
+  type Container,
+  type Items,
+  type RecordValue,
+  type Value,
+} from './value';
+import { PAIR_MAKERS, WRAPPERS, type Product } from './vocabulary';
 
-/** A value seen as geometry, one level deep. */
-export type Form =
-  /** `named`: fields or a constructor say so, not just the count of numbers. `rest`: a record's other fields. */
-  | { is: 'point'; x: Value; y: Value; named: boolean; rest?: number[] }
-  /** x, y, x, y and so on. */
-  | { is: 'numbers'; items: Items; named: boolean; rest?: number[] }
-  /** Points, or lists of them. */
-  | { is: 'group'; items: Items; named: boolean; rest?: number[] }
-  /** It may be anything: not a constant, empty or half typed. */
-  | { is: 'open' }
-  | { is: 'other' };
-
-/** What a bare list of numbers may be, by its length. A pair is always a point. */
-export interface Rows {
-  /** x, y, z. */
-  triples: boolean;
-  fours: 'segment' | 'point' | undefined;
-  /** Six or more, in pairs. */
-  flat: boolean;
-}
-
-const OPEN: Form = { is: 'open' };
-const OTHER: Form = { is: 'other' };
-const thirdFields = new Set(THIRD_FIELDS.split(' '));
-const extentFields = new Set(EXTENT_FIELDS.split(' '));
+const [pairMakers, wrappers] = [PAIR_MAKERS, WRAPPERS].map(setOf);
+/** Without their type, the items of these would be read as segments. */
+const NEED_THEIR_TYPE = new Set<Product>(['box', 'envelope', 'frame', 'rect', 'line', 'ray']);
 /** A record with more fields is a dictionary. */
 const MOST_FIELDS = 64;
+/** References can chain constructors further than the stack reaches. */
+const DEEPEST = 24;
+const FIRST_FEW = 4;
 
-export function formOf(given: Value, rows: Rows): Form {
-  const value = resolve(given);
-  if (value.kind === 'unknown') return OPEN;
-  if (value.kind === 'record') return formOfRecord(value);
-  if (value.kind === 'number' || value.kind === 'text') return OTHER;
-  const { items } = value;
-  if (value.kind === 'call') return formOfCall(value.name, items, rows);
-  if (!startsWithNumbers(items)) return items.length > 0 ? { is: 'group', items, named: false } : OPEN;
-  const size = items.length;
-  if (size < 2 || (value.incomplete && size <= 4)) return OPEN;
-  if (size === 2 || (size === 3 && rows.triples) || (size === 4 && rows.fours === 'point')) return point(items, false);
-  return (size === 4 ? rows.fours : rows.flat && size % 2 === 0) ? { is: 'numbers', items, named: false } : OTHER;
-}
+/** Sees values as geometry, one level at a time. */
+export class Structure {
+  private readonly layouts = new WeakMap<readonly string[], Layout | undefined>();
+  /** A constructor looks into its arguments more than once, which would multiply with each level. */
+  private readonly constructed = new WeakMap<Container, Form>();
+  private depth = 0;
 
-function formOfCall(name: string, items: Items, rows: Rows): Form {
-  const meaning = constructedBy(name);
-  if (!meaning) return OPEN;
-  const numeric = startsWithNumbers(items);
-  if (meaning === 'point') {
-    if (numeric) return items.length === 2 || items.length === 3 ? point(items, true) : OPEN;
-    const inner = items.length > 0 ? resolve(items.at(0)!) : undefined;
-    const form = inner && inner.kind !== 'call' ? formOf(inner, { ...rows, triples: true }) : OPEN;
-    return form.is === 'point' ? { is: 'point', x: form.x, y: form.y, named: true } : OPEN;
+  constructor(
+    readonly lexicon: Lexicon,
+    /** Called for each value looked at. */
+    readonly step: () => void,
+  ) {}
+
+  formOf(given: Value, rows: Rows): Form {
+    const value = resolve(given);
+    if (value.kind === 'unknown') return OPEN;
+    if (value.kind === 'number' || value.kind === 'text') return OTHER;
+    if (value.kind === 'list' && !value.type) return this.formOfItems(value, rows);
+    if (this.depth >= DEEPEST) return OPEN;
+    this.step();
+    this.depth++;
+    const form = this.formOfTyped(value, this.lexicon.type(typeOf(value)), rows);
+    this.depth--;
+    return form;
   }
-  if (meaning !== 'segment' || items.length !== (numeric ? 4 : 2)) return OTHER;
-  return { is: numeric ? 'numbers' : 'group', items, named: true };
-}
 
-const point = (items: Items, named: boolean, rest?: number[]): Form => {
-  const x = items.at(0)!;
-  const y = items.at(1)!;
-  return isScalar(x) && isScalar(y) ? { is: 'point', x, y, named, rest } : OTHER;
-};
-
-/** A call that is not folded may well give a number. */
-export const isScalar = (value: Value) =>
-  value.kind === 'number' || value.kind === 'unknown' || (value.kind === 'call' && !constructedBy(value.name));
-
-function startsWithNumbers(items: Items): boolean {
-  for (let i = 0; i < items.length && i < 4; i++) {
-    const item = items.at(i)!;
-    if (item.kind === 'number') return true;
-    if (!isScalar(item)) return false;
+  /** How many levels of lists lie above the first point in a value, if there is one. */
+  depthOf(value: Value | undefined, room = 3): number | undefined {
+    if (!value) return undefined;
+    this.step();
+    const form = this.formOf(value, ANY_ROWS);
+    if (!isShaped(form)) return undefined;
+    if (form.is !== 'group') return form.is === 'point' ? 0 : 1;
+    const inner = room > 0 ? this.depthOfItems(form.items, room - 1) : undefined;
+    return inner === undefined ? undefined : inner + 1;
   }
-  return false;
+
+  depthOfItems(items: Items, room = 3): number | undefined {
+    for (let i = 0; i < items.length && i < FIRST_FEW; i++) {
+      const depth = this.depthOf(items.at(i), room);
+      if (depth !== undefined) return depth;
+    }
+    return undefined;
+  }
+
+  /** A call that is not folded may well give a number. */
+  isScalar(value: Value): boolean {
+    if (value.kind !== 'call') return value.kind === 'number' || value.kind === 'unknown';
+    return !this.lexicon.type(value.name) && !makesPair(value);
+  }
+
+  startsWithNumbers(items: Items): boolean {
+    for (let i = 0; i < items.length && i < FIRST_FEW; i++) {
+      const item = items.at(i)!;
+      if (item.kind === 'number') return true;
+      if (!this.isScalar(item)) return false;
+    }
+    return false;
+  }
+
+  point(items: Items, named: boolean, rest?: number[]): Form {
+    const x = items.at(0)!;
+    const y = items.at(1)!;
+    return this.isScalar(x) && this.isScalar(y) ? { is: 'point', x, y, named, rest } : OTHER;
+  }
+
+  layoutOf({ keys }: RecordValue): Layout | undefined {
+    if (keys.length > MOST_FIELDS) return undefined;
+    if (!this.layouts.has(keys)) this.layouts.set(keys, layoutOf(keys));
+    return this.layouts.get(keys);
+  }
+
+  formOfRecord(record: RecordValue): Form {
+    const layout = this.layoutOf(record);
+    if (!layout || layout.is === 'vertices') return OTHER;
+    const { is, fields, rest } = layout;
+    const items = fields.map((index) => record.items.at(index)!);
+    const named = !record.incidental;
+    const form = (inner: Form) => (isShaped(inner) ? { ...inner, named: inner.named && named, rest } : OTHER);
+    if (is === 'point') {
+      const columns = this.isScalar(items[0]) ? undefined : zipColumns(items[0], items[1], record);
+      if (!columns) return this.point(items, named, rest);
+      return opened(columns, { is: 'group', items: columns.items, named: false }, { rest });
+    }
+    if (is === 'numbers') return items.every((item) => this.isScalar(item)) ? { is, items, named, rest } : OTHER;
+    if (is === 'box') return form(boxForm(this, items, 'box', record));
+    if (is === 'ray') return form(directedForm(this, items, 'ray', record, true));
+    if (is === 'rings') return this.depthOf(items[0]) === 1 ? form(ringsForm(this, items)) : OTHER;
+    // `start` and `end` also bound ranges of text and time, so they are no evidence by themselves.
+    const spansText = rest.length > 2 && resolve(items[0]).kind === 'list';
+    return spansText ? OTHER : { is: 'group', items, named: false, rest };
+  }
+
+  private formOfTyped(value: Container, type: TypeMeaning | undefined, rows: Rows): Form {
+    if (type?.levels === 0) return this.formOfConstructor(value, type);
+    if (value.kind === 'record') return this.formOfRecord(value);
+    const only = value.items.length === 1 ? value.items.at(0)! : undefined;
+    if (value.kind === 'call') {
+      if (type ? only && this.depthOf(only) : wrappers.has(plainName(lastName(value.name))) && value.items.length > 0)
+        return opened(value.items.at(0)!, this.formOf(value.items.at(0)!, rows));
+      if (!type) return makesPair(value) ? this.point(value.items, false) : OPEN;
+      // The numbers in `vector<Point>(4, 0)` are sizes.
+      if (this.startsWithNumbers(value.items)) return OPEN;
+    }
+    if (type?.levels !== 1 || !NEED_THEIR_TYPE.has(type.product)) return this.formOfItems(value, rows);
+    const items = lazyItems(value.items.length, (i) => {
+      const item = value.items.at(i)!;
+      return item.kind === 'list' && !item.type ? { ...item, type: type.element } : item;
+    });
+    return { is: 'group', items, named: false };
+  }
+
+  private formOfConstructor(value: Container, type: TypeMeaning): Form {
+    if (value.items.at(0)?.kind === 'number') return construct(this, value, type);
+    let form = this.constructed.get(value);
+    if (!form) this.constructed.set(value, (form = construct(this, value, type)));
+    return form;
+  }
+
+  private formOfItems({ items, incomplete }: Container, rows: Rows): Form {
+    if (!this.startsWithNumbers(items)) return items.length > 0 ? { is: 'group', items, named: false } : OPEN;
+    const size = items.length;
+    if (size < 2 || (incomplete && size <= 4)) return OPEN;
+    if (size === 2 || (size === 3 && rows.triples) || (size === 4 && rows.fours === 'point'))
+      return this.point(items, false);
+    const fits = size === 4 ? rows.fours : rows.flat && size > 4 && (size % 2 === 0 || incomplete);
+    return fits ? { is: 'numbers', items, named: false } : OTHER;
+  }
 }
 
-interface Layout {
-  is: 'point' | 'numbers' | 'group';
-  fields: number[];
-  rest: number[];
-}
-
-/** The records of a packed list share their keys, so the last answer usually serves again. */
-let last: { keys: readonly string[]; layout: Layout | undefined } | undefined;
-
-function formOfRecord({ keys, items }: RecordValue): Form {
-  if (keys.length > MOST_FIELDS) return OTHER;
-  if (last?.keys !== keys) last = { keys, layout: layoutOf(keys.map((key) => key.toLowerCase())) };
-  if (!last.layout) return OTHER;
-  const { is, fields, rest } = last.layout;
-  const chosen = fields.map((index) => items.at(index)!);
-  if (is === 'point') return point(chosen, true, rest);
-  if (is === 'numbers') return chosen.every(isScalar) ? { is, items: chosen, named: true, rest } : OTHER;
-  // `start` and `end` also bound ranges of text and time, so they are no evidence by themselves.
-  return { is, items: chosen, named: false, rest };
-}
-
-function layoutOf(keys: string[]): Layout | undefined {
-  const match = (is: Layout['is'], table: string[][], forbidden: Set<string>): Layout | undefined => {
-    const names = table.find((row) => row.every((name) => keys.includes(name)));
-    if (!names || keys.some((key) => forbidden.has(key) && !names.includes(key))) return undefined;
-    const fields = names.map((name) => keys.lastIndexOf(name));
-    return { is, fields, rest: [...keys.keys()].filter((index) => !fields.includes(index)) };
-  };
-  return (
-    match('point', POINT_FIELDS, extentFields) ??
-    match('numbers', SEGMENT_FIELDS, thirdFields) ??
-    match('group', END_FIELDS, thirdFields)
-  );
-}
+const makesPair = ({ name, items }: CallValue) => items.length === 2 && pairMakers.has(name.toLowerCase());

@@ -1,4 +1,5 @@
-import { formOf, isScalar, type Rows } from './structure';
+import type { Rows } from './form';
+import type { Structure } from './structure';
 import type { Value } from './value';
 
 /** What a value holds, if it is points in evenly nested lists. */
@@ -18,16 +19,16 @@ export interface Survey {
 export interface SurveyRules extends Rows {
   /** Whether a minority of items may be something else. */
   lenient: boolean;
-  /** Called for each value looked at. */
-  step: () => void;
+  structure: Structure;
 }
 
 const DEEPEST = 3;
 
 /** 'open' if nothing in the value tells, undefined if it is no geometry. Gives up at the first misfit it may. */
 export function survey(value: Value, rules: SurveyRules, room = DEEPEST): Survey | 'open' | undefined {
-  rules.step();
-  const form = formOf(value, rules);
+  const { structure } = rules;
+  structure.step();
+  const form = structure.formOf(value, rules);
   if (form.is === 'open') return 'open';
   if (form.is === 'other') return undefined;
   if (form.is === 'point') {
@@ -37,10 +38,10 @@ export function survey(value: Value, rules: SurveyRules, room = DEEPEST): Survey
   const { items, named } = form;
   if (form.is === 'numbers') {
     let points = 0;
-    for (let i = 0; i < items.length; i += 2) {
-      rules.step();
+    for (let i = 0; i + 1 < items.length; i += 2) {
+      structure.step();
       const [x, y] = [items.at(i)!, items.at(i + 1)!];
-      if (!isScalar(x) || !isScalar(y)) return undefined;
+      if (!structure.isScalar(x) || !structure.isScalar(y)) return undefined;
       if (x.kind === 'number' && y.kind === 'number') points++;
     }
     return room > 0 ? { depth: 1, points, longest: points, paired: items.length === 4, named } : undefined;
@@ -51,7 +52,8 @@ export function survey(value: Value, rules: SurveyRules, room = DEEPEST): Survey
   let misfits = 0;
   for (let i = 0; i < items.length; i++) {
     // With no room left, only a pair of variables such as [x, y] can still fit.
-    const inner = room > 0 ? survey(items.at(i)!, rules, room - 1) : isScalar(items.at(i)!) ? 'open' : undefined;
+    const inner =
+      room > 0 ? survey(items.at(i)!, rules, room - 1) : structure.isScalar(items.at(i)!) ? 'open' : undefined;
     if (inner === 'open') continue;
     if (!inner) {
       if (!rules.lenient || ++misfits > fitting + 2) return undefined;

@@ -13,6 +13,8 @@ export interface NumberValue extends Span {
   integer?: boolean;
   /** The source holds an integer that no double does. */
   rounded?: boolean;
+  /** It has a single-precision type, and `value` is such a number. */
+  float?: boolean;
 }
 
 export interface TextValue extends Span {
@@ -26,27 +28,37 @@ export interface Items {
   at(index: number): Value | undefined;
 }
 
-export interface ListValue extends Span {
-  kind: 'list';
+interface Holder extends Span {
   items: Items;
   /** Its end is missing. */
   incomplete?: boolean;
+  /** It stores the numbers within it in single precision. */
+  float?: boolean;
+}
+
+interface Literal extends Holder {
+  /** As the source spells it: `orb.Ring`, `std::vector<Point>`, `Coordinate[]`. */
+  type?: string;
+  /** It was put together from arguments or statements, so its structure is no evidence of geometry. */
+  incidental?: boolean;
+}
+
+export interface ListValue extends Literal {
+  kind: 'list';
   /** Other lists whose items were copied into this one. */
   includes?: Value[];
 }
 
-export interface RecordValue extends Span {
+export interface RecordValue extends Literal {
   kind: 'record';
+  /** One for each item. */
   keys: readonly string[];
-  /** One for each key. */
-  items: Items;
 }
 
-/** A function or constructor with its arguments, or a type with its contents. */
-export interface CallValue extends Span {
+/** A function or constructor with its arguments, or a type with its contents. Keyword arguments are a last record. */
+export interface CallValue extends Holder {
   kind: 'call';
   name: string;
-  items: Items;
 }
 
 /** A use of a value that stands elsewhere. */
@@ -58,6 +70,8 @@ export interface Reference extends Span {
 /** Anything that is not a constant. */
 export interface Unknown extends Span {
   kind: 'unknown';
+  /** It is the `...` that a printer put for some items of a list. */
+  elided?: boolean;
 }
 
 export type Container = ListValue | RecordValue | CallValue;
@@ -68,6 +82,18 @@ export const isContainer = (value: Value): value is Container =>
 export const resolve = (value: Value): Exclude<Value, Reference> => (value.kind === 'reference' ? value.target : value);
 
 export const unknown = (start: number, end: number): Unknown => ({ kind: 'unknown', start, end });
+
+export const typeOf = (value: Container) => (value.kind === 'call' ? value.name : value.type);
+
+export const listOf = (items: Items, { start, end }: Span): ListValue => ({ kind: 'list', items, start, end });
+
+/** Items that are made when asked for. */
+export const lazyItems = (length: number, make: (index: number) => Value): Items => ({
+  length,
+  at: (index) => (index >= 0 && index < length ? make(index) : undefined),
+});
+
+export const toArray = (items: Items): Value[] => Array.from({ length: items.length }, (_, i) => items.at(i)!);
 
 export function field(record: RecordValue, key: string): Value | undefined {
   const index = record.keys.lastIndexOf(key);

@@ -5,10 +5,13 @@ import { Recogniser } from '../model/recognise';
 import type { Geometry, Span } from '../model/scene';
 import { assemble, type Choices, type Region } from './assemble';
 import { readCode } from './code';
-import { dialectOf, FREE_TEXT } from './code/dialects';
+import { FREE_TEXT } from './code/dialects';
+import { dialectOf, guessDialect } from './code/languages';
+import { piecesOf } from './code/markdown';
 import { readEmbedded } from './embedded';
 import { readFormat } from './formats';
 import { MAX_CHARACTERS } from './limits';
+import { withoutColours } from './log/colours';
 import { readPlain } from './plain';
 import { parsePoint } from './point';
 import { Source } from './source';
@@ -35,7 +38,7 @@ export function readGeometry(text: string, options: ReadOptions = {}): Geometry 
   const range = selection ?? { start: 0, end: text.length };
   if (range.end - range.start > MAX_CHARACTERS)
     throw new InputError(`The text is too large: the limit is ${MAX_CHARACTERS} characters.`);
-  const source = new Source(selection ? uncomment(text, selection) : text, options.progress);
+  const source = new Source(withoutColours(selection ? uncomment(text, selection) : text), options.progress);
   const fileName = options.fileName?.split(/[\\/]/).at(-1) ?? '';
   const { shapes, regions } = findShapes(source, range, { ...options, fileName, selection });
   if (selection && shapes.length === 0) shapes.push(...selectedPoint(source.text, selection));
@@ -59,38 +62,38 @@ function selectedPoint(text: string, span: Span): Draft[] {
   return [{ name: 'point', type: 'point', span, ...builder.build() }];
 }
 
-/** Plain rows go first, because they must be quick. The other readers get only the stretch that is not such rows. */
+/** Plain rows go before code, because they must be quick. The other readers get only the stretch that is not such rows. */
 function findShapes(source: Source, range: Span, options: ReadOptions): { shapes: Draft[]; regions: Region[] } {
+  const { fileName, languageId, as, names } = options;
   const selected = options.selection !== undefined;
-  const recognise = () =>
-    new Recogniser({
-      warn: source.warn,
-      budget: 5_000_000 + 16 * (range.end - range.start),
-      pulse: () => source.pulse(),
-    });
-  const { fileName, languageId, as } = options;
+  const budget = 5_000_000 + 16 * (range.end - range.start);
+  const recognise = () => new Recogniser({ warn: source.warn, budget, pulse: () => source.pulse(), names });
   const format = readFormat(source, range, { fileName, languageId, selected, as, recognise });
   if (format) return format;
-  const dialect = dialectOf(options.fileName, options.languageId) ?? (selected ? FREE_TEXT : undefined);
+
+  const dialect = dialectOf(fileName, languageId) ?? (selected ? FREE_TEXT : undefined);
   let plain = dialect === FREE_TEXT || selected ? readPlain(source, range) : undefined;
-  const rest = plain?.convincing ? plain.foreign : range;
+  // In a program, `x = 5` is no line.
+  const program = !!plain?.foreign && guessDialect(source.text, plain.foreign) !== FREE_TEXT;
+  const rest = plain?.convincing && !program ? plain.foreign : range;
   let shapes: Draft[] = [];
   let regions: Region[] = [];
   if (rest) {
-    const wkt = readEmbedded(source, rest);
-    shapes = wkt.shapes;
+    const embedded = readEmbedded(source, rest);
+    shapes = embedded.shapes;
     if (dialect) {
-      const stem = options.fileName?.replace(/\.\w+$/, '') ?? '';
-      const settings = { dialect, taken: wkt.taken, stem, selected, chosen: !selected && options.as !== undefined };
-      let code = readCode(source, rest, settings);
+      const pieces = dialect === FREE_TEXT ? piecesOf(source.text, rest) : [{ range: rest, dialect }];
+      const settings = { taken: embedded.taken, stem: fileName?.replace(/\.\w+$/, '') ?? '', selected };
+      const read = (chosen: boolean) => readCode(source, pieces, { ...settings, chosen, recogniser: recognise() });
+      let code = read(!selected && as !== undefined);
       // Selecting a whole function does not make a point of each pair in it, unless there is nothing else.
-      if (selected && shapes.length + code.shapes.length === 0)
-        code = readCode(source, rest, { ...settings, chosen: true });
+      if (selected && shapes.length + code.shapes.length === 0) code = read(true);
+      if (program && code.shapes.length > 0) plain = undefined;
       shapes = shapes.concat(code.shapes);
       regions = code.regions;
     }
-    if (plain?.convincing && shapes.length + wkt.taken.length > 0) {
-      const taken = wkt.taken.concat(shapes.map(({ span }) => span)).sort((a, b) => a.start - b.start);
+    if (plain?.convincing && shapes.length + embedded.taken.length > 0) {
+      const taken = embedded.taken.concat(shapes.map(({ span }) => span)).sort((a, b) => a.start - b.start);
       plain = readPlain(source, range, taken);
     }
   }

@@ -1,39 +1,62 @@
-import { InputError } from '../../model/errors';
 import { ItemCollector } from '../../model/packed';
-import { resolve, unknown, usedAt, type ListValue, type RecordValue, type Value } from '../../model/value';
+import { standsAlone } from '../../model/recognise';
+import { isContainer, resolve, toArray, unknown } from '../../model/value';
+import type { ListValue, RecordValue, Value } from '../../model/value';
 import { MAX_NESTING, tooDeep } from '../limits';
-import type { Dialect } from './dialects';
+import { captionBefore } from '../log/captions';
 import type { Lexer } from './lexer';
+import type { Place } from './mutation';
+import type { Scan } from './scan';
 
 /** What reading the contents of brackets needs from the parser. */
 export interface ExpressionReader {
   /** Undefined, with nothing consumed, where no expression starts. */
   expression(label?: string): Value | undefined;
-  /** Hands on a value that becomes no part of another. */
-  discard(value: Value | undefined): void;
-  /** What a list should keep of this item. */
-  retain(item: Value, index: number): Value;
+  /** The variable that the last expression was, if it was nothing more. */
+  readonly place: Place | undefined;
 }
 
-type Closer = ')' | ']' | '}';
+export type Closer = ')' | ']' | '}';
 
+/** What stands between two brackets. */
+export interface Contents {
+  /** The items without a key. */
+  list: ListValue;
+  /** The items with one. */
+  record?: RecordValue;
+  /** The variable that is the first item. */
+  firstPlace?: Place;
+  /** It has a comma, so that `(1,)` is a list. */
+  commas?: boolean;
+  /** It is something else than items: a slice, a comprehension, words. */
+  irregular?: boolean;
+}
+
+export const CLOSERS: Partial<Record<string, Closer>> = { '(': ')', '[': ']', '{': '}' };
 export const isCloser = (symbol: string): symbol is Closer => symbol === ']' || symbol === ')' || symbol === '}';
 
-/** Items that spreads may copy in one text. */
-const MOST_COPIES = 5_000_000;
+const DESIGNATOR = /\.(\w{1,200})\s{0,20}=(?!=)/y;
+/** What printers put after an ellipsis. */
+const MORE_ITEMS = /\.\.\. ?(?:\(?\+?\d{1,12} more\b[^\])}\r\n]{0,40})?/y;
+
+/** More lists than this, open at the end of a printed line, are lists that were cut short. */
+const DEEPEST_PRINTED = 24;
 
 /** Reads lists and records, and decides where one ends whose closing bracket is missing. */
 export class Brackets {
   private depth = 0;
+  /** Where a list was found to lack its end, and with it those around it. */
+  private abandonedAt = -1;
   private readonly awaited = { ')': 0, ']': 0, '}': 0 };
-  private copies = 0;
   private lastKeys: readonly string[] = [];
+  private readonly lexer: Lexer;
 
   constructor(
-    private readonly lexer: Lexer,
-    private readonly dialect: Dialect,
+    private readonly scan: Scan,
     private readonly parser: ExpressionReader,
-  ) {}
+  ) {
+    this.lexer = scan.lexer;
+  }
 
   /** Every recursion of the parser passes here, which keeps it within the stack. */
   descend(): void {
@@ -65,83 +88,198 @@ export class Brackets {
     return kind === 'end' || (isCloser(symbol) && this.awaited[symbol] > 0);
   }
 
-  list(closer: Closer): ListValue {
-    const { lexer } = this;
-    const { start } = lexer;
-    const items = new ItemCollector();
-    let includes: Value[] | undefined;
-    let separated = true;
-    let index = 0;
-    this.open(closer);
-    while (!this.atCloser() && lexer.symbol !== ';' && !this.atStatement(separated)) {
-      if (lexer.symbol === '...') this.spread(items, (includes ??= []));
-      else {
-        const item = lexer.symbol === ',' ? undefined : this.parser.expression();
-        if (!item) {
-          separated = true;
-          lexer.next();
-          continue;
-        }
-        items.push(this.parser.retain(item, index++));
-      }
-      separated = false;
-    }
-    const closed = this.close(closer);
-    const list: ListValue = { kind: 'list', items: items.finish(), start, end: lexer.previousEnd };
-    if (!closed) list.incomplete = true;
-    if (includes) list.includes = includes;
-    return list;
+  /** The list or record that the current bracket opens. */
+  literal(): Value {
+    return this.valueOf(this.contents());
   }
 
-  record(): RecordValue {
-    const { lexer, parser } = this;
-    const { start } = lexer;
-    const keys: string[] = [];
-    const items: Value[] = [];
-    this.open('}');
-    while (!this.atCloser()) {
-      const { kind } = lexer;
-      const key = kind === 'number' ? String(lexer.number!.value) : lexer.word;
-      const after = kind === 'name' || kind === 'string' || kind === 'number' ? lexer.peek() : '';
-      if (after === ':') {
-        lexer.next();
-        lexer.next();
-      } else if (this.atStatement(true)) break;
-      const value = lexer.symbol === ',' ? undefined : parser.expression(after === ':' ? key : undefined);
-      if (value && (after === ':' || (kind === 'name' && (after === ',' || after === '}')))) {
-        keys.push(key);
-        items.push(value);
-      } else if (value) parser.discard(value);
-      else if (after !== ':') lexer.next();
+  valueOf({ list, record, irregular }: Contents): Value {
+    if (!irregular && (!record || list.items.length === 0)) return record ?? list;
+    const { scan, lexer } = this;
+    for (const value of toArray(list.items)) {
+      if (!isContainer(value)) continue;
+      const name = scan.dialect.prose ? captionBefore(lexer.text, value.start) : undefined;
+      scan.report({ value, label: scan.label, name });
     }
-    this.close('}');
+    return record ?? unknown(list.start, list.end);
+  }
+
+  /** The arguments of a call: those with keywords are a last record. */
+  argumentsOf({ list, record }: Contents): ListValue {
+    return record ? { ...list, items: [...toArray(list.items), { ...record, incidental: true }] } : list;
+  }
+
+  contents(): Contents {
+    const { lexer, scan, parser } = this;
+    const { start } = lexer;
+    const { prose } = scan.dialect;
+    const closer = CLOSERS[lexer.symbol]!;
+    const items = new ItemCollector();
+    const found: Contents = { list: { kind: 'list', items, start, end: start } };
+    const { list } = found;
+    let keyed: { keys: string[]; items: Value[] } | undefined;
+    let separated = true;
+    let afterWord = false;
+    // An item waits here, in case what follows makes it a part of something else.
+    let last: Value | undefined;
+    lexer.listDepth++;
+    this.open(closer);
+    while (!this.atCloser() && lexer.start !== this.abandonedAt) {
+      if (this.atStatement(separated, closer, !!found.irregular, afterWord)) {
+        this.abandonedAt = lexer.start;
+        break;
+      }
+      if (lexer.symbol === ',') {
+        separated = found.commas = true;
+        lexer.next();
+        continue;
+      }
+      const joined = !separated && !lexer.startsLine;
+      const key = separated || prose || lexer.startsLine ? this.key(closer) : undefined;
+      const comprehension = scan.dialect.indented && lexer.name === 'for';
+      const spreads = key === undefined && this.atSpread(separated);
+      const item = spreads ? this.spread() : parser.expression(key);
+      separated = false;
+      afterWord = !!item && isWord(item);
+      if (key !== undefined) {
+        (keyed ??= { keys: [], items: [] }).keys.push(key);
+        keyed.items.push(item ?? unknown(lexer.start, lexer.start));
+      } else if (!item) {
+        found.irregular = true;
+        lexer.next();
+      } else if (comprehension) {
+        // Its pattern holds variables of its own.
+        [last, found.irregular] = [undefined, true];
+      } else if (joined && last && !prose && !spreads) {
+        scan.discard(last);
+        scan.discard(item);
+        last = unknown(last.start, item.end);
+      } else {
+        if (joined && (isWord(item) || (last && isWord(last)))) found.irregular = true;
+        if (!last && items.length === 0) found.firstPlace = parser.place;
+        if (last) items.push(last);
+        last = this.retain(item, items.length);
+        if (spreads) last = this.spreadInto(items, list, item);
+      }
+    }
+    if (last) items.push(last);
+    if (--lexer.listDepth === 0) this.abandonedAt = -1;
+    if (!this.close(closer)) list.incomplete = true;
+    list.end = lexer.previousEnd;
+    list.items = items.finish();
+    if (list.items.at(0)?.kind === 'number') cutAtElision(list);
+    if (keyed) found.record = this.record(keyed.keys, keyed.items, list);
+    return found;
+  }
+
+  /** Records that follow each other share their keys. */
+  private record(keys: string[], items: Value[], { start, end }: ListValue): RecordValue {
     if (keys.length !== this.lastKeys.length || keys.some((key, i) => key !== this.lastKeys[i]))
       this.lastKeys = keys.slice();
-    return { kind: 'record', keys: this.lastKeys, items: items.slice(), start, end: lexer.previousEnd };
+    return { kind: 'record', keys: this.lastKeys, items: items.slice(), start, end };
+  }
+
+  /** Takes `name:`, `name =` or `.name =`. A name alone in a record is its own key, and stays for the value. */
+  private key(closer: Closer): string | undefined {
+    const { lexer } = this;
+    const { kind, text } = lexer;
+    const { dialect } = this.scan;
+    if (kind === 'symbol') {
+      const designator = lexer.symbol === '.' ? lexer.groups(DESIGNATOR, lexer.start) : null;
+      if (designator) lexer.skipTo(lexer.start + designator[0].length);
+      return designator?.[1];
+    }
+    if (kind === 'opaque' || (kind !== 'name' && closer !== '}') || (closer === ']' && !dialect.prose))
+      return undefined;
+    const at = lexer.following();
+    const key = kind === 'number' ? String(lexer.number!.value) : lexer.word;
+    const assigns = text[at] === '=' && !/[=>]/.test(text.charAt(at + 1));
+    if (text[at] === ':' ? /[:=]/.test(text.charAt(at + 1)) : !assigns) {
+      const shorthand = dialect.braces === 'record' || (dialect.rust && !dialect.data);
+      return shorthand && closer === '}' && kind === 'name' && /[,}]/.test(text.charAt(at)) ? key : undefined;
+    }
+    if (assigns && !dialect.keywordArguments && !dialect.prose && !(closer === '}' && dialect.typesFirst))
+      return undefined;
+    if (closer === ')') this.scan.names.push(key);
+    lexer.skipTo(at + 1);
+    return key;
   }
 
   /** A declaration, or a new line with no comma before it, cannot go on a list. */
-  private atStatement(separated: boolean): boolean {
+  private atStatement(separated: boolean, closer: Closer, irregular: boolean, afterWord: boolean): boolean {
     const { lexer } = this;
-    if (lexer.kind === 'name') return lexer.startsLine && (!separated || this.dialect.declarers.has(lexer.word));
-    return lexer.kind === 'number' && lexer.startsLine && !separated && !!this.dialect.prose;
+    const { dialect } = this.scan;
+    if (lexer.symbol === ';')
+      return !(closer === ']' && dialect.rust) && !(closer === '}' && dialect.braces === 'record');
+    if (!lexer.startsLine) return false;
+    if (
+      dialect.prose &&
+      (irregular || lexer.listDepth > DEEPEST_PRINTED || (!separated && (afterWord || lexer.kind === 'number')))
+    )
+      return true;
+    if (lexer.kind !== 'name') return false;
+    const { word } = lexer;
+    const next = lexer.peek();
+    if (next === ':' || word === 'for' || word === 'if') return false;
+    if (dialect.declarers.has(word) || (word === dialect.functionKeyword && next !== '(')) return /[\w([{]/.test(next);
+    return !separated && !(closer === '}' && dialect.braces === 'record') && !irregular;
   }
 
-  private spread(items: ItemCollector, includes: Value[]): void {
-    const { start } = this.lexer;
-    this.lexer.next();
-    const operand = this.parser.expression();
-    const list = operand && resolve(operand);
-    if (list?.kind !== 'list') {
-      this.parser.discard(operand);
-      return items.push(unknown(start, this.lexer.previousEnd));
+  private atSpread(separated: boolean): boolean {
+    const { symbol } = this.lexer;
+    const { dialect } = this.scan;
+    if (symbol === '...') return true;
+    return separated && (symbol === '*' ? !!dialect.joinsLists : symbol === '..' && !dialect.go);
+  }
+
+  /** The list that is spread, or an ellipsis that stands for what was left out. */
+  private spread(): Value {
+    const { lexer } = this;
+    const { start, symbol } = lexer;
+    const printed = this.scan.dialect.prose && !/[A-Za-z_$]/.test(lexer.text.charAt(lexer.end));
+    lexer.skipTo(start + (lexer.match(MORE_ITEMS, start)?.length ?? 0));
+    const operand = printed && symbol === '...' ? undefined : this.parser.expression();
+    if (operand) return operand;
+    // The rest of an item whose start is missing.
+    const end = lexer.previousEnd;
+    if (!lexer.spaced && lexer.kind === 'number') lexer.next();
+    return { kind: 'unknown', elided: symbol === '...', start, end };
+  }
+
+  /** Gives what stands for the spread items if they are not known. */
+  private spreadInto(items: ItemCollector, list: ListValue, operand: Value): Value | undefined {
+    const source = resolve(operand);
+    if (source.kind === 'unknown') return source;
+    if (source.kind !== 'list') {
+      this.scan.discard(operand);
+      return unknown(operand.start, operand.end);
     }
-    this.copies += list.items.length;
-    if (this.copies > MOST_COPIES) throw new InputError('Lists that repeat other lists make this too large to read.');
-    // As references, the copies add no depth to the tree.
-    for (let i = 0; i < list.items.length; i++) items.push(asCopy(list.items.at(i)!));
-    includes.push(list);
+    for (const item of this.scan.copyItems(source)) items.push(item);
+    (list.includes ??= []).push(source);
+    return undefined;
+  }
+
+  /** Handing features on at once keeps a large collection of them out of memory. */
+  private retain(item: Value, index: number): Value {
+    const { dialect, listener, label } = this.scan;
+    if (!dialect.data || !standsAlone(item)) return item;
+    listener.value({ value: item, label: `${label ?? 'features'}[${index}]` });
+    return unknown(item.start, item.end);
   }
 }
 
-const asCopy = (item: Value) => usedAt(item, item.start, item.end);
+const isWord = (value: Value) => value.kind === 'unknown' && !value.elided;
+
+/** After an ellipsis among numbers, nothing says which is an x and which a y. */
+function cutAtElision(list: ListValue): void {
+  const { items } = list;
+  for (let i = 1; i < items.length; i++) {
+    const item = items.at(i)!;
+    if (item.kind !== 'unknown' || !item.elided) continue;
+    // A number that the ellipsis touches may have lost digits.
+    const kept = items.at(i - 1)!.end === item.start ? i - 1 : i;
+    list.items = toArray(items).slice(0, Math.max(kept, 0));
+    list.incomplete = true;
+    return;
+  }
+}

@@ -1,117 +1,177 @@
-/** What differs between the languages that the one scanner reads. */
-export interface Dialect {
-  /** Opens a comment that ends with its line. */
-  lineComment: string;
-  blockComment: readonly [string, string];
-  /** Quotes whose strings end with their line at the latest. */
-  quotes: string;
-  /** A quote whose strings span lines and hold `${code}`. */
-  templateQuote?: string;
-  regularExpressions?: boolean;
-  /** It is not a program: apostrophes, URLs and `[1 -2]` are as people write them. */
-  prose?: boolean;
-  /** It is one value, so its file's name describes that value. */
-  data?: boolean;
-  /** What may follow a number, and the type that it gives. */
-  numberSuffixes: ReadonlyMap<string, 'integer'>;
-  /** Keywords that declare a variable, and whether it can change. */
-  declarers: ReadonlyMap<string, { mutable: boolean }>;
-  /** Keywords that a parenthesis and a block follow, and whether the block repeats. */
-  controls: ReadonlyMap<string, { loop: boolean }>;
-  /** Keywords that an operand follows. */
-  prefixes: ReadonlySet<string>;
-  /** Keywords that a type follows, after an expression. */
-  casts: ReadonlySet<string>;
-  /** Keywords whose next brace opens a block, whatever it starts with. */
-  bodies: ReadonlySet<string>;
-  constants: ReadonlyMap<string, number>;
-  functions: ReadonlyMap<string, (...numbers: number[]) => number>;
-}
+import type { Dialect } from './dialect';
 
-const set = (words: string) => new Set(words.split(' '));
-const map = <T>(entries: Record<string, T>) => new Map(Object.entries(entries));
+const set = (words = '') => new Set(words.split(' ').filter(Boolean));
+const flagged = <T>(yes: string, no: string, make: (flag: boolean) => T) =>
+  new Map([...set(yes), ...set(no)].map((word) => [word, make(set(yes).has(word))]));
+const declarers = (variables = '', constants = '') => flagged(variables, constants, (mutable) => ({ mutable }));
+const controls = (loops = '', others = '') => flagged(loops, others, (loop) => ({ loop }));
+/** Every language has OpenCV's `Point2f` and its like. */
+const floatTypes = (words: string) =>
+  new RegExp(String.raw`\b(?:${words.replaceAll(' ', '|')}|\w{0,20}(?:Point|Vec|Vector|Rect)(?:2f|2D32f))\b`);
 
-const MATH_CONSTANTS = ['PI', 'E', 'SQRT2', 'SQRT1_2', 'LN2', 'LN10'] as const;
-const MATH_FUNCTIONS = [
-  'abs',
-  'sqrt',
-  'cbrt',
-  'pow',
-  'hypot',
-  'min',
-  'max',
-  'floor',
-  'ceil',
-  'round',
-  'trunc',
-  'fround',
-  'sin',
-  'cos',
-  'tan',
-  'asin',
-  'acos',
-  'atan',
-  'atan2',
-  'exp',
-  'log',
-] as const;
-const NUMBER_CONSTANTS = [
-  'EPSILON',
-  'MAX_VALUE',
-  'MIN_VALUE',
-  'MAX_SAFE_INTEGER',
-  'MIN_SAFE_INTEGER',
-  'NaN',
-  'POSITIVE_INFINITY',
-  'NEGATIVE_INFINITY',
-] as const;
-
-const JAVASCRIPT: Dialect = {
-  lineComment: '//',
-  blockComment: ['/*', '*/'],
-  quotes: `"'`,
-  templateQuote: '`',
-  regularExpressions: true,
-  numberSuffixes: map({ n: 'integer' }),
-  declarers: map({ const: { mutable: false }, let: { mutable: true }, var: { mutable: true } }),
-  controls: map({
-    if: { loop: false },
-    switch: { loop: false },
-    catch: { loop: false },
-    for: { loop: true },
-    while: { loop: true },
-  }),
-  prefixes: set('new return await yield throw typeof case'),
-  casts: set('as satisfies'),
-  bodies: set('class interface enum'),
-  constants: new Map([
-    ['NaN', NaN],
-    ['Infinity', Infinity],
-    ...MATH_CONSTANTS.map((name) => [`Math.${name}`, Math[name]] as const),
-    ...NUMBER_CONSTANTS.map((name) => [`Number.${name}`, Number[name]] as const),
-  ]),
-  functions: new Map(MATH_FUNCTIONS.map((name) => [`Math.${name}`, Math[name]])),
+const BASE: Dialect = {
+  slashComments: true,
+  floatTypes: floatTypes('float'),
+  braces: 'either',
+  declarers: declarers(),
+  controls: controls(),
+  prefixes: set('return'),
+  infixes: set(),
+  casts: set(),
+  bodies: set(),
 };
 
-const JSON_TEXT: Dialect = { ...JAVASCRIPT, templateQuote: undefined, regularExpressions: false, data: true };
+export const JAVASCRIPT: Dialect = {
+  ...BASE,
+  singleQuotes: true,
+  backtick: 'template',
+  regularExpressions: true,
+  floatTypes: /\bFloat32Array\b/,
+  bareFunctions: true,
+  braces: 'record',
+  generics: true,
+  arrow: '=>',
+  declarers: declarers('let var', 'const'),
+  controls: controls('for while do', 'if switch catch'),
+  prefixes: set('new return await yield throw typeof case default'),
+  infixes: set('in instanceof'),
+  casts: set('as satisfies'),
+  bodies: set('class interface enum'),
+};
 
-/** Text of no known language: pasted code, JSON on standard input, notes. */
-export const FREE_TEXT: Dialect = { ...JSON_TEXT, prose: true };
+export const JSON_TEXT: Dialect = { ...JAVASCRIPT, backtick: undefined, regularExpressions: false, data: true };
 
-/** File extensions and language identifiers. In a language without a dialect, only WKT and selections are read. */
-const LANGUAGES: [names: string, dialect: Dialect | undefined][] = [
-  ['js mjs cjs jsx ts mts cts tsx javascript javascriptreact typescript typescriptreact', JAVASCRIPT],
-  ['json jsonc json5 jsonl ndjson geojson geojsonl', JSON_TEXT],
-  ['py python c h cc cpp cxx hh hpp hxx rs rust go java kt kts kotlin cs csharp swift rb ruby php lua', undefined],
-  ['sql sh shellscript css scss html xml svg dxf poly yaml yml toml ini', undefined],
-];
+export const PYTHON: Dialect = {
+  ...BASE,
+  slashComments: false,
+  hashComments: true,
+  singleQuotes: true,
+  tripleQuotes: true,
+  integers: 'floored',
+  floatTypes: floatTypes('float32 single f4 FloatTensor'),
+  indented: true,
+  braces: 'data',
+  keywordArguments: true,
+  joinsLists: true,
+  controls: controls('for while', 'if elif else except class'),
+  bareConditions: true,
+  functionKeyword: 'def',
+  prefixes: set('return await yield raise assert not'),
+  infixes: set('if else and or in is not'),
+};
 
-/** The editor's language goes before the file's extension. */
-export function dialectOf(fileName = '', languageId = ''): Dialect | undefined {
-  const extension = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
-  for (const name of [languageId, extension]) {
-    const language = LANGUAGES.find(([names]) => names.split(' ').includes(name));
-    if (language) return language[1];
-  }
-  return FREE_TEXT;
-}
+const CURLY: Dialect = {
+  ...BASE,
+  integers: 'truncated',
+  typesFirst: true,
+  bareFunctions: true,
+  generics: true,
+  controls: controls('for foreach while do', 'if switch catch try using lock synchronized fixed'),
+  prefixes: set('new return throw case await yield co_return'),
+  bodies: set('class struct union enum interface namespace'),
+};
+
+export const CPP: Dialect = {
+  ...CURLY,
+  directives: true,
+  rawString: { opening: /(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/y, closing: (mark) => `)${mark}"` },
+  octal: true,
+  floatTypes: floatTypes('float GLfloat float2 vec2 b2Vec2 ImVec2 SDL_FPoint SkPoint'),
+  cpp: true,
+  typedBraces: true,
+};
+
+export const JAVA: Dialect = {
+  ...CURLY,
+  tripleQuotes: true,
+  octal: true,
+  floatTypes: floatTypes('float Float PointF'),
+  arrow: '->',
+  infixes: set('instanceof'),
+};
+
+export const CSHARP: Dialect = {
+  ...CURLY,
+  directives: true,
+  tripleQuotes: true,
+  floatTypes: floatTypes('float Single Vector2 float2 PointF SKPoint'),
+  arrow: '=>',
+  infixes: set('is as'),
+};
+
+export const KOTLIN: Dialect = {
+  ...BASE,
+  tripleQuotes: true,
+  backtick: 'name',
+  integers: 'truncated',
+  floatTypes: floatTypes('Float FloatArray floatArrayOf PointF'),
+  trailingBlocks: true,
+  braces: 'block',
+  generics: true,
+  keywordArguments: true,
+  joinsLists: true,
+  declarers: declarers('var', 'val'),
+  controls: controls('for while do', 'if when catch'),
+  functionKeyword: 'fun',
+  prefixes: set('return throw'),
+  infixes: set('to in is until'),
+  casts: set('as'),
+};
+
+export const RUST: Dialect = {
+  ...BASE,
+  rawString: { opening: /b?r(#{0,16})"/y, closing: (mark) => `"${mark}` },
+  integers: 'truncated',
+  untypedLiterals: true,
+  floatTypes: floatTypes('f32 Vec2 vec2'),
+  rust: true,
+  braces: 'block',
+  typedBraces: true,
+  declarers: declarers('let static', 'const'),
+  controls: controls('for while loop', 'if match'),
+  bareConditions: true,
+  functionKeyword: 'fn',
+  prefixes: set('return mut move'),
+  casts: set('as'),
+  bodies: set('struct enum impl trait mod'),
+};
+
+export const GO: Dialect = {
+  ...BASE,
+  backtick: 'raw',
+  integers: 'truncated',
+  octal: true,
+  untypedLiterals: true,
+  exactConstants: true,
+  floatTypes: floatTypes('float32'),
+  go: true,
+  typedBraces: true,
+  declarers: declarers('var', 'const'),
+  controls: controls('for', 'if switch select'),
+  bareConditions: true,
+  functionKeyword: 'func',
+  prefixes: set('return range go defer case'),
+  bodies: set('struct interface'),
+};
+
+/** Logs, notes, and code too short to tell its language: it takes every spelling that has only one meaning. */
+export const FREE_TEXT: Dialect = {
+  ...BASE,
+  hashComments: true,
+  singleQuotes: true,
+  floatTypes: floatTypes('f32 float32 Float32Array'),
+  typesFirst: true,
+  cpp: true,
+  go: true,
+  rust: true,
+  bareFunctions: true,
+  typedBraces: true,
+  generics: true,
+  keywordArguments: true,
+  joinsLists: true,
+  arrow: '=>',
+  declarers: declarers('let var', 'const val'),
+  prefixes: set('new return'),
+  prose: true,
+  data: true,
+};

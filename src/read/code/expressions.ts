@@ -1,263 +1,209 @@
-import { standsAlone, type Subject } from '../../model/recognise';
-import type { Span } from '../../model/scene';
-import { isContainer, unknown, usedAt, type Value } from '../../model/value';
-import type { Region } from '../assemble';
+import { ItemCollector } from '../../model/packed';
+import { isContainer, listOf, resolve, unknown, type Value } from '../../model/value';
 import { isSpace } from '../chars';
-import type { Source } from '../source';
-import { Brackets, type ExpressionReader } from './brackets';
-import type { Dialect } from './dialects';
-import { foldBinary, foldCall, foldMember, PRECEDENCE } from './fold';
-import { Lexer } from './lexer';
-import { Scopes } from './scopes';
+import { foldBinary, GO_PRECEDENCE, PRECEDENCE } from './fold';
+import { applyPlusEquals, applyShift, joinLists } from './methods';
+import { labelOf, type Place } from './mutation';
+import type { Scanned } from './numbers';
+import { OperandParser } from './operands';
 
-export interface Listener {
-  /** Gets each list, record and call that is no part of another, in the order in which they end. */
-  value(subject: Subject): void;
-  /** Gets each named function and test. */
-  region(region: Region): void;
-}
-
-const RETURN_TYPE = /: ?\w(?:[\w .,<>[\]]|\|(?!\|)){0,200}(?=\{|=>)/y;
-const TITLE = /\(\s{0,200}(["'`])(?:(?!\1)[^\\\n]|\\.){1,300}\1(?=\s{0,9},)/y;
-const CAST_TYPE = /[\w.]{1,200}(?:<[^;=(){}\n]{0,200}>)?(?:\[\]){0,9}/y;
-const COMPOUND_ASSIGNMENT = /^(?:[-+*/%&|^]|\*\*|&&|\|\||\?\?|<<|>>>?)=$/;
-const UNARY = new Set(['-', '+', '!', '~', '++', '--']);
-const LONGEST_PATH = 200;
+const ASSIGNMENT = /^(?:[-+*/%&|^:]|\*\*|\/\/|&&|\|\||\?\?|<<|>>>?)?=$/;
+const UNARY = new Set(['-', '+', '!', '~', '++', '--', '&', '*']);
+/** Tells the keyword `new` from the word. */
+const CONSTRUCTED = / ?[\w.:]{0,80}[<([]| [A-Z]\w{0,80} ?\{/y;
+const POWER = PRECEDENCE.get('**')!;
 
 /** Reads expressions into Values, and folds those that are constant. */
-export abstract class ExpressionParser implements ExpressionReader {
-  protected readonly lexer: Lexer;
-  protected readonly brackets: Brackets;
-  protected readonly scopes = new Scopes();
-  /** The names read in the current statement, some of which may turn out to be parameters. */
-  protected readonly names: string[] = [];
-  /** The variable or field that the current expression is given to. */
-  private label: string | undefined;
-  /** The text that the current call starts with, as in `test('title', …)`. */
-  private title: string | undefined;
-  private titleStart = 0;
-  /** The dotted name that the last operand was, if it was nothing more. */
-  private path = '';
-
-  constructor(
-    protected readonly source: Source,
-    range: Span,
-    protected readonly dialect: Dialect,
-    taken: readonly Span[],
-    protected readonly listener: Listener,
-  ) {
-    this.lexer = new Lexer(source, range, dialect, taken);
-    this.brackets = new Brackets(this.lexer, dialect, this);
-  }
-
-  protected abstract block(parameters: string[], loop: boolean): void;
-
-  /** Handing features on at once keeps a large collection of them out of memory. */
-  retain(item: Value, index: number): Value {
-    if (!this.dialect.data || !standsAlone(item)) return item;
-    this.listener.value({ value: item, label: `${this.label ?? 'features'}[${index}]` });
-    return unknown(item.start, item.end);
-  }
-
-  discard(value: Value | undefined): void {
-    if (value && isContainer(value)) this.listener.value({ value, label: this.label });
-  }
+export abstract class ExpressionParser extends OperandParser {
+  private readonly precedence = this.dialect.exactConstants ? GO_PRECEDENCE : PRECEDENCE;
 
   expression(label?: string): Value | undefined {
-    const { lexer } = this;
-    const outerLabel = this.label;
-    if (label) this.label = label;
+    const { lexer, scan } = this;
+    const outerLabel = scan.label;
+    if (label) scan.label = label;
+    const root = lexer.kind === 'name' ? scan.scopes.find(lexer.word) : undefined;
+    const shared = root?.shared;
     let value = this.binary(0);
-    let targets: string[] | undefined;
-    while (value && lexer.symbol.endsWith('=') && (lexer.symbol === '=' || COMPOUND_ASSIGNMENT.test(lexer.symbol))) {
-      const { path } = this;
-      const plain = lexer.symbol === '=';
-      lexer.next();
-      this.label = path.slice(path.lastIndexOf('.') + 1) || this.label;
-      value = this.binary(0);
-      if (plain && path) (targets ??= []).push(path);
-      // After `p.x = 1` or `x += 1`, what was known of the variable no longer holds.
-      this.scopes.assign(path.split('.', 1)[0], undefined);
-      value ??= unknown(lexer.previousEnd, lexer.previousEnd);
+    if (value && lexer.symbol.endsWith('=') && ASSIGNMENT.test(lexer.symbol)) {
+      // Being assigned to is no use of a value.
+      if (root) root.shared = shared;
+      value = this.assignment(value);
     }
-    if (value && targets) {
-      for (const target of targets) if (!target.includes('.')) this.scopes.assign(target, value);
-      this.listener.value({ value, label: this.label, name: this.label });
-      value = unknown(value.start, value.end);
-    }
-    this.label = outerLabel;
+    scan.label = outerLabel;
     return value;
   }
 
-  /** The parameters are the names read since `firstName`. */
-  private functionBody(start: number, firstName: number, ownName?: string): Value {
-    const { lexer, label, title } = this;
-    const name = ownName ?? title ?? label;
-    const parameters = this.names.splice(firstName);
-    this.label = this.title = undefined;
-    if (lexer.symbol === '=>') lexer.next();
-    if (lexer.symbol === '{') this.block(parameters, false);
-    else {
-      this.brackets.descend();
-      this.scopes.enter(parameters, false);
-      this.discard(this.expression());
-      this.scopes.leave();
-      this.brackets.ascend();
+  /** Reads `= value`, and what further assignments follow in a chain. */
+  private assignment(target: Value): Value {
+    const { lexer, scan } = this;
+    const targets: { place: Place | undefined; operator: string; old: Value }[] = [];
+    let value: Value = target;
+    while (ASSIGNMENT.test(lexer.symbol)) {
+      const { place } = this;
+      targets.push({ place, operator: lexer.symbol, old: value });
+      if (!place) scan.discard(value);
+      lexer.next();
+      if (place) scan.label = labelOf(place);
+      value = this.assignedValue() ?? unknown(lexer.previousEnd, lexer.previousEnd);
     }
-    [this.label, this.title, this.path] = [label, title, ''];
-    if (name)
-      this.listener.region({
-        name,
-        span: { start: ownName || !title ? start : this.titleStart, end: lexer.previousEnd },
-      });
-    return unknown(start, lexer.previousEnd);
+    const span = { start: target.start, end: Math.max(value.end, lexer.previousEnd) };
+    let placed = false;
+    for (const { place, operator, old } of targets) {
+      if (!place) continue;
+      const plain = operator === '=' || operator === ':=';
+      if (operator === '+=' && applyPlusEquals(scan, this.mutation, place, value, span)) placed = true;
+      else if (place.steps.length > 0) {
+        placed =
+          plain && targets.length === 1 ? this.mutation.set(place, value, span) : this.mutation.forget(place.root);
+      } else {
+        const result = plain ? value : foldBinary(operator.slice(0, -1), old, value, this.dialect);
+        placed = this.bind(place.root, result, operator === ':=') || placed;
+      }
+    }
+    if (!placed) scan.report({ value, label: scan.label, name: scan.label });
+    this.place = undefined;
+    return unknown(span.start, span.end);
+  }
+
+  /** Gives a variable a value. Returns whether it held that very value already, as after `a = append(a, b)`. */
+  protected bind(name: string, value: Value, declares: boolean): boolean {
+    const { scopes, types } = this.scan;
+    const variable = scopes.find(name);
+    if (value.kind === 'reference' && variable?.value === value.target) return true;
+    const held = settled(declares ? value : types.convert(value, variable?.type));
+    if (declares) scopes.declare(name, { value: held });
+    else scopes.assign(name, held);
+    return false;
+  }
+
+  /** Python needs no parentheses around a tuple here. */
+  protected assignedValue(): Value | undefined {
+    const { lexer } = this;
+    const first = this.binary(0);
+    if (!first || !this.dialect.indented || lexer.listDepth > 0 || !lexer.at(',')) return first;
+    const items = new ItemCollector();
+    for (let item: Value | undefined = first; item; item = lexer.startsLine ? undefined : this.binary(0)) {
+      items.push(item);
+      if (!lexer.at(',')) break;
+      lexer.next();
+    }
+    return listOf(items.finish(), { start: first.start, end: lexer.previousEnd });
   }
 
   protected binary(weakest: number): Value | undefined {
     const { lexer } = this;
     let left = this.unary();
     while (left && lexer.symbol !== ',') {
-      const operator = lexer.symbol;
-      const level = PRECEDENCE.get(operator);
-      if (level === undefined || level <= weakest) break;
-      if (
-        this.dialect.prose &&
-        (lexer.startsLine || (lexer.spaced && !isSpace(this.source.text.charCodeAt(lexer.end))))
-      )
-        break;
+      const operator = lexer.symbol || lexer.name;
+      const level = lexer.symbol ? this.precedence.get(operator) : this.dialect.infixes.has(operator) ? 1 : undefined;
+      if (level === undefined || level <= weakest || !this.continues(left)) break;
+      const { place } = this;
       lexer.next();
       this.brackets.descend();
-      let right = this.binary(operator === '**' ? level - 1 : level);
-      if (operator === '?' && lexer.symbol === ':') {
-        this.discard(right);
+      let right = this.binary(level === POWER ? level - 1 : level);
+      if (operator === '?' && lexer.at(':')) {
+        this.scan.discard(right);
         lexer.next();
         right = this.binary(level);
       }
       this.brackets.ascend();
-      this.discard(left);
-      this.discard(right);
-      left = right ? foldBinary(operator, left, right) : unknown(left.start, lexer.previousEnd);
-      this.path = '';
+      const shifted = operator === '<<' && this.dialect.cpp && right && this.shift(left, place, right);
+      left = shifted || this.combine(operator, left, right);
+      this.place = shifted ? place : undefined;
     }
     return left;
   }
 
-  private unary(): Value | undefined {
-    const { lexer } = this;
+  /** Whether the operator goes on with `left`, rather than starting something new. */
+  private continues(left: Value): boolean {
+    const { lexer, dialect } = this;
+    if (lexer.at('<<')) return true;
+    if (lexer.startsLine && lexer.listDepth === 0 && (dialect.prose || dialect.indented || !lexer.symbol)) return false;
+    if (!dialect.prose) return true;
+    if (lexer.startsLine || (dialect.data && lexer.listDepth === 0 && lexer.at('<'))) return false;
+    // `[1 -2]` is two numbers, and a dash between words and brackets is punctuation.
+    if (lexer.spaced && !isSpace(lexer.text.charCodeAt(lexer.end))) return false;
+    return left.kind === 'number' || lexer.listDepth > 0 || !dialect.data || lexer.at('+');
+  }
+
+  private shift(left: Value, place: Place | undefined, item: Value): Value | undefined {
+    const span = { start: left.start, end: item.end };
+    if (place)
+      return applyShift(this.scan, this.mutation, place, item, span) ? unknown(span.start, span.end) : undefined;
+    // `Path() << a << b`.
+    if (left.kind === 'call' && left.items.length === 0 && /(?:^|\.)[A-Z]/.test(left.name))
+      left = { ...listOf([], span), type: left.name, incidental: true };
+    if (left.kind !== 'list' || !left.incidental || !Array.isArray(left.items)) return undefined;
+    left.items.push(item);
+    left.end = item.end;
+    return left;
+  }
+
+  private combine(operator: string, left: Value, right: Value | undefined): Value {
+    const { scan, dialect } = this;
+    if (right && operator === 'to' && left.kind !== 'text')
+      return listOf([left, right], { start: left.start, end: right.end });
+    const joined = right && operator === '+' && dialect.joinsLists && joinLists(scan, left, right);
+    if (joined) return joined;
+    scan.discard(left);
+    scan.discard(right);
+    return right ? foldBinary(operator, left, right, dialect) : unknown(left.start, this.lexer.previousEnd);
+  }
+
+  protected unary(): Value | undefined {
+    const { lexer, dialect } = this;
     const { start } = lexer;
-    let sign = 1;
-    let changes = false;
-    let known = true;
-    for (; UNARY.has(lexer.symbol) || (lexer.kind === 'name' && this.dialect.prefixes.has(lexer.word)); lexer.next()) {
-      if (lexer.symbol === '-') sign = -sign;
+    const printed = lexer.listDepth === 0 && lexer.at('-') ? this.printedValue() : undefined;
+    if (printed) return printed;
+    let [sign, changes, known, constructs] = [1, false, true, false];
+    for (; !constructs && (UNARY.has(lexer.symbol) || dialect.prefixes.has(lexer.name)); lexer.next()) {
+      if (lexer.at('-')) sign = -sign;
       else if (lexer.symbol.length === 2) changes = true;
-      else if (lexer.symbol === '!' || lexer.symbol === '~') known = false;
+      else if (lexer.at('!') || lexer.at('~') || lexer.name === 'not' || lexer.name === 'typeof') known = false;
+      // A function may change a number whose address it gets.
+      else if (lexer.at('&')) changes = !dialect.rust && dialect.integers === 'truncated' && this.namesNumber();
+      else
+        constructs =
+          lexer.name === 'new' && !!dialect.typesFirst && (!dialect.data || !!lexer.match(CONSTRUCTED, lexer.end));
     }
     const prefixed = lexer.start > start;
-    const value = this.operand();
-    if (value && !lexer.startsLine && (lexer.symbol === '++' || lexer.symbol === '--')) {
+    let value = constructs ? this.construction(start) : this.operand();
+    if (value && sign < 0 && lexer.at('**')) value = this.power(value);
+    if (value && !lexer.startsLine && (lexer.at('++') || lexer.at('--')) && this.place) {
       changes = true;
       lexer.next();
     }
-    if (changes) this.scopes.assign(this.path.split('.', 1)[0], undefined);
+    if (changes && this.place) this.mutation.forget(this.place.root);
     if (!value) return prefixed ? unknown(start, lexer.previousEnd) : undefined;
-    if (value.kind !== 'number') return value;
+    if (value.kind !== 'number') {
+      if (sign > 0 || dialect.prose || !isContainer(resolve(value))) return value;
+      this.scan.discard(value);
+      return unknown(start, value.end);
+    }
     if (changes || !known) return unknown(start, value.end);
-    if (prefixed) [value.start, value.value] = [start, sign * value.value];
+    // An integer has no negative zero.
+    if (prefixed) [value.start, value.value] = [start, value.integer ? sign * value.value + 0 : sign * value.value];
     return value;
   }
 
-  private operand(): Value | undefined {
-    const { lexer } = this;
-    const { kind, start, end, word } = lexer;
-    const firstName = this.names.length;
-    let path = '';
-    let value: Value;
-    if (lexer.symbol === '[') value = this.brackets.list(']');
-    else if (lexer.symbol === '{') value = this.brackets.record();
-    else if (lexer.symbol === '(') {
-      const list = this.brackets.list(')');
-      if (this.atFunctionBody() === '=>') return this.functionBody(start, firstName);
-      const only = list.items.length === 1 ? list.items.at(0)! : undefined;
-      value = !only ? list : isContainer(only) ? only : { ...only, start, end: list.end };
-    } else if (kind === 'symbol' || kind === 'end') return undefined;
-    else {
-      if (kind === 'number') value = lexer.number!;
-      else if (kind === 'string') value = { kind: 'text', value: word, start, end };
-      else if (kind === 'opaque') value = unknown(start, end);
-      else {
-        this.names.push((path = word));
-        value = this.named(this.scopes.lookup(word), word, start, end);
-      }
-      lexer.next();
-      if (path && (lexer.symbol as string) === '=>') return this.functionBody(start, firstName);
-    }
-    return this.suffixes(value, path);
+  private namesNumber(): boolean {
+    const name = this.lexer.match(/\w{1,200}/y, this.lexer.end) ?? '';
+    return this.scan.scopes.find(name)?.value?.kind === 'number';
   }
 
-  private named(bound: Value | undefined, path: string, start: number, end: number): Value {
-    if (bound) return usedAt(bound, start, end);
-    const value = this.dialect.constants.get(path);
-    return value === undefined ? unknown(start, end) : { kind: 'number', value, start, end };
+  /** A power binds more tightly than the minus before it. */
+  private power(base: Value): Value {
+    this.lexer.next();
+    this.brackets.descend();
+    const exponent = this.binary(POWER - 1);
+    this.brackets.ascend();
+    return this.combine('**', base, exponent);
   }
+}
 
-  /** Members, indices, calls and casts. */
-  private suffixes(value: Value, path: string): Value {
-    const { lexer, dialect } = this;
-    const { start } = value;
-    for (;;) {
-      const { symbol } = lexer;
-      if ((symbol === '.' || symbol === '?.') && !(dialect.prose && isSpace(this.source.text.charCodeAt(lexer.end)))) {
-        lexer.next();
-        if (lexer.kind !== 'name') continue;
-        this.discard(value);
-        path = `${path.slice(0, LONGEST_PATH)}.${lexer.word}`;
-        value =
-          value.kind === 'reference'
-            ? foldMember(value, lexer.word, lexer.end)
-            : this.named(undefined, path, start, lexer.end);
-        lexer.next();
-      } else if (symbol === '[' && !lexer.spaced && !(dialect.prose && value.kind !== 'reference')) {
-        this.discard(value);
-        const { items, end } = this.brackets.list(']');
-        const key = items.at(0);
-        value = foldMember(value, key?.kind === 'number' || key?.kind === 'text' ? key.value : undefined, end);
-        path &&= `${path.slice(0, LONGEST_PATH)}.`;
-      } else if (symbol === '(' && !lexer.startsLine && (path || (value.kind === 'call' && !lexer.spaced))) {
-        this.discard(value);
-        value = this.call(path, start);
-        path = '';
-      } else if (symbol === '!' && !lexer.spaced) lexer.next();
-      else if (lexer.kind === 'name' && dialect.casts.has(lexer.word) && !lexer.startsLine) {
-        lexer.next();
-        const type = lexer.match(CAST_TYPE, lexer.start);
-        if (type) lexer.skipTo(lexer.start + type.length);
-      } else break;
-    }
-    this.path = path;
-    return value;
-  }
-
-  private call(name: string, start: number): Value {
-    const { lexer, title, titleStart } = this;
-    const firstName = this.names.length;
-    const quoted = lexer.match(TITLE, lexer.start);
-    [this.title, this.titleStart] = [quoted?.slice(1).trim().slice(1, -1).replace(/\\(.)/g, '$1'), start];
-    const { items, end, incomplete } = this.brackets.list(')');
-    [this.title, this.titleStart] = [title, titleStart];
-    if (!incomplete && !name.includes('.') && this.atFunctionBody()) {
-      const anonymous = name === 'function' || name === 'async' || !name;
-      return this.functionBody(start, firstName, anonymous ? undefined : name);
-    }
-    const operation = this.dialect.functions.get(name);
-    return operation ? foldCall(operation, items, start, end) : { kind: 'call', name, items, start, end };
-  }
-
-  /** After a closing parenthesis: steps over a return type, and gives the token that opens a body, if one follows. */
-  private atFunctionBody(): string | undefined {
-    const { lexer } = this;
-    const type = lexer.symbol === ':' && !lexer.spaced ? lexer.match(RETURN_TYPE, lexer.start) : undefined;
-    if (type) lexer.skipTo(lexer.start + type.length);
-    return lexer.symbol === '=>' || lexer.symbol === '{' ? lexer.symbol : undefined;
-  }
+/** A variable holds a rounded number, where a constant may hold an exact one. */
+export function settled(value: Value): Value {
+  return value.kind === 'number' && !value.integer && (value as Scanned).exact
+    ? ({ ...value, exact: undefined } as Scanned)
+    : value;
 }

@@ -1,19 +1,21 @@
 import type { Span } from '../../model/scene';
-import type { NumberValue } from '../../model/value';
 import { endOfLine, isBlank, isDigit, isLineBreak, isSpace, isWordPart } from '../chars';
-import { isRoundedInteger, scanDecimal } from '../decimal';
+import { skipMargin } from '../log/margins';
 import type { Source } from '../source';
-import type { Dialect } from './dialects';
+import type { Dialect } from './dialect';
+import { skipDirective } from './directives';
+import { scanNumber, type Scanned } from './numbers';
+import { endOfPattern, scanQuoted, scanRaw, type Quoted } from './strings';
 
-/** `opaque` is an operand with no known value: a regular expression, a template, text that another reader took. */
+/** `opaque` is an operand with no known value: a regular expression, `12px`, text that another reader took. */
 export type TokenKind = 'number' | 'name' | 'string' | 'symbol' | 'opaque' | 'end';
 
-const OPERATOR = /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|&&|\|\||\?\?|<<|>>>?|[-+*/%&|^<>])=?/y;
-const SPELLED_NUMBER = /0[xob][\da-f_]+|[\d_]*\.?[\d_]*(?:e[-+]?[\d_]+)?/iy;
-const COLOUR_CODE = /\[[\d;]{0,40}m/y;
-const BACKSLASH = 92;
-const ESCAPE = 27;
-const scratch = new Float64Array(1);
+const OPERATOR = /\.\.[.=]?|=>|->|:[:=]|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|\/\/|&&|\|\||\?\?|<<|>>>?|[-+*/%&|^<>])=?/y;
+const DEFINE = /#[ \t]{0,20}define[ \t]{1,80}(?=\w{1,200}[ \t])/y;
+/** A colour code whose escape character was lost on the way. */
+const BARE_COLOUR = /\[\d{1,2}(?:;\d{1,3}){0,5}m/y;
+const SPELLINGS: Partial<Record<string, string>> = { '\u2212': '-', '…': '...' };
+const [HASH, SLASH, BACKSLASH] = [35, 47, 92];
 
 /** Splits source text into tokens, one at a time. Its fields describe the current token. It accepts any text. */
 export class Lexer {
@@ -24,22 +26,26 @@ export class Lexer {
   word = '';
   /** The current symbol; empty for any other token. */
   symbol = '';
-  number: NumberValue | undefined;
+  number: Scanned | undefined;
   previousEnd: number;
-  startsLine = false;
-  private readonly text: string;
-  private readonly limit: number;
-  private nextTaken = 0;
+  previousSymbol = '';
+  startsLine = true;
+  /** How many lists are open around the token, within the innermost block. */
+  listDepth = 0;
+  /** The source's text up to the end of the range, so that no search runs past it. */
+  text: string;
+  private lineStart: number;
+  private nextTaken: number;
 
   constructor(
     private readonly source: Source,
-    range: Span,
+    private readonly range: Span,
     private readonly dialect: Dialect,
     private readonly taken: readonly Span[],
   ) {
-    this.text = source.text;
-    this.limit = range.end;
-    this.start = this.end = this.previousEnd = range.start;
+    this.text = source.text.slice(0, range.end);
+    this.start = this.end = this.previousEnd = this.lineStart = range.start;
+    this.nextTaken = firstEndingAfter(taken, range.start);
     this.next();
   }
 
@@ -47,135 +53,150 @@ export class Lexer {
     return this.start > this.previousEnd;
   }
 
+  get column(): number {
+    return this.start - this.lineStart;
+  }
+
+  /** The current name; empty for any other token. */
+  get name(): string {
+    return this.kind === 'name' ? this.word : '';
+  }
+
+  /** Unlike a comparison with `symbol`, this is not narrowed by the type checker across calls of `next`. */
+  at(symbol: string): boolean {
+    return this.symbol === symbol;
+  }
+
   next(): void {
     const { text, dialect, taken } = this;
     this.previousEnd = this.end;
+    this.previousSymbol = this.symbol;
     const i = (this.start = this.skipSpace(this.end));
     this.source.reached(i);
-    if (i >= this.limit) return this.set('end', (this.start = this.limit));
+    if (i >= text.length) return this.set('end', (this.start = text.length));
     while (this.nextTaken < taken.length && taken[this.nextTaken].end <= i) this.nextTaken++;
     if (this.nextTaken < taken.length && taken[this.nextTaken].start <= i)
       return this.set('opaque', taken[this.nextTaken].end);
     const c = text.charCodeAt(i);
     const character = text[i];
-    if (c === 44 || c === 91 || c === 93 || c === 58 || c === 123 || c === 125)
+    if (c === 44 || c === 91 || c === 93 || c === 123 || c === 125 || c === 40 || c === 41 || c === 59)
       return this.set('symbol', i + 1, character);
-    if (isDigit(c) || (c === 46 && isDigit(text.charCodeAt(i + 1)))) return this.scanNumber(i);
-    if (isWordPart(c)) {
-      this.set('name', this.endOfWord(i));
-      this.word = text.slice(i, this.end);
-    } else if (dialect.quotes.includes(character) && !(dialect.prose && isWordPart(text.charCodeAt(i - 1))))
-      this.scanString(i, c);
-    else if (character === dialect.templateQuote) this.scanTemplate(i, c);
-    else if (character === '/' && dialect.regularExpressions && this.expectsOperand())
-      this.set('opaque', this.endOfPattern(i));
-    else {
-      const symbol = this.match(OPERATOR, i) ?? (c === 0x2212 ? '-' : character);
-      this.set('symbol', i + symbol.length, symbol);
+    if (isDigit(c) || (c === 46 && isDigit(text.charCodeAt(i + 1)))) {
+      this.number = scanNumber(text, i, dialect);
+      return this.set(Number.isNaN(this.number.value) ? 'opaque' : 'number', this.number.end);
     }
+    if (isWordPart(c)) return this.scanWord(i);
+    const quoted = c === 34 || c === 39 || c === 96 ? scanQuoted(text, i, dialect) : undefined;
+    if (quoted) return this.setQuoted(c === 96 && dialect.backtick === 'name' ? 'name' : 'string', quoted);
+    if (c === SLASH && dialect.regularExpressions && this.expectsOperand())
+      return this.set('opaque', this.endOfWord(endOfPattern(text, i)));
+    const define = c === HASH ? this.match(DEFINE, i) : undefined;
+    const spelled = define ?? this.match(OPERATOR, i) ?? character;
+    this.set('symbol', i + spelled.length, define ? '#define' : (SPELLINGS[spelled] ?? spelled));
   }
 
-  /** The first character after the current token that is not white space. */
-  peek(): string {
+  /** The offset of the first character after the current token that is not white space. */
+  following(): number {
     let i = this.end;
-    while (i < this.limit && isSpace(this.text.charCodeAt(i))) i++;
-    return i < this.limit ? this.text[i] : '';
+    while (isSpace(this.text.charCodeAt(i))) i++;
+    return i;
+  }
+
+  peek(): string {
+    return this.text.charAt(this.following());
   }
 
   /** What a sticky pattern matches at an offset. */
   match(pattern: RegExp, offset: number): string | undefined {
-    pattern.lastIndex = offset;
-    return pattern.exec(this.text)?.[0];
+    return this.groups(pattern, offset)?.[0];
   }
 
+  groups(pattern: RegExp, offset: number): RegExpExecArray | null {
+    pattern.lastIndex = offset;
+    return pattern.exec(this.text);
+  }
+
+  /** Takes the text up to `offset` as the current token, and goes on. */
   skipTo(offset: number): void {
-    this.end = Math.min(offset, this.limit);
+    this.end = Math.min(Math.max(offset, this.end), this.text.length);
+    this.symbol = '';
     this.next();
+  }
+
+  /** Lets the text end at `end` for a while. Gives what `widen` needs to undo that. */
+  narrow(end: number): string {
+    const { text } = this;
+    this.text = text.slice(0, end);
+    return text;
+  }
+
+  widen(text: string, resumeAt: number): void {
+    this.text = text;
+    this.skipTo(resumeAt);
   }
 
   private set(kind: TokenKind, end: number, symbol = ''): void {
     this.kind = kind;
-    this.end = Math.min(end, this.limit);
+    this.end = Math.min(end, this.text.length);
     this.symbol = symbol;
   }
 
+  private setQuoted(kind: TokenKind, [from, to, end]: Quoted): void {
+    this.word = this.text.slice(from, to);
+    this.set(kind, end);
+  }
+
+  private scanWord(start: number): void {
+    const end = this.endOfWord(start);
+    const after = this.text.charCodeAt(end);
+    const raw = after === 34 || after === HASH ? scanRaw(this.text, start, this.dialect) : undefined;
+    this.setQuoted(raw ? 'string' : 'name', raw ?? [start, end, end]);
+  }
+
   private skipSpace(i: number): number {
-    const { text, limit } = this;
-    const { lineComment, blockComment, prose } = this.dialect;
-    this.startsLine = false;
-    while (i < limit) {
+    const { text, dialect } = this;
+    this.startsLine = i === this.range.start;
+    if (this.startsLine && dialect.prose) i = skipMargin(text, i, false);
+    while (i < text.length) {
       const c = text.charCodeAt(i);
       if (isBlank(c)) i++;
       else if (isLineBreak(c)) {
         this.startsLine = true;
-        i++;
-      } else if (c === ESCAPE) i += 1 + (this.match(COLOUR_CODE, i + 1)?.length ?? 0);
-      else if (c === lineComment.charCodeAt(0) && text.startsWith(lineComment, i) && !(prose && text[i - 1] === ':'))
-        i = endOfLine(text, i, limit);
-      else if (
-        c === blockComment[0].charCodeAt(0) &&
-        text.startsWith(blockComment[0], i) &&
-        !(prose && i > 0 && !isSpace(text.charCodeAt(i - 1)))
-      ) {
-        const close = text.indexOf(blockComment[1], i + blockComment[0].length);
-        i = close < 0 ? limit : close + blockComment[1].length;
-      } else break;
+        this.lineStart = ++i;
+        if (dialect.prose) i = skipMargin(text, i, this.listDepth > 0);
+      } else {
+        const end = c === SLASH || c === HASH || c === BACKSLASH || c === 91 ? this.endOfIgnored(i, c) : i;
+        if (end === i) break;
+        i = end;
+      }
     }
     return i;
+  }
+
+  /** The end of a comment, a directive or a line's continuation; `i` if none starts there. */
+  private endOfIgnored(i: number, c: number): number {
+    const { text, dialect } = this;
+    const { prose } = dialect;
+    const next = text[i + 1];
+    if (c === BACKSLASH) return isLineBreak(text.charCodeAt(i + 1)) ? i + (text.startsWith('\r\n', i + 1) ? 3 : 2) : i;
+    if (c === 91) return prose && isDigit(text.charCodeAt(i + 1)) ? i + (this.match(BARE_COLOUR, i)?.length ?? 0) : i;
+    if (c === HASH) {
+      if (dialect.directives && this.startsLine)
+        return this.listDepth === 0 && this.match(DEFINE, i) ? i : skipDirective(text, i);
+      // In prose, `#12` is a number and `# Title` may go on with geometry.
+      const comment = dialect.hashComments && (!dialect.data || (this.listDepth > 0 && next === ' '));
+      return comment ? endOfLine(text, i, text.length) : i;
+    }
+    if (!dialect.slashComments) return i;
+    if (next === '/' && !(prose && text[i - 1] === ':')) return endOfLine(text, i, text.length);
+    if (next !== '*' || (prose && i > 0 && !/[\s,([{]/.test(text[i - 1]))) return i;
+    const close = text.indexOf('*/', i + 2);
+    return close < 0 ? text.length : close + 2;
   }
 
   private endOfWord(i: number): number {
-    while (i < this.limit && isWordPart(this.text.charCodeAt(i))) i++;
+    while (isWordPart(this.text.charCodeAt(i))) i++;
     return i;
-  }
-
-  private scanNumber(start: number): void {
-    let end = scanDecimal(this.text, start, this.limit, scratch, 0);
-    if (end === start) return this.set('opaque', start + 1);
-    if (Math.abs(scratch[0]) < 2 ** 53 && this.endOfWord(end) === end) {
-      this.number = { kind: 'number', value: scratch[0], start, end };
-      return this.set('number', end);
-    }
-    end = Math.min(start + this.match(SPELLED_NUMBER, start)!.length, this.limit);
-    const digits = this.text.slice(start, end).replaceAll('_', '');
-    const suffix = this.text.slice(end, this.endOfWord(end));
-    const type = this.dialect.numberSuffixes.get(suffix);
-    const value = Number(digits);
-    end += suffix.length;
-    if (Number.isNaN(value) || (suffix && !type)) return this.set('opaque', end);
-    const rounded = isRoundedInteger(digits, 0, digits.length, value);
-    this.number = { kind: 'number', value, start, end, integer: type === 'integer', rounded };
-    this.set('number', end);
-  }
-
-  private scanString(start: number, quote: number): void {
-    const { text, limit } = this;
-    let i = start + 1;
-    for (let c; i < limit && (c = text.charCodeAt(i)) !== quote && !isLineBreak(c); i++) {
-      if (c === BACKSLASH) i += text.startsWith('\r\n', i + 1) ? 2 : 1;
-    }
-    this.word = text.slice(start + 1, Math.min(i, limit));
-    this.set('string', text.charCodeAt(i) === quote ? i + 1 : i);
-  }
-
-  private scanTemplate(start: number, quote: number): void {
-    const { text, limit } = this;
-    // What closes each open level: the quote for text, a brace for code.
-    const closers = [quote];
-    let i = start + 1;
-    for (; i < limit && closers.length > 0; i++) {
-      const c = text.charCodeAt(i);
-      const inText = closers.at(-1) === quote;
-      if (c === BACKSLASH) i++;
-      else if (c === closers.at(-1)) closers.pop();
-      else if (c === quote) closers.push(quote);
-      else if (inText ? c === 36 && text[i + 1] === '{' : c === 123) {
-        closers.push(125);
-        if (inText) i++;
-      }
-    }
-    this.word = text.slice(start + 1, i - 1);
-    this.set('string', i);
   }
 
   /** Judged by the token before, which the fields still describe. */
@@ -183,16 +204,14 @@ export class Lexer {
     if (this.kind === 'name') return this.dialect.prefixes.has(this.word);
     return this.kind === 'symbol' && ![')', ']', '}', '<', '++', '--'].includes(this.symbol);
   }
+}
 
-  private endOfPattern(start: number): number {
-    let inClass = false;
-    let i = start + 1;
-    for (; i < this.limit && !isLineBreak(this.text.charCodeAt(i)); i++) {
-      const c = this.text[i];
-      if (c === '\\') i++;
-      else if (c === '[' || c === ']') inClass = c === '[';
-      else if (c === '/' && !inClass) return this.endOfWord(i + 1);
-    }
-    return i;
+function firstEndingAfter(spans: readonly Span[], offset: number): number {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (spans[middle].end <= offset) low = middle + 1;
+    else high = middle;
   }
+  return low;
 }

@@ -1,26 +1,35 @@
 import { ItemCollector } from '../../model/packed';
-import type { ListValue, Value } from '../../model/value';
-import { isCloser } from './brackets';
-import { ExpressionParser } from './expressions';
+import { isContainer, listOf, type Value } from '../../model/value';
+import { captionBefore } from '../log/captions';
+import { DeclarationParser } from './declarations';
+import { opensBlock } from './lookahead';
+import type { BlockKind } from './scopes';
+import { DEFINERS } from './types';
 
-const RECORD_START = /\{\s{0,200}(?:[\w$]{1,200}|"[^"\n]{0,200}"|'[^'\n]{0,200}')\s{0,200}:/y;
-const LONGEST_TYPE = 200;
+const RECORD_START = /\{\s{0,200}(?:[\w$]{1,200}|"[^"\n]{0,200}"|'[^'\n]{0,200}')\s{0,200}:(?![:=])/y;
+const NUMBERS_START = /\{[\s{]{0,200}-?\.?\d/y;
+const LOOP_VARIABLES = /\(?([\w, ()&]{1,80}) in\b/y;
+const LAMBDA_PARAMETERS = /\{ ?([\w, ()]{1,80})->/y;
+const IMPORTED_AS = /(\w{1,80}) as (\w{1,80})/g;
+const IMPORT = /(?:from [\w.]{1,200} import|use|import) [^\r\n]{1,300}/y;
+const ANNOTATED = /:[^=;\r\n]{1,200}=(?![=>])/y;
+const MOST_WRAPS = 4;
 
 /**
  * Finds the constant data in source code. It knows expressions, declarations and blocks, and steps over whatever else
- * it meets, so half-typed code gives what can be read. It looks at each token once.
+ * it meets, so half-typed code gives what can be read. It never goes back.
  */
-export class Parser extends ExpressionParser {
+export class Parser extends DeclarationParser {
   /** Reads a piece cut from a list: its items make a list, and a closing bracket closes one that began before it. */
   fragment(): void {
     const { lexer } = this;
     const { start } = lexer;
     let items = new ItemCollector();
-    const gather = (): ListValue => ({ kind: 'list', items: items.finish(), start, end: lexer.previousEnd });
-    for (let wraps = 0; lexer.kind !== 'end' && lexer.symbol !== ';';) {
+    const gather = () => listOf(items.finish(), { start, end: lexer.previousEnd });
+    for (let wraps = 0; lexer.kind !== 'end' && !lexer.at(';');) {
       const item = this.expression();
       if (item) items.push(item);
-      else if (lexer.symbol === ']' && wraps++ < 4) {
+      else if ((lexer.at(']') || lexer.at('}')) && wraps++ < MOST_WRAPS) {
         lexer.next();
         const inner = gather();
         items = new ItemCollector();
@@ -28,109 +37,168 @@ export class Parser extends ExpressionParser {
       } else lexer.next();
     }
     const all = gather();
-    this.discard(all.items.length === 1 ? all.items.at(0) : all);
+    this.scan.discard(all.items.length === 1 ? all.items.at(0) : all);
     this.statements();
   }
 
-  statements(): void {
+  /** Reads up to a closing bracket, or until `done`. */
+  statements(done?: () => boolean): void {
+    const { lexer, scan } = this;
+    const namesBefore = scan.names.length;
+    while (!this.brackets.atCloser() && !done?.()) {
+      const { start } = lexer;
+      scan.names.length = namesBefore;
+      if (lexer.startsLine) this.statementColumn = lexer.column;
+      this.statement();
+      if (lexer.start === start) lexer.next();
+    }
+  }
+
+  private statement(): void {
     const { lexer, dialect } = this;
-    const namesBefore = this.names.length;
-    let bodyFollows = false;
-    while (!this.brackets.atCloser()) {
-      this.names.length = namesBefore;
-      const word = lexer.kind === 'name' ? lexer.word : '';
-      const declarer = dialect.declarers.get(word);
-      if (declarer) this.declarations(declarer.mutable);
-      else if (dialect.controls.has(word) && lexer.peek() === '(') this.control(dialect.controls.get(word)!.loop);
-      else if (lexer.symbol === '{' && (bodyFollows || !lexer.match(RECORD_START, lexer.start))) {
-        bodyFollows = false;
-        this.block([], false);
-      } else if ((word || lexer.kind === 'string') && lexer.peek() === ':') this.labelled();
-      else {
-        bodyFollows ||= !dialect.prose && dialect.bodies.has(word);
-        const value = this.expression();
-        if (value) this.discard(value);
-        else lexer.next();
-      }
+    const { name } = lexer;
+    if (lexer.at('#define')) return this.macro();
+    if (lexer.at('{') && this.atBlock()) return this.bareBlock();
+    if (name && this.keywordStatement(name)) return;
+    if (lexer.startsLine && (name || lexer.at('(')) && !dialect.data && this.unpacking(false)) return;
+    if ((name || lexer.kind === 'string') && lexer.peek() === ':') {
+      if (!/[:=]/.test(lexer.text.charAt(lexer.following() + 1))) return this.labelled();
     }
+    this.loose(this.expression());
   }
 
-  private declarations(mutable: boolean): void {
-    const { lexer } = this;
-    do {
-      lexer.next();
-      if (lexer.symbol === '[' || lexer.symbol === '{') {
-        const first = this.names.length;
-        this.binary(0);
-        for (const name of this.names.splice(first)) this.scopes.declare(name, undefined, mutable);
-      }
-      if (lexer.kind !== 'name') return;
-      const name = lexer.word;
-      lexer.next();
-      const type = lexer.symbol === ':' ? this.declaredType() : undefined;
-      this.scopes.declare(name, this.initialiser(name, type), mutable);
-    } while (lexer.symbol === ',');
+  /** In prose, the words before a value say what it is. */
+  private loose(value: Value | undefined): void {
+    if (!value || !this.dialect.prose || !isContainer(value)) return this.scan.discard(value);
+    this.scan.report({ value, label: this.scan.label, name: captionBefore(this.lexer.text, value.start) });
   }
 
-  private initialiser(name: string, type: string | undefined): Value | undefined {
-    if (this.lexer.symbol !== '=') return undefined;
-    this.lexer.next();
-    const value = this.expression(name);
-    if (value) this.listener.value({ value, label: name, name, type });
-    return value;
+  private atBlock(): boolean {
+    const { lexer, dialect } = this;
+    if (dialect.braces === 'data' || lexer.match(NUMBERS_START, lexer.start)) return false;
+    if (dialect.data && dialect.prose)
+      return opensBlock(lexer.text, lexer.start) && !lexer.match(RECORD_START, lexer.start);
+    return (dialect.braces !== 'record' && !dialect.prose) || !lexer.match(RECORD_START, lexer.start);
   }
 
-  private declaredType(): string {
-    const { lexer } = this;
-    const start = lexer.end;
-    lexer.next();
-    for (let depth = 0; lexer.kind !== 'end' && lexer.symbol !== '='; lexer.next()) {
-      const { symbol } = lexer;
-      if (depth <= 0 && (symbol === ';' || symbol === ',' || isCloser(symbol) || lexer.startsLine)) break;
-      if (symbol && '([{<'.includes(symbol)) depth++;
-      else if (isCloser(symbol) || symbol.startsWith('>')) depth -= symbol.length;
+  private bareBlock(): void {
+    const { lexer, dialect, scan } = this;
+    // A log may have any number of braces that never close.
+    if (dialect.prose && scan.scopes.depth === 0) return lexer.next();
+    this.block([], 'block');
+  }
+
+  /** Whether the word started a statement of its own kind. */
+  private keywordStatement(word: string): boolean {
+    const { lexer, dialect, scan } = this;
+    if (DEFINERS.has(word)) scan.types.define(lexer.text, lexer.start);
+    if (word === 'from' || word === 'import' || word === 'use') {
+      for (const [, type, alias] of lexer.match(IMPORT, lexer.start)?.matchAll(IMPORTED_AS) ?? [])
+        scan.types.alias(alias, type);
     }
-    return this.source.text.slice(start, Math.min(lexer.previousEnd, start + LONGEST_TYPE));
+    const control = dialect.controls.get(word);
+    const declarer = dialect.declarers.get(word);
+    if (control && this.atControl(word)) this.control(control.loop ? 'loop' : 'block');
+    else if (dialect.typesFirst && this.typedDeclarations()) return true;
+    else if (declarer && /[\w$([{]/.test(lexer.peek())) this.keywordDeclarations(declarer.mutable);
+    else if (dialect.bodies.has(word) && /[\w{<]/.test(lexer.peek())) this.typeBody();
+    else return false;
+    return true;
   }
 
-  /** `name: value` outside braces, or a class's `name: Type = value`. */
+  private atControl(word: string): boolean {
+    const { lexer, dialect } = this;
+    // In printed output, these are words like any other.
+    if (dialect.prose && !lexer.startsLine) return false;
+    return dialect.bareConditions || lexer.peek() === (word === 'do' ? '{' : '(');
+  }
+
+  /** Steps over the head of a class or the like, and reads its block. */
+  private typeBody(): void {
+    const { lexer } = this;
+    let angles = 0;
+    for (lexer.next(); lexer.kind === 'name' || /^(?:[<>]+|::?|[,.&'+])$/.test(lexer.symbol); lexer.next()) {
+      if (lexer.startsLine && lexer.kind === 'name' && !/^(?:extends|implements|where|public)$/.test(lexer.word))
+        return;
+      if (lexer.at('<')) angles++;
+      else if (lexer.symbol.startsWith('>') && (angles -= lexer.symbol.length) < 0) return;
+    }
+    if (lexer.at('{')) this.block([], 'block');
+  }
+
+  /** `name: value` outside braces, or `name: Type = value`. */
   private labelled(): void {
-    const { lexer } = this;
-    const name = lexer.word;
+    const { lexer, dialect } = this;
+    const { word: name, start, startsLine } = lexer;
+    const annotates = !dialect.typesFirst && !dialect.exactConstants && (startsLine || !dialect.prose);
     lexer.next();
+    if (annotates && lexer.match(ANNOTATED, lexer.start) && /[A-Za-z(]/.test(lexer.peek()))
+      return this.initialise(name, start, this.annotation(lexer.end), false);
     lexer.next();
-    if (lexer.symbol === '{' && !lexer.match(RECORD_START, lexer.start)) return;
-    if (lexer.kind === 'name' && (this.dialect.declarers.has(lexer.word) || this.dialect.controls.has(lexer.word)))
-      return;
+    if (lexer.kind === 'name' && !dialect.prose) return;
+    if (lexer.at('{') ? this.atBlock() : lexer.kind === 'name' && !/[([{]/.test(lexer.text.charAt(lexer.end))) return;
     const value = this.binary(0);
-    if (!value) return;
-    if (lexer.symbol === '=')
-      this.initialiser(name, this.source.text.slice(value.start, Math.min(value.end, value.start + LONGEST_TYPE)));
-    else this.listener.value({ value, label: name, name });
+    if (value) this.scan.report({ value, label: name, name });
   }
 
-  private control(loop: boolean): void {
-    const { lexer, brackets } = this;
+  private control(kind: BlockKind): void {
+    const { lexer, brackets, dialect, scan } = this;
+    const column = this.statementColumn;
     lexer.next();
-    if (lexer.symbol !== '(') return;
-    this.scopes.enter([], false);
-    brackets.open(')');
-    this.statements();
-    brackets.close(')');
-    if ((lexer.symbol as string) === '{') this.block([], loop);
-    else if (lexer.kind === 'name' && !this.dialect.controls.has(lexer.word)) {
-      this.scopes.enter([], loop);
-      this.discard(this.expression());
-      this.scopes.leave();
+    const variables = kind === 'loop' ? (lexer.groups(LOOP_VARIABLES, lexer.start)?.[1].match(/\w+/g) ?? []) : [];
+    brackets.descend();
+    scan.scopes.enter(variables, 'block');
+    if (dialect.bareConditions) this.bareCondition();
+    else if (lexer.at('(')) {
+      brackets.open(')');
+      this.statements();
+      brackets.close(')');
     }
-    this.scopes.leave();
+    if (dialect.indented) {
+      if (lexer.at(':')) lexer.next();
+      this.indentedBlock([], kind, column);
+    } else if (lexer.at('{')) this.block([], kind);
+    else if (lexer.kind === 'name') {
+      scan.scopes.enter([], kind);
+      if (dialect.controls.has(lexer.word)) this.statement();
+      else scan.discard(this.expression());
+      scan.scopes.leave();
+    }
+    scan.scopes.leave();
+    brackets.ascend();
   }
 
-  protected block(parameters: string[], loop: boolean): void {
-    this.scopes.enter(parameters, loop);
+  private bareCondition(): void {
+    const { lexer, dialect, scan, conditionDepth } = this;
+    this.conditionDepth = lexer.listDepth;
+    while (!this.brackets.atCloser() && !lexer.startsLine && !lexer.at(dialect.indented ? ':' : '{')) {
+      const { start } = lexer;
+      if (lexer.name === 'let') this.keywordDeclarations(true);
+      else if (!(dialect.go && this.unpacking(false))) scan.discard(this.expression());
+      if (lexer.start === start) lexer.next();
+    }
+    this.conditionDepth = conditionDepth;
+  }
+
+  protected block(parameters: string[], kind: BlockKind): void {
+    const { lexer, scan, conditionDepth } = this;
+    const { listDepth } = lexer;
+    const lambda = this.dialect.trailingBlocks ? lexer.groups(LAMBDA_PARAMETERS, lexer.start) : null;
+    scan.scopes.enter([...parameters, ...(lambda?.[1].match(/\w+/g) ?? [])], kind);
+    [lexer.listDepth, this.conditionDepth] = [0, -1];
     this.brackets.open('}');
     this.statements();
+    [lexer.listDepth, this.conditionDepth] = [listDepth, conditionDepth];
     this.brackets.close('}');
-    this.scopes.leave();
+    scan.scopes.leave();
+  }
+
+  protected indentedBlock(parameters: string[], kind: BlockKind, column: number): void {
+    const { lexer, scan, brackets } = this;
+    brackets.descend();
+    scan.scopes.enter(parameters, kind);
+    this.statements(() => lexer.startsLine && lexer.column <= column);
+    scan.scopes.leave();
+    brackets.ascend();
   }
 }

@@ -1,0 +1,57 @@
+import { listOf, type Items, type NumberValue, type Value } from './value';
+import type { Meaning } from './vocabulary';
+import type { Span } from './scene';
+
+interface Traits {
+  /** Fields or a constructor say that it is geometry, not just the count of numbers. */
+  named: boolean;
+  /** How its points are joined, where a constructor or its fields say so. */
+  meaning?: Meaning;
+  /** The indices of a record's other fields. */
+  rest?: number[];
+  /** The values within it that were opened to get here. */
+  through?: Value[];
+}
+
+export type PointForm = Traits & { is: 'point'; x: Value; y: Value };
+
+/** A value seen as geometry, one level deep. */
+export type Form =
+  | PointForm
+  /** x, y, x, y and so on. */
+  | (Traits & { is: 'numbers'; items: Items })
+  /** Points, or lists of them. */
+  | (Traits & { is: 'group'; items: Items })
+  /** It may be anything: not a constant, empty or half typed. */
+  | { is: 'open' }
+  | { is: 'other' };
+
+export type Shaped = Exclude<Form, { is: 'open' | 'other' }>;
+
+/** What a bare list of numbers may be, by its length. A pair is always a point. */
+export interface Rows {
+  /** x, y, z. */
+  triples: boolean;
+  fours: 'segment' | 'point' | undefined;
+  /** Six or more, in pairs. */
+  flat: boolean;
+}
+
+/** Within a constructor, every row that can be geometry is. */
+export const ANY_ROWS: Rows = { triples: true, fours: 'segment', flat: true };
+
+export const OPEN: Form = { is: 'open' };
+export const OTHER: Form = { is: 'other' };
+const MOST_OPENED = 16;
+
+export const isShaped = (form: Form): form is Shaped => form.is !== 'open' && form.is !== 'other';
+
+/** The form of `inner`, as that of the value around it. */
+export function opened(inner: Value, form: Form, traits: Partial<Traits> = {}): Form {
+  if (!isShaped(form)) return form;
+  return { ...form, rest: undefined, ...traits, through: [inner, ...(form.through ?? [])].slice(0, MOST_OPENED) };
+}
+
+export const numberAt = (value: number, { start, end }: Span): NumberValue => ({ kind: 'number', value, start, end });
+
+export const pairOf = (x: Value, y: Value, span: Span = x): Value => listOf([x, y], span);

@@ -1,0 +1,60 @@
+import { Collector } from './collect';
+import type { Draft, Warn } from './draft';
+import type { Hint } from './names';
+import type { Span } from './scene';
+import type { Survey, SurveyRules } from './survey';
+import type { Value } from './value';
+
+/** A shape that is not yet sure to be shown, with the warnings that go with it. */
+export interface Candidate {
+  draft: Draft;
+  warnings: Parameters<Warn>[];
+  collector: Collector;
+}
+
+const identity = ({ start, end }: Span) => `${start}:${end}`;
+
+/** `whole` is the text that stands for the shape. */
+export function candidateOf(
+  value: Value,
+  whole: Span,
+  label: string,
+  found: Survey,
+  hint: Hint,
+  rules: SurveyRules,
+): Candidate {
+  const warnings: Parameters<Warn>[] = [];
+  const collector = new Collector(found, hint, rules, (message, { start, end }) =>
+    warnings.push([message, { start, end }]),
+  );
+  const draft = collector.collect(value, label, whole);
+  // An untyped list is not named after its reading, which an edit may change.
+  if (!label || label.startsWith('[')) draft.name = (draft.reading ? 'coordinates' : draft.type) + label;
+  return { draft, warnings, collector };
+}
+
+/** The shapes found so far, and which values went into others. */
+export class Gallery {
+  private readonly kept: { id: string; draft: Draft; warnings: Parameters<Warn>[] }[] = [];
+  private readonly shown = new Set<string>();
+  private readonly used = new Set<string>();
+
+  /** `origin` is the value whose use in a later shape hides this one. */
+  keep({ draft, warnings, collector }: Candidate, origin: Span = draft.span): void {
+    const id = identity(origin);
+    this.kept.push({ id, draft, warnings });
+    this.shown.add(id);
+    for (const part of collector.used) if (identity(part) !== id) this.used.add(identity(part));
+  }
+
+  shows(value: Span): boolean {
+    return this.shown.has(identity(value));
+  }
+
+  /** The shapes, less those that only built larger ones. */
+  finish(warn: Warn): Draft[] {
+    const kept = this.kept.filter(({ id }) => !this.used.has(id));
+    for (const { warnings } of kept) for (const warning of warnings) warn(...warning);
+    return kept.map(({ draft }) => draft);
+  }
+}

@@ -1,0 +1,232 @@
+import { isContainer, toArray, unknown, type CallValue, type ListValue, type Value } from '../../model/value';
+import { isSpace } from '../chars';
+import { constantNamed } from './builtins';
+import { foldMember } from './fold';
+import { FunctionParser } from './functions';
+import { converted, foldCall, foldMethod } from './library';
+import { endOfGenerics, opensBlock } from './lookahead';
+import { applyAppend, applyMethod } from './methods';
+import { MOST_STEPS, Mutation, type Place, type Step } from './mutation';
+
+const TITLE = /\(\s{0,200}(["'`])((?:(?!\1)[^\\\n]|\\.){1,300})\1(?=\s{0,9}[,)])/y;
+const CAST_TYPE = /[\w.]{1,200}(?:<[^;=(){}\n]{0,200}>)?(?:\[\]){0,9}/y;
+const FIELDS = /\{\s{0,200}(?:\w{1,200}\s{0,9}(?::(?!:)|,|\})|\.\.)/y;
+const LONGEST_PATH = 200;
+
+/** An operand so far. */
+export interface Chain {
+  value: Value;
+  /** The dotted name that it is, if it is nothing more. */
+  path: string;
+  place?: Place;
+}
+
+/** Reads what follows an operand: members, indices, calls, typed braces and casts. */
+export abstract class CallParser extends FunctionParser {
+  protected readonly mutation = new Mutation(this.scan);
+  /** In a condition without parentheses, a brace after a space opens the block. */
+  protected conditionDepth = -1;
+
+  protected suffixes(chain: Chain): Value {
+    for (let next: Chain | undefined = chain; next; next = this.suffix(chain)) chain = next;
+    const { value, place } = chain;
+    const variable = value.kind === 'reference' && place && this.scan.scopes.find(place.root);
+    if (variable) variable.shared = true;
+    this.place = place;
+    return value;
+  }
+
+  private suffix(chain: Chain): Chain | undefined {
+    const { lexer, dialect } = this;
+    const { value, path } = chain;
+    switch (lexer.symbol) {
+      case '->':
+        return dialect.cpp && !lexer.spaced && path ? this.member(chain) : undefined;
+      case '.':
+      case '?.':
+      case '::':
+        return dialect.prose && isSpace(lexer.text.charCodeAt(lexer.end)) ? undefined : this.member(chain);
+      case '[':
+        if (lexer.spaced || (dialect.prose && !path)) return undefined;
+        return dialect.prose && dialect.data && !this.atIndex() ? undefined : this.index(chain);
+      case '(':
+        if (lexer.startsLine || (lexer.spaced && dialect.prose && (dialect.data || !path))) return undefined;
+        return path || (value.kind === 'call' && !lexer.spaced) ? this.call(chain) : undefined;
+      case '{':
+        return path && this.atTypedBraces(path) ? this.typedLiteral(path, value.start) : undefined;
+      case '<':
+        return path && dialect.generics ? this.generics(chain) : undefined;
+      case '!':
+        if (lexer.spaced) return undefined;
+        lexer.next();
+        if (!dialect.rust || !path || !/^[([{]$/.test(lexer.symbol)) return chain;
+        return lexer.at('{') && opensBlock(lexer.text, lexer.start)
+          ? undefined
+          : this.call({ value, path: `${path}!` });
+      default:
+        return dialect.casts.has(lexer.name) && !lexer.startsLine ? this.cast(chain) : undefined;
+    }
+  }
+
+  /** In prose, `[` after a word is an index only if it holds one thing. */
+  private atIndex(): boolean {
+    return /^\[-?\w{1,20}\]/.test(this.lexer.text.slice(this.lexer.start, this.lexer.start + 24));
+  }
+
+  private atTypedBraces(path: string): boolean {
+    const { lexer, dialect } = this;
+    if (!dialect.typedBraces || lexer.startsLine || /^(?:else|do|try|const|unsafe|async|loop)$/.test(path))
+      return false;
+    if (lexer.spaced && lexer.listDepth === this.conditionDepth) return false;
+    const capital = /(?:^|\.)[A-Z][^.]*$/.test(path);
+    if (dialect.data) return (capital || !lexer.spaced) && !opensBlock(lexer.text, lexer.start);
+    if (dialect.rust) return capital && !!lexer.match(FIELDS, lexer.start);
+    return dialect.go || !opensBlock(lexer.text, lexer.start);
+  }
+
+  protected typedLiteral(type: string, start: number): Chain {
+    const value = this.brackets.literal();
+    value.start = start;
+    return { value: this.scan.types.convert(value, type), path: '' };
+  }
+
+  private generics(chain: Chain): Chain | undefined {
+    const { lexer } = this;
+    const end = endOfGenerics(lexer.text, lexer.start);
+    if (end === lexer.start || !/^(?: ?[({]|::|\.)/.test(lexer.text.slice(end, end + 2))) return undefined;
+    const path = chain.path + lexer.text.slice(lexer.start, end);
+    lexer.skipTo(end);
+    return { value: unknown(chain.value.start, end), path };
+  }
+
+  private cast({ value }: Chain): Chain {
+    const { lexer } = this;
+    lexer.next();
+    const type = lexer.match(CAST_TYPE, lexer.start);
+    if (type) lexer.skipTo(lexer.start + type.length);
+    const applies = type !== 'const' && (value.kind !== 'number' || this.dialect.integers);
+    return { value: applies ? this.scan.types.convert(value, type) : value, path: '' };
+  }
+
+  private member(owner: Chain): Chain {
+    const { lexer, scan } = this;
+    const scoped = lexer.at('::');
+    const { start } = owner.value;
+    lexer.next();
+    if (scoped && lexer.at('<')) return this.generics(owner) ?? owner;
+    if (lexer.kind !== 'name') return owner;
+    const { word, end } = lexer;
+    const path = `${owner.path.slice(-LONGEST_PATH)}.${word}`;
+    lexer.next();
+    if (owner.path === 'this' || owner.path === 'self') {
+      if (!lexer.at('(')) return this.variable(`this.${word}`, start, end);
+    }
+    if (lexer.at('<') && this.dialect.generics && !scoped) return { value: unknown(start, end), path };
+    if (lexer.at('(') && !lexer.startsLine && !scoped)
+      return this.call({ value: unknown(start, end), path }, owner, word);
+    const folded = word === 'T' ? foldMethod(owner.value, word, [], { start, end }, scan.types) : undefined;
+    if (folded) return { value: folded, path: '' };
+    scan.discard(owner.value);
+    const value = owner.value.kind === 'reference' ? foldMember(owner.value, word, end) : constantAt(path, start, end);
+    return { value, path, place: scoped ? undefined : within(owner.place, word) };
+  }
+
+  protected abstract variable(name: string, start: number, end: number): Chain;
+
+  private index(owner: Chain): Chain {
+    const { scan } = this;
+    const contents = this.brackets.contents();
+    const { list } = contents;
+    const span = { start: owner.value.start, end: list.end };
+    const folded = owner.path.endsWith('.c_') && foldCall(owner.path, list, span, scan.types, this.lexer.text);
+    if (folded) return { value: folded, path: '' };
+    scan.discard(owner.value);
+    let { value, place } = owner;
+    const plain = !contents.irregular && list.items.length > 0 && list.items.length <= 2;
+    for (const key of plain ? toArray(list.items) : [undefined]) {
+      const step = key?.kind === 'number' || key?.kind === 'text' ? key.value : undefined;
+      [value, place] = [foldMember(value, step, list.end), within(place, step)];
+    }
+    return { value, path: owner.path && `${owner.path.slice(-LONGEST_PATH)}.`, place };
+  }
+
+  /** Reads the arguments of `callee`, which may be the `method` of an `owner`. */
+  protected call({ value: before, path: callee }: Chain, owner?: Chain, method = ''): Chain {
+    const { lexer, scan, dialect, title } = this;
+    const { start } = before;
+    const firstName = scan.names.length;
+    scan.discard(before);
+    const quoted = lexer.groups(TITLE, lexer.start)?.[2].replace(/\\(.)/g, '$1');
+    this.title = quoted ? { name: quoted, start } : undefined;
+    const contents = this.brackets.contents();
+    const args = this.brackets.argumentsOf(contents);
+    const span = { start, end: args.end };
+    if (dialect.trailingBlocks && quoted && lexer.at('{')) this.functionBody(start, firstName);
+    this.title = title;
+    if (dialect.bareFunctions && !owner && !args.incomplete && this.atBody()) {
+      const spelled = lexer.text.slice(args.start, Math.min(args.end, args.start + LONGEST_PATH));
+      return { value: this.definition(callee, spelled, start, firstName), path: '' };
+    }
+    const appended = /^(?:\w+\.)*append$/.test(callee) && !owner && contents.firstPlace;
+    const known = owner
+      ? this.method(owner, method, args)
+      : appended && { value: applyAppend(this.mutation, appended, args, span) ?? args, path: '' };
+    if (known) return known;
+    const folded = contents.irregular ? undefined : foldCall(callee, args, span, scan.types, lexer.text);
+    if (folded) return { value: folded, path: '' };
+    return { value: this.callOf(callee, args, start, contents.irregular), path: '' };
+  }
+
+  /** The arguments after `new Type`, which no function's body can follow. */
+  protected constructorCall(type: string, start: number): Value {
+    const contents = this.brackets.contents();
+    const args = this.brackets.argumentsOf(contents);
+    const folded = foldCall(type, args, { start, end: args.end }, this.scan.types, this.lexer.text);
+    return folded ?? this.callOf(type, args, start, contents.irregular);
+  }
+
+  protected callOf(name: string, args: ListValue, start: number, irregular?: boolean): Value {
+    const { items, end, incomplete, includes } = args;
+    const { types } = this.scan;
+    if (irregular) return this.brackets.valueOf({ list: args, irregular });
+    const only = items.length === 1 ? items.at(0)! : undefined;
+    // `Node(x=1, y=2)` makes a record with those fields.
+    if (only?.kind === 'record' && only.incidental && /(?:^|\.)(?:[A-Z][^.]*|dict)$/.test(name))
+      return types.convert({ ...only, incidental: false, start, end }, name === 'dict' ? undefined : name);
+    if (includes) return types.convert({ ...args, start, incidental: true }, name);
+    const call: CallValue = { kind: 'call', name, items, start, end };
+    if (incomplete) call.incomplete = true;
+    return types.convert(call, name);
+  }
+
+  private method(owner: Chain, method: string, args: ListValue): Chain | undefined {
+    const { scan } = this;
+    const { value, place } = owner;
+    const span = { start: value.start, end: args.end };
+    if (place && applyMethod(this.mutation, place, method, args, span))
+      return { value: unknown(span.start, span.end), path: '' };
+    const first = args.items.at(0);
+    const type = method === 'astype' && first && this.lexer.text.slice(first.start, first.end);
+    const folded = type
+      ? converted(value, type, scan.types)
+      : value.kind !== 'unknown' && foldMethod(value, method, toArray(args.items), span, scan.types);
+    if (folded) return { value: folded, path: '' };
+    // A list that is mapped to points is described by the name that gets them.
+    if (isContainer(value) && /^(?:map|Select)$/.test(method))
+      scan.report({ value, label: scan.label, name: scan.label });
+    else scan.discard(value);
+    if (first || !place || constantNamed(`${owner.path}.${method}`) !== undefined || /^[A-Z]..|^create/.test(method))
+      return undefined;
+    // An accessor: `poly.outer()`, `ring.front()`.
+    const step = method === 'back' || method === 'last' ? -1 : method === 'front' || method === 'first' ? 0 : method;
+    return { value: foldMember(value, step, span.end), path: `${owner.path}.${method}`, place: within(place, step) };
+  }
+}
+
+export function constantAt(path: string, start: number, end: number): Value {
+  const value = constantNamed(path);
+  return value === undefined ? unknown(start, end) : { kind: 'number', value, start, end };
+}
+
+const within = (place: Place | undefined, step: Step): Place | undefined =>
+  place && { root: place.root, steps: place.steps.length > MOST_STEPS ? place.steps : [...place.steps, step] };

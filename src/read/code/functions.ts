@@ -1,0 +1,123 @@
+import { unknown, type Value } from '../../model/value';
+import { Brackets, isCloser, type ExpressionReader } from './brackets';
+import type { Dialect } from './dialect';
+import type { Lexer } from './lexer';
+import type { Place } from './mutation';
+import type { Scan } from './scan';
+import type { BlockKind } from './scopes';
+
+const RETURN_TYPE = /: ?\w(?:[\w .,<>[\]]|\|(?!\|)){0,200}(?=\{|=>)/y;
+const SPECIFIERS =
+  /(?:(?:const|noexcept|override|final|mutable)\b\s{0,80}){0,4}(?:(?:throws|where|->)[^;{}=]{1,200}|:[^;{}=]{1,300}\)\s{0,80})?(?=\{)/y;
+const TEST_MACRO = /^[A-Z_]*(?:TEST|CASE|SCENARIO|SECTION)[A-Z_]*$/;
+const MACRO = /^[A-Z][A-Z_\d]{3,}$/;
+const QUOTED = /^\(\s*"((?:[^"\\]|\\.)*)"/;
+
+/** Reads functions, whose bodies make scenes. */
+export abstract class FunctionParser implements ExpressionReader {
+  place: Place | undefined;
+  protected readonly lexer: Lexer;
+  protected readonly dialect: Dialect;
+  protected readonly brackets: Brackets;
+  /** The text that the current call starts with, as in `test('title', …)`. */
+  protected title: { name: string; start: number } | undefined;
+
+  constructor(protected readonly scan: Scan) {
+    this.lexer = scan.lexer;
+    this.dialect = scan.dialect;
+    this.brackets = new Brackets(scan, this);
+  }
+
+  abstract expression(label?: string): Value | undefined;
+  protected abstract block(parameters: string[], kind: BlockKind): void;
+  /** Reads the lines that are indented further than `column`. */
+  protected abstract indentedBlock(parameters: string[], kind: BlockKind, column: number): void;
+
+  /** Reads a body. The parameters are the names read since `firstName`. */
+  protected functionBody(start: number, firstName: number, ownName?: string, column?: number): Value {
+    const { lexer, scan, title } = this;
+    const { label } = scan;
+    const parameters = scan.names.splice(firstName);
+    scan.label = this.title = undefined;
+    if (lexer.at('=>') || lexer.at('->') || lexer.at('=')) lexer.next();
+    if (column !== undefined) this.indentedBlock(parameters, 'function', column);
+    else if (lexer.at('{')) this.block(parameters, 'function');
+    else {
+      this.brackets.descend();
+      scan.scopes.enter(parameters, 'function');
+      scan.discard(this.expression());
+      scan.scopes.leave();
+      this.brackets.ascend();
+    }
+    [scan.label, this.title, this.place] = [label, title, undefined];
+    const name = ownName ?? title?.name ?? label;
+    if (name) {
+      const span = { start: ownName || !title ? start : title.start, end: lexer.previousEnd };
+      scan.listener.region({ name, span });
+    }
+    return unknown(start, lexer.previousEnd);
+  }
+
+  /** After a closing parenthesis: steps over what may stand before a body, and says whether one follows. */
+  protected atBody(): boolean {
+    const { lexer, dialect } = this;
+    const between = dialect.typesFirst
+      ? !lexer.at(';') && lexer.match(SPECIFIERS, lexer.start)
+      : lexer.at(':') && !lexer.spaced && lexer.match(RETURN_TYPE, lexer.start);
+    if (between) lexer.skipTo(lexer.start + between.length);
+    return lexer.at('{') || (lexer.at('=>') && dialect.arrow === '=>');
+  }
+
+  /** `name(…) {`, of which `args` is the text in parentheses. A test macro has its name there. */
+  protected definition(name: string, args: string, start: number, firstName: number): Value {
+    if (name === 'function' || name === 'async' || !name) return this.functionBody(start, firstName);
+    if (TEST_MACRO.test(name)) {
+      const title = QUOTED.exec(args)?.[1] ?? args.match(/\w+/g)?.slice(0, 2).join('.');
+      return this.functionBody(start, firstName, title || name);
+    }
+    if (!MACRO.test(name) || !this.lexer.at('{'))
+      return this.functionBody(start, firstName, name.replaceAll('.', '::'));
+    this.block([], /EACH|FOR/.test(name) ? 'loop' : 'block');
+    return unknown(start, this.lexer.previousEnd);
+  }
+
+  /** A function that starts with `def`, `fn`, `func` or `fun`. */
+  protected keywordFunction(column: number): Value {
+    const { lexer, dialect, scan } = this;
+    const { start } = lexer;
+    const firstName = scan.names.length;
+    let name: string | undefined;
+    let [depth, groups, constrained] = [0, 0, false];
+    for (lexer.next(); lexer.kind !== 'end'; lexer.next()) {
+      const { symbol } = lexer;
+      const word = lexer.name;
+      constrained ||= word === 'where';
+      if (lexer.startsLine && this.endsHeader(depth, constrained, column)) break;
+      if (depth === 0 && (dialect.indented ? symbol === ':' : symbol === '{' || symbol === '=')) {
+        // Go's `interface{}` may be the type of the result.
+        if (symbol === '{' && dialect.go && !lexer.spaced && lexer.peek() === '}' && !lexer.previousSymbol) depth++;
+        else {
+          if (dialect.indented) lexer.next();
+          return this.functionBody(start, firstName, name, dialect.indented ? column : undefined);
+        }
+      } else if (symbol === '(' || symbol === '[' || symbol === '{' || (symbol === '<' && !dialect.indented)) {
+        if (depth++ === 0 && symbol === '(') groups++;
+      } else if (isCloser(symbol) || (/^>+$/.test(symbol) && !dialect.indented)) {
+        if ((depth -= symbol.length) < 0) break;
+      } else if (depth === 0 && (symbol === ';' || (symbol === ',' && !constrained))) break;
+      else if (word && depth > 0) {
+        if (!lexer.previousSymbol.endsWith('=')) scan.names.push(word);
+      } else if (word && (groups === 0 || (dialect.go && !name && lexer.text[lexer.end] === '('))) name = word;
+    }
+    scan.names.length = firstName;
+    return unknown(start, lexer.previousEnd);
+  }
+
+  /** Whether a new line belongs to the next statement, since this function has no body or is half typed. */
+  private endsHeader(depth: number, constrained: boolean, column: number): boolean {
+    const { lexer, dialect } = this;
+    if (lexer.name === dialect.functionKeyword) return true;
+    if (depth === 0) return !constrained && !lexer.at('{') && !lexer.at('->');
+    return lexer.column <= column && !isCloser(lexer.symbol) && !lexer.at('>');
+  }
+}

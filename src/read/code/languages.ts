@@ -1,0 +1,57 @@
+import type { Span } from '../../model/scene';
+import type { Dialect } from './dialect';
+import { CPP, CSHARP, FREE_TEXT, GO, JAVA, JAVASCRIPT, JSON_TEXT, KOTLIN, PYTHON, RUST } from './dialects';
+
+/** File extensions and language identifiers. In a language without a dialect, only WKT and selections are read. */
+const LANGUAGES: [names: string, dialect: Dialect | undefined][] = [
+  ['js mjs cjs jsx ts mts cts tsx javascript javascriptreact typescript typescriptreact', JAVASCRIPT],
+  ['json jsonc json5 jsonl ndjson geojson geojsonl', JSON_TEXT],
+  ['py pyi pyw pyx python python3', PYTHON],
+  ['c h cc cpp cxx c++ hh hpp hxx ipp inl tpp cu cuh cuda-cpp ino', CPP],
+  ['rs rust', RUST],
+  ['go golang', GO],
+  ['java', JAVA],
+  ['kt kts kotlin', KOTLIN],
+  ['cs csx csharp c#', CSHARP],
+  ['swift rb ruby php lua sql sh shellscript css scss html xml svg dxf poly yaml yml toml ini', undefined],
+];
+const dialects = new Map(LANGUAGES.flatMap(([names, dialect]) => names.split(' ').map((name) => [name, dialect])));
+
+export const extensionOf = (fileName = '') => /\.(\w{1,20})$/.exec(fileName)?.[1].toLowerCase() ?? '';
+
+/** The editor's language goes before the file's extension. */
+export function dialectOf(fileName = '', languageId = ''): Dialect | undefined {
+  for (const name of [languageId, extensionOf(fileName)]) if (dialects.has(name)) return dialects.get(name);
+  return FREE_TEXT;
+}
+
+/** Lines that one language has and the others, and logs, do not. The first row that matches wins. */
+const SIGNS: [Dialect, RegExp][] = [
+  [RUST, /^(?:pub )?fn \w+[(<]|^let mut |^#\[\w|^use \w+::|^let .*(?:\w!\s?[[({]|::\w+\(|: &?\[?\(?f(?:32|64))/],
+  [GO, /^func [\w(].*\{|^package \w+$|^[\w, ]+ := |^\w+ = append\(|^var \w+ (?:= )?(?:\[\w*\]|\w+\.\w+\{)/],
+  [KOTLIN, /^(?:\w+ )?fun [\w`]|^(?:private |const )?val \w+(?::| =)/],
+  [
+    PYTHON,
+    /^(?:async )?def \w+\(|^from [\w.]+ import |^import \w+(?:\.\w+)*(?: as \w+)?$|^\w+ = .*\b(?:np\.\w|zip\()|^\w+(?:(?:, \w+)+|: (?:list|tuple)\[.*\]) = [^;]*$/,
+  ],
+  [CSHARP, /^using (?:System|Unity|Xunit|NUnit)|^\[(?:Test|Fact|TestMethod)\]|\bnew(?:\(|\[\])|^\w+\.Add\(.*;$/],
+  [CPP, /^#\s?(?:include|define) |^typedef |^(?:const )?auto |^TEST\w*\(|(?:\bstd::|_back\(|\w_2 \w).*[;{]$/],
+  [JAVA, /^import [\w.*]+;|^@Test\b|^(?:(?:public|private|static|final) )+\w.*[;{]$|^[A-Z][\w.<>[\]]+ \w+ = new /],
+  [JAVASCRIPT, /^(?:export )?(?:(?:const|let) \w+(?::| =)|(?:async )?function\b.*\()|^import .* from ['"]|\) => \{$/],
+  [
+    CPP,
+    /^(?:static |const |constexpr )*(?:int|long|float|double|void) \w.*[;{]$|^[A-Z][\w:<>]* \w+(?:\(| ?=? ?\{).*;$/,
+  ],
+];
+const SAMPLE = 20_000;
+const LONGEST_LINE = 200;
+
+/** The language that a text of no stated language is in. It may still hold printed output, so it stays prose. */
+export function guessDialect(text: string, { start, end }: Span): Dialect {
+  const lines = text
+    .slice(start, Math.min(end, start + SAMPLE))
+    .split(/[\r\n]+/)
+    .map((line) => line.trim().slice(0, LONGEST_LINE));
+  const found = SIGNS.find(([, sign]) => lines.some((line) => sign.test(line)));
+  return found ? { ...found[0], prose: true, regularExpressions: false } : FREE_TEXT;
+}

@@ -1,0 +1,75 @@
+/** Follows the calls and operators that change a list. */
+
+import type { Span } from '../../model/scene';
+import { isContainer, listOf, resolve, toArray, usedAt, type ListValue, type Value } from '../../model/value';
+import { NUMERIC_ARRAY } from './library';
+import type { Mutation, Place } from './mutation';
+import type { Scan } from './scan';
+
+const set = (names: string) => new Set(names.split(' '));
+
+/** Each argument is an item. */
+const PUSHERS = set('push');
+/** The arguments together are an item. */
+const APPENDERS = set('push_back emplace_back append add Add Append addLast AddLast addElement');
+const EXTENDERS = set('extend addAll AddRange extend_from_slice');
+/** What a list holds after these is not followed. */
+const SPOILERS = set('clear Clear pop pop_back remove Remove RemoveAt erase insert Insert splice shift unshift assign');
+/** `addPoint`, `add_hole`. */
+const NAMED_ADDER = /^(?:add|Add)_?(point|vertex|hole|segment)$/i;
+const PLURALS: Partial<Record<string, string>> = { vertex: 'vertices' };
+const STREAM = /stream|^(?:std|cout|cerr|clog|[io]?ss?|out|log\w*|qDebug)$/i;
+
+/** Whether the call was one that changes its owner, and was followed. */
+export function applyMethod(mutation: Mutation, place: Place, method: string, args: ListValue, span: Span): boolean {
+  if (SPOILERS.has(method)) return place.steps.length === 0 && mutation.forget(place.root);
+  if (PUSHERS.has(method)) return !!mutation.append(place, toArray(args.items), span);
+  const first = args.items.at(0);
+  if (EXTENDERS.has(method)) return !!first && args.items.length === 1 && !!mutation.extend(place, first, span);
+  const noun = APPENDERS.has(method) ? '' : NAMED_ADDER.exec(method)?.[1].toLowerCase();
+  if (noun === undefined) return false;
+  // JTS has `add(coordinate, allowRepeated)`.
+  const flagged = args.items.length === 2 && args.items.at(1)!.kind === 'unknown' && isContainer(resolve(first!));
+  const item = args.items.length === 1 || (flagged && method !== 'emplace_back') ? first! : args;
+  if (!noun) return !!mutation.append(place, [item], span, item === args && method !== 'emplace_back');
+  return !!mutation.append({ ...place, steps: [...place.steps, PLURALS[noun] ?? `${noun}s`] }, [item], span);
+}
+
+/** Go's `append(list, a, b)` and Boost's `append(geometry, point)`. Gives the list. */
+export function applyAppend(mutation: Mutation, place: Place, args: ListValue, span: Span): Value | undefined {
+  const items = toArray(args.items).slice(1);
+  const last = items.at(-1);
+  const spread = items.length === 2 && last?.kind === 'unknown' && last.elided;
+  const list = spread ? mutation.extend(place, items[0], span) : mutation.append(place, items, span);
+  return list && usedAt(list, span.start, span.end);
+}
+
+/** `list += items` in Python, or `list += item` in Kotlin. */
+export function applyPlusEquals(scan: Scan, mutation: Mutation, place: Place, value: Value, span: Span): boolean {
+  const held = scan.scopes.find(place.root)?.value;
+  const [list, added] = [held && resolve(held), resolve(value)];
+  if (!scan.dialect.joinsLists || list?.kind !== 'list' || list.type === NUMERIC_ARRAY) return false;
+  const single = added.kind === 'call' || (added.kind === 'list' && scan.dialect.trailingBlocks && isPair(added));
+  return !!(single ? mutation.append(place, [value], span) : mutation.extend(place, value, span));
+}
+
+const isPair = ({ items }: ListValue) => items.length === 2 && items.at(0)!.kind === 'number';
+
+/** `path << item` in C++, unless it writes to a stream. */
+export function applyShift(scan: Scan, mutation: Mutation, place: Place, item: Value, span: Span): boolean {
+  const variable = scan.scopes.find(place.root);
+  if (STREAM.test(variable?.type ?? place.root) || item.kind === 'number' || item.kind === 'text') return false;
+  return (isContainer(resolve(item)) || variable?.value?.kind === 'list') && !!mutation.append(place, [item], span);
+}
+
+/** `a + b` of two lists. */
+export function joinLists(scan: Scan, left: Value, right: Value): ListValue | undefined {
+  const lists = [resolve(left), resolve(right)];
+  const plain = (list: Value): list is ListValue =>
+    list.kind === 'list' && list.type !== NUMERIC_ARRAY && list.items.at(0)?.kind !== 'number';
+  if (!lists.every(plain)) return undefined;
+  const items = lists.flatMap((list) => scan.copyItems(list));
+  const includes = lists.flatMap((list, i) => ([left, right][i] === list ? (list.includes ?? []) : [list]));
+  const joined = { ...listOf(items, { start: left.start, end: right.end }), includes };
+  return lists.some((list) => list.incomplete) ? { ...joined, incomplete: true } : joined;
+}

@@ -1,0 +1,191 @@
+import { isContainer, listOf, unknown, usedAt, type Value } from '../../model/value';
+import { Printed } from '../log/printed';
+import { CallParser, constantAt, type Chain } from './calls';
+import { endOfTypeName, opensBlock } from './lookahead';
+
+const CAST = /\( ?((?:(?:const|struct|unsigned|long) ){0,3}[\w:.]{1,80}(?: ?\[\d{0,9}\]){0,3}) ?\) ?(?=[-\w({.])/y;
+const GO_TYPE = /(?:\[(?:\w{0,40}|\.\.\.)\]\*?|map\[[\w.]{1,40}\]){1,6}[\w.]{1,200}/y;
+const GO_MAKE = /make\(((?:\[\]){1,4}[\w.]{1,200})[^()]{0,80}\)/y;
+const DIMENSIONS = /(?: ?\[[^[\]\r\n]{0,40}\]){0,4}/y;
+const CLOSURE = /\|[^|\r\n{}]{0,100}\|(?: ?-> ?[^{;]{1,80}(?=\{))?/y;
+const LAMBDA = /lambda\b[^:\r\n]{0,100}:/y;
+const BEFORE_VALUE = new Set(['=', ':=', '{', ':']);
+const SEPARATORS = new Set([',', '(', '[', '{', '=']);
+
+/** Reads the smallest parts of expressions: literals, names and brackets. */
+export abstract class OperandParser extends CallParser {
+  /** The column of the line on which the current statement starts. */
+  protected statementColumn = 0;
+  private readonly printed = this.dialect.prose ? new Printed(this.lexer.text) : undefined;
+
+  protected abstract unary(): Value | undefined;
+
+  protected operand(): Value | undefined {
+    const { lexer } = this;
+    const { kind, start, end, word } = lexer;
+    this.place = undefined;
+    const printed = lexer.listDepth === 0 ? this.printedValue() : undefined;
+    if (printed || kind === 'end') return printed;
+    if (kind === 'name') return this.named();
+    let value: Value | undefined;
+    if (kind === 'symbol') value = this.bracketed();
+    else {
+      value =
+        kind === 'number'
+          ? lexer.number!
+          : kind === 'string'
+            ? { kind: 'text', value: word, start, end }
+            : unknown(start, end);
+      lexer.next();
+    }
+    if (!value || lexer.at(',')) {
+      this.place = undefined;
+      return value;
+    }
+    const lambda = this.dialect.cpp && !this.dialect.prose && lexer.previousSymbol === ']' && lexer.at('(');
+    return this.suffixes({ value, path: lambda ? 'function' : '' });
+  }
+
+  protected printedValue(): Value | undefined {
+    const value = this.printed?.at(this.lexer.start);
+    if (value) this.lexer.skipTo(value.end);
+    return value;
+  }
+
+  private named(): Value {
+    const { lexer, dialect, scan } = this;
+    const { start, end, word } = lexer;
+    const firstName = scan.names.length;
+    if (word === dialect.functionKeyword) return this.keywordFunction(this.statementColumn);
+    const special =
+      word === 'lambda' && dialect.indented ? this.closure(LAMBDA) : dialect.go ? this.goLiteral() : undefined;
+    if (special) return special;
+    scan.names.push(word);
+    const before = lexer.previousSymbol;
+    lexer.next();
+    if (lexer.symbol === dialect.arrow && !dialect.data) return this.functionBody(start, firstName);
+    // Jest prints `Array [` and `Object {`.
+    if (dialect.prose && lexer.spaced && (word === 'Array' ? lexer.at('[') : word === 'Object' && lexer.at('{')))
+      return this.brackets.literal();
+    const chain = this.variable(word, start, end);
+    if (scan.scopes.find(word)?.textual && !(SEPARATORS.has(before) && /^[,)\]};]$/.test(lexer.symbol)))
+      chain.value = unknown(start, end);
+    return this.suffixes(chain);
+  }
+
+  protected variable(name: string, start: number, end: number): Chain {
+    const { scopes } = this.scan;
+    const bound = scopes.lookup(name);
+    const value = bound
+      ? usedAt(bound, start, end)
+      : scopes.find(name)
+        ? unknown(start, end)
+        : constantAt(name, start, end);
+    return { value, path: name, place: { root: name, steps: [] } };
+  }
+
+  private bracketed(): Value | undefined {
+    const { lexer, dialect } = this;
+    switch (lexer.symbol) {
+      case '[':
+        return (dialect.go && this.goLiteral()) || this.brackets.literal();
+      case '(':
+        return (dialect.typesFirst && this.castOperand()) || this.parenthesised();
+      case '{':
+        return this.opensData() ? this.brackets.literal() : this.blockOperand();
+      case '|':
+      case '||':
+        return dialect.rust && !dialect.data ? this.closure(CLOSURE) : undefined;
+      default:
+        return undefined;
+    }
+  }
+
+  private opensData(): boolean {
+    const { lexer, dialect } = this;
+    if (dialect.prose && /^\{\s?(?:[-\d{]|"?\w+"? ?[:=] ?[-\d])/.test(lexer.text.slice(lexer.start, lexer.start + 40)))
+      return true;
+    if (dialect.braces !== 'either') return dialect.braces !== 'block';
+    return BEFORE_VALUE.has(lexer.previousSymbol) || !opensBlock(lexer.text, lexer.start);
+  }
+
+  private blockOperand(): Value {
+    const { start } = this.lexer;
+    this.block([], 'block');
+    return unknown(start, this.lexer.previousEnd);
+  }
+
+  private parenthesised(): Value {
+    const { lexer, dialect, brackets } = this;
+    const { start } = lexer;
+    const firstName = this.scan.names.length;
+    const contents = brackets.contents();
+    const { list, record, commas, irregular } = contents;
+    if (dialect.arrow && !dialect.data && (dialect.typesFirst || this.atBody()) && lexer.at(dialect.arrow))
+      return this.functionBody(start, firstName);
+    if (list.items.length !== 1 || record || commas || irregular || list.incomplete) return brackets.valueOf(contents);
+    const only = list.items.at(0)!;
+    return isContainer(only) ? only : { ...only, start, end: list.end };
+  }
+
+  /** `(double) 1`, or C's `(Point){1, 2}`. */
+  private castOperand(): Value | undefined {
+    const { lexer, scan } = this;
+    const { start } = lexer;
+    const [spelled, type] = lexer.groups(CAST, start) ?? [];
+    if (!spelled || !type) return undefined;
+    const literal = lexer.text[start + spelled.length] === '{' && !opensBlock(lexer.text, start + spelled.length);
+    if (!literal && !scan.types.numericType(type)) return undefined;
+    lexer.skipTo(start + spelled.length);
+    if (literal && lexer.at('{')) return this.typedLiteral(type, start).value;
+    this.brackets.descend();
+    const value = this.unary();
+    this.brackets.ascend();
+    return value?.kind === 'number'
+      ? scan.types.convert({ ...value, start }, type)
+      : (value ?? unknown(start, lexer.previousEnd));
+  }
+
+  /** `[]Point{…}`, `[]struct{…}{…}` or `make([]Point, 0)`. */
+  private goLiteral(): Value | undefined {
+    const { lexer, scan } = this;
+    const { start } = lexer;
+    const made = lexer.name === 'make' ? lexer.groups(GO_MAKE, start) : null;
+    const type = made?.[0] ?? (lexer.at('[') || lexer.name === 'map' ? lexer.match(GO_TYPE, start) : undefined);
+    if (!type) return undefined;
+    lexer.skipTo(start + type.length);
+    if (made) return scan.types.convert(listOf([], { start, end: lexer.previousEnd }), made[1]);
+    if (/\](?:struct|interface)$/.test(type) && lexer.at('{')) this.block([], 'block');
+    return lexer.at('{') && !lexer.spaced ? this.typedLiteral(type, start).value : unknown(start, lexer.previousEnd);
+  }
+
+  /** What follows `new` where types come first: `T(…)`, `T[] {…}`, `T(…) {…}`, `(…)` or `[] {…}`. */
+  protected construction(start: number): Value {
+    const { lexer, scan, brackets } = this;
+    const nameEnd = lexer.kind === 'name' ? endOfTypeName(lexer.text, lexer.start) : lexer.start;
+    const dimensions = lexer.match(DIMENSIONS, nameEnd) ?? '';
+    const name = lexer.text.slice(lexer.start, nameEnd);
+    if (name || dimensions) lexer.skipTo(nameEnd + dimensions.length);
+    const type = name && name + dimensions.replace(/[^[\],]/g, '').replaceAll(',', '][');
+    let value = scan.types.convert(listOf([], { start, end: lexer.previousEnd }), type);
+    if (lexer.at('(') && !name) value = { ...brackets.argumentsOf(brackets.contents()), start };
+    else if (lexer.at('(')) value = this.constructorCall(type, start);
+    if (lexer.at('{')) {
+      const empty = isContainer(value) && value.items.length === 0;
+      if (empty && !opensBlock(lexer.text, lexer.start)) value = this.typedLiteral(type, start).value;
+      else this.block([], 'block');
+    }
+    return this.suffixes({ value, path: '' });
+  }
+
+  private closure(pattern: RegExp): Value | undefined {
+    const { lexer, scan } = this;
+    const { start } = lexer;
+    const head = lexer.match(pattern, start);
+    if (!head) return undefined;
+    const firstName = scan.names.length;
+    scan.names.push(...(head.match(/\w+/g) ?? []));
+    lexer.skipTo(start + head.length);
+    return this.functionBody(start, firstName);
+  }
+}

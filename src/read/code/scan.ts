@@ -1,0 +1,76 @@
+import { InputError } from '../../model/errors';
+import type { Lexicon } from '../../model/lexicon';
+import type { Subject } from '../../model/recognise';
+import type { Span } from '../../model/scene';
+import { isContainer, toArray, usedAt, type Container, type Value } from '../../model/value';
+import type { Region } from '../assemble';
+import type { Source } from '../source';
+import type { Dialect } from './dialect';
+import { Lexer } from './lexer';
+import { Scopes } from './scopes';
+import { Types } from './types';
+
+export interface Listener {
+  /** Gets each list, record and call that is no part of another, in the order in which they end. */
+  value(subject: Subject): void;
+  /** Gets each named function and test. */
+  region(region: Region): void;
+  lexicon: Lexicon;
+}
+
+/** Items that may be copied from list to list, for each character of the text and in addition. */
+const [COPIES_A_CHARACTER, SPARE_COPIES] = [2, 500_000];
+
+/** The state that the parts of the scanner share while they read one stretch of text. */
+export class Scan {
+  readonly lexer: Lexer;
+  readonly scopes = new Scopes();
+  readonly types: Types;
+  /** The names read in the current statement, some of which may turn out to be parameters. */
+  readonly names: string[] = [];
+  /** The variable or field that the current expression is given to. */
+  label: string | undefined;
+  /** Later statements may add to a value, so none is handed on before the end. */
+  private readonly subjects: Subject[] = [];
+  private copies: number;
+
+  constructor(
+    source: Source,
+    readonly range: Span,
+    readonly dialect: Dialect,
+    taken: readonly Span[],
+    readonly listener: Listener,
+  ) {
+    this.lexer = new Lexer(source, range, dialect, taken);
+    this.types = new Types(dialect, listener.lexicon);
+    this.copies = SPARE_COPIES + COPIES_A_CHARACTER * (range.end - range.start);
+  }
+
+  report(subject: Subject): void {
+    if (subject.value.kind === 'reference' || isContainer(subject.value)) this.subjects.push(subject);
+  }
+
+  /** Hands on a value that becomes no part of another. */
+  discard(value: Value | undefined): void {
+    if (value && isContainer(value) && mayHoldNumbers(value)) this.subjects.push({ value, label: this.label });
+  }
+
+  /** As references, the copies add no depth to the tree. */
+  copyItems({ items }: Container): Value[] {
+    this.copies -= items.length;
+    if (this.copies < 0) throw new InputError('Lists that repeat other lists make this too large to read.');
+    return toArray(items).map((item) => usedAt(item, item.start, item.end));
+  }
+
+  finish(): void {
+    for (const subject of this.subjects) this.listener.value(subject);
+  }
+}
+
+function mayHoldNumbers({ items }: Container): boolean {
+  for (let i = 0; i < items.length; i++) {
+    const { kind } = items.at(i)!;
+    if (kind !== 'unknown' && (kind !== 'text' || items.length === 1)) return true;
+  }
+  return false;
+}
