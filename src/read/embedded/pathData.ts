@@ -56,6 +56,8 @@ function convinces(written: string, strokes: number, wholeString: boolean): bool
   const commanded = /[lhvcsqtaz]/i.test(written);
   if (wholeString)
     return strokes >= (commanded ? 1 : 2) || (strokes === 1 && /\d,[-.\d].* /.test(written.slice(0, 200)));
+  // So is a run of single letters and small numbers, as in packed tables.
+  if (/^m [\d a-y]*$/.test(written)) return false;
   return commanded && strokes >= (/^M[^a-z]*[LCQA]/.test(written) ? 1 : 2);
 }
 

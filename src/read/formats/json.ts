@@ -114,8 +114,11 @@ class JsonParser {
     const items = new ItemCollector();
     this.next();
     for (let index = 0; !this.accept(CLOSE_BRACKET); index++) {
-      const item = this.value(key, depth);
+      const isNull = this.token === NULL;
+      let item = this.value(key, depth);
       if (!item || !(this.accept(COMMA) || this.token === CLOSE_BRACKET)) return undefined;
+      // JSON.stringify writes NaN as null.
+      if (isNull && key === 'coordinates') item = { kind: 'number', value: NaN, start: item.start, end: item.end };
       items.push(this.retain(item, key, index));
     }
     if (typeof this.place === 'number') this.source.reached(start);

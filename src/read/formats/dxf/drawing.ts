@@ -73,7 +73,7 @@ function entityOf(records: DxfRecord[]): Entity {
   const entity: Entity = {
     type,
     layer: String(groupOf(record, 8) || '0'),
-    fields: DRAWN.has(type) ? decode(records.flatMap(decodable))[0] : {},
+    fields: DRAWN.has(type) ? decode(vertices.length > 0 ? records.flatMap(decodable) : decodable(record))[0] : {},
     spans: type === 'POLYLINE' ? vertices.map((vertex) => vertex.points[0] ?? vertex) : record.points,
     elevation: flat ? numberOf(record, type === 'LWPOLYLINE' ? 38 : 30) : undefined,
     start,

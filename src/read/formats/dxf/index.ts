@@ -21,8 +21,9 @@ export function readDxf(source: Source, range: Span): Draft[] {
   const { model, blocks } = drawingOf(recordsOf(source, range), warn);
   const blockOf = ({ fields }: Entity) => blocks.get(fields.block?.toUpperCase() ?? '');
   const circular = checkExpansion<Block | Entity>(model, {
-    childrenOf: (node) => ('entities' in node ? node.entities : [blockOf(node) ?? []].flat()),
-    sizeOf: (node) => ('entities' in node ? 1 : sizeOf(node)),
+    childrenOf: (node) =>
+      'entities' in node ? node.entities.filter(({ type }) => type === 'INSERT') : [blockOf(node) ?? []].flat(),
+    sizeOf: (node) => ('entities' in node ? node.entities.reduce((sum, entity) => sum + sizeOf(entity), 1) : 1),
     repeatsOf: (node) => ('entities' in node ? 1 : gridOf(node)[0] * gridOf(node)[1]),
   });
   const layers = new Map<string, { pen: Pen; span: Span }>();

@@ -15,51 +15,66 @@ function wholeDecimal(text: string): number {
   return text && scanDecimal(text, 0, text.length, number, 0) === text.length ? number[0] : NaN;
 }
 
+/** Undoes quotes, the marks that keep a number as text, wide digits, dashes, and accountants' negatives. */
+const plainly = (cell: string) =>
+  cell
+    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/^(?:=?"|')|["°]$/g, '')
+    .replace(/^[–‐‑]/, '-')
+    .replace(/^(?:\(([\d.,]+)\)|([\d.,]+)-)$/, '-$1$2');
+
 /** Reads numbers as spreadsheets write them, and keeps watch for those that could be meant in two ways. */
 export class CellNumbers {
   /** The marks that have certainly been decimal ones. */
   private readonly decimalMarks = new Set<string>();
-  private readonly doubts = new Map<string, { text: string; span: Span }>();
+  private readonly doubts = new Map<string, { text: string; value: number; span: Span }>();
 
   constructor(
     private readonly delimiter: Delimiter,
     private readonly warn: Warn,
   ) {}
 
+  /** Learns the decimal mark from a cell that is read later. */
+  preview(cell = ''): void {
+    this.parse(cell.trim());
+  }
+
   /** NaN if the cell is not a number. */
   read(row: Row, column: number): number {
-    let text = row.cells[column]?.trim() ?? '';
-    if (text.length > LONGEST_NUMBER) return NaN;
-    let value = wholeDecimal(text);
-    if (Number.isNaN(value)) {
-      // Quotes after a blank, or the marks with which a spreadsheet keeps a number as text.
-      text = text.replace(/^(?:=?"|')|["°]$/g, '').replace(/^[–‐‑]/, '-');
-      const grouped = DOUBTFUL.test(text) ? null : GROUPED.exec(text);
-      if (grouped) {
-        if (grouped[1] === '.' || grouped[1] === ',') this.decimalMarks.add(grouped[1] === '.' ? ',' : '.');
-        text = text.replaceAll(grouped[1], '');
-      }
-      value = wholeDecimal(text.replace(',', '.'));
-      if (text.includes(',') && !Number.isNaN(value)) this.noteMark(',', text, row, column);
-    } else if (!this.decimalMarks.has('.') && text.includes('.')) this.noteMark('.', text, row, column);
+    const text = row.cells[column]?.trim() ?? '';
+    const value = this.parse(text);
+    const mark = text.at(-4);
+    if ((mark === '.' || mark === ',') && !this.doubts.has(mark) && DOUBTFUL.test(text))
+      this.doubts.set(mark, { text, value, span: spanOfCell(row, column) });
     if (isRoundedInteger(text, 0, text.length, value)) this.warn(roundedInteger(value), spanOfCell(row, column));
     return value;
   }
 
-  /** Warns of a mark that was taken for a decimal one, though nothing in the table shows that it is. */
+  /** Warns where a mark could be a decimal one or set thousands apart, and the table does not settle it. */
   report(): void {
-    for (const [mark, { text, span }] of this.doubts) {
-      const usual = this.delimiter === ';' || mark === '.';
-      if (this.decimalMarks.has(mark) || (usual && this.decimalMarks.size === 0)) continue;
-      this.warn(
-        `"${text}" is read as ${text.replace(',', '.')}. If "${mark}" separates thousands, save the numbers without it.`,
-        span,
-      );
+    const { decimalMarks } = this;
+    for (const [mark, { text, value, span }] of this.doubts) {
+      const usual = mark === '.' || this.delimiter === ';';
+      if (decimalMarks.size === 0 ? usual : decimalMarks.size === 1 && decimalMarks.has(mark)) continue;
+      this.warn(`"${text}" is read as ${value}. To leave no doubt, save without thousands separators.`, span);
     }
   }
 
-  private noteMark(mark: string, text: string, row: Row, column: number): void {
-    if (!DOUBTFUL.test(text)) this.decimalMarks.add(mark);
-    else if (!this.doubts.has(mark)) this.doubts.set(mark, { text, span: spanOfCell(row, column) });
+  private parse(cell: string): number {
+    const { decimalMarks } = this;
+    if (cell.length > LONGEST_NUMBER) return NaN;
+    const plain = wholeDecimal(cell);
+    if (!Number.isNaN(plain) && (decimalMarks.has('.') || !cell.includes('.'))) return plain;
+    let text = plainly(cell);
+    if (DOUBTFUL.test(text)) {
+      const thousands = decimalMarks.size === 1 && !decimalMarks.has(text.at(-4)!);
+      return wholeDecimal(text.replace(/[.,]/, thousands ? '' : '.'));
+    }
+    const separator = GROUPED.exec(text)?.[1];
+    if (separator) text = text.replaceAll(separator, '');
+    const value = wholeDecimal(text.replace(',', '.'));
+    const mark = separator === '.' ? ',' : separator === ',' ? '.' : /[.,]/.exec(text)?.[0];
+    if (mark && !Number.isNaN(value)) decimalMarks.add(mark);
+    return value;
   }
 }

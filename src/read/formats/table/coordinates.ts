@@ -7,6 +7,8 @@ import { CellNumbers } from './cells';
 import type { Columns } from './columns';
 import { spanOfCell, type Delimiter, type Row } from './records';
 
+const SUMMARY = /^\s{0,9}(?:(?:grand |sub)?totals?|sum|average)[\s:]*$/i;
+
 /** Turns the rows of a table with coordinate columns into shapes. */
 export class CoordinateTable {
   private readonly builder = new ShapeBuilder();
@@ -30,8 +32,14 @@ export class CoordinateTable {
       warn(`Other coordinates are read, so the columns ${unused.join(', ')} are left out.`, header);
   }
 
+  /** Looks at a row ahead of reading, to learn how the table writes numbers. */
+  preview(row: Row): void {
+    for (const column of this.used) this.numbers.preview(row.cells[column]);
+  }
+
   add(row: Row): void {
     const { builder, columns } = this;
+    if (SUMMARY.test(row.cells[0])) return this.warn('This row is left out: it sums up the others.', row);
     const values = this.valuesOf(row);
     const isPoint = columns.makes === 'points' && columns.radius === undefined;
     if (!values && !isPoint) return;

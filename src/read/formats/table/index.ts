@@ -15,8 +15,10 @@ const MOST_TITLE_ROWS = 30;
 const LONGEST_HEADER = 20_000;
 /** Rows under a header that are tried before it is taken for something else. */
 const SAMPLE_ROWS = 20;
-/** A comment, a ruled line, or the footer of psql. */
-const DECORATION = /^(?:#|[-=+|: \t]+$|\(\d+ rows?\)$)/;
+/** Rows from which the decimal mark is learnt before any is read. */
+const PREVIEW_ROWS = 1000;
+/** A comment, a code fence, a ruled line, or the footer of psql. */
+const DECORATION = /^(?:#|```|[-=+|: \t]+$|\(\d+ rows?\)$)/;
 const GEOJSON_CELL = /^\s*\{.*"coordinates"/s;
 
 interface Table {
@@ -38,6 +40,11 @@ export function readTable(
   if (!table) return undefined;
   if (table.holds === 'geometry') return readGeometryRows(source, table, recognise());
   const coordinates = new CoordinateTable(table.header, table.columns, table.delimiter, source.warn);
+  let previewed = 0;
+  forEachDataRow(source.text, table, (row) => {
+    coordinates.preview(row);
+    return ++previewed < PREVIEW_ROWS;
+  });
   forEachDataRow(source.text, table, (row) => {
     coordinates.add(row);
     source.reached(row.end);
@@ -53,12 +60,12 @@ function findTable(text: string, range: Span, named: boolean): Table | undefined
     const end = endOfLine(text, start, limit);
     const line = text.slice(start, end);
     if (/\p{L}/u.test(line.replace(/\de/gi, ''))) {
+      // Such a line is neither a header nor a title to pass over.
+      if (readEmbedded(new Source(text), { start, end }).taken.length > 0) break;
       titles++;
       for (const table of line.length > LONGEST_HEADER ? [] : tablesUnder(text, { start, end }, range.end)) {
         const holds = contentOf(text, table, named);
-        // What stands above the header is passed over, so it must not be geometry.
-        if (holds && (named || readEmbedded(new Source(text), { start: range.start, end: start }).taken.length === 0))
-          return { ...table, holds };
+        if (holds) return { ...table, holds };
         if (table.columns.pairs.length > 0 && table.delimiter !== ' ') unproven ??= table;
       }
     } else if (/\d[\s,;]+[-+\d]/.test(line) && !named) break;

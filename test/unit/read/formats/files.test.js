@@ -25,6 +25,10 @@ test('features keep their names and places', () => {
   expect(textsOf(text, shapes[1])).toEqual(['[3,4]']);
 });
 
+test('a null coordinate is named', () => {
+  expect(read(feature('a', [NaN, 2]), 'a.json').warnings).toEqual([expect.stringMatching(/NaN/)]);
+});
+
 test('JSON that is cut short still gives what is there', () => {
   expect(read('[[0, 0], [4, 0], [0, 3], [', 'a.json').curves).toEqual(PATH);
 });

@@ -8,6 +8,8 @@ test.each([
   ['End X (m)\tEnd Y (m)\tstartX\tstartY\n3\t4\t1\t2', ['1 2 3 4']],
   ['x,y,x_err,z\n1,2,3,4', ['1 2']],
   ['x;y\n1.234,5;2 000', ['1234.5 2000']],
+  ['x,y\n"4,000.0",(1.5)\n\uff13,2-', ['4000 -1.5', '3 -2']],
+  ['wkt\n"POLYGON ((0 0, 4 0, 0 3, 0 0))"\nPOINT (1 2)', [...TRIANGLE, '1 2']],
   ['id x y\n1 5 6\n2 7 8', ['5 6', '7 8']],
   [' x | y\n---+---\n 1 | 2\n(1 row)', ['1 2']],
   ['x1,y1,x2,y2,x3,y3\n0,0,4,0,0,3', TRIANGLE],
@@ -24,11 +26,19 @@ test.each([
 test.each([
   ['x,y\n1,2\n3,n/a', /^3: .*"y" is "n\/a"/],
   ['x,y\n1,2\n3,5,4,5', /^3: .*4 cells.*decimal comma/],
-  ['x,y\n"1,000",2', /^2: "1,000" is read as 1.000/],
+  ['x,y\n"1,000",2', /^2: "1,000" is read as 1\./],
+  ['id,x,y\n1,1,2\nTotal,1,2', /^3: .*sums up/],
   ['x,y,home_x,home_y\n1,2,5,6', /"home_x", "home_y" are left out/],
   ['id,wkt\n1,POINT (1 2)\n2,unknown', /^3: .*"wkt" is not WKT/],
 ])('%j gives a warning, and the rest', (text, warning) => {
   expect(read(text, 'a.csv')).toMatchObject({ curves: ['1 2'], warnings: [expect.stringMatching(warning)] });
+});
+
+test('a decimal mark further down settles thousands, and the reading is named', () => {
+  expect(read('x;y\n4.000;2\n0,5;1', 'a.csv')).toMatchObject({
+    curves: ['4000 2', '0.5 1'],
+    warnings: [expect.stringMatching(/"4.000" is read as 4000/)],
+  });
 });
 
 test('no edge is invented across a bad row', () => {
