@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { ensureDependencies } from './lib/dependencies.mjs';
+import { writeNotices } from './lib/notices.mjs';
 
 // So that F5 works in a fresh clone.
 ensureDependencies();
@@ -25,6 +26,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { watch: { type: 'boolean' }, outdir: { type: 'string', default: 'dist' } },
 });
+const inputs = [];
 for (const name of positionals.length ? positionals : Object.keys(targets)) {
   if (!targets[name]) throw new Error(`No target "${name}". Choose from: ${Object.keys(targets).join(', ')}.`);
   const build = await context({
@@ -32,13 +34,18 @@ for (const name of positionals.length ? positionals : Object.keys(targets)) {
     bundle: true,
     outdir: values.outdir,
     sourcemap: true,
+    metafile: true,
     minifySyntax: true,
     logLevel: 'warning',
     ...targets[name],
   });
   if (values.watch) await build.watch();
-  else await build.rebuild().then(() => build.dispose(), exitOnBuildErrors);
+  else {
+    inputs.push(...Object.keys((await build.rebuild().catch(exitOnBuildErrors)).metafile.inputs));
+    await build.dispose();
+  }
 }
+if (!values.watch && !positionals.length) writeNotices(inputs, values.outdir);
 
 /** esbuild has already printed the errors that it lists. */
 function exitOnBuildErrors(failure) {
