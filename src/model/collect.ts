@@ -129,7 +129,10 @@ export class Collector {
     if (!isContainer(value)) return context;
     if (value !== given) this.used.push(value);
     if (value.incomplete) this.cut ??= value;
-    if (value.kind === 'list') for (const included of value.includes ?? []) this.used.push(included);
+    for (const included of (value.kind === 'list' && value.includes) || []) {
+      this.rules.structure.step();
+      this.used.push(included);
+    }
     const [float, borrowed] = [context.float || !!value.float, context.borrowed || value !== given];
     return float === context.float && borrowed === context.borrowed ? context : { ...context, float, borrowed };
   }

@@ -47,13 +47,13 @@ export function columnName(name: string): ColumnName | undefined {
   return undefined;
 }
 
-/** Whether the numbers rise in equal steps, as the x of a chart does. */
+/** Whether the first numbers rise in equal steps, as the x of a chart does. */
 export function isProgression({ items }: ListValue): boolean {
   const at = (i: number) => {
     const item = items.at(i);
     return item?.kind === 'number' ? item.value : NaN;
   };
   const step = at(1) - at(0);
-  for (let i = 2; i < items.length; i++) if (at(i) - at(i - 1) !== step) return false;
+  for (let i = 2; i < Math.min(items.length, 100); i++) if (at(i) - at(i - 1) !== step) return false;
   return true;
 }

@@ -134,7 +134,10 @@ function builtIn(name: string): Product | undefined {
   const whole = plainName(name);
   const noun = whole.replace(VERB_PREFIX, '');
   for (const stem of [whole, noun, noun.replace(TYPE_PREFIX, '')]) {
-    const product = constructors.get(stem) ?? constructors.get(stem.replace(TYPE_SUFFIX, ''));
+    const product =
+      constructors.get(stem) ??
+      constructors.get(stem.replace(/(?<=2)[fdi]$/, '')) ??
+      constructors.get(stem.replace(TYPE_SUFFIX, ''));
     if (product) return product;
   }
   return undefined;

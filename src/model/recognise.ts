@@ -12,7 +12,7 @@ import { Structure } from './structure';
 import { survey, type SurveyRules } from './survey';
 import { field, isContainer, resolve, typeOf } from './value';
 import type { CallValue, Container, ListValue, RecordValue, Value } from './value';
-import { PLOTTERS, TABLE_MAKERS } from './vocabulary';
+import { PLOTTERS, RING_TAKERS, TABLE_MAKERS } from './vocabulary';
 
 export { standsAlone } from './geojson';
 
@@ -41,7 +41,7 @@ export interface RecogniserOptions {
   names?: Readonly<Record<string, string>>;
 }
 
-const tableMakers = setOf(TABLE_MAKERS);
+const [tableMakers, ringTakers] = [TABLE_MAKERS, RING_TAKERS].map(setOf);
 const plotters = byName(PLOTTERS);
 const LONGEST_LABEL = 200;
 /** Subjects that may stand between a list of x and its list of y. */
@@ -137,11 +137,17 @@ export class Recogniser {
     const columns = plotted && zipColumns(items.at(0), items.at(1), call);
     if (columns && !isProgression(asColumn(items.at(0))!))
       if (this.addShape(columns, label || callee, { meaning: plotted, evidence: true })) return;
-    const { meaning } = this.lexicon.hintOfName(wordsOf(callee).at(-1) ?? '');
+    const noun = this.lexicon.hintOfName(wordsOf(callee).at(-1) ?? '').meaning;
     const inner: Hint = {
-      meaning: tableMakers.has(plainName(callee)) ? 'other' : meaning === 'polygon' ? meaning : undefined,
+      meaning: noun === 'polygon' ? noun : ringTakers.has(plainName(callee)) ? 'polygons' : undefined,
     };
-    for (let i = 0; i < items.length; i++) this.search(items.at(i)!, label || callee, inner);
+    const table = tableMakers.has(plainName(callee));
+    for (let i = 0; i < items.length; i++) {
+      const item = items.at(i)!;
+      // The rows of a table are no points, but may hold some.
+      if (table && item.kind === 'list') this.searchItems(item, label || callee, {});
+      else this.search(item, label || callee, inner);
+    }
   }
 
   /** Whether the value is a list of x or of y. The second of two that belong together makes a shape. */

@@ -65,7 +65,7 @@ export const CONSTRUCTORS: NameTable<Product> = {
   loops: 'paths64 pathsd paths',
   loop: 'path64 pathd makepath makepathd makepathz clipperlibpath',
   segments: 'segments linecollection',
-  segment: 'segment seg linesegment lineseg line edge',
+  segment: 'segment seg linesegment lineseg line edge xmonotonecurve',
   paths: 'multilinestring linestrings',
   path: 'linestring polyline path',
   points: 'multipoint points multipointfromcoords',
@@ -116,6 +116,9 @@ export const WRAPPERS = 'coordinatearraysequence coordinatelist coordinatesequen
 
 /** Calls that take a table of pairs. */
 export const TABLE_MAKERS = 'map fromentries dict ordereddict defaultdict counter parametrize each mapof';
+
+/** Calls that take rings, beside those whose name ends in a word for one. */
+export const RING_TAKERS = 'addpath addpaths addsubject addclip';
 
 /** Calls that take a list of x and a list of y. */
 export const PLOTTERS: NameTable = { path: 'plot', polygon: 'fill', points: 'scatter' };

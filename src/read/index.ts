@@ -6,7 +6,7 @@ import type { Geometry, Span } from '../model/scene';
 import { assemble, type Choices, type Region } from './assemble';
 import { readCode } from './code';
 import { FREE_TEXT } from './code/dialects';
-import { dialectOf, guessDialect } from './code/languages';
+import { dialectOf, isProgram } from './code/languages';
 import { piecesOf } from './code/markdown';
 import { readEmbedded } from './embedded';
 import { readFormat } from './formats';
@@ -74,7 +74,7 @@ function findShapes(source: Source, range: Span, options: ReadOptions): { shapes
   const dialect = dialectOf(fileName, languageId) ?? (selected ? FREE_TEXT : undefined);
   let plain = dialect === FREE_TEXT || selected ? readPlain(source, range) : undefined;
   // In a program, `x = 5` is no line.
-  const program = !!plain?.foreign && guessDialect(source.text, plain.foreign) !== FREE_TEXT;
+  const program = !!plain?.foreign && isProgram(source.text, plain.foreign);
   const rest = plain?.convincing && !program ? plain.foreign : range;
   let shapes: Draft[] = [];
   let regions: Region[] = [];

@@ -46,6 +46,11 @@ const SIGNS: [Dialect, RegExp][] = [
 const SAMPLE = 20_000;
 const LONGEST_LINE = 200;
 
+/** Whether a text is source code, in whichever language. */
+export const isProgram = (text: string, range: Span): boolean =>
+  guessDialect(text, range) !== FREE_TEXT ||
+  /^\w{2,80} = [\w.]{0,80}[[(]/m.test(text.slice(range.start, Math.min(range.end, range.start + SAMPLE)));
+
 /** The language that a text of no stated language is in. It may still hold printed output, so it stays prose. */
 export function guessDialect(text: string, { start, end }: Span): Dialect {
   const lines = text

@@ -14,6 +14,7 @@ const OPERATOR = /\.\.[.=]?|=>|->|:[:=]|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|\/\/|
 const DEFINE = /#[ \t]{0,20}define[ \t]{1,80}(?=\w{1,200}[ \t])/y;
 /** A colour code whose escape character was lost on the way. */
 const BARE_COLOUR = /\[\d{1,2}(?:;\d{1,3}){0,5}m/y;
+const DISABLED_CODE = /# ?[\w.]{1,80}(?: = |\()/y;
 const SPELLINGS: Partial<Record<string, string>> = { '\u2212': '-', '…': '...' };
 const [HASH, SLASH, BACKSLASH] = [35, 47, 92];
 
@@ -87,7 +88,8 @@ export class Lexer {
     }
     if (isWordPart(c)) return this.scanWord(i);
     const quoted = c === 34 || c === 39 || c === 96 ? scanQuoted(text, i, dialect) : undefined;
-    if (quoted) return this.setQuoted(c === 96 && dialect.backtick === 'name' ? 'name' : 'string', quoted);
+    if (quoted && !this.isMessage(quoted))
+      return this.setQuoted(c === 96 && dialect.backtick === 'name' ? 'name' : 'string', quoted);
     if (c === SLASH && dialect.regularExpressions && this.expectsOperand())
       return this.set('opaque', this.endOfWord(endOfPattern(text, i)));
     const define = c === HASH ? this.match(DEFINE, i) : undefined;
@@ -146,6 +148,12 @@ export class Lexer {
     this.set(kind, end);
   }
 
+  /** Logs quote their messages, and what is printed there counts as it does outside. */
+  private isMessage([from, to]: Quoted): boolean {
+    const { prose, data } = this.dialect;
+    return !!prose && !!data && this.listDepth === 0 && /\d[ ,]{1,3}-?\d/.test(this.text.slice(from, to));
+  }
+
   private scanWord(start: number): void {
     const end = this.endOfWord(start);
     const after = this.text.charCodeAt(end);
@@ -184,11 +192,13 @@ export class Lexer {
       if (dialect.directives && this.startsLine)
         return this.listDepth === 0 && this.match(DEFINE, i) ? i : skipDirective(text, i);
       // In prose, `#12` is a number and `# Title` may go on with geometry.
-      const comment = dialect.hashComments && (!dialect.data || (this.listDepth > 0 && next === ' '));
+      const code = this.listDepth > 0 ? next === ' ' : this.startsLine && this.match(DISABLED_CODE, i);
+      const comment = dialect.hashComments && (!dialect.data || code);
       return comment ? endOfLine(text, i, text.length) : i;
     }
     if (!dialect.slashComments) return i;
-    if (next === '/' && !(prose && text[i - 1] === ':')) return endOfLine(text, i, text.length);
+    const url = prose && (text[i - 1] === ':' || (dialect.data && !this.startsLine && text[i + 2] !== ' '));
+    if (next === '/' && !url) return endOfLine(text, i, text.length);
     if (next !== '*' || (prose && i > 0 && !/[\s,([{]/.test(text[i - 1]))) return i;
     const close = text.indexOf('*/', i + 2);
     return close < 0 ? text.length : close + 2;

@@ -33,18 +33,14 @@ export class Mutation {
     const list = this.reach(place.root, [...place.steps, 0], span, true);
     if (list?.kind !== 'list') return undefined;
     if (incidental) list.incidental = true;
-    if (!(list.items instanceof ItemCollector)) {
-      const collector = new ItemCollector();
-      for (const item of toArray(list.items)) collector.push(item);
-      list.items = collector;
-    }
+    const held = list.items instanceof ItemCollector ? list.items : arrayOf(list);
     const { scopes } = this.scan;
     // How often a loop appends is not known.
     const repeats = scopes.repeats(scopes.find(place.root)!);
     if (repeats) for (const item of items) this.scan.discard(item);
     for (const item of repeats ? [unknown(span.start, span.end)] : items) {
       const circular = item.kind === 'reference' && item.target === list;
-      (list.items as ItemCollector).push(circular ? unknown(item.start, item.end) : item);
+      held.push(circular ? unknown(item.start, item.end) : item);
     }
     return list;
   }
@@ -123,7 +119,8 @@ export class Mutation {
     for (let i = 0; owner; i++) {
       owner.end = Math.max(owner.end, span.end);
       if (i === steps.length - 1) break;
-      const old = owner.items.at(indexOf(owner, steps[i]));
+      // Packed items are made anew each time, so a change to one would be lost.
+      const old = arrayOf(owner)[indexOf(owner, steps[i])];
       const inner = this.draftOf(old, steps[i + 1], span);
       owner = inner && put(owner, steps[i], inner, span) ? inner : undefined;
     }
@@ -141,7 +138,7 @@ export class Mutation {
     }
     if (old && old.kind !== 'unknown' && !(isContainer(old) && isBlank(old))) return undefined;
     const traits = old && isContainer(old) ? { type: typeOf(old), float: old.float } : {};
-    if (kind === 'list') return { kind, items: [], start, end, ...traits };
+    if (kind === 'list') return { kind, items: new ItemCollector(), start, end, ...traits };
     return { kind, keys: [], items: [], incidental: true, start, end, ...traits };
   }
 }
@@ -161,16 +158,18 @@ function indexOf(owner: Container, step: Step): number {
   return step < 0 ? Math.max(0, none + step) : step;
 }
 
+const arrayOf = (owner: Draft): Value[] =>
+  (owner.items = Array.isArray(owner.items) ? (owner.items as Value[]) : toArray(owner.items));
+
 function put(owner: Draft, step: Step, value: Value, { start, end }: Span): boolean {
   const index = indexOf(owner, step);
   if (!Number.isInteger(index) || index > owner.items.length + WIDEST_GAP) return false;
   if (owner.kind === 'record' && index >= MOST_COPIED) return false;
-  if (owner.items.at(index) === value) return true;
   if (owner.items instanceof ItemCollector && index === owner.items.length) {
     owner.items.push(value);
     return true;
   }
-  const items = (owner.items = Array.isArray(owner.items) ? (owner.items as Value[]) : toArray(owner.items));
+  const items = arrayOf(owner);
   if (owner.kind === 'record' && index === items.length) owner.keys = [...owner.keys, String(step)];
   while (items.length < index) items.push(unknown(start, end));
   items[index] = value;

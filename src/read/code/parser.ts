@@ -1,6 +1,7 @@
 import { ItemCollector } from '../../model/packed';
 import { isContainer, listOf, type Value } from '../../model/value';
 import { captionBefore } from '../log/captions';
+import { endOfQuietLine } from '../log/margins';
 import { DeclarationParser } from './declarations';
 import { opensBlock } from './lookahead';
 import type { BlockKind } from './scopes';
@@ -57,6 +58,8 @@ export class Parser extends DeclarationParser {
   private statement(): void {
     const { lexer, dialect } = this;
     const { name } = lexer;
+    const quiet = dialect.prose && lexer.startsLine ? endOfQuietLine(lexer.text, lexer.start) : undefined;
+    if (quiet) return lexer.skipTo(quiet);
     if (lexer.at('#define')) return this.macro();
     if (lexer.at('{') && this.atBlock()) return this.bareBlock();
     if (name && this.keywordStatement(name)) return;

@@ -24,7 +24,7 @@ const [COPIES_A_CHARACTER, SPARE_COPIES] = [2, 500_000];
 /** The state that the parts of the scanner share while they read one stretch of text. */
 export class Scan {
   readonly lexer: Lexer;
-  readonly scopes = new Scopes();
+  readonly scopes: Scopes;
   readonly types: Types;
   /** The names read in the current statement, some of which may turn out to be parameters. */
   readonly names: string[] = [];
@@ -42,6 +42,7 @@ export class Scan {
     readonly listener: Listener,
   ) {
     this.lexer = new Lexer(source, range, dialect, taken);
+    this.scopes = new Scopes(source.text.slice(range.start, range.end));
     this.types = new Types(dialect, listener.lexicon);
     this.copies = SPARE_COPIES + COPIES_A_CHARACTER * (range.end - range.start);
   }

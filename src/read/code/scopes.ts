@@ -17,11 +17,17 @@ export interface Variable {
 
 export type BlockKind = 'block' | 'loop' | 'function';
 
+const CHANGE = /\b(\w{1,80}) ?(?:\+\+|--|[-+*/%<>|&^]{1,2}=|= ?-?[A-Za-z_(])|(?:\+\+|--)(\w{1,80})/g;
+
 /** The names in force, and the constants that they stand for. */
 export class Scopes {
   /** For each name, its variables from the outermost to the innermost. */
   private readonly variables = new Map<string, Variable[]>();
   private readonly open = [{ names: [] as string[], loopDepth: 0, functionDepth: 0 }];
+
+  private changing: Set<string> | undefined;
+
+  constructor(private readonly text: string) {}
 
   get depth(): number {
     return this.open.length - 1;
@@ -76,7 +82,13 @@ export class Scopes {
   lookup(name: string): Value | undefined {
     const variable = this.find(name);
     // Further down, the loop may change a number for the next round.
-    if (variable?.value?.kind === 'number' && !variable.constant && this.repeats(variable)) return undefined;
-    return variable?.value;
+    const exposed = variable?.value?.kind === 'number' && !variable.constant && this.repeats(variable);
+    return exposed && this.changes(name) ? undefined : variable?.value;
+  }
+
+  /** Whether the text anywhere gives a variable of this name something other than a literal. */
+  private changes(name: string): boolean {
+    this.changing ??= new Set(Array.from(this.text.matchAll(CHANGE), (found) => found[1] ?? found[2]));
+    return this.changing.has(name);
   }
 }

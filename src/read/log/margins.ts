@@ -14,3 +14,16 @@ export function skipMargin(text: string, start: number, inList: boolean): number
   if (!mark) return i;
   return mark[1] === '+' ? DIFF_MARK.lastIndex : endOfLine(text, i, text.length);
 }
+
+const STAMP = /\[?\d{2,4}[-/:]\d\d[-/:]\d\d/y;
+/** The start of a pair, of a list or record of them, or of a position in a message. */
+const PROMISE =
+  /[([{<] {0,40}(?:[-+\u2212]?[\d.][\w.+-]{0,80}[ ,;]|[([{]|$|"?[\w.]{1,40}"? ?[:=({])|\bx ?[:=]|\b(?:at|near|point)[ :]{1,3}-?\d|\d,-?[\d.]{1,40} -?[\d.]{1,40},/i;
+
+/** The end of the line at `start` if it is a log's line that cannot hold coordinates, as most do not. */
+export function endOfQuietLine(text: string, start: number): number | undefined {
+  STAMP.lastIndex = start;
+  if (!STAMP.test(text)) return undefined;
+  const end = endOfLine(text, start, text.length);
+  return PROMISE.test(text.slice(STAMP.lastIndex, end)) ? undefined : end;
+}

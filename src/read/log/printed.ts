@@ -15,6 +15,8 @@ const TUPLE = sticky(`[([{<]${BLANKS}${NUMBERS}${BLANKS}[)\\]}>]`);
 /** JTS writes `[ (x, y, z) ]`, and GEOS bare numbers. */
 const POSITIONS = [sticky(`\\[ ?\\(${NUMBERS}\\) ?\\]`), TUPLE, sticky(`${NUMBERS}(?![\\w%:/-]|\\.[\\d.])`)];
 const FIELDS = sticky(`x ?[:=] ?(${NUMBER})${GAP}y ?[:=] ?(${NUMBER})(?![\\w(]|\\.[\\d.]|${GAP}(?:w|h|width) ?[:=])`);
+const SPACED_PAIR = sticky(` ?(${NUMBER}) (${NUMBER}) ?(?=[,)])`);
+const COMMA_PAIR = sticky(`(${NUMBER}),(${NUMBER})(?![\\w,.])`);
 const JOINT = /[ \t]{0,40}(?:(,|;)|-{1,2}>?|=>|→|–|to\b)?[ \t]{0,40}/y;
 const LINE_BREAK = /[ \t]{0,40}(?:\r\n?|\n)/y;
 /** A bullet, an index or just the indentation. */
@@ -40,7 +42,24 @@ export class Printed {
     const c = this.text.charAt(offset);
     if (c === 'x' || c === 'X') return this.point(this.numbers(FIELDS, offset));
     if (!c || !'([{<-0123456789'.includes(c)) return undefined;
-    return this.run(offset) ?? this.position(offset);
+    return this.run(offset) ?? this.barePairs(offset) ?? this.position(offset);
+  }
+
+  /** `(0 0, 4 0)`, which is WKT without a type, or `0,0 4,0 2,3`, which needs a caption: it may be decimal commas. */
+  private barePairs(start: number): Value | undefined {
+    const enclosed = this.text[start] === '(';
+    const [pattern, separator] = enclosed ? [SPACED_PAIR, /, ?/y] : [COMMA_PAIR, / /y];
+    const items = new ItemCollector();
+    let end = start;
+    for (let pair = this.numbers(pattern, enclosed ? start + 1 : start); pair;) {
+      items.push(pair);
+      end = pair.end;
+      const gap = this.match(separator, end);
+      pair = gap ? this.numbers(pattern, end + gap[0].length) : undefined;
+    }
+    if (items.length < 2 || (enclosed && this.text[end] !== ')')) return undefined;
+    const list = listOf(items.finish(), { start, end: enclosed ? end + 1 : end });
+    return enclosed ? { ...list, type: 'Point[]' } : { ...list, incidental: true };
   }
 
   private point(numbers: ListValue | undefined): Value | undefined {

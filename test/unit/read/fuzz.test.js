@@ -53,6 +53,7 @@ test.each(FILES)('any piece, repeated in %s, is read or refused quickly', { time
     'a = a + a;',
     'a = np.array(a).T;',
     'a.push(a);',
+    'a[1][0] = 1; a.push([1, 2]);',
     'if (a) ',
     'a<',
   ];

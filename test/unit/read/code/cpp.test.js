@@ -30,6 +30,7 @@ spellings('a.cpp', [
   ['Iso_rectangle_2 r(Point_2(0, 0), Point_2(4, 3));', BOX],
   ['insert(arr, Segment_2(Point_2(0, 0), Point_2(4, 0)));', SEGMENT],
   ['dt.insert(Point(0, 0)); dt.insert(Point(4, 0)); dt.insert(Point(0, 3));', POINTS],
+  ['std::vector<Eigen::Vector2d> hull{Eigen::Vector2d(0, 0), {4, 0}, {0, 3}};', TRIANGLE],
   ['Point_2 p(8, 1, 2);', ['4 0.5']],
   ['Line_2 l(1, 2, -3);', ['1 2 3']],
   ['Ray_2 r(Point_2(1, 1), Vector_2(2, 0));', ['1 1 3 1']],
