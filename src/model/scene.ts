@@ -72,7 +72,7 @@ export interface Warning {
 }
 
 export interface Geometry {
-  /** In the order of the text; none is empty. */
+  /** In the order of the text; empty only where the format numbers its scenes, and never all. */
   scenes: Scene[];
   warnings: Warning[];
 }

@@ -7,6 +7,8 @@ export interface Region {
   name: string;
   span: Span;
   yDown?: boolean;
+  /** Its format numbers it, so it is a scene even with no shapes. */
+  numbered?: boolean;
 }
 
 export interface Choices {
@@ -25,7 +27,8 @@ export function assemble(
   { as, readings }: Choices,
 ): Geometry {
   const lineAt = lineCounter(source.text);
-  const scenes = new Map<Region, Scene>();
+  const numbered = regions.filter((region) => region.numbered);
+  const scenes = new Map(numbered.map((region): [Region, Scene] => [region, { ...region, shapes: [] }]));
   const uses = new Map<string, number>();
   const regionAt = regionFinder(file, regions);
   for (const draft of drafts.toSorted((a, b) => a.span.start - b.span.start)) {
@@ -46,7 +49,8 @@ export function assemble(
     scenes.get(region)!.shapes.push(shape);
   }
   const warnings = source.warnings.all().map((warning) => ({ ...warning, line: lineAt(warning.span.start) }));
-  return { scenes: [...scenes.values()], warnings };
+  const all = [...scenes.values()];
+  return { scenes: all.some(({ shapes }) => shapes.length > 0) ? all : [], warnings };
 }
 
 /** Gives the innermost region around each offset. Ask in order. */

@@ -30,7 +30,7 @@ function read(input: Input): Geometry {
 
 export function outline(input: Input): SceneOutline[] {
   return read(input).scenes.map(({ span, shapes }) => ({
-    start: span.start === 0 && span.end === input.text.length ? shapes[0].span.start : span.start,
+    start: span.start === 0 && span.end === input.text.length ? (shapes[0]?.span.start ?? 0) : span.start,
     shapes: shapes.map((shape) => shape.span),
   }));
 }

@@ -10,7 +10,7 @@ const LONGEST_NAME = 80;
 export function readJts(source: Source, range: Span): Found {
   const found: Found = { shapes: [], regions: [] };
   casesIn(parseXml(source, range)).forEach((test, index) => {
-    found.regions.push({ name: nameOf(test, index), span: { start: test.start, end: test.end } });
+    found.regions.push({ name: nameOf(test, index), span: { start: test.start, end: test.end }, numbered: true });
     for (const operand of test.children) {
       if (operand.name !== 'a' && operand.name !== 'b') continue;
       const { shapes, taken } = readEmbedded(source, operand.content);

@@ -54,3 +54,8 @@ test('pieces that do not meet are not joined', () => {
     warnings: [expect.stringMatching(/not joined/)],
   });
 });
+
+test('a JTS case with nothing to draw keeps its number', () => {
+  const cases = ['POINT EMPTY', 'POINT (1 2)'].map((wkt) => `<case><a>${wkt}</a></case>`);
+  expect(read(`<run>${cases.join('')}</run>`, 'a.xml').scenes).toEqual(['case 1', 'case 2']);
+});
