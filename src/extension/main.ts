@@ -2,17 +2,21 @@ import * as vscode from 'vscode';
 import { addFileToScene } from './commands/add-file';
 import { envelope } from './commands/envelope';
 import { faceAtPoint } from './commands/face-at-point';
+import { findInScope } from './commands/find-in-scope';
 import { openExample } from './commands/open-example';
 import { showFromClipboard } from './commands/show-from-clipboard';
 import { showGeometry } from './commands/show-geometry';
 import { showScene } from './commands/show-scene';
 import { verticalDecomposition } from './commands/vertical-decomposition';
+import { watchExpression, watchSelection, watchVariable } from './commands/watch';
 import { zoneOfLine } from './commands/zone-of-line';
+import { Debugging } from './debugging';
 import { registerGlances } from './glance';
 import { Panels, VIEW_TYPE } from './panel/panels';
 
 export function activate(context: vscode.ExtensionContext): void {
-  const panels = new Panels(context.extensionUri);
+  const debugging = new Debugging(context.workspaceState);
+  const panels = new Panels(context.extensionUri, debugging);
   const commands: Record<string, (argument: unknown, more: unknown) => Promise<void>> = {
     'planarLens.showGeometry': (argument, more) => showGeometry(panels, argument, more),
     'planarLens.showScene': (address, offset) => showScene(panels, address, offset),
@@ -23,9 +27,14 @@ export function activate(context: vscode.ExtensionContext): void {
     'planarLens.verticalDecomposition': (argument) => verticalDecomposition(panels, argument),
     'planarLens.lowerEnvelope': (argument) => envelope(panels, 'lower', argument),
     'planarLens.upperEnvelope': (argument) => envelope(panels, 'upper', argument),
+    'planarLens.watchExpression': (argument) => watchExpression(panels, debugging, argument),
+    'planarLens.watchVariable': (argument) => watchVariable(panels, debugging, argument),
+    'planarLens.watchSelection': () => watchSelection(panels, debugging),
+    'planarLens.findGeometryInScope': () => findInScope(panels, debugging),
     'planarLens.openExample': (argument) => openExample(panels, context.globalStorageUri, argument),
   };
   context.subscriptions.push(
+    debugging,
     ...Object.entries(commands).map(([id, run]) => vscode.commands.registerCommand(id, run)),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, panels),
     registerGlances(context.asAbsolutePath('dist/worker.js')),

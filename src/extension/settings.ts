@@ -11,6 +11,10 @@ export function maxVertices(): number {
     : MAX_VERTICES.default;
 }
 
+export function historyBytes(): number {
+  return (Number(vscode.workspace.getConfiguration('planarLens').get('debug.historyMegabytes')) || 0) * 2 ** 20;
+}
+
 export function isEnabled(setting: string, document: vscode.TextDocument): boolean {
   return vscode.workspace.getConfiguration('planarLens', document).get(setting) !== false;
 }

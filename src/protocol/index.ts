@@ -47,6 +47,8 @@ export type PanelMessage =
   /** Hidden shapes are left out of the curves and the arrangement. */
   | { type: 'setVisible'; keys: string[]; visible: boolean }
   | { type: 'setReading'; key: string; reading: Reading }
+  | ({ type: 'watch' } & WatchMessage)
+  | { type: 'saveAsText' }
   | { type: 'addFile' }
   /** An index into `Picture.added` of that revision. */
   | { type: 'removeFile'; revision: number; file: number }
@@ -54,6 +56,9 @@ export type PanelMessage =
   /** Compute again, after a cancel or an error. */
   | { type: 'retry' }
   | { type: 'openExample' };
+
+export type WatchMessage =
+  { action: 'add' } | { action: 'remove'; expression: string } | { action: 'goTo'; stop: number };
 
 export type ToolName = 'faces' | 'zone' | 'trapezoids' | 'lower' | 'upper';
 

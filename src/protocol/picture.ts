@@ -12,6 +12,7 @@ export interface Picture {
   yDown?: boolean;
   /** The titles of the files that were added to it. */
   added?: string[];
+  program?: ProgramSummary;
   /** All shapes of the scene shown, hidden ones too. */
   shapes: ShapeSummary[];
   warnings: WarningSummary[];
@@ -61,7 +62,11 @@ export interface CurveArrays {
   /** The curve's first and second vertex within its shape. */
   from: Uint32Array;
   to: Uint32Array;
+  /** The colour of each shape, where that is not its index. */
+  hues?: number[];
 }
+
+export const hueOf = ({ hues }: CurveArrays, shape: number): number => hues?.[shape] ?? shape;
 
 /** The corner of a side that comes in from infinity. */
 export const AT_INFINITY = -1;
@@ -103,4 +108,17 @@ export interface ArrangementArrays extends FaceArrays, Provenance {
   counts: { vertices: number; edges: number; faces: number };
   /** Below FACE_COLOURS and different for neighbours, or UNFILLED. */
   colours: Uint8Array;
+}
+
+/** The state of a debugged program, and of its watches. */
+export interface ProgramSummary {
+  /** Only `paused` shows what the program holds now. */
+  state: 'paused' | 'earlier' | 'running' | 'ended' | 'waiting';
+  /** Which of the kept stops is shown, and where it was. */
+  stop: number;
+  stops: number;
+  label: string;
+  watches: { expression: string; problem?: string }[];
+  /** The curves that were not there at the stop before, and how many of that stop's are gone. */
+  changes?: { changed: Uint32Array; gone: number };
 }

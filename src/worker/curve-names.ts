@@ -12,6 +12,8 @@ export class CurveNames {
     private readonly texts: readonly string[],
     /** For each shape, the index of its text. */
     private readonly owners: readonly number[],
+    /** For each shape that comes from a program, what gives the paths within it. */
+    private readonly paths: readonly ((first: number, last?: number) => string)[] = [],
   ) {}
 
   of(curve: number): CurveName {
@@ -21,6 +23,14 @@ export class CurveNames {
     const vertex = curves.from[curve];
     const ordinal = curve - countLeading(curves.shape, (other) => other < index);
     const name = summaries[index].count === 1 ? shape.name : nameWithin(shape, vertex, ordinal);
+    const pathOf = this.paths.at(index);
+    if (pathOf) {
+      const [from, to] = [vertex, curves.to[curve]].map((end) => shape.spans[2 * end]);
+      const whole = pathOf(Math.min(from, to), Math.max(from, to));
+      const inText = from === to && summaries[index].count > 1 && whole === shape.name;
+      const isOwn = from === to || summaries[index].count === 1 || isOneItem(shape, vertex, whole);
+      return { curve, name: inText ? name : isOwn ? whole : `${pathOf(from)} → ${pathOf(to)}` };
+    }
     return { curve, name, line: this.lineAt(this.owners[index], shape.spans[2 * vertex]) };
   }
 
@@ -42,4 +52,10 @@ export class CurveNames {
 function nameWithin({ name, parts }: Shape, vertex: number, ordinal: number): string {
   const { kind } = parts[countLeading(parts, (part) => part.end <= vertex)];
   return kind === 'path' || kind === 'shell' || kind === 'hole' ? `${name}, edge ${vertex}` : `${name}[${ordinal}]`;
+}
+
+/** Whether a curve's two ends make an item of a list, as in `segs[17]`. */
+function isOneItem({ name, parts }: Shape, vertex: number, path: string): boolean {
+  const { kind } = parts[countLeading(parts, (part) => part.end <= vertex)];
+  return path !== name && (kind === 'segments' || kind === 'rays' || kind === 'lines');
 }

@@ -3,12 +3,15 @@ import type { Progress } from '../engines/types';
 import type { Geometry, Reading, Scene, Shape, Warning } from '../model/scene';
 import { readGeometry } from '../read';
 import type { Input, Job } from './messages';
+import { ProgramReader, type ProgramScene } from './program';
 import { chooseScene, type ChosenScene } from './scenes';
 
 /** A scene of the first input, joined by all that the others hold. */
 export interface Gathered {
   scenes: Scene[];
   chosen?: ChosenScene;
+  /** Where the first input is a program. Its shapes come first. */
+  program?: ProgramScene;
   shapes: Shape[];
   /** For each shape, the index of its input. */
   owners: number[];
@@ -17,16 +20,19 @@ export interface Gathered {
 
 /** Reads a job's inputs. Choosing another scene or hiding a shape needs no new reading, so the last ones are kept. */
 export class Gatherer {
+  private readonly programs = new ProgramReader();
   private kept: { of: unknown; geometry: Geometry }[] = [];
 
   gather({ input, added = [], readings, scene }: Job, progress: Progress): Gathered {
     this.kept.length = Math.min(this.kept.length, 1 + added.length);
-    const { scenes, warnings } = this.read(0, input, readings, progress);
+    const program = 'kind' in input ? this.programs.read(input, readings, progress) : undefined;
+    const { scenes, warnings } = 'kind' in input ? sceneOf(program!) : this.read(0, input, readings, progress);
     const chosen = scenes.length > 0 ? chooseScene(scenes, scene) : undefined;
     const shapes = chosen ? [...scenes[chosen.index].shapes] : [];
     const gathered: Gathered = {
       scenes,
       chosen,
+      program,
       shapes,
       owners: shapes.map(() => 0),
       warnings: warnings.map((warning) => ({ ...warning, owner: 0 })),
@@ -60,4 +66,10 @@ export class Gatherer {
     const { text, ...options } = input;
     return (this.kept[slot] = { of, geometry: readGeometry(text, { ...options, readings, progress }) }).geometry;
   }
+}
+
+/** It is a scene even with no shapes, so that its watches stay on show. */
+function sceneOf({ shapes, warnings }: ProgramScene): { scenes: Scene[]; warnings: { message: string }[] } {
+  const scenes = [{ name: 'Watches', span: { start: 0, end: 0 }, shapes }];
+  return { scenes, warnings: warnings.map((message) => ({ message })) };
 }

@@ -1,13 +1,15 @@
 import { Planner, TooLargeError } from '../engines/planner';
 import type { Progress } from '../engines/types';
 import type { TextTarget, WarningSummary } from '../protocol';
+import { plainText } from '../write/plain';
 import { Answers } from './answers';
 import { arrangementArrays } from './arrangement-arrays';
 import { CurveNames } from './curve-names';
 import { drawingOf, type Drawing } from './drawing';
 import { emptyStatus } from './empty';
 import { Gatherer, type Gathered } from './gather';
-import type { Job, Queries, Update } from './messages';
+import type { Input, Job, Queries, Update } from './messages';
+import { changesSince, type ProgramScene } from './program';
 import { throttled } from './progress';
 import { curvesUnder, spansOfCurve } from './text-links';
 import { timed } from './timed';
@@ -27,16 +29,21 @@ export class JobRunner {
 
   private compute(job: Job, send: (update: Update) => void, progressOf: (phase: string) => Progress): void {
     const gathered = this.gatherer.gather(job, progressOf('Reading'));
-    const { scenes, chosen, owners, warnings } = gathered;
+    const { scenes, chosen, owners, warnings, program } = gathered;
     const drawing = drawingOf(gathered.shapes, new Set(job.hidden));
     const texts = [job.input, ...(job.added ?? [])].map((input) => ('text' in input ? input.text : ''));
     const planner = new Planner(drawing.curves, { maxVertices: job.maxVertices });
-    const answers = new Answers(planner, new CurveNames(drawing, texts, owners));
+    const answers = new Answers(planner, new CurveNames(drawing, texts, owners, program?.paths));
     this.queries = {
       answer: (question, progress) => {
         planner.progress = progress;
         return answers.to(question);
       },
+      asText: () =>
+        plainText(
+          drawing.curves,
+          drawing.shapes.map(({ name }) => name),
+        ),
       spansOf: (target) => spansOf(target, drawing, gathered),
       curvesUnder: (cursors) =>
         Uint32Array.from(
@@ -45,10 +52,12 @@ export class JobRunner {
           ),
         ),
     };
-    if (!chosen) return send({ type: 'status', status: emptyStatus(whyEmpty(job), summarise(warnings)) });
+    if (!chosen)
+      return send({ type: 'status', status: emptyStatus(whyEmpty(job.input as Input), summarise(warnings)) });
 
     const picture = {
-      viewKey: `${job.viewId}/${chosen.key}`,
+      // A new watch is brought into view; a new stop is not.
+      viewKey: `${job.viewId}/${program?.summary.watches.map(({ expression }) => expression) ?? chosen.key}`,
       title: job.title,
       scenes: scenes.map(({ name, shapes }) => ({ name, shapes: shapes.length })),
       scene: chosen.index,
@@ -56,7 +65,8 @@ export class JobRunner {
       added: job.addedTitles,
       shapes: drawing.summaries,
       warnings: summarise(warnings),
-      curves: drawing.curves,
+      curves: { ...drawing.curves, hues: program && huesOf(program, owners.length) },
+      program: program && { ...program.summary, changes: program.before && changesIn(drawing, program, job.hidden) },
     };
     send({ type: 'picture', picture, choice: chosen.choice });
     send({ type: 'status', status: { kind: 'computing', phase: 'Arranging' } });
@@ -75,7 +85,16 @@ export class JobRunner {
   }
 }
 
-function whyEmpty({ input: { text, fileName, selection } }: Job): string {
+/** A colour for each watch, and then one for each shape of an added file. */
+function huesOf({ hues, summary }: ProgramScene, shapes: number): number[] {
+  return Array.from({ length: shapes }, (_, shape) => hues[shape] ?? summary.watches.length + shape - hues.length);
+}
+
+function changesIn({ shapes, curves }: Drawing, { before = [], hues }: ProgramScene, hidden: string[]) {
+  return changesSince([...before.filter(({ key }) => !hidden.includes(key)), ...shapes.slice(hues.length)], curves);
+}
+
+function whyEmpty({ text, fileName, selection }: Input): string {
   if (selection) return `No geometry was found in the selected part of ${fileName}.`;
   return /\S/.test(text) ? `No geometry was found in ${fileName}.` : `${fileName} is empty.`;
 }

@@ -1,6 +1,7 @@
+import type { Capture } from '../debug/datum';
 import type { Progress } from '../engines/types';
 import type { Reading, Span } from '../model/scene';
-import type { Answer, ArrangementArrays, Picture, Question, Status, TextTarget } from '../protocol';
+import type { Answer, ArrangementArrays, Picture, ProgramSummary, Question, Status, TextTarget } from '../protocol';
 import type { SceneChoice, SceneRequest } from './scenes';
 import type { Tasks } from './tasks';
 
@@ -16,9 +17,26 @@ export interface Input {
   names?: Record<string, string>;
 }
 
+export interface Watch {
+  expression: string;
+  /** Its value, with a number that no other capture has; or else why it has none. */
+  capture?: Capture;
+  serial?: number;
+  problem?: string;
+}
+
+/** The watches at one stop of a program. */
+export interface ProgramInput {
+  kind: 'program';
+  watches: Watch[];
+  before?: Watch[];
+  summary: Omit<ProgramSummary, 'watches'>;
+  names?: Record<string, string>;
+}
+
 /** Everything that a picture and its arrangement depend on. */
 export interface Job {
-  input: Input;
+  input: Input | ProgramInput;
   title: string;
   /** Laid over the scene of `input`. */
   added?: (Input | { unavailable: string })[];
@@ -50,6 +68,8 @@ export interface Queries {
   answer(question: Question, progress?: Progress): Answer;
   /** `owner` is 0 for the job's input, and counts on through the added ones. */
   spansOf(target: TextTarget): { owner: number; spans: Span[] };
+  /** The visible shapes as plain geometry text. */
+  asText(): string;
   /** Takes the cursor in each input. */
   curvesUnder(cursors: (Cursor | undefined)[]): Uint32Array;
 }

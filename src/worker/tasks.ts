@@ -1,6 +1,7 @@
 import { outline, preview } from './glance';
+import { lookGeometric } from './program';
 
 /** What a worker can do without a job. Each takes one argument and a progress callback, which throws to cancel. */
-export const TASKS = { outline, preview };
+export const TASKS = { outline, preview, lookGeometric };
 
 export type Tasks = typeof TASKS;

@@ -1,4 +1,4 @@
-import { POINT, type CurveArrays, type PieceArrays } from '../../src/protocol';
+import { hueOf, POINT, type CurveArrays, type PieceArrays } from '../../src/protocol';
 import { mayMeet } from '../view/extent';
 import { pieceOf } from '../view/pieces';
 import { Chord } from '../view/projection';
@@ -52,7 +52,7 @@ export function* strokeCurves(pen: Pen, curves: CurveArrays, style: StrokeStyle,
       if (covered[pixel] >= mark) continue;
       covered[pixel] = mark;
     }
-    const wanted = style.colours[curves.shape[c] % style.colours.length];
+    const wanted = style.colours[hueOf(curves, curves.shape[c]) % style.colours.length];
     if (wanted !== colour) {
       flush();
       ctx.strokeStyle = ctx.fillStyle = colour = wanted;

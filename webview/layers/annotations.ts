@@ -1,4 +1,4 @@
-import { EQUATION, POINT, type CurveArrays } from '../../src/protocol';
+import { EQUATION, hueOf, POINT, type CurveArrays } from '../../src/protocol';
 import type { Drawing, Pen } from '../draw/layer';
 import { label } from '../draw/strokes';
 import { Chord } from '../view/projection';
@@ -23,7 +23,7 @@ export function* drawArrows({ ctx, view, theme, note }: Pen, curves: CurveArrays
     const uy = (chord.y2 - chord.y1) / length;
     const x = chord.x1 + ux * (0.55 * length + 5);
     const y = chord.y1 + uy * (0.55 * length + 5);
-    ctx.fillStyle = theme.shapes[curves.shape[c] % theme.shapes.length];
+    ctx.fillStyle = theme.shapes[hueOf(curves, curves.shape[c]) % theme.shapes.length];
     ctx.beginPath();
     ctx.moveTo(x, y);
     ctx.lineTo(x - 10 * ux - 4 * uy, y - 10 * uy + 4 * ux);
@@ -56,7 +56,8 @@ export function* drawIndices(pen: Pen, curves: CurveArrays, list: number[]): Dra
         [x - 6 - width, top],
       ]);
       const place = corners.find(([left, top]) => space.claim(left, top, width, LABEL_HEIGHT));
-      if (place) label(pen, text, place[0], place[1], theme.shapes[curves.shape[c] % theme.shapes.length]);
+      if (place)
+        label(pen, text, place[0], place[1], theme.shapes[hueOf(curves, curves.shape[c]) % theme.shapes.length]);
       else pen.note('Some indices have no room.');
       if (seen.size % PER_SLICE === 0) yield;
     }

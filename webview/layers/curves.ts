@@ -1,4 +1,4 @@
-import { LINE, POINT, RAY, SEGMENT, type CurveArrays } from '../../src/protocol';
+import { hueOf, LINE, POINT, RAY, SEGMENT, type CurveArrays } from '../../src/protocol';
 import type { Layer, Pen } from '../draw/layer';
 import { dot, strokeCurves } from '../draw/strokes';
 import type { Panel } from '../state/panel';
@@ -45,7 +45,8 @@ function curvesInView(view: Projection, curves: CurveArrays, limit: number): num
 }
 
 /** Dots on the ends of segments and rays. The other points that define rays and lines are no vertices. */
-function drawEnds({ ctx, view, theme }: Pen, { kinds, coords, shape }: CurveArrays, list: number[]): void {
+function drawEnds({ ctx, view, theme }: Pen, curves: CurveArrays, list: number[]): void {
+  const { kinds, coords, shape } = curves;
   for (const c of list) {
     if (kinds[c] === POINT || kinds[c] >= LINE) continue;
     const x1 = view.x(coords[4 * c]);
@@ -53,7 +54,7 @@ function drawEnds({ ctx, view, theme }: Pen, { kinds, coords, shape }: CurveArra
     const x2 = view.x(coords[4 * c + 2]);
     const y2 = view.y(coords[4 * c + 3]);
     if (kinds[c] !== RAY && Math.hypot(x2 - x1, y2 - y1) < SHORTEST_DOTTED) continue;
-    ctx.fillStyle = theme.shapes[shape[c] % theme.shapes.length];
+    ctx.fillStyle = theme.shapes[hueOf(curves, shape[c]) % theme.shapes.length];
     if (view.shows(x1, y1, 3)) dot(ctx, x1, y1, 2.5);
     if (kinds[c] === SEGMENT && view.shows(x2, y2, 3)) dot(ctx, x2, y2, 2.5);
   }

@@ -5,7 +5,7 @@ import { facesLayer } from './faces';
 import { gridLabelsLayer, gridLayer } from './grid';
 import { marksLayer } from './marks';
 import { nearestDoublesLayer } from './nearest-doubles';
-import { chosenFaceLayer, highlightLayer } from './selection';
+import { changesLayer, chosenFaceLayer, highlightLayer } from './selection';
 import { queryLayer, studyLayer } from './study';
 import { traceLayer } from './trace';
 
@@ -16,6 +16,7 @@ export const LAYERS: ((panel: Panel) => Layer)[] = [
   studyLayer,
   chosenFaceLayer,
   highlightLayer,
+  changesLayer,
   curvesLayer,
   traceLayer,
   queryLayer,

@@ -52,6 +52,22 @@ export function highlightLayer({ model, selection }: Panel): Layer {
   };
 }
 
+/** A glow under what has changed since a program's stop before. */
+export function changesLayer({ model }: Panel): Layer {
+  const changed = () => model.picture.value?.program?.changes?.changed ?? [];
+  return {
+    name: 'changes',
+    inputs: [model.picture],
+    sliced: true,
+    isEmpty: () => changed().length === 0,
+    draw(pen) {
+      const width = changed().length > 1000 ? 3 : 7;
+      const style = { colours: [pen.theme.selection], width, pointRadius: width + 1 };
+      return strokeCurves(pen, model.picture.value!.curves, style, changed());
+    },
+  };
+}
+
 function curvesIn(answer: Answer | undefined): number[] {
   if (answer?.kind === 'curve') return [answer.curve.curve];
   const lists =

@@ -76,7 +76,8 @@ export class Viewport {
 
   private follow(): void {
     const picture = this.model.picture.value;
-    if (!picture) return;
+    // Watches may have no value yet, and are fitted when they get one.
+    if (!picture?.curves.count) return;
     const isNew = picture.viewKey !== this.key;
     this.key = picture.viewKey;
     if (isNew || (this.awaitsCrossings && this.model.arrangement.value)) this.fit();

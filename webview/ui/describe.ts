@@ -1,5 +1,5 @@
 // Wording that the tooltip and the details share.
-import type { CurveArrays, CurveList, CurveName, VertexAnswer } from '../../src/protocol';
+import { hueOf, type CurveArrays, type CurveList, type CurveName, type VertexAnswer } from '../../src/protocol';
 import { SHAPE_COLOURS } from '../draw/theme';
 import type { Model } from '../state/model';
 import { link } from './controls';
@@ -21,7 +21,7 @@ export const swatch = (shape: number): HTMLElement => span(`swatch shape-${shape
 export function curveName({ curve, name, line }: CurveName, { curves, reveal }: CurveContext): HTMLElement {
   const text = reveal ? link(() => reveal(curve), 'Select its text', name) : name;
   const place = line !== undefined && span('muted', ` line ${line}`);
-  return span('curve', swatch(curves.shape[curve]), span('curve-name', text), place);
+  return span('curve', swatch(hueOf(curves, curves.shape[curve])), span('curve-name', text), place);
 }
 
 export function curveList({ total, named }: CurveList, context: CurveContext, limit = Infinity): HTMLElement {

@@ -11,6 +11,7 @@ import { studySection } from './study';
 import { toolbar } from './toolbar';
 import { traceBar } from './trace';
 import { warningsSection } from './warnings';
+import { stopBar, watchesSection } from './watches';
 
 /** Puts the parts together. The style sheet arranges them by the panel's width. */
 export function layout(panel: Panel): HTMLElement {
@@ -20,7 +21,7 @@ export function layout(panel: Panel): HTMLElement {
     'aside',
     { class: 'details', 'aria-label': 'Details' },
     div('column', studySection(panel).element, inspectorSection(panel).element),
-    div('column', shapesSection(panel).element, warnings.element),
+    div('column', watchesSection(panel).element, shapesSection(panel).element, warnings.element),
   );
   const showWarnings = () => {
     options.details.value = true;
@@ -31,6 +32,7 @@ export function layout(panel: Panel): HTMLElement {
   const root = div(
     'panel',
     toolbar(panel),
+    stopBar(panel),
     element(
       'main',
       {},
@@ -45,6 +47,7 @@ export function layout(panel: Panel): HTMLElement {
   watch([model.status, model.stale, model.picture], () => {
     root.dataset.status = model.status.value.kind;
     root.classList.toggle('stale', model.stale.value);
+    root.dataset.program = model.picture.value?.program?.state ?? '';
     root.classList.toggle('blank', !model.picture.value);
     picture.inert = !model.picture.value;
   });

@@ -1,4 +1,4 @@
-import { READINGS, type Reading, type ShapeSummary } from '../../src/protocol';
+import { hueOf, READINGS, type Reading, type ShapeSummary } from '../../src/protocol';
 import { Cell, watch } from '../state/cell';
 import type { Model } from '../state/model';
 import type { Panel } from '../state/panel';
@@ -40,7 +40,7 @@ export function shapesSection({ model }: Panel): Section {
     for (const [key, row] of before) if (!rows.has(key)) row.element.remove();
     listed.forEach((shape, index) => {
       const row = rows.get(shape.key)!;
-      row.show(shape, index);
+      row.show(shape, index, hueOf(model.picture.value!.curves, index));
       if (list.children[index] !== row.element) list.insertBefore(row.element, list.children[index] ?? null);
     });
     section.note.textContent = formatCount(shapes.length);
@@ -70,9 +70,9 @@ class ShapeRow {
     fill(this.element, this.visible.element, this.colour, this.name, this.type, this.reading.element);
   }
 
-  show({ name, type, count, visible, reading }: ShapeSummary, index: number): void {
+  show({ name, type, count, visible, reading }: ShapeSummary, index: number, hue: number): void {
     this.index = index;
-    fill(this.colour, swatch(index));
+    fill(this.colour, swatch(hue));
     this.name.textContent = name;
     this.name.title = `${name}: select its text`;
     this.type.textContent = reading || type === name ? formatCount(count) : `${type} · ${formatCount(count)}`;

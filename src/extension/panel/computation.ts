@@ -3,9 +3,11 @@ import { WorkerClient, type QueryOptions } from '../../worker/client';
 import { emptyStatus } from '../../worker/empty';
 import { explain } from '../../worker/failure';
 import type { Job, Queries, Update } from '../../worker/messages';
+import { throttled } from '../../worker/progress';
+import type { ReadingOptions } from '../sources/source';
 
 /** The job for the present state of things, or a sentence that says why there is nothing to show. */
-export type Prepare = () => Promise<Job | { unavailable: string }>;
+export type Prepare = (options: ReadingOptions) => Promise<Job | { unavailable: string }>;
 
 /** Counts revisions, and lets through only what belongs to the latest. */
 export class Computation {
@@ -15,6 +17,7 @@ export class Computation {
   private computing = false;
   private paused = false;
   private waitingToResume = false;
+  private preparing?: AbortController;
   private timer?: NodeJS.Timeout;
   private readonly worker: WorkerClient;
 
@@ -67,6 +70,7 @@ export class Computation {
 
   private stop(): void {
     clearTimeout(this.timer);
+    this.preparing?.abort();
     this.worker.cancel();
     this.waitingToResume = false;
   }
@@ -77,7 +81,9 @@ export class Computation {
     const revision = this.revision;
     const isWanted = () => revision === this.revision && this.computing;
     try {
-      const job = await this.prepare();
+      const { signal } = (this.preparing = new AbortController());
+      const report = (progress: number) => this.report({ kind: 'computing', phase: 'Asking the debugger', progress });
+      const job = await this.prepare({ signal, progress: throttled(() => signal.throwIfAborted(), report) });
       if (!isWanted()) return;
       if ('unavailable' in job) this.report(emptyStatus(job.unavailable));
       else this.worker.run(job, (update) => this.pass(update));

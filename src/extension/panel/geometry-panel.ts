@@ -2,8 +2,9 @@ import * as vscode from 'vscode';
 import type { Order, PanelMessage, Question, TextTarget } from '../../protocol';
 import type { Job, Update } from '../../worker/messages';
 import type { SceneRequest } from '../../worker/scenes';
+import { columnFor } from '../editors';
 import { maxVertices, onDidChangeJobSettings } from '../settings';
-import type { GeometrySource } from '../sources/source';
+import type { GeometrySource, ReadingOptions } from '../sources/source';
 import { Channel } from './channel';
 import { freshChoices, toMemento, type Choices } from './choices';
 import { Computation } from './computation';
@@ -34,7 +35,7 @@ export class GeometryPanel {
     this.channel = new Channel(view.webview);
     this.computation = new Computation(
       file('dist', 'worker.js').fsPath,
-      () => this.prepareJob(),
+      (options) => this.prepareJob(options),
       (update) => this.publish(update),
     );
     const parts = vscode.Disposable.from(
@@ -85,8 +86,8 @@ export class GeometryPanel {
     this.computation.restart();
   }
 
-  private async prepareJob(): Promise<Job | { unavailable: string }> {
-    const inputs = await this.sources.read();
+  private async prepareJob(options: ReadingOptions): Promise<Job | { unavailable: string }> {
+    const inputs = await this.sources.read(options);
     return 'unavailable' in inputs ? inputs : { ...inputs, maxVertices: maxVertices(), ...this.choices };
   }
 
@@ -143,6 +144,10 @@ export class GeometryPanel {
       }
       case 'setReading':
         return this.choose({ readings: { ...this.choices.readings, [message.key]: message.reading } });
+      case 'watch':
+        return this.source?.receive?.(message);
+      case 'saveAsText':
+        return void this.openAsText();
       case 'addFile':
         return void vscode.commands.executeCommand('planarLens.addFileToScene');
       case 'removeFile':
@@ -175,6 +180,13 @@ export class GeometryPanel {
     const found = await this.computation.query(revision, 'spansOf', target);
     if (found instanceof Error) void vscode.window.showInformationMessage(found.message);
     else if (found?.spans.length) await this.sources.all[found.owner]?.text?.select(found.spans, this.view.viewColumn);
+  }
+
+  private async openAsText(): Promise<void> {
+    const content = await this.computation.query(this.computation.revision, 'asText', undefined);
+    if (typeof content !== 'string') return void (content && vscode.window.showErrorMessage(content.message));
+    const document = await vscode.workspace.openTextDocument({ content, language: 'plaintext' });
+    await vscode.window.showTextDocument(document, columnFor(document.uri, this.view.viewColumn));
   }
 
   /** One query at a time, so that a held arrow key builds no queue behind a busy worker. */

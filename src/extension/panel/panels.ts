@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../model/scene';
+import type { Debugging } from '../debugging';
 import { caretOf, columnFor, editorOf } from '../editors';
 import { fieldsOf } from '../json';
 import { DocumentSource } from '../sources/document-source';
@@ -13,7 +14,10 @@ export const VIEW_TYPE = 'planarLens.geometry';
 export class Panels implements vscode.WebviewPanelSerializer {
   current?: GeometryPanel;
 
-  constructor(readonly extensionUri: vscode.Uri) {}
+  constructor(
+    readonly extensionUri: vscode.Uri,
+    private readonly debugging: Debugging,
+  ) {}
 
   /** Brings the panel into view, beside the editor if one is given, and leaves the focus where it is. */
   reveal(editor?: vscode.TextEditor): GeometryPanel {
@@ -80,7 +84,7 @@ export class Panels implements vscode.WebviewPanelSerializer {
     // A restored tab wakes only when it is shown, and by then a command may have opened another.
     if (this.current) return void view.dispose();
     const { sources, choices } = fromMemento(fieldsOf(state).memento);
-    const [first, ...added] = sources.flatMap((saved) => restoreSource(saved) ?? []);
+    const [first, ...added] = sources.flatMap((saved) => restoreSource(saved, this.debugging) ?? []);
     const panel = this.adopt(view);
     panel.setSource(first, choices);
     for (const source of added) panel.addSource(source);

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Job } from '../../worker/messages';
-import type { GeometrySource } from '../sources/source';
+import type { GeometrySource, ReadingOptions } from '../sources/source';
 
 /** The source whose scenes are shown, and those that were added to it. Each is disposed of when it leaves. */
 export class Sources {
@@ -25,12 +25,14 @@ export class Sources {
     this.entries.splice(index, 1)[0]?.subscriptions.dispose();
   }
 
-  async read(): Promise<Pick<Job, 'input' | 'added' | 'title' | 'addedTitles'> | { unavailable: string }> {
+  async read(
+    options: ReadingOptions,
+  ): Promise<Pick<Job, 'input' | 'added' | 'title' | 'addedTitles'> | { unavailable: string }> {
     const { all } = this;
     if (all.length === 0) return { unavailable: 'Open a file with coordinates and run "Planar Lens: Show Geometry".' };
-    const [input, ...added] = await Promise.all(all.map((source) => source.read()));
+    const [input, ...added] = await Promise.all(all.map((source) => source.read(options)));
     const [title, ...addedTitles] = all.map((source) => source.title);
-    return 'unavailable' in input ? input : { input, added, title, addedTitles };
+    return 'unavailable' in input ? input : { input, added: added as Job['added'], title, addedTitles };
   }
 
   dispose(): void {

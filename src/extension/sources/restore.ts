@@ -1,7 +1,9 @@
+import type { Debugging } from '../debugging';
+import { fieldsOf } from '../json';
 import { DocumentSource } from './document-source';
 import type { GeometrySource } from './source';
 
 /** The source that `GeometrySource.save` described. Each kind recognises its own. */
-export function restoreSource(saved: unknown): GeometrySource | undefined {
-  return DocumentSource.restore(saved);
+export function restoreSource(saved: unknown, debugging: Debugging): GeometrySource | undefined {
+  return fieldsOf(saved).kind === 'watches' ? debugging.createSource() : DocumentSource.restore(saved);
 }

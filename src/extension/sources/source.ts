@@ -1,6 +1,13 @@
 import type * as vscode from 'vscode';
 import type { Span } from '../../model/scene';
-import type { Cursor, Input } from '../../worker/messages';
+import type { WatchMessage } from '../../protocol';
+import type { Cursor, Input, ProgramInput } from '../../worker/messages';
+
+export interface ReadingOptions {
+  /** Aborts when the result is no longer wanted. */
+  signal: AbortSignal;
+  progress(done: number): void;
+}
 
 /** Where the panel's geometry comes from. */
 export interface GeometrySource extends vscode.Disposable {
@@ -8,7 +15,9 @@ export interface GeometrySource extends vscode.Disposable {
   /** Fires at once when what `read` gave may no longer be true. */
   readonly onDidChange: vscode.Event<void>;
   /** The present content, or a sentence that says why there is none. */
-  read(): Promise<Input | { unavailable: string }>;
+  read(options: ReadingOptions): Promise<Input | ProgramInput | { unavailable: string }>;
+  /** Takes what the panel says about watches. */
+  receive?(message: WatchMessage): void;
   /** Present when the geometry has text that the user can see. */
   readonly text?: TextLink;
   /** JSON for `restoreSource`; undefined for a source that does not outlive the window. */

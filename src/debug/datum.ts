@@ -1,0 +1,74 @@
+/** A program's value as every route delivers it: plain JSON, so that it can be kept, and sent to the worker. */
+export type Datum = number | string | null | Scalar | Holder | Table;
+
+/** A number that JSON cannot hold, or that has more to say. */
+export interface Scalar {
+  number: string;
+  float?: boolean;
+  /** The program holds a fraction, of which this is the nearest double. */
+  inexact?: boolean;
+}
+
+/** A list, or with `keys` a record. */
+export interface Holder {
+  type?: string;
+  keys?: string[];
+  items: Datum[];
+  /** Items are missing at its end. */
+  cut?: boolean;
+}
+
+/** A list whose items all have one structure, with their numbers in a block of bytes. */
+export interface Table {
+  type?: string;
+  count: number;
+  each: Template;
+  /** An index into `Capture.blocks`. */
+  block: number;
+}
+
+export type Template = null | Cell | { type?: string; keys?: string[]; items: Template[] };
+
+/** Item i has this number at byte `at + i * step`, little-endian. */
+export interface Cell {
+  at: number;
+  step: number;
+  as: Encoding;
+  /** It was a float before it was stored. */
+  float?: boolean;
+}
+
+export const ENCODINGS = {
+  f64: { size: 8, read: (view: DataView, at: number) => view.getFloat64(at, true) },
+  f32: { size: 4, read: (view: DataView, at: number) => view.getFloat32(at, true) },
+  i64: { size: 8, read: (view: DataView, at: number) => view.getBigInt64(at, true) },
+  u64: { size: 8, read: (view: DataView, at: number) => view.getBigUint64(at, true) },
+  i32: { size: 4, read: (view: DataView, at: number) => view.getInt32(at, true) },
+  u32: { size: 4, read: (view: DataView, at: number) => view.getUint32(at, true) },
+  i16: { size: 2, read: (view: DataView, at: number) => view.getInt16(at, true) },
+  u16: { size: 2, read: (view: DataView, at: number) => view.getUint16(at, true) },
+};
+export type Encoding = keyof typeof ENCODINGS;
+
+export function viewOf(base64: string): DataView {
+  const bytes = Buffer.from(base64, 'base64');
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** One reading of one expression. */
+export interface Capture {
+  /** A Datum as JSON, which is parsed off the extension host's thread. */
+  json: string;
+  /** In base64. */
+  blocks: string[];
+  /** Where the debugger gave less than the program holds. */
+  warnings: string[];
+  route: 'expression' | 'memory' | 'variables';
+  requests: number;
+}
+
+/** Lists and records within each other. */
+export const MAX_DEPTH = 24;
+
+/** Fields that lead to the next node of a linked list, in lower case without underscores or a leading `m_`. */
+export const LINK_FIELDS = ['next', 'nxt', 'succ', 'successor', 'nextnode', 'nextvertex'];

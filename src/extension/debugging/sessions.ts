@@ -1,0 +1,113 @@
+import * as vscode from 'vscode';
+import type { Adapter, Frame } from '../../debug/port';
+
+const RESUMING = new Set([
+  'continue',
+  'next',
+  'stepIn',
+  'stepOut',
+  'stepBack',
+  'reverseContinue',
+  'restartFrame',
+  'goto',
+]);
+const CHANGING = new Set(['setVariable', 'setExpression', 'writeMemory']);
+
+/** The frame that the user has selected, in a program that is paused. */
+export interface Place {
+  adapter: Adapter;
+  frame: Frame;
+  /** "clip, line 12". */
+  label: string;
+  /** Changes whenever values may have. */
+  stamp: string;
+  /** The same for all stops of one run. */
+  run: string;
+}
+
+interface Message {
+  type: string;
+  command?: string;
+  event?: string;
+  arguments?: { context?: string };
+  body?: {
+    capabilities?: object;
+    stackFrames?: { id: number; name: string; line: number; source?: { path?: string; name?: string } }[];
+  };
+}
+
+interface Tracked {
+  capabilities: Adapter['capabilities'];
+  running: boolean;
+  changes: number;
+  frames: Map<number, Pick<Place, 'frame' | 'label'>>;
+  /** The user has entered something in the debug console, which may change values. */
+  commanded?: boolean;
+}
+
+/** Listens to every debug session, to know what its adapter supports and whether its program is paused. */
+export class Sessions {
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
+  private readonly tracked = new Map<string, Tracked>();
+  private readonly subscriptions = vscode.Disposable.from(
+    this.changed,
+    vscode.debug.registerDebugAdapterTrackerFactory('*', { createDebugAdapterTracker: ({ id }) => this.track(id) }),
+    vscode.debug.onDidChangeActiveStackItem(() => this.changed.fire()),
+    vscode.debug.onDidTerminateDebugSession(({ id }) => {
+      this.tracked.delete(id);
+      this.changed.fire();
+    }),
+  );
+
+  get anyRunning(): boolean {
+    return this.tracked.size > 0;
+  }
+
+  get place(): Place | undefined {
+    const item = vscode.debug.activeStackItem;
+    if (!(item instanceof vscode.DebugStackFrame)) return undefined;
+    const { session, frameId } = item;
+    const tracked = this.tracked.get(session.id);
+    // Frames are forgotten when the program moves on, so a selection left from the last stop does not count.
+    const known = tracked?.frames.get(frameId);
+    if (!tracked || tracked.running || !known) return undefined;
+    const request = async (command: string, args: object) => session.customRequest(command, args);
+    const adapter = { request, type: session.type, capabilities: tracked.capabilities };
+    return { adapter, ...known, stamp: `${session.id} ${tracked.changes} ${frameId}`, run: session.id };
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private track(id: string): vscode.DebugAdapterTracker {
+    const state: Tracked = { capabilities: {}, running: true, changes: 0, frames: new Map() };
+    this.tracked.set(id, state);
+    const change = (running: boolean) => {
+      if (running) state.frames.clear();
+      Object.assign(state, { running, changes: state.changes + 1, commanded: false });
+      this.changed.fire();
+    };
+    return {
+      onWillReceiveMessage: ({ command = '', arguments: args }: Message) => {
+        if (RESUMING.has(command)) change(true);
+        state.commanded ||= command === 'evaluate' && args?.context === 'repl';
+      },
+      onDidSendMessage: ({ command = '', event, body }: Message) => {
+        if (command === 'initialize') Object.assign(state.capabilities, body);
+        else if (event === 'capabilities') Object.assign(state.capabilities, body?.capabilities);
+        else if (event === 'stopped' || event === 'continued') change(event === 'continued');
+        else if (CHANGING.has(command) || (command === 'evaluate' && state.commanded)) change(state.running);
+        else if (command === 'stackTrace' && body?.stackFrames?.length) {
+          for (const { id, name, line, source } of body.stackFrames)
+            state.frames.set(id, {
+              frame: { id, source: source?.path ?? source?.name },
+              label: `${name}, line ${line}`,
+            });
+          this.changed.fire();
+        }
+      },
+    };
+  }
+}

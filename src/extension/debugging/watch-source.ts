@@ -1,0 +1,100 @@
+import * as vscode from 'vscode';
+import { capture } from '../../debug/capture';
+import type { ConversationOptions } from '../../debug/conversation';
+import type { ProgramSummary, WatchMessage } from '../../protocol';
+import type { ProgramInput, Watch } from '../../worker/messages';
+import { historyBytes, ownNames } from '../settings';
+import type { GeometrySource } from '../sources/source';
+import { History } from './history';
+import type { Place, Sessions } from './sessions';
+import type { WatchList } from './watch-list';
+
+let serial = 0;
+
+/** The watched expressions, read anew in the selected frame at each stop. */
+export class WatchSource implements GeometrySource {
+  readonly title = 'Watches';
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
+  private readonly history = new History();
+  /** The earlier stop that the user has gone back to. */
+  private looksAt?: number;
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(
+    private readonly sessions: Sessions,
+    private readonly list: WatchList,
+  ) {
+    const situation = () => sessions.place?.stamp ?? sessions.anyRunning;
+    let last = situation();
+    const refresh = () => {
+      this.looksAt = undefined;
+      this.changed.fire();
+    };
+    this.subscriptions = vscode.Disposable.from(
+      this.changed,
+      sessions.onDidChange(() => last !== (last = situation()) && refresh()),
+      list.onDidChange(refresh),
+      vscode.workspace.onDidGrantWorkspaceTrust(refresh),
+    );
+  }
+
+  async read(options: ConversationOptions): Promise<ProgramInput | { unavailable: string }> {
+    if (!vscode.workspace.isTrusted) return { unavailable: 'Nothing is evaluated in a workspace that is not trusted.' };
+    const { place, anyRunning } = this.sessions;
+    if (place) await this.record(place, options);
+    const { stops } = this.history;
+    const stop = Math.min(this.looksAt ?? Infinity, stops.length - 1);
+    const present: ProgramSummary['state'] = place
+      ? 'paused'
+      : anyRunning
+        ? 'running'
+        : stops.length
+          ? 'ended'
+          : 'waiting';
+    const watches = this.list.expressions.map(
+      (expression) =>
+        stops[stop]?.watches.find((watch) => watch.expression === expression) ?? {
+          expression,
+          problem: 'Not read yet.',
+        },
+    );
+    const state = stop < stops.length - 1 ? 'earlier' : present;
+    const summary = { state, stop, stops: stops.length, label: stops[stop]?.label ?? '' } as const;
+    return { kind: 'program', watches, before: stops[stop - 1]?.watches, summary, names: ownNames() };
+  }
+
+  receive(message: WatchMessage): void {
+    if (message.action === 'add') void vscode.commands.executeCommand('planarLens.watchExpression');
+    if (message.action === 'remove') this.list.remove(message.expression);
+    if (message.action !== 'goTo') return;
+    this.looksAt = message.stop;
+    this.changed.fire();
+  }
+
+  save(): unknown {
+    return { kind: 'watches' };
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  /** If the program moves on meanwhile, `options.signal` aborts and nothing is kept. */
+  private async record(place: Place, options: ConversationOptions): Promise<void> {
+    const { stamp, run, label, adapter, frame } = place;
+    const latest = this.history.stops.at(-1);
+    const known = latest?.stamp === stamp ? latest.watches : [];
+    const watches: Watch[] = [];
+    for (const expression of this.list.expressions) {
+      const read = () =>
+        capture(adapter, frame, expression, options).then(
+          (found) => ({ expression, capture: found, serial: ++serial }),
+          (error: Error) => ({ expression, problem: error.message }),
+        );
+      watches.push(known.find((watch) => watch.expression === expression) ?? (await read()));
+      options.signal?.throwIfAborted();
+    }
+    this.history.record({ stamp, run, label, watches }, historyBytes());
+  }
+}

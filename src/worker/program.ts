@@ -1,0 +1,82 @@
+import type { Capture } from '../debug/datum';
+import { shapesOf, type WatchedShapes } from '../debug/shapes';
+import type { Progress } from '../engines/types';
+import { curvesOf, type Curves } from '../model/curves';
+import type { Shape } from '../model/scene';
+import type { ProgramSummary } from '../protocol';
+import { CurveIndex } from './curve-index';
+import type { Job, ProgramInput, Watch } from './messages';
+
+/** The watches of one stop, as one scene. */
+export interface ProgramScene {
+  shapes: Shape[];
+  warnings: string[];
+  /** For each shape, the index of its watch. */
+  hues: number[];
+  /** For each shape, what gives the paths within it. */
+  paths: WatchedShapes['pathOf'][];
+  summary: ProgramSummary;
+  /** The shapes at the stop before, if there was one. */
+  before?: Shape[];
+}
+
+/** Turns captures into shapes. The last few are kept, since one stop is the next one's past. */
+export class ProgramReader {
+  private kept = new Map<string, WatchedShapes>();
+
+  read({ watches, before, summary, names }: ProgramInput, readings: Job['readings'], progress: Progress): ProgramScene {
+    const earlier = this.kept;
+    this.kept = new Map();
+    const read = ({ expression, capture, serial }: Watch) => {
+      if (!capture) return undefined;
+      const key = JSON.stringify([serial, readings, names]);
+      const found =
+        earlier.get(key) ?? shapesOf(expression, capture, { chosen: true, readings, names, pulse: () => progress(0) });
+      this.kept.set(key, found);
+      return found;
+    };
+    const found = watches.map(read);
+    const perShape = <Item>(make: (watch: WatchedShapes, index: number) => Item) =>
+      found.flatMap((watch, index) => watch?.shapes.map(() => make(watch, index)) ?? []);
+    const problemOf = (index: number) =>
+      watches[index].problem ?? (found[index]?.shapes.length ? undefined : 'No geometry was found in its value.');
+    return {
+      shapes: found.flatMap((watch) => watch?.shapes ?? []),
+      warnings: found.flatMap((watch) => watch?.warnings ?? []),
+      hues: perShape((_, index) => index),
+      paths: perShape(({ pathOf }) => pathOf),
+      summary: { ...summary, watches: watches.map(({ expression }, i) => ({ expression, problem: problemOf(i) })) },
+      // A watch that had no value then has nothing to differ from.
+      before:
+        before &&
+        watches.flatMap((watch, i) => {
+          const then = before.find(({ expression }) => expression === watch.expression);
+          return ((then && watch.capture && read(then)) || found[i])?.shapes ?? [];
+        }),
+    };
+  }
+}
+
+/** Which curves were not there at the stop before, and how many of that stop's are gone. */
+export function changesSince(before: readonly Shape[], now: Curves): { changed: Uint32Array; gone: number } {
+  const then = curvesOf(before);
+  const [index, matched] = [new CurveIndex(then), new Uint8Array(then.count)];
+  const changed: number[] = [];
+  for (let curve = 0; curve < now.count; curve++) {
+    const twin = index.find(now, curve);
+    if (twin < 0) changed.push(curve);
+    else matched[twin] = 1;
+  }
+  let gone = 0;
+  for (let curve = 0; curve < then.count; curve++) if (!matched[index.find(then, curve)]) gone++;
+  return { changed: Uint32Array.from(changed), gone };
+}
+
+/** Whether each glimpse of a variable looks like geometry. */
+export function lookGeometric(
+  locals: { expression: string; capture: Capture; names: Record<string, string> }[],
+): boolean[] {
+  return locals.map(
+    ({ expression, capture, names }) => shapesOf(expression, capture, { chosen: false, names }).shapes.length > 0,
+  );
+}

@@ -1,0 +1,18 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- VS Code supplies its API only through require. */
+const { spawn } = require('node:child_process');
+const { once } = require('node:events');
+const vscode = require('vscode');
+
+exports.activate = (context) => {
+  async function createDebugAdapterDescriptor({ configuration: { adapter, listens } }) {
+    const [program, ...args] = adapter;
+    if (!listens) return new vscode.DebugAdapterExecutable(program, args);
+    const server = spawn(program, args);
+    context.subscriptions.push({ dispose: () => server.kill() });
+    const [banner] = await once(server.stdout, 'data');
+    return new vscode.DebugAdapterServer(Number(/:(\d+)\s/.exec(banner)[1]), '127.0.0.1');
+  }
+  context.subscriptions.push(
+    vscode.debug.registerDebugAdapterDescriptorFactory('renamed', { createDebugAdapterDescriptor }),
+  );
+};

@@ -1,0 +1,146 @@
+import assert from 'node:assert/strict';
+import { after, before, beforeEach, describe, test } from 'node:test';
+import { findProgram } from '../../scripts/lib/paths.mjs';
+import { until } from './harness/index.mjs';
+import {
+  command,
+  launchWithDebuggers,
+  openWatches,
+  pause,
+  stopDebugging,
+  unwatchAll,
+  watched,
+} from './support/programs.mjs';
+import { buttonOf, cameraOf, clickAt, ink, panelWhen, reads, select } from './support/user.mjs';
+
+/** More than any adapter lists without being asked. */
+const COUNT = 300;
+
+let editor, panel;
+before(async () => {
+  editor = await launchWithDebuggers();
+  await editor.open('main.js');
+  panel = await openWatches(editor);
+});
+after(() => editor?.close());
+
+async function tidy() {
+  await stopDebugging(editor);
+  await unwatchAll(panel);
+}
+
+const path = (c, points) => Array.from({ length: points - 1 }, (_, i) => c.slice(2 * i, 2 * i + 4)).flat();
+const ring = (c) => [...path(c, 5), c[8], c[9], c[0], c[1]];
+const EXPECTED = {
+  point: (c) => [c[0], c[1], c[0], c[1]],
+  segs: (c) => c,
+  rows: (c) => c,
+  ring,
+  shape: ring,
+  floats: (c) => path(c, 5).map(Math.fround),
+  scattered: (c) => path(c, 40),
+  'buffer, forty': (c) => path(c, 40),
+};
+
+const ADAPTERS = [
+  ['js-debug', 'js', 'point|segs|ring|flat|floats|hidden|text'],
+  ['debugpy', 'py', 'point|segs|ring|flat|floats|rows|hidden|shape|text'],
+  ['lldb-dap with C++', 'cpp', 'point|segs|ring|flat|floats|hidden|pointers|scattered|text|buffer, 5|buffer, forty'],
+  ['lldb-dap with Rust', 'rs', 'point|segs|floats|hidden'],
+  ['gdb through cdt-gdb-adapter', 'gdb', 'point|ring|flat|floats|buffer, 5|buffer, forty'],
+  ['Delve', 'go', 'point|segs|ring|flat|floats|text'],
+];
+
+describe('every bit arrives', () => {
+  beforeEach(tidy);
+  for (const [adapter, language, list] of ADAPTERS) {
+    const skip = language === 'rs' && !findProgram('rustc') && 'rustc is not installed';
+    test(`from ${adapter}`, { skip }, async () => {
+      const c = await pause(editor, language, COUNT);
+      const expressions = list.split('|');
+      const expected = expressions.map((name) => [name, EXPECTED[name]?.(c) ?? path(c, 5)]);
+      assert.deepEqual(await watched(editor, panel, expressions), { ...Object.fromEntries(expected), warnings: [] });
+    });
+  }
+});
+
+describe('in a paused program', () => {
+  beforeEach(tidy);
+
+  test('a variable is watched from its menu, from the selection, and from the locals that look geometric', async () => {
+    await pause(editor, 'js', 4);
+    await command(editor, 'workbench.debug.action.focusVariablesView');
+    const scope = editor.page.getByRole('treeitem', { name: /Local: main/ });
+    if ((await scope.getAttribute('aria-expanded')) === 'false') await scope.click();
+    await editor.page.getByRole('treeitem', { name: /^flat\b/ }).click({ button: 'right' });
+    await editor.page.getByRole('menuitem', { name: 'Watch as Geometry' }).hover();
+    await editor.page.keyboard.press('Enter');
+    await reads(panel, '.watches', /flat/);
+    await select(editor, 'nodes[0]');
+    await editor.runCommand('Planar Lens: Watch Selection as Geometry');
+    await reads(panel, '.watches', /nodes\[0\]/);
+
+    await editor.runCommand('Planar Lens: Find Geometry in Scope');
+    const offered = editor.page.locator('.quick-input-list .label-name');
+    await until(async () => (await offered.allTextContents()).includes('segs'));
+    const names = await offered.allTextContents();
+    assert.ok(names.includes('point') && !names.includes('total') && !names.includes('at'), String(names));
+    await editor.page.keyboard.press('Enter');
+    await reads(panel, '.watches', /segs/);
+    await editor.screenshot('watches');
+    await command(editor, 'workbench.action.closeSidebar');
+  });
+
+  test('a curve names its path, a NaN its index, and the picture opens as text', async () => {
+    const c = await pause(editor, 'js', 4);
+    const { warnings, unused } = await watched(editor, panel, ['segs', 'unused', 'broken']);
+    assert.match(warnings[0], /^broken\[2\]\[0\]: A coordinate is NaN/);
+    assert.match(unused, /No geometry/);
+    await buttonOf(panel, 'Fit').click();
+    await clickAt(panel, (c[12] + c[14]) / 2, (c[13] + c[15]) / 2);
+    await reads(panel, '.inspector .curve-name', 'segs[3]');
+    await buttonOf(panel, 'Save as text').click();
+    const activeText = (vscode) => vscode.window.activeTextEditor?.document.getText();
+    await until(async () => (await editor.inHost(activeText)).startsWith(`# segs\n${c.slice(0, 4).join(' ')}\n`));
+    await command(editor, 'workbench.action.revertAndCloseActiveEditor');
+  });
+
+  test('stepping keeps the view, follows the selected frame, marks changes, and can go back', async () => {
+    await pause(editor, 'js', 4);
+    await watched(editor, panel, ['segs', 'point', 'inner']);
+    await reads(panel, '.watches li:nth-child(3) .problem', /Not in scope/);
+    const camera = await cameraOf(panel);
+
+    await command(editor, 'workbench.action.debug.continue');
+    await reads(panel, '.stop-bar .caption', /Paused in .*move/);
+    await reads(panel, '.watches li:nth-child(1) .problem', /Not in scope/);
+    await command(editor, 'workbench.action.debug.stepOver');
+    await reads(panel, '.stop-bar .caption', /1 new \(highlighted\), 1 gone/);
+    assert.deepEqual(await cameraOf(panel), camera);
+    await buttonOf(panel, 'Fit').click();
+    await until(async () => (await ink(panel, 'changes')) > 0);
+    await editor.screenshot('stepping');
+
+    await command(editor, 'workbench.action.debug.callStackDown');
+    await reads(panel, '.stop-bar .caption', /Paused in .*main/);
+    await reads(panel, '.watches li:nth-child(3) .problem', /Not in scope/);
+    await buttonOf(panel, 'Previous stop').click();
+    await reads(panel, '.stop-bar .caption', /An earlier stop, in .*move/);
+    await command(editor, 'workbench.action.debug.continue');
+    await reads(panel, '.stop-bar .caption', /has ended/);
+
+    await editor.reload();
+    panel = await panelWhen(editor);
+    await reads(panel, '.watches', /segs[^]*point[^]*inner/);
+    await reads(panel, '.stop-bar .caption', /Start debugging/);
+  });
+});
+
+test('in a workspace that is not trusted, nothing is watched', async (t) => {
+  const restricted = await launchWithDebuggers({ trusted: false });
+  t.after(() => restricted.close());
+  await restricted.open('main.js');
+  await command(restricted, 'planarLens.watchExpression', 'segs');
+  await restricted.page.locator('.notification-toast').getByText('evaluates nothing').waitFor();
+  assert.equal(await restricted.page.getByRole('tab', { name: /^Geometry/ }).count(), 0);
+});

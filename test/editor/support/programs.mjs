@@ -1,0 +1,120 @@
+// Builds the programs of test/fixtures/programs, and pauses them in their real debuggers.
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ensureDebuggers } from '../../../scripts/lib/debuggers.mjs';
+import { root } from '../../../scripts/lib/paths.mjs';
+import { launch, until } from '../harness/index.mjs';
+
+const folder = join(root, 'test', 'fixtures', 'programs');
+const tools = ensureDebuggers();
+const run = (program, ...args) => execFileSync(program, args, { encoding: 'utf8' }).trim();
+const lldb = (program) => ({ adapter: [tools.lldb], program, disableASLR: false });
+
+const LAUNCH = {
+  js: (program) => ({ type: 'node', program }),
+  py: (program) => ({ adapter: [tools.python, '-m', 'debugpy.adapter'], program, console: 'internalConsole' }),
+  cpp(source) {
+    run(tools.compiler, '-g', '-o', `${source}.bin`, source);
+    return lldb(`${source}.bin`);
+  },
+  gdb(source) {
+    run(tools.compiler, '-g', '-o', `${source}.bin`, source);
+    return { adapter: [process.execPath, tools.gdbAdapter], program: `${source}.bin`, gdb: tools.gdb };
+  },
+  rs(source) {
+    run('rustc', '-g', '-o', `${source}.bin`, source);
+    const scripts = join(run('rustc', '--print', 'sysroot'), 'lib', 'rustlib', 'etc');
+    const initCommands = [
+      `command script import ${scripts}/lldb_lookup.py`,
+      `command source -s 1 -e 0 ${scripts}/lldb_commands`,
+    ];
+    return { ...lldb(`${source}.bin`), initCommands };
+  },
+  go(source) {
+    run(tools.go, 'build', '-gcflags=-N -l', '-o', `${source}.bin`, source);
+    return {
+      adapter: [tools.delve, 'dap', '--listen=127.0.0.1:0'],
+      listens: true,
+      mode: 'exec',
+      program: `${source}.bin`,
+    };
+  },
+};
+
+export function launchWithDebuggers(options) {
+  const files = Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))]));
+  const settings = { 'debug.openDebug': 'neverOpen', 'debug.internalConsoleOptions': 'neverOpen' };
+  return launch({ files, settings, extensions: [join(root, 'test', 'editor', 'adapters')], ...options });
+}
+
+/** Runs a program with so many segments to its first PAUSE. Returns the numbers that it holds. */
+export async function pause(editor, language, count) {
+  const [source, numbers] = [editor.path(`main.${language === 'gdb' ? 'cpp' : language}`), editor.path('numbers.bin')];
+  const lines = readFileSync(source, 'utf8')
+    .split('\n')
+    .flatMap((text, line) => (text.endsWith('PAUSE') ? [line] : []));
+  const configuration = {
+    type: 'renamed',
+    name: language,
+    request: 'launch',
+    args: [`${count}`, numbers],
+    arguments: `${count} ${numbers}`,
+    ...LAUNCH[language](source),
+  };
+  await editor.open(source);
+  await editor.inHost(
+    (vscode, { source, lines, configuration }) => {
+      const at = (line) => new vscode.Location(vscode.Uri.file(source), new vscode.Position(line, 0));
+      vscode.debug.removeBreakpoints(vscode.debug.breakpoints);
+      vscode.debug.addBreakpoints(lines.map((line) => new vscode.SourceBreakpoint(at(line))));
+      return vscode.debug.startDebugging(vscode.workspace.workspaceFolders[0], configuration);
+    },
+    { source, lines, configuration },
+  );
+  const isPaused = (vscode) => vscode.debug.activeStackItem instanceof vscode.DebugStackFrame;
+  await until(() => editor.inHost(isPaused), { message: 'the program to pause', timeout: 90_000 });
+  return [...new Float64Array(new Uint8Array(readFileSync(numbers)).buffer)];
+}
+
+export async function stopDebugging(editor) {
+  // Some adapters end only when they are told a second time.
+  await until(() =>
+    editor.inHost((vscode) => vscode.debug.stopDebugging().then(() => !vscode.debug.activeDebugSession)),
+  );
+}
+
+export const command = (editor, ...words) =>
+  editor.inHost((vscode, words) => vscode.commands.executeCommand(...words), words);
+
+/** Shows the watches, and keeps each picture that arrives from then on in `window.picture`. */
+export async function openWatches(editor) {
+  await command(editor, 'planarLens.watchExpression', '');
+  const panel = await editor.panel();
+  await panel.locator('.watches').waitFor();
+  await panel.evaluate(() =>
+    addEventListener('message', ({ data }) => data.picture && (window.picture = data.picture)),
+  );
+  return panel;
+}
+
+export async function unwatchAll(panel) {
+  const buttons = panel.getByRole('button', { name: /^Stop watching/ });
+  for (let left = await buttons.count(); left > 0; left--) {
+    await buttons.first().evaluate((button) => button.click());
+    await until(async () => (await buttons.count()) < left);
+  }
+}
+
+/** The four numbers of each curve of each watch, once the picture has them all. */
+export async function watched(editor, panel, expressions) {
+  for (const expression of expressions) await command(editor, 'planarLens.watchExpression', expression);
+  const isComplete = (last) => window.picture?.program.watches.some(({ expression }) => expression === last);
+  await until(() => panel.evaluate(isComplete, expressions.at(-1)), { timeout: 120_000 });
+  return panel.evaluate(() => {
+    const { curves, program, warnings } = window.picture;
+    const curvesOf = (hue) => [...curves.coords].filter((_, i) => curves.hues[curves.shape[i >> 2]] === hue);
+    const values = program.watches.map(({ expression, problem }, hue) => [expression, problem ?? curvesOf(hue)]);
+    return { ...Object.fromEntries(values), warnings: warnings.map(({ message }) => message) };
+  });
+}
