@@ -36,6 +36,13 @@ export class Arguments {
     throw new InputError(`--${name} needs a whole number from ${least}; got "${value}".`);
   }
 
+  size(name: string): number | undefined {
+    const value = this.text(name);
+    if (value === undefined) return undefined;
+    if (NUMBER.test(value) && Number(value) >= 0 && Number.isFinite(Number(value))) return Number(value);
+    throw new InputError(`--${name} needs a number that is not negative; got "${value}".`);
+  }
+
   /** Each use of an option that takes finite numbers in a form such as "X,Y". */
   numbers(name: string, form: string): number[][] {
     return this.texts(name).map((value) => {

@@ -19,6 +19,12 @@ export const LIMIT_OPTION: Option = {
   help: `refuse to build a larger arrangement (default ${DEFAULT_MAX_VERTICES})`,
 };
 
+export const TOLERANCE_OPTION: Option = {
+  name: 'tolerance',
+  value: 'SHARE',
+  help: 'how near a near miss is, as a share of the largest coordinate (default 1e-10, or 1e-6 for floats)',
+};
+
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
@@ -30,16 +36,18 @@ export interface Selection {
   /** Each with the number of its scene, from 1. */
   shapes: { shape: Shape; scene: number }[];
   warnings: Warning[];
+  text: string;
+  yDown?: boolean;
 }
 
 /** The shapes that the input options pick from the command's file. */
-export async function readSelection(args: Arguments): Promise<Selection> {
+export async function readSelection(args: Arguments, file = args.file): Promise<Selection> {
   const wanted = args.wholeNumber('scene', 1);
   const names = args.texts('shape');
-  const { scenes, warnings } = await readFile(args.file, args.choice('as', READINGS));
-  if (scenes.length === 0) return { shapes: [], warnings };
+  const { scenes, warnings, text } = await readFile(file, args.choice('as', READINGS));
+  if (scenes.length === 0) return { shapes: [], warnings, text };
   if (wanted !== undefined && wanted > scenes.length) {
-    throw new InputError(`--scene=${wanted}: ${nameOf(args.file)} has only ${counted(scenes.length, 'scene')}.`);
+    throw new InputError(`--scene=${wanted}: ${nameOf(file)} has only ${counted(scenes.length, 'scene')}.`);
   }
   const shapes = scenes
     .flatMap((scene, index) => scene.shapes.map((shape) => ({ shape, scene: index + 1 })))
@@ -49,20 +57,36 @@ export async function readSelection(args: Arguments): Promise<Selection> {
   if (unknown !== undefined) {
     throw new InputError(`--shape: no shape is named "${unknown}". There are: ${[...known].slice(0, 20).join(', ')}.`);
   }
-  return { shapes: shapes.filter(({ shape }) => names.length === 0 || names.includes(shape.name)), warnings };
+  return {
+    shapes: shapes.filter(({ shape }) => names.length === 0 || names.includes(shape.name)),
+    warnings,
+    text,
+    yDown: scenes[0].yDown,
+  };
 }
 
 /** For commands that need geometry. Warnings go to standard error, so that no answer hides what was left out. */
-export async function readPlanner(args: Arguments): Promise<Planner> {
-  const maxVertices = args.wholeNumber('max-vertices', 1);
-  const { shapes, warnings } = await readSelection(args);
-  printWarnings(args.file, warnings);
-  if (shapes.length === 0) throw new InputError(`no geometry found in ${nameOf(args.file)}.`);
-  return new Planner(curvesOf(shapes.map(({ shape }) => shape)), { maxVertices });
+export async function readShapes(args: Arguments, file = args.file): Promise<Selection> {
+  const selection = await readSelection(args, file);
+  printWarnings(file, selection.warnings);
+  if (selection.shapes.length === 0) throw new InputError(`no geometry found in ${nameOf(file)}.`);
+  return selection;
 }
 
-export async function readFile(file: string, as?: Reading): Promise<Geometry> {
-  return readGeometry(decodeText(await readBytes(file)), { fileName: file === '-' ? undefined : file, as });
+export function plannerOf(shapes: readonly Shape[], args: Arguments): Planner {
+  return new Planner(curvesOf(shapes), { maxVertices: args.wholeNumber('max-vertices', 1) });
+}
+
+export async function readPlanner(args: Arguments): Promise<Planner> {
+  return plannerOf(
+    (await readShapes(args)).shapes.map(({ shape }) => shape),
+    args,
+  );
+}
+
+export async function readFile(file: string, as?: Reading): Promise<Geometry & { text: string }> {
+  const text = decodeText(await readBytes(file));
+  return { ...readGeometry(text, { fileName: file === '-' ? undefined : file, as }), text };
 }
 
 export function printWarnings(file: string, warnings: Warning[]): void {

@@ -2,13 +2,17 @@ import { InputError } from '../model/errors';
 import { parseArguments } from './arguments';
 import type { Command } from './command';
 import { arrange } from './commands/arrange';
+import { check } from './commands/check';
+import { compare } from './commands/compare';
 import { decompose } from './commands/decompose';
 import { face } from './commands/face';
 import { find } from './commands/find';
+import { render } from './commands/render';
+import { shrink } from './commands/shrink';
 import { zone } from './commands/zone';
 import { commandHelp, overview } from './help';
 
-const COMMANDS: Command[] = [find, arrange, face, zone, decompose];
+const COMMANDS: Command[] = [find, arrange, face, zone, decompose, check, compare, shrink, render];
 const UNUSABLE = 2;
 
 async function run([name, ...rest]: string[]): Promise<void> {

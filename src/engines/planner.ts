@@ -68,6 +68,7 @@ export class Planner {
   progress?: Progress;
   private readonly maxVertices: number;
   private built?: Arrangement;
+  private refusal?: TooLargeError;
   private decomposed?: CityDecomposition;
   private overlaps?: Overlaps;
 
@@ -80,6 +81,11 @@ export class Planner {
     this.maxVertices = options.maxVertices ?? DEFAULT_MAX_VERTICES;
   }
 
+  /** A planner with the same limits, for other curves. */
+  sibling(curves: Curves): Planner {
+    return new Planner(curves, { ...this.options, progress: this.progress });
+  }
+
   /** A quick estimate of the whole arrangement's size. One that is said to fit can still turn out too large. */
   estimate(limit = this.maxVertices): { vertices: number; fits: boolean } {
     const vertices = this.built?.vertexCount ?? estimateVertices(this.plane, this.curves.count, limit);
@@ -89,10 +95,16 @@ export class Planner {
 
   arrangement(): Arrangement {
     if (this.built) return this.built;
-    this.refuseAbove(this.maxVertices);
-    return this.transient(
-      () => (this.built = new Arrangement(this.plane, this.curves.count, this.maxVertices, this.progress)),
-    );
+    if (this.refusal) throw this.refusal;
+    try {
+      this.refuseAbove(this.maxVertices);
+      return this.transient(
+        () => (this.built = new Arrangement(this.plane, this.curves.count, this.maxVertices, this.progress)),
+      );
+    } catch (error) {
+      if (error instanceof TooLargeError) this.refusal = error;
+      throw error;
+    }
   }
 
   /** Locates points, given as x, y, x, y, ... */

@@ -1,17 +1,20 @@
 import * as vscode from 'vscode';
 import { addFileToScene } from './commands/add-file';
-import { envelope } from './commands/envelope';
 import { faceAtPoint } from './commands/face-at-point';
 import { findInScope } from './commands/find-in-scope';
 import { openExample } from './commands/open-example';
+import { showTerminalSelection, showTestItem, showTestMessage } from './commands/show-failure';
 import { showFromClipboard } from './commands/show-from-clipboard';
 import { showGeometry } from './commands/show-geometry';
 import { showScene } from './commands/show-scene';
+import { shrinkToFinding, shrinkWithCommand } from './commands/shrink';
+import { takeTool } from './commands/take-tool';
 import { verticalDecomposition } from './commands/vertical-decomposition';
 import { watchExpression, watchSelection, watchVariable } from './commands/watch';
 import { zoneOfLine } from './commands/zone-of-line';
 import { Debugging } from './debugging';
 import { registerGlances } from './glance';
+import { terminalLinks } from './glance/terminal-links';
 import { Panels, VIEW_TYPE } from './panel/panels';
 
 export function activate(context: vscode.ExtensionContext): void {
@@ -25,18 +28,26 @@ export function activate(context: vscode.ExtensionContext): void {
     'planarLens.faceAtPoint': (argument) => faceAtPoint(panels, argument),
     'planarLens.zoneOfLine': (argument) => zoneOfLine(panels, argument),
     'planarLens.verticalDecomposition': (argument) => verticalDecomposition(panels, argument),
-    'planarLens.lowerEnvelope': (argument) => envelope(panels, 'lower', argument),
-    'planarLens.upperEnvelope': (argument) => envelope(panels, 'upper', argument),
+    'planarLens.lowerEnvelope': (argument) => takeTool(panels, 'lower', argument),
+    'planarLens.upperEnvelope': (argument) => takeTool(panels, 'upper', argument),
     'planarLens.watchExpression': (argument) => watchExpression(panels, debugging, argument),
     'planarLens.watchVariable': (argument) => watchVariable(panels, debugging, argument),
     'planarLens.watchSelection': () => watchSelection(panels, debugging),
     'planarLens.findGeometryInScope': () => findInScope(panels, debugging),
+    'planarLens.compareShapes': (argument) => takeTool(panels, 'compare', argument),
+    'planarLens.copyOrSave': async () => panels.current?.order({ kind: 'export' }),
+    'planarLens.shrinkToFinding': (argument) => shrinkToFinding(panels, argument),
+    'planarLens.shrinkWithCommand': () => shrinkWithCommand(panels),
+    'planarLens.showTestMessage': (argument) => showTestMessage(panels, argument),
+    'planarLens.showTestItem': (argument) => showTestItem(panels, argument),
+    'planarLens.showTerminalSelection': () => showTerminalSelection(panels),
     'planarLens.openExample': (argument) => openExample(panels, context.globalStorageUri, argument),
   };
   context.subscriptions.push(
     debugging,
     ...Object.entries(commands).map(([id, run]) => vscode.commands.registerCommand(id, run)),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, panels),
+    vscode.window.registerTerminalLinkProvider(terminalLinks(panels)),
     registerGlances(context.asAbsolutePath('dist/worker.js')),
   );
 }

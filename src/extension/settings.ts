@@ -11,6 +11,15 @@ export function maxVertices(): number {
     : MAX_VERTICES.default;
 }
 
+export function tolerance(): number | undefined {
+  const value = vscode.workspace.getConfiguration('planarLens').get('findings.tolerance');
+  return typeof value === 'number' && value >= 0 ? Math.min(value, 0.01) : undefined;
+}
+
+export function shrinkSeconds(): number {
+  return Math.max(1, Number(vscode.workspace.getConfiguration('planarLens').get('shrink.seconds')) || 1);
+}
+
 export function historyBytes(): number {
   return (Number(vscode.workspace.getConfiguration('planarLens').get('debug.historyMegabytes')) || 0) * 2 ** 20;
 }
@@ -27,6 +36,7 @@ export function ownNames(): Record<string, string> {
 
 export function onDidChangeJobSettings(listener: () => void): vscode.Disposable {
   return vscode.workspace.onDidChangeConfiguration((event) => {
-    if (['arrangement', 'reading'].some((group) => event.affectsConfiguration(`planarLens.${group}`))) listener();
+    if (['arrangement', 'reading', 'findings'].some((group) => event.affectsConfiguration(`planarLens.${group}`)))
+      listener();
   });
 }

@@ -8,7 +8,7 @@ export async function runTask<Name extends keyof Tasks>(
   name: Name,
   argument: Parameters<Tasks[Name]>[0],
   options?: QueryOptions,
-): Promise<ReturnType<Tasks[Name]>> {
+): Promise<Awaited<ReturnType<Tasks[Name]>>> {
   const worker = new WorkerClient(vscode.Uri.joinPath(extensionUri, 'dist', 'worker.js').fsPath);
   try {
     return await worker.task(name, argument, options);

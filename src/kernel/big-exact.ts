@@ -18,14 +18,20 @@ export interface ExactLine {
 const LINE_SLOTS = 2 ** 15;
 const POINT_SLOTS = 2 ** 12;
 
-/** Decides any predicate in BigInt. Recent lines and points are cached in tables of fixed size. */
+/** Decides any predicate in BigInt. Recent lines and points are cached in tables of bounded size. */
 export class BigExact {
-  private readonly lineKeys = new Int32Array(LINE_SLOTS).fill(-1);
-  private readonly lines = new Array<ExactLine>(LINE_SLOTS);
-  private readonly pointKeys = new Int32Array(POINT_SLOTS).fill(-1);
-  private readonly points = new Array<ExactPoint>(POINT_SLOTS);
+  private readonly lineKeys: Int32Array;
+  private readonly lines: ExactLine[];
+  private readonly pointKeys: Int32Array;
+  private readonly points: ExactPoint[];
 
-  constructor(private readonly tables: Tables) {}
+  constructor(private readonly tables: Tables) {
+    const slots = 2 ** Math.ceil(Math.log2(tables.curveCount));
+    this.lineKeys = new Int32Array(Math.min(slots, LINE_SLOTS)).fill(-1);
+    this.lines = new Array<ExactLine>(this.lineKeys.length);
+    this.pointKeys = new Int32Array(Math.min(8 * slots, POINT_SLOTS)).fill(-1);
+    this.points = new Array<ExactPoint>(this.pointKeys.length);
+  }
 
   compareX(p: number, q: number): number {
     const first = this.point(p);
@@ -67,7 +73,7 @@ export class BigExact {
   }
 
   line(curve: number): ExactLine {
-    const slot = curve & (LINE_SLOTS - 1);
+    const slot = curve & (this.lineKeys.length - 1);
     if (this.lineKeys[slot] !== curve) {
       this.lineKeys[slot] = curve;
       this.lines[slot] = this.makeLine(curve);
@@ -76,7 +82,7 @@ export class BigExact {
   }
 
   point(p: number): ExactPoint {
-    const slot = p & (POINT_SLOTS - 1);
+    const slot = p & (this.pointKeys.length - 1);
     if (this.pointKeys[slot] !== p) {
       this.pointKeys[slot] = p;
       this.points[slot] = this.makePoint(p);
@@ -86,16 +92,16 @@ export class BigExact {
 
   /** Must be called when a handle comes to stand for another point. */
   forgetPoint(p: number): void {
-    this.pointKeys[p & (POINT_SLOTS - 1)] = -1;
+    this.pointKeys[p & (this.pointKeys.length - 1)] = -1;
   }
 
   forgetPoints(first: number, end: number): void {
-    for (let p = Math.max(first, end - POINT_SLOTS); p < end; p++) this.forgetPoint(p);
+    for (let p = Math.max(first, end - this.pointKeys.length); p < end; p++) this.forgetPoint(p);
   }
 
   /** Must be called when a curve is defined anew. */
   forgetCurve(curve: number): void {
-    this.lineKeys[curve & (LINE_SLOTS - 1)] = -1;
+    this.lineKeys[curve & (this.lineKeys.length - 1)] = -1;
     this.pointKeys.fill(-1);
   }
 

@@ -52,3 +52,11 @@ export function isModerate(value: number): boolean {
   const size = Math.abs(value);
   return size < LARGEST_SAFE && (size > SMALLEST_SAFE || size === 0);
 }
+
+const bits = new DataView(new ArrayBuffer(8));
+
+/** The distance from a finite double to the next one further from zero. */
+export function ulpOf(value: number): number {
+  bits.setFloat64(0, value);
+  return Math.max(Number.MIN_VALUE, 2 ** (((bits.getUint16(0) >> 4) & 0x7ff) - 1075));
+}

@@ -32,7 +32,7 @@ export class Tables {
     this.lines = new Float64Array(4 * curveCount);
     this.pointCount = 2 * curveCount;
     // Room that is never written costs no memory.
-    const capacity = 2 * this.pointCount + 2 ** 12;
+    const capacity = 2 * this.pointCount + 16;
     this.points = new Float64Array(4 * capacity);
     this.parents = new Int32Array(2 * capacity).fill(GIVEN, 0, 2 * this.pointCount);
   }

@@ -7,7 +7,7 @@ export class ShapeBuilder {
   count = 0;
   private coords = new Float64Array(8);
   private spans = new Uint32Array(8);
-  private readonly parts: Part[] = [];
+  readonly parts: Part[] = [];
   private partStart = 0;
 
   add(x: number, y: number, start: number, end: number): void {

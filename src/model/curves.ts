@@ -20,10 +20,12 @@ export interface Curves {
   to: Uint32Array;
 }
 
+type Outline = Pick<Shape, 'coords' | 'parts'>;
+
 const KIND_OF_PAIRS = { segments: SEGMENT, rays: RAY, lines: LINE, equations: EQUATION };
 
 /** Lists curves in the order of the shapes, their parts and their vertices. */
-export function curvesOf(shapes: readonly Shape[]): Curves {
+export function curvesOf(shapes: readonly Outline[]): Curves {
   let count = 0;
   for (const shape of shapes) for (const part of shape.parts) count += countCurves(shape, part);
   const curves: Curves = {
@@ -41,7 +43,7 @@ export function curvesOf(shapes: readonly Shape[]): Curves {
   return curves;
 }
 
-export function countCurves({ coords }: Shape, { kind, start, end }: Part): number {
+export function countCurves({ coords }: Outline, { kind, start, end }: Part): number {
   const size = end - start;
   if (kind === 'points' || size <= 1) return size;
   if (kind === 'path') return size - 1;
@@ -50,7 +52,7 @@ export function countCurves({ coords }: Shape, { kind, start, end }: Part): numb
   return closed ? size - 1 : size;
 }
 
-function appendPart(curves: Curves, first: number, shape: Shape, index: number, part: Part): number {
+function appendPart(curves: Curves, first: number, shape: Outline, index: number, part: Part): number {
   const count = countCurves(shape, part);
   const paired = part.kind in KIND_OF_PAIRS;
   const kind = paired ? KIND_OF_PAIRS[part.kind as keyof typeof KIND_OF_PAIRS] : SEGMENT;

@@ -199,7 +199,7 @@ export class Recogniser {
     }
     if (!found) return true;
     const candidate = candidateOf(content, record, label || type, found, { meaning, typed: true }, rules);
-    candidate.draft.type = type;
+    Object.assign(candidate.draft, { type, standard: true });
     this.keep(candidate, label);
     return true;
   }

@@ -22,6 +22,8 @@ export interface Part {
   kind: PartKind;
   start: number;
   end: number;
+  /** This shell belongs to the same multipolygon as the one before it. */
+  joined?: boolean;
 }
 
 export const READINGS = ['points', 'path', 'polygon', 'segments', 'lines'] as const;
@@ -45,6 +47,10 @@ export interface Shape {
   reading?: Reading;
   /** Its coordinates are single-precision floats in the source. */
   float?: boolean;
+  /** Its format follows the OGC's standard: rings must be closed, and lines need two points. */
+  standard?: boolean;
+  /** Coordinates that are not finite were left out of it. */
+  broken?: boolean;
   span: Span;
   /** Counts from 1. */
   line: number;

@@ -5,16 +5,18 @@
  * The host counts revisions. It takes a new one the moment anything that the picture depends on changes
  * (the text, the scene, visibility, a reading), and sends in this order:
  *
- *   status computing → picture → (status computing)* → arrangement → status ready
+ *   status computing → picture → (status computing)* → arrangement → findings → status ready
  *
  * or stops early with another status. A picture older than the latest status is shown as out of date and
  * takes no questions. Both ends drop questions, answers and highlights of any other revision.
  * After `ready` from the panel, the host sends the memento, picture, arrangement and status again.
  */
+import type { FindingList } from './findings';
 import type { ArrangementArrays, Picture, Reading, WarningSummary } from './picture';
 import type { Answer, Question } from './questions';
-import type { Study } from './studies';
+import type { Exportable, Study } from './studies';
 
+export type * from './findings';
 export type * from './studies';
 export * from './picture';
 export * from './questions';
@@ -23,6 +25,7 @@ export type HostMessage =
   | { type: 'status'; revision: number; status: Status }
   | { type: 'picture'; revision: number; picture: Picture }
   | { type: 'arrangement'; revision: number; arrangement: ArrangementArrays }
+  | { type: 'findings'; revision: number; findings: FindingList }
   /** The share of a slow question that is done. */
   | { type: 'progress'; revision: number; id: number; done: number }
   /** Exactly one for each `ask` of the current revision, unless it is withdrawn. */
@@ -49,6 +52,12 @@ export type PanelMessage =
   | { type: 'setReading'; key: string; reading: Reading }
   | ({ type: 'watch' } & WatchMessage)
   | { type: 'saveAsText' }
+  /** What is picked, for Copy or Save. */
+  | { type: 'export'; subjects: Exportable[] }
+  /** The view as PNG in base64, in answer to the order. */
+  | { type: 'snapshot'; data: string }
+  | { type: 'copy'; text: string }
+  | { type: 'shrink'; kind: string }
   | { type: 'addFile' }
   /** An index into `Picture.added` of that revision. */
   | { type: 'removeFile'; revision: number; file: number }
@@ -60,7 +69,7 @@ export type PanelMessage =
 export type WatchMessage =
   { action: 'add' } | { action: 'remove'; expression: string } | { action: 'goTo'; stop: number };
 
-export type ToolName = 'faces' | 'zone' | 'trapezoids' | 'lower' | 'upper';
+export type ToolName = 'faces' | 'zone' | 'trapezoids' | 'lower' | 'upper' | 'compare';
 
 export type Order =
   /** Mark the point, bring it into view, and ask what lies there. */
@@ -68,7 +77,9 @@ export type Order =
   /** Take up a tool. With no `study` it starts in its own way. */
   | { kind: 'tool'; tool: ToolName; study?: Study }
   /** Decompose the chosen face, or the next one that is clicked. */
-  | { kind: 'decomposeFace' };
+  | { kind: 'decomposeFace' }
+  | { kind: 'export' }
+  | { kind: 'snapshot' };
 
 /** What the panel keeps through `setState`, and the host's serializer receives after a window reload. */
 export interface PanelState {
@@ -97,5 +108,7 @@ export type TextTarget =
   | { kind: 'curve'; curve: number }
   /** An index into `Picture.shapes`. */
   | { kind: 'shape'; shape: number }
+  /** An index into the findings. */
+  | { kind: 'finding'; finding: number }
   /** An index into the warnings of the picture, or of the `empty` status. */
   | { kind: 'warning'; warning: number };

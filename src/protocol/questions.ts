@@ -5,6 +5,8 @@ import type { Study, StudyAnswer, TrapezoidArrays } from './studies';
 export type Question =
   /** Hover: an index into `ArrangementArrays.vertices`. Answered by `vertex`. */
   | { kind: 'vertex'; vertex: number }
+  /** Where the lines of two curves cross. Answered by `vertex`. */
+  | { kind: 'crossing'; curves: [number, number] }
   /** Hover: an index into `Picture.curves`. Answered by `curve`, also when there is no arrangement. */
   | { kind: 'curve'; curve: number }
   /** Click: what holds exactly this point? Answered by `face`, `edge` or `vertex`. */
@@ -51,6 +53,9 @@ export interface Position {
 
 export interface VertexAnswer extends Position {
   kind: 'vertex';
+  /** Where it is rounded: x and y as exact fractions, and what they have over the doubles. */
+  exact?: [string, string];
+  remainder?: [number, number];
   /** Every curve and input point that ends at it or passes through it. */
   curves: CurveList;
 }

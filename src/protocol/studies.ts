@@ -14,10 +14,13 @@ export type Study =
   /** Of the face that holds the point, or else of everything. */
   | { kind: 'decomposition'; at?: Pair }
   | { kind: 'envelope'; which: 'lower' | 'upper' }
+  /** Of an expected and an actual shape, by their keys. */
+  | { kind: 'comparison'; keys: [string, string] }
   /** How an engine finds a face or a zone. Answered by `insertions` or `forests`. */
   | { kind: 'trace'; of: { at: Pair } | { query: ZoneQuery } };
 
-export type StudyAnswer = ZoneDetails | DecompositionDetails | EnvelopeDetails | InsertionSteps | ForestSteps;
+export type StudyAnswer =
+  ZoneDetails | DecompositionDetails | EnvelopeDetails | ComparisonDetails | InsertionSteps | ForestSteps;
 
 /** Faces to draw and to list. */
 export interface FaceSet extends FaceArrays {
@@ -66,6 +69,18 @@ export interface EnvelopeDetails extends Provenance {
   unbounded: number[];
 }
 
+export interface ComparisonDetails extends Provenance {
+  kind: 'comparison';
+  message: string;
+  /** Those that only the expected shape covers, then those that only the actual one does, and the area of each lot. */
+  faces: FaceSet;
+  onlyExpected: number;
+  areas: [string, string];
+  /** The first of the vertices that moved, or have no partner. */
+  changes: { text: string; from: Pair; to: Pair }[];
+  changeCount: number;
+}
+
 export interface InsertionSteps {
   kind: 'insertions';
   /** The curve that each step inserts, and its place, from 0, in the random order. The others change nothing. */
@@ -86,3 +101,10 @@ export interface ForestSteps {
   /** 1 for a branch of a backward forest. */
   backward: Uint8Array;
 }
+
+/** What can be copied out of the panel. */
+export type Exportable =
+  | { kind: 'scene' }
+  | { kind: 'curves'; curves: number[] }
+  | { kind: 'face'; at: Pair }
+  | { kind: 'zone'; query: ZoneQuery };

@@ -44,6 +44,8 @@ export function assemble(
     const { name, type, span } = chosen;
     const shape: Shape = { key, name, type, span, line: lineAt(span.start), coords, spans, parts };
     if (chosen.reading) shape.reading = chosen.reading;
+    if (chosen.standard) shape.standard = true;
+    if (chosen.broken || (chosen.standard && coords !== chosen.coords)) shape.broken = true;
     if (chosen.float) shape.float = true;
     if (!scenes.has(region)) scenes.set(region, { ...region, shapes: [] });
     scenes.get(region)!.shapes.push(shape);

@@ -9,6 +9,7 @@ import { FREE_TEXT } from './code/dialects';
 import { dialectOf, isProgram } from './code/languages';
 import { piecesOf } from './code/markdown';
 import { readEmbedded } from './embedded';
+import { readFailures } from './failure';
 import { readFormat } from './formats';
 import { MAX_CHARACTERS } from './limits';
 import { withoutColours } from './log/colours';
@@ -28,6 +29,8 @@ export interface ReadOptions extends Choices {
   selection?: Span;
   /** The user's own types and constructors, and what each makes: `{ Vec2d: 'point' }`. */
   names?: Readonly<Record<string, string>>;
+  /** The text is known to hold no test runner's comparison. */
+  isValue?: boolean;
   /** Called now and then with the share that is done, from 0 to 1. It may throw to cancel. */
   progress?: (done: number) => void;
 }
@@ -51,6 +54,14 @@ function within(text: string, selection: Span | undefined): Span | undefined {
   return span && span.start < span.end ? span : undefined;
 }
 
+/** The regions are in order. Offsets stay. */
+function blanked(text: string, regions: Region[]): string {
+  const pieces = regions.map(
+    ({ span }, i) => text.slice(regions[i - 1]?.span.end ?? 0, span.start) + ' '.repeat(span.end - span.start),
+  );
+  return pieces.join('') + text.slice(regions.at(-1)!.span.end);
+}
+
 /** The fields of a point, selected without their braces. */
 function selectedPoint(text: string, span: Span): Draft[] {
   const selected = text.slice(span.start, span.end);
@@ -72,6 +83,17 @@ function findShapes(source: Source, range: Span, options: ReadOptions): { shapes
   if (format) return format;
 
   const dialect = dialectOf(fileName, languageId) ?? (selected ? FREE_TEXT : undefined);
+  if (dialect === FREE_TEXT && !options.isValue) {
+    const readValue = (text: string) =>
+      readGeometry(text, { as, names, isValue: true, selection: { start: 0, end: text.length } });
+    const failures = readFailures(source, range, readValue);
+    if (failures.shapes.length > 0) {
+      const outside = new Source(blanked(source.text, failures.regions));
+      const rest = findShapes(outside, range, { ...options, isValue: true });
+      source.warnings.addAll(outside.warnings);
+      return { shapes: [...failures.shapes, ...rest.shapes], regions: [...failures.regions, ...rest.regions] };
+    }
+  }
   let plain = dialect === FREE_TEXT || selected ? readPlain(source, range) : undefined;
   // In a program, `x = 5` is no line.
   const program = !!plain?.foreign && isProgram(source.text, plain.foreign);

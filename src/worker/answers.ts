@@ -1,7 +1,10 @@
 import type { Planner } from '../engines/planner';
+import { fractionsOf, remainderOf } from '../kernel/distance';
 import { InputError } from '../model/errors';
 import type { Answer, Question } from '../protocol';
+import { compareShapes } from './comparison';
 import type { CurveNames } from './curve-names';
+import type { Drawing } from './drawing';
 import { describeFace, positionOf, sidesPage } from './face-details';
 import { answerStudy } from './studies';
 import { timed } from './timed';
@@ -12,6 +15,7 @@ export class Answers {
   constructor(
     private readonly planner: Planner,
     private readonly names: CurveNames,
+    private readonly drawing: Drawing,
   ) {}
 
   to(question: Question): Answer {
@@ -25,9 +29,14 @@ export class Answers {
         return { kind: 'curve', curve: names.of(question.curve) };
       case 'vertex': {
         const arrangement = planner.arrangement();
-        const position = positionOf(planner, arrangement.vertexPoint[question.vertex]);
-        return { kind: 'vertex', ...position, curves: names.list(arrangement.curvesAt(question.vertex)) };
+        return this.vertex(arrangement.vertexPoint[question.vertex], arrangement.curvesAt(question.vertex));
       }
+      case 'crossing': {
+        const point = planner.plane.crossing(...question.curves);
+        return this.vertex(point, planner.curvesThrough(point));
+      }
+      case 'comparison':
+        return compareShapes(question.keys, this.drawing, planner);
       case 'sides':
         return {
           kind: 'sides',
@@ -40,6 +49,16 @@ export class Answers {
       default:
         return answerStudy(question, planner, names);
     }
+  }
+
+  private vertex(point: number, curves: number[]): Answer {
+    const { planner, names } = this;
+    const position = positionOf(planner, point);
+    const exact = position.rounded && {
+      exact: fractionsOf(planner.plane, point),
+      remainder: remainderOf(planner.plane, point),
+    };
+    return { kind: 'vertex', ...position, ...exact, curves: names.list(curves) };
   }
 
   private locate(x: number, y: number): Answer {

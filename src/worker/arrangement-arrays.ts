@@ -1,10 +1,10 @@
+import { walkRegions } from '../check/regions';
+import { dualGraph } from '../engines/arrangement/dual-graph';
 import type { Arrangement } from '../engines/planner';
 import { AT_INFINITY, type Progress } from '../engines/types';
 import type { Shape } from '../model/scene';
 import type { ArrangementArrays } from '../protocol';
 import { colourFaces } from './colouring';
-import { dualGraph } from './dual-graph';
-import { polygonHoles } from './polygon-holes';
 
 const PROGRESS_STRIDE = 4096;
 
@@ -18,13 +18,19 @@ export function arrangementArrays(
   const vertices = nearestVertices(arrangement, (done) => progress(0.5 * done));
   const boundaries = traceFaces(arrangement, (done) => progress(0.5 + 0.25 * done));
   const bounded = new Uint8Array(faceCount).map((_, face) => +arrangement.isBounded(face));
-  const graph = dualGraph(arrangement);
-  const outside = bounded.indexOf(0);
-  const unfilled = polygonHoles(arrangement, graph, shapes, outside);
-  if (outside === bounded.lastIndexOf(0)) unfilled[outside] = 1;
   progress(0.9);
   const counts = { vertices: vertexCount, edges: edgeCount, faces: faceCount };
-  return { counts, vertices, ...boundaries, bounded, colours: colourFaces(graph, unfilled) };
+  return { counts, vertices, ...boundaries, bounded, colours: faceColours(arrangement, shapes) };
+}
+
+/** Holes of polygons stay unfilled, and so does the outside of a bounded drawing. */
+export function faceColours(arrangement: Arrangement, shapes: readonly Shape[]): Uint8Array {
+  const graph = dualGraph(arrangement);
+  const unfilled = new Uint8Array(arrangement.faceCount);
+  if (shapes.some(({ parts }) => parts.some(({ kind }) => kind === 'hole')))
+    walkRegions(arrangement, graph, shapes, (face, place) => (unfilled[face] = +place.isHole));
+  unfilled[0] = +unfilled.every((_, face) => face === 0 || arrangement.isBounded(face));
+  return colourFaces(graph, unfilled);
 }
 
 function nearestVertices({ plane, vertexCount, vertexPoint }: Arrangement, progress: Progress): Float64Array {

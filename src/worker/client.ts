@@ -66,7 +66,7 @@ export class WorkerClient {
     name: Name,
     argument: Parameters<Tasks[Name]>[0],
     options: QueryOptions = {},
-  ): Promise<ReturnType<Tasks[Name]>> {
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     return this.request((id) => ({ type: 'task', id, name, argument }), options);
   }
 

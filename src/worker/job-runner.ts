@@ -1,22 +1,21 @@
 import { Planner, TooLargeError } from '../engines/planner';
 import type { Progress } from '../engines/types';
-import type { TextTarget, WarningSummary } from '../protocol';
-import { plainText } from '../write/plain';
-import { Answers } from './answers';
+import type { Status, WarningSummary } from '../protocol';
 import { arrangementArrays } from './arrangement-arrays';
-import { CurveNames } from './curve-names';
 import { drawingOf, type Drawing } from './drawing';
 import { emptyStatus } from './empty';
+import { Checker } from './findings';
 import { Gatherer, type Gathered } from './gather';
 import type { Input, Job, Queries, Update } from './messages';
 import { changesSince, type ProgramScene } from './program';
 import { throttled } from './progress';
-import { curvesUnder, spansOfCurve } from './text-links';
+import { queriesAbout, type Work } from './queries';
 import { timed } from './timed';
 
 /** Takes a job from text to picture to arrangement, and keeps what is needed to answer questions about it. */
 export class JobRunner {
   queries?: Queries;
+  private readonly checker = new Checker();
   private readonly gatherer = new Gatherer();
 
   /** `checkpoint` throws when the job is no longer wanted. */
@@ -31,27 +30,9 @@ export class JobRunner {
     const gathered = this.gatherer.gather(job, progressOf('Reading'));
     const { scenes, chosen, owners, warnings, program } = gathered;
     const drawing = drawingOf(gathered.shapes, new Set(job.hidden));
-    const texts = [job.input, ...(job.added ?? [])].map((input) => ('text' in input ? input.text : ''));
     const planner = new Planner(drawing.curves, { maxVertices: job.maxVertices });
-    const answers = new Answers(planner, new CurveNames(drawing, texts, owners, program?.paths));
-    this.queries = {
-      answer: (question, progress) => {
-        planner.progress = progress;
-        return answers.to(question);
-      },
-      asText: () =>
-        plainText(
-          drawing.curves,
-          drawing.shapes.map(({ name }) => name),
-        ),
-      spansOf: (target) => spansOf(target, drawing, gathered),
-      curvesUnder: (cursors) =>
-        Uint32Array.from(
-          cursors.flatMap((cursor, owner) =>
-            cursor ? curvesUnder(drawing, cursor, (shape) => owners[shape] === owner) : [],
-          ),
-        ),
-    };
+    const work: Work = { job, gathered, drawing, planner, findings: [] };
+    this.queries = queriesAbout(work);
     if (!chosen)
       return send({ type: 'status', status: emptyStatus(whyEmpty(job.input as Input), summarise(warnings)) });
 
@@ -71,17 +52,35 @@ export class JobRunner {
     send({ type: 'picture', picture, choice: chosen.choice });
     send({ type: 'status', status: { kind: 'computing', phase: 'Arranging' } });
 
-    try {
-      planner.progress = progressOf('Arranging');
-      const [arrangement, milliseconds] = timed(() => planner.arrangement());
-      const arrays = arrangementArrays(arrangement, drawing.shapes, progressOf('Colouring'));
-      send({ type: 'arrangement', arrangement: { ...arrays, engine: 'arrangement', milliseconds } });
-      send({ type: 'status', status: { kind: 'ready' } });
-    } catch (error) {
-      if (!(error instanceof TooLargeError)) throw error;
-      const advice = 'Only the input is drawn; a click still finds its face.';
-      send({ type: 'status', status: { kind: 'inputOnly', reason: `${error.message} ${advice}` } });
-    }
+    const status = arrange(work, send, progressOf);
+
+    const options = { tolerance: job.tolerance, progress: (planner.progress = progressOf('Checking')) };
+    const { findings, list, problems } = this.checker.checkShown(drawing.shapes, owners, planner, options);
+    work.findings = findings;
+    const elsewhere = this.checker.checkOthers(
+      scenes.filter((_, index) => index !== chosen.index),
+      options,
+    );
+    send({ type: 'findings', findings: list, problems: [...problems, ...elsewhere] });
+    send({ type: 'status', status });
+  }
+}
+
+/** Sends the arrangement if it can be built, and gives the job's last status. */
+function arrange(
+  { planner, drawing }: Work,
+  send: (update: Update) => void,
+  progressOf: (phase: string) => Progress,
+): Status {
+  try {
+    planner.progress = progressOf('Arranging');
+    const [arrangement, milliseconds] = timed(() => planner.arrangement());
+    const arrays = arrangementArrays(arrangement, drawing.shapes, progressOf('Colouring'));
+    send({ type: 'arrangement', arrangement: { ...arrays, engine: 'arrangement', milliseconds } });
+    return { kind: 'ready' };
+  } catch (error) {
+    if (!(error instanceof TooLargeError)) throw error;
+    return { kind: 'inputOnly', reason: `${error.message} Only the input is drawn; a click still finds its face.` };
   }
 }
 
@@ -101,12 +100,4 @@ function whyEmpty({ text, fileName, selection }: Input): string {
 
 function summarise(warnings: Gathered['warnings']): WarningSummary[] {
   return warnings.map(({ message, line }) => ({ message, line }));
-}
-
-function spansOf(target: TextTarget, drawing: Drawing, { owners, warnings }: Gathered): ReturnType<Queries['spansOf']> {
-  if (target.kind === 'curve')
-    return { owner: owners[drawing.curves.shape[target.curve]], spans: spansOfCurve(drawing, target.curve) };
-  if (target.kind === 'shape') return { owner: owners[target.shape], spans: [drawing.shapes[target.shape].span] };
-  const { owner, span } = warnings[target.warning];
-  return { owner, spans: span ? [span] : [] };
 }

@@ -14,7 +14,7 @@ let latestJob = 0;
 parentPort?.on('message', (request: Request) => {
   if (request.type === 'job') runJob(request.job, request.work);
   else if (request.type === 'query') runQuery(request);
-  else respond(request.id, TASKS[request.name], request.argument, () => false);
+  else void respond(request.id, TASKS[request.name], request.argument, () => false);
 });
 
 function runJob(job: number, work: Job): void {
@@ -35,19 +35,19 @@ function runJob(job: number, work: Job): void {
 function runQuery({ job, id, name, argument }: Request & { type: 'query' }): void {
   const queries = job === latestJob ? runner.queries : undefined;
   if (!queries) return reply({ type: 'failure', id, message: 'The geometry has to be computed again first.' });
-  respond(id, queries[name], argument, () => ![job, NO_JOB].includes(Atomics.load(wanted, 0)));
+  void respond(id, queries[name], argument, () => ![job, NO_JOB].includes(Atomics.load(wanted, 0)));
 }
 
 type Work = (argument: never, progress: (done: number) => void) => unknown;
 
-function respond(id: number, work: Work, argument: unknown, isSuperseded: () => boolean): void {
+async function respond(id: number, work: Work, argument: unknown, isSuperseded: () => boolean): Promise<void> {
   const checkpoint = () => {
     if (isSuperseded() || Atomics.load(withdrawn, id % withdrawn.length) === id) throw new Cancelled();
   };
   const progress = throttled(checkpoint, (done) => reply({ type: 'progress', id, done }));
   try {
     checkpoint();
-    reply({ type: 'result', id, value: work(argument as never, progress) });
+    reply({ type: 'result', id, value: await work(argument as never, progress) });
   } catch (error) {
     reply({ type: 'failure', id, message: error instanceof Cancelled ? 'Cancelled.' : explain(error) });
   }

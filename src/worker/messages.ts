@@ -1,7 +1,19 @@
 import type { Capture } from '../debug/datum';
 import type { Progress } from '../engines/types';
 import type { Reading, Span } from '../model/scene';
-import type { Answer, ArrangementArrays, Picture, ProgramSummary, Question, Status, TextTarget } from '../protocol';
+import type {
+  Answer,
+  ArrangementArrays,
+  FindingList,
+  Picture,
+  ProgramSummary,
+  Question,
+  Status,
+  TextTarget,
+} from '../protocol';
+import type { Written } from '../write';
+import type { ExportRequest } from './exports';
+import type { Problem } from './findings';
 import type { SceneChoice, SceneRequest } from './scenes';
 import type { Tasks } from './tasks';
 
@@ -47,6 +59,7 @@ export interface Job {
   hidden: string[];
   readings: Record<string, Reading>;
   maxVertices: number;
+  tolerance?: number;
 }
 
 /** A job's last update is a status other than `computing`. */
@@ -54,7 +67,8 @@ export type Update =
   | { type: 'status'; status: Status }
   /** `choice` finds the same scene in the next job. */
   | { type: 'picture'; picture: Picture; choice: SceneChoice }
-  | { type: 'arrangement'; arrangement: ArrangementArrays };
+  | { type: 'arrangement'; arrangement: ArrangementArrays }
+  | { type: 'findings'; findings: FindingList; problems: Problem[] };
 
 export interface Cursor {
   /** Empty spans are carets. */
@@ -68,8 +82,10 @@ export interface Queries {
   answer(question: Question, progress?: Progress): Answer;
   /** `owner` is 0 for the job's input, and counts on through the added ones. */
   spansOf(target: TextTarget): { owner: number; spans: Span[] };
-  /** The visible shapes as plain geometry text. */
-  asText(): string;
+  export(request: ExportRequest, progress?: Progress): Written;
+  render(nothing: undefined, progress?: Progress): Written;
+  /** The visible shapes as text, with their kinds of finding and the tolerance that gave those. */
+  shrinkable(): { text: string; kinds: string[]; tolerance: number };
   /** Takes the cursor in each input. */
   curvesUnder(cursors: (Cursor | undefined)[]): Uint32Array;
 }

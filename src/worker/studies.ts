@@ -16,7 +16,11 @@ import { flatTrapezoid, trapezoidArrays, xOfWall } from './trapezoids';
 
 const NEVER = 2 ** 32 - 1;
 
-export function answerStudy(study: Study, planner: Planner, names: CurveNames): StudyAnswer {
+export function answerStudy(
+  study: Exclude<Study, { kind: 'comparison' }>,
+  planner: Planner,
+  names: CurveNames,
+): StudyAnswer {
   switch (study.kind) {
     case 'zone': {
       const [{ engine, faces }, milliseconds] = timed(() => planner.zone(study.query));

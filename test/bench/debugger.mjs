@@ -1,12 +1,6 @@
 // node test/bench/debugger.mjs: the time until a watched list of segments is in the panel, beside one raw bulk request.
-import {
-  command,
-  launchWithDebuggers,
-  openWatches,
-  pause,
-  stopDebugging,
-  unwatchAll,
-} from '../editor/support/programs.mjs';
+import { launchWithDebuggers, openWatches, pause, stopDebugging, unwatchAll } from '../editor/support/programs.mjs';
+import { command } from '../editor/support/user.mjs';
 
 const RAW = {
   js: { expression: 'JSON.stringify(segs)', context: 'copy' },

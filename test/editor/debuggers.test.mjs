@@ -2,16 +2,8 @@ import assert from 'node:assert/strict';
 import { after, before, beforeEach, describe, test } from 'node:test';
 import { findProgram } from '../../scripts/lib/paths.mjs';
 import { until } from './harness/index.mjs';
-import {
-  command,
-  launchWithDebuggers,
-  openWatches,
-  pause,
-  stopDebugging,
-  unwatchAll,
-  watched,
-} from './support/programs.mjs';
-import { buttonOf, cameraOf, clickAt, ink, panelWhen, reads, select } from './support/user.mjs';
+import { launchWithDebuggers, openWatches, pause, stopDebugging, unwatchAll, watched } from './support/programs.mjs';
+import { buttonOf, cameraOf, clickAt, command, ink, panelWhen, reads, select } from './support/user.mjs';
 
 /** More than any adapter lists without being asked. */
 const COUNT = 300;

@@ -12,6 +12,10 @@ export interface Theme {
   muted: string;
   grid: string;
   axis: string;
+  error: string;
+  warning: string;
+  /** What only the expected shape of a comparison covers, and what only the actual one does. */
+  differences: string[];
   selection: string;
   selectionFill: string;
   font: string;
@@ -41,6 +45,9 @@ function readTheme(): Theme {
     muted: read('vscode-descriptionForeground'),
     grid: read('grid'),
     axis: read('axis'),
+    error: read('vscode-editorError-foreground'),
+    warning: read('vscode-editorWarning-foreground'),
+    differences: [read('expected'), read('actual')],
     selection: read('selection'),
     selectionFill: read('selection-fill'),
     font: `11px ${read('vscode-font-family')}`,

@@ -27,7 +27,10 @@ export const ACTIONS: Action[][] = [
     toggle('grid', 'Axes and grid', 'symbol-numeric', 'g'),
     toggle('flip', 'Flip y', 'fold', 'y'),
   ],
-  [toggle('details', 'Details', 'layout-panel', 'd')],
+  [
+    { label: 'Copy or save', icon: 'export', keys: ['e'], run: (panel) => panel.offerExports() },
+    toggle('details', 'Details', 'layout-panel', 'd'),
+  ],
 ];
 
 function toggle(option: OptionName, label: string, icon: string, key: string): Action {

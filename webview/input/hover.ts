@@ -26,4 +26,4 @@ export function trackHover({ model, viewport, cursor, hover }: Panel): void {
   watch([cursor], () => lookSoon(cursor.value !== undefined));
 }
 
-const identity = (hit: Hit | undefined) => JSON.stringify(hit?.vertex ?? hit?.curve);
+const identity = (hit: Hit | undefined) => JSON.stringify(hit?.crossing ?? hit?.vertex ?? hit?.curve);

@@ -9,7 +9,10 @@ export function facesLayer({ model, options, workbench: { study, trace } }: Pane
     inputs: [model.arrangement, options.faces, study.answer, trace.answer],
     sliced: true,
     isEmpty: () =>
-      !options.faces.value || !model.arrangement.value || study.answer.value?.kind === 'zone' || !!trace.answer.value,
+      !options.faces.value ||
+      !model.arrangement.value ||
+      (!!study.answer.value && 'faces' in study.answer.value) ||
+      !!trace.answer.value,
     draw(pen) {
       const arrangement = model.arrangement.value!;
       // UNFILLED lies past the end of the palette.

@@ -2,17 +2,20 @@ import type { Layer, Pen } from '../draw/layer';
 import { label } from '../draw/strokes';
 import type { Panel } from '../state/panel';
 import { ticksBetween } from '../view/decimals';
+import { doublesBetween } from '../view/doubles';
 import type { Projection } from '../view/projection';
 
 const LEAST_SPACING = 56;
+const LEAST_DOUBLE_SPACING = 14;
 
 export function gridLayer({ options }: Panel): Layer {
   return {
     name: 'grid',
     inputs: [options.grid],
     isEmpty: () => !options.grid.value,
-    draw({ ctx, view, theme, ratio }) {
-      const { xs, ys } = gridTicks(view);
+    draw({ ctx, view, theme, ratio, note }) {
+      const { xs, ys, fine } = gridTicks(view);
+      if (fine.length > 0) note(`The grid has every double in ${fine.join(' and ')}.`);
       const crisp = (pixel: number) => Math.floor(pixel * ratio) / ratio;
       for (const x of xs) {
         ctx.fillStyle = x === 0 ? theme.axis : theme.grid;
@@ -22,6 +25,9 @@ export function gridLayer({ options }: Panel): Layer {
         ctx.fillStyle = y === 0 ? theme.axis : theme.grid;
         ctx.fillRect(0, crisp(view.y(y)), view.width, 1 / ratio);
       }
+      ctx.fillStyle = theme.axis;
+      for (const x of fine.length === 2 ? xs : [])
+        for (const y of ys) ctx.fillRect(view.x(x) - 1.5, view.y(y) - 1.5, 3, 3);
     },
   };
 }
@@ -55,7 +61,15 @@ function tickText(value: number): string {
   return scientific.length + 3 < plain.length ? scientific : plain.replace('e+', 'e');
 }
 
-function gridTicks({ window, camera }: Projection): { xs: number[]; ys: number[] } {
+/** Where doubles are far enough apart to be told from each other, the grid has every one of them. */
+function gridTicks({ window, camera, width, height }: Projection): { xs: number[]; ys: number[]; fine: string[] } {
   const spacing = LEAST_SPACING * camera.unit;
-  return { xs: ticksBetween(window.minX, window.maxX, spacing), ys: ticksBetween(window.minY, window.maxY, spacing) };
+  const xs = doublesBetween(window.minX, window.maxX, width / LEAST_DOUBLE_SPACING + 8);
+  const ys = doublesBetween(window.minY, window.maxY, height / LEAST_DOUBLE_SPACING + 8);
+  const fine = [...(xs ? ['x'] : []), ...(ys ? ['y'] : [])];
+  return {
+    xs: xs ?? ticksBetween(window.minX, window.maxX, spacing),
+    ys: ys ?? ticksBetween(window.minY, window.maxY, spacing),
+    fine,
+  };
 }

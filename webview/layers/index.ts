@@ -2,6 +2,7 @@ import type { Layer } from '../draw/layer';
 import type { Panel } from '../state/panel';
 import { curvesLayer } from './curves';
 import { facesLayer } from './faces';
+import { findingsLayer } from './findings';
 import { gridLabelsLayer, gridLayer } from './grid';
 import { marksLayer } from './marks';
 import { nearestDoublesLayer } from './nearest-doubles';
@@ -21,6 +22,7 @@ export const LAYERS: ((panel: Panel) => Layer)[] = [
   traceLayer,
   queryLayer,
   nearestDoublesLayer,
+  findingsLayer,
   gridLabelsLayer,
   marksLayer,
 ];

@@ -28,7 +28,8 @@ export function marksLayer({ model, selection, hover }: Panel): Layer {
         if (wall?.vertex) ring(ctx, view.x(wall.vertex.x), view.y(wall.vertex.y), 6);
       }
       const chosen = selection.point.value ?? (answer?.kind === 'vertex' ? answer : undefined);
-      if (chosen) drawPin(pen, chosen);
+      const remainder = answer?.kind === 'vertex' ? answer.remainder : undefined;
+      if (chosen) drawPin(pen, view.pixelOf({ at: [chosen.x, chosen.y], remainder }));
 
       const { vertex, curve } = hover.value ?? {};
       if (vertex && vertices) {
@@ -41,9 +42,7 @@ export function marksLayer({ model, selection, hover }: Panel): Layer {
   };
 }
 
-function drawPin({ ctx, view, theme }: Pen, point: Point): void {
-  const x = view.x(point.x);
-  const y = view.y(point.y);
+function drawPin({ ctx, view, theme }: Pen, { x, y }: Point): void {
   if (!view.shows(x, y, 8)) return;
   ctx.fillStyle = theme.background;
   dot(ctx, x, y, 6.5);

@@ -20,6 +20,11 @@ export function studyLayer({ model, workbench: { study, trace, face, oneFace } }
         ctx.globalAlpha = trace.answer.value ? 0.15 : 0.35;
         const colourOf = (index: number) => (index === face.value ? theme.selection : theme.faces[index & 1]);
         yield* fillFaces(pen, curves, answer.faces, colourOf);
+      } else if (answer?.kind === 'comparison') {
+        ctx.globalAlpha = 0.5;
+        yield* fillFaces(pen, curves, answer.faces, (index) => theme.differences[+(index >= answer.onlyExpected)]);
+        Object.assign(ctx, { globalAlpha: 1, strokeStyle: theme.selection, lineWidth: 1.5 });
+        for (const { to } of answer.changes) ring(ctx, pen.view.x(to[0]), pen.view.y(to[1]), 7);
       } else if (answer?.kind === 'decomposition') {
         ctx.globalAlpha = 0.6;
         const colour = oneFace.value ? `${theme.faces[0]}66` : '';

@@ -1,6 +1,7 @@
 import type {
   Answer,
   ArrangementArrays,
+  FindingList,
   HostMessage,
   PanelMessage,
   Picture,
@@ -22,6 +23,7 @@ export class Model {
   readonly status = new Cell<Status>({ kind: 'computing', phase: 'Loading' });
   readonly picture = new Cell<Picture | undefined>(undefined);
   readonly arrangement = new Cell<ArrangementArrays | undefined>(undefined);
+  readonly findings = new Cell<FindingList | undefined>(undefined);
   /** The picture is of an earlier revision than the status. */
   readonly stale = new Cell(false);
   /** The picture is current and nothing more is being computed for it. */
@@ -49,6 +51,9 @@ export class Model {
         break;
       case 'arrangement':
         if (ofPicture) this.arrangement.value = message.arrangement;
+        break;
+      case 'findings':
+        if (ofPicture) this.findings.value = message.findings;
         break;
       case 'highlight':
         if (ofPicture) this.highlight.value = message.curves;
@@ -98,7 +103,7 @@ export class Model {
   private show(picture: Picture | undefined): void {
     this.pictureRevision = this.revision;
     this.picture.value = picture;
-    this.arrangement.value = undefined;
+    this.arrangement.value = this.findings.value = undefined;
     this.highlight.value = NO_CURVES;
   }
 

@@ -1,4 +1,4 @@
-import type { HostMessage, Order, PanelMessage, PanelState } from '../../src/protocol';
+import type { Exportable, FindingSummary, HostMessage, Order, PanelMessage, PanelState } from '../../src/protocol';
 import type { Point } from '../view/camera';
 import type { Hit } from '../view/pick';
 import { Cell, watch } from './cell';
@@ -35,6 +35,9 @@ export class Panel {
   readonly workbench: Workbench;
   /** The first of two points that a tool is being given. */
   readonly anchor = new Cell<Point | undefined>(undefined);
+  readonly finding = new Cell<FindingSummary | undefined>(undefined);
+  /** Counts the host's wishes for a picture of the view. */
+  readonly snapshots = new Cell(0);
   readonly cursor = new Cell<Cursor | undefined>(undefined);
   readonly hover = new Cell<Hit | undefined>(undefined);
   private readonly memento: Cell<unknown>;
@@ -66,7 +69,8 @@ export class Panel {
       const key = model.picture.value?.viewKey ?? viewKey;
       if (key !== viewKey) {
         this.selection.clear();
-        workbench.take('faces');
+        const names = model.picture.value?.shapes.map(({ name }) => name);
+        workbench.take(String(names) === 'expected,actual' ? 'compare' : 'faces');
         const yDown = !!model.picture.value?.yDown;
         // A flip that the user chose outlasts a change of scene; one that a format asked for does not.
         if (yDown || flippedByFormat) this.options.flip.value = yDown;
@@ -99,6 +103,21 @@ export class Panel {
     else this.model.receive(message);
   }
 
+  /** Has the host offer what is picked, and the scene, for copying or saving. */
+  offerExports(): void {
+    const [answer, point, study] = [
+      this.selection.answer.value,
+      this.selection.point.value,
+      this.workbench.study.answer.value,
+    ];
+    const curves = answer?.kind === 'curve' ? [answer.curve.curve] : [...this.model.highlight.value];
+    const subjects: Exportable[] = [];
+    if (answer?.kind === 'face' && point) subjects.push({ kind: 'face', at: [point.x, point.y] });
+    if (study?.kind === 'zone') subjects.push({ kind: 'zone', query: study.query });
+    if (curves.length > 0) subjects.push({ kind: 'curves', curves });
+    if (!this.model.stale.value) this.model.post({ type: 'export', subjects: [...subjects, { kind: 'scene' }] });
+  }
+
   /** Undoes the latest kind of choice that still stands. */
   escape(): void {
     if (this.workbench.trace.question.value) this.workbench.trace.clear();
@@ -111,6 +130,8 @@ export class Panel {
     const order = this.order.value;
     if (!order || !this.model.settled.value) return;
     this.order.value = undefined;
+    if (order.kind === 'export') return this.offerExports();
+    if (order.kind === 'snapshot') return void this.snapshots.value++;
     this.options.details.value = true;
     if (order.kind === 'tool') return this.workbench.take(order.tool, order.study);
     if (order.kind === 'decomposeFace') return this.workbench.decomposeFace(this.selection.point.value);

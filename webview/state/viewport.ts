@@ -15,6 +15,7 @@ export class Viewport {
   readonly projection: Cell<Projection>;
   private key: string | undefined;
   private camera: Camera;
+  private whole: { of?: unknown; box: Box } = { box: { minX: 0, minY: 0, maxX: 0, maxY: 0 } };
   private size: Size = { width: 1, height: 1 };
   /** Until the user moves the view, a resize keeps this box in it. */
   private fitted: Box | undefined;
@@ -36,6 +37,17 @@ export class Viewport {
 
   get saved(): SavedViewport {
     return { key: this.key, camera: this.camera, fitted: this.fitted };
+  }
+
+  /** The box around the whole input. */
+  get overview(): Box {
+    const picture = this.model.picture.value;
+    if (picture && this.whole.of !== picture) this.whole = { of: picture, box: interestingBox(picture.curves) };
+    return this.whole.box;
+  }
+
+  get overviewUnit(): number {
+    return fitCamera(this.overview, this.size).unit;
   }
 
   get centre(): Point {
@@ -83,7 +95,7 @@ export class Viewport {
     if (isNew || (this.awaitsCrossings && this.model.arrangement.value)) this.fit();
   }
 
-  private moveTo(camera: Camera): void {
+  moveTo(camera: Camera): void {
     this.camera = camera;
     this.fitted = undefined;
     this.awaitsCrossings = false;

@@ -26,7 +26,10 @@ export class Workbench {
   readonly trace: Inquiry<Study & { kind: 'trace' }>;
   readonly step = new Cell(0);
 
-  constructor(model: Model, saved?: SavedWorkbench) {
+  constructor(
+    private readonly model: Model,
+    saved?: SavedWorkbench,
+  ) {
     this.study = new Inquiry(model);
     this.trace = new Inquiry(model);
     if (saved) {
@@ -48,11 +51,21 @@ export class Workbench {
     return trace?.kind === 'insertions' ? trace.curves.length : trace?.kind === 'forests' ? trace.backward.length : 0;
   }
 
-  take(tool: ToolName, study = FIRST_STUDY[tool]): void {
+  take(tool: ToolName, study = tool === 'compare' ? this.firstComparison() : FIRST_STUDY[tool]): void {
     this.tool.value = tool;
     this.oneFace.value = false;
     this.trace.clear();
     this.study.choose(study && { ...study });
+  }
+
+  /** The shapes named so, or else the first two. */
+  private firstComparison(): Study | undefined {
+    const shapes = this.model.picture.value?.shapes ?? [];
+    const named = [/^(expected|want)/i, /^(actual|result|got)/i].map((role) =>
+      shapes.find(({ name }) => role.test(name)),
+    );
+    const [expected, actual] = named.every(Boolean) ? named : shapes;
+    return expected && actual && { kind: 'comparison', keys: [expected.key, actual.key] };
   }
 
   decomposeFace(point: { x: number; y: number } | undefined): void {

@@ -24,7 +24,8 @@ export function facesTool({ model, viewport, selection, options }: Panel): Tool 
       const view = viewport.projection.value;
       const hit = shift ? undefined : pick(view, pixel, picture.curves, model.arrangement.value?.vertices);
       if (hit?.curve !== undefined) model.reveal({ kind: 'curve', curve: hit.curve });
-      if (hit?.vertex) selection.choose({ kind: 'vertex', vertex: hit.vertex.index });
+      if (hit?.crossing) selection.choose({ kind: 'crossing', curves: hit.crossing });
+      else if (hit?.vertex) selection.choose({ kind: 'vertex', vertex: hit.vertex.index });
       else if (hit?.curve !== undefined) selection.choose({ kind: 'curve', curve: hit.curve });
       else selection.locate(shortPointAt(view, pixel));
       if (!hit) options.details.value = true;

@@ -12,6 +12,7 @@ export const TOOLS: Record<ToolName, { label: string; key: string; create(panel:
   trapezoids: { label: 'Trapezoids', key: 't', create: trapezoidsTool },
   lower: { label: 'Lower envelope', key: 'l', create: facesTool },
   upper: { label: 'Upper envelope', key: 'u', create: facesTool },
+  compare: { label: 'Compare', key: 'c', create: facesTool },
 };
 
 export const TOOL_NAMES = Object.keys(TOOLS) as ToolName[];

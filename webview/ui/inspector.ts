@@ -1,6 +1,7 @@
 import type { Answer } from '../../src/protocol';
 import { watch } from '../state/cell';
 import type { Panel } from '../state/panel';
+import { link } from './controls';
 import { curveContext, curveList, curveName, vertexCoordinates } from './describe';
 import { div, fill, type Child } from './dom';
 import { faceDetails } from './face';
@@ -20,12 +21,13 @@ const TITLES: Partial<Record<Answer['kind'], string>> = {
 
 /** Tells all that is known about what was picked. */
 export function inspectorSection(panel: Panel): Section {
-  const { selection, workbench } = panel;
+  const { model, selection, workbench } = panel;
   const section = new Section('inspector', 'Selection');
   const content = div('');
   fill(section.body, content, waiting(selection));
-  watch([selection.question, selection.answer, workbench.tool], () => {
-    section.element.hidden = !selection.question.value && workbench.tool.value !== 'faces';
+  watch([selection.question, selection.answer, workbench.tool, model.findings], () => {
+    const hasProblems = model.findings.value?.findings.some(({ severity }) => severity !== 'info');
+    section.element.hidden = !selection.question.value && (workbench.tool.value !== 'faces' || !!hasProblems);
     const answer = selection.answer.value;
     const point = selection.point.value;
     section.title.textContent = (answer && TITLES[answer.kind]) ?? 'Selection';
@@ -46,7 +48,16 @@ function describe(panel: Panel, answer: Answer): Child[] {
     case 'trapezoid':
       return [trapezoidDetails(answer, context)];
     case 'vertex':
-      return [vertexCoordinates(answer), curveList(answer.curves, context)];
+      return [
+        vertexCoordinates(answer),
+        answer.exact &&
+          link(
+            () => model.post({ type: 'copy', text: answer.exact!.join(', ') }),
+            answer.exact.join('\n'),
+            'Copy the exact fractions',
+          ),
+        curveList(answer.curves, context),
+      ];
     case 'edge':
       return [div('', 'The point lies exactly on an edge of:'), curveList(answer.curves, context)];
     case 'curve':

@@ -2,8 +2,11 @@ import { watch } from '../state/cell';
 import type { Panel } from '../state/panel';
 import { div, element } from './dom';
 import { emptyState } from './empty';
+import { findingsSection } from './findings';
+import { inset } from './inset';
 import { inspectorSection } from './inspector';
 import { notice } from './notice';
+import type { Section } from './section';
 import { shapesSection } from './shapes';
 import { stage } from './stage';
 import { statusbar } from './statusbar';
@@ -17,16 +20,17 @@ import { stopBar, watchesSection } from './watches';
 export function layout(panel: Panel): HTMLElement {
   const { model, options, workbench } = panel;
   const warnings = warningsSection(panel);
+  const findings = findingsSection(panel);
   const details = element(
     'aside',
     { class: 'details', 'aria-label': 'Details' },
-    div('column', studySection(panel).element, inspectorSection(panel).element),
+    div('column', studySection(panel).element, inspectorSection(panel).element, findings.element),
     div('column', watchesSection(panel).element, shapesSection(panel).element, warnings.element),
   );
-  const showWarnings = () => {
+  const reveal = (section: Section) => () => {
     options.details.value = true;
     details.hidden = false;
-    warnings.bringIntoView();
+    section.bringIntoView();
   };
   const picture = stage(panel);
   const root = div(
@@ -36,10 +40,10 @@ export function layout(panel: Panel): HTMLElement {
     element(
       'main',
       {},
-      div('picture', notice(panel), picture, div('bars', traceBar(panel)), emptyState(panel)),
+      div('picture', notice(panel), picture, inset(panel), div('bars', traceBar(panel)), emptyState(panel)),
       details,
     ),
-    statusbar(panel, showWarnings),
+    statusbar(panel, reveal(warnings), reveal(findings)),
   );
 
   watch([options.details], () => (details.hidden = !options.details.value));

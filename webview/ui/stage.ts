@@ -1,4 +1,5 @@
 import { Renderer } from '../draw/renderer';
+import { snapshot } from '../draw/snapshot';
 import { trackHover } from '../input/hover';
 import { KEYBOARD_HELP, listenToKeyboard } from '../input/keyboard';
 import { listenToPointer } from '../input/pointer';
@@ -48,6 +49,9 @@ export function stage(panel: Panel): HTMLElement {
   watch([hover], () => surface.classList.toggle('on-curve', hover.value !== undefined));
   watch([renderer.notes], () => setText(notes, renderer.notes.value));
   watch([renderer.busy], () => (surface.dataset.drawn = String(!renderer.busy.value)));
+  panel.snapshots.watchers.add(
+    () => void snapshot(surface).then((data) => panel.model.post({ type: 'snapshot', data })),
+  );
   // Editor tests find the pixel of a point from this.
   watch([viewport.projection], () => (surface.dataset.camera = JSON.stringify(viewport.projection.value.camera)));
   return surface;

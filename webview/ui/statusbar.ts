@@ -4,9 +4,10 @@ import { icon, link } from './controls';
 import { element, fill, setText, span } from './dom';
 import { counted, formatDuration } from './words';
 
-export function statusbar({ model, options }: Panel, showWarnings: () => void): HTMLElement {
+export function statusbar({ model, options }: Panel, showWarnings: () => void, showFindings: () => void): HTMLElement {
   const counts = span('counts');
   const warnings = link(showWarnings, 'Show the warnings');
+  const findings = link(showFindings, 'Show the findings');
   const flipped = span('muted', 'y down');
 
   watch([model.picture, model.arrangement], () => {
@@ -28,6 +29,19 @@ export function statusbar({ model, options }: Panel, showWarnings: () => void): 
     warnings.hidden = !picture?.warnings.length;
     fill(warnings, icon('warning'), counted(picture?.warnings.length ?? 0, 'warning'));
   });
+  watch([model.findings], () => {
+    const { findings: listed = [], counts = {} } = model.findings.value ?? {};
+    const serious = new Set(listed.filter(({ severity }) => severity !== 'info').map(({ kind }) => kind));
+    findings.hidden = serious.size === 0;
+    fill(
+      findings,
+      icon(listed[0]?.severity ?? 'info'),
+      counted(
+        [...serious].reduce((sum, kind) => sum + counts[kind], 0),
+        'finding',
+      ),
+    );
+  });
   watch([options.flip], () => (flipped.hidden = !options.flip.value));
-  return element('footer', { class: 'statusbar' }, counts, warnings, flipped);
+  return element('footer', { class: 'statusbar' }, counts, findings, warnings, flipped);
 }

@@ -2,6 +2,7 @@ import type { Answer, EnvelopeDetails, ToolName, ZoneDetails } from '../../src/p
 import { watch } from '../state/cell';
 import type { Panel } from '../state/panel';
 import { TOOLS } from '../tools';
+import { describeComparison, pairPicker } from './comparison';
 import { link } from './controls';
 import { curveContext, curveList } from './describe';
 import { div, fill, type Child } from './dom';
@@ -13,6 +14,7 @@ import { formatCount, formatPosition, formatQuery } from './words';
 const HINTS: Partial<Record<ToolName, string>> = {
   zone: 'Drag out a line, click two points, or click a curve. Shift+drag pans.',
   trapezoids: 'Click a face to decompose it.',
+  compare: 'The scene needs two shapes. Add a file, or a watch.',
 };
 
 /** The answer of the tool in hand. */
@@ -20,7 +22,7 @@ export function studySection(panel: Panel): Section {
   const { tool, study, oneFace } = panel.workbench;
   const section = new Section('study', '');
   const content = div('');
-  fill(section.body, content, waiting(study));
+  fill(section.body, pairPicker(panel), content, waiting(study));
   watch([tool, study.answer, study.question, oneFace], () => {
     section.element.hidden = tool.value === 'faces';
     section.title.textContent = TOOLS[tool.value].label;
@@ -38,6 +40,8 @@ function describe(panel: Panel, answer: Answer): Child[] {
       return describeZone(panel, answer);
     case 'decomposition':
       return [facts(fact('Trapezoids', formatCount(answer.trapezoids.walls.length / 2))), provenance(answer)];
+    case 'comparison':
+      return describeComparison(panel, answer);
     case 'envelope':
       return describeEnvelope(panel, answer);
     default:

@@ -26,17 +26,23 @@ export function tooltip(panel: Panel): HTMLElement {
 
   async function describe(hit: Hit): Promise<void> {
     const { curves } = model.picture.value!;
-    const { vertex, curve = 0 } = hit;
+    const { vertex, crossing, curve = 0 } = hit;
     // The curve's own digits need no answer, so they show while the worker is still busy.
-    const given = !vertex && div('number', formatCurve(curves, curve));
+    const given = !vertex && !crossing && div('number', formatCurve(curves, curve));
     show(given);
-    const answer = await model.ask(vertex ? { kind: 'vertex', vertex: vertex.index } : { kind: 'curve', curve });
+    const answer = await model.ask(
+      crossing
+        ? { kind: 'crossing', curves: crossing }
+        : vertex
+          ? { kind: 'vertex', vertex: vertex.index }
+          : { kind: 'curve', curve },
+    );
     if (!answer || hover.value !== hit) return;
     if (answer.kind === 'curve') show(curveName(answer.curve, { curves }), given);
     if (answer.kind === 'unavailable') show(given, div('muted', answer.reason));
-    if (answer.kind === 'vertex' && vertex) {
-      const others = counted(vertex.others, 'more vertex', 'more vertices');
-      const crowd = vertex.others > 0 && div('caution', `${others} on this spot`);
+    if (answer.kind === 'vertex') {
+      const others = counted(vertex?.others ?? 0, 'more vertex', 'more vertices');
+      const crowd = !!vertex?.others && div('caution', `${others} on this spot`);
       show(vertexCoordinates(answer), curveList(answer.curves, { curves }, CURVES_SHOWN), crowd);
     }
   }

@@ -23,7 +23,8 @@ export interface Camera extends Point {
   unit: number;
 }
 
-const MAX_PIXELS_PER_ULP = 256;
+/** Enough for gaps far below one ulp, while offsets of this many pixels still round by less than can be seen. */
+const MAX_PIXELS_PER_ULP = 2 ** 36;
 const MAX_UNIT = Number.MAX_VALUE / 16;
 /** Below this a zoom step would be lost to rounding. */
 const MIN_UNIT = 4 * Number.MIN_VALUE;
@@ -59,6 +60,15 @@ export function zoomAt(camera: Camera, factor: number, alongX: number, alongY: n
   const dx = (camera.dx + alongX) * grown - alongX;
   const dy = (camera.dy + alongY) * grown - alongY;
   return panBy({ ...camera, dx, dy, unit }, 0, 0);
+}
+
+/** Centres on a point given as its nearest doubles and what it has over them. */
+export function cameraAt(
+  { at: [x, y], remainder = [0, 0] }: { at: number[]; remainder?: number[] },
+  wanted: number,
+): Camera {
+  const unit = limitUnit(wanted, x, y);
+  return { x: finite(x), y: finite(y), dx: remainder[0] / unit, dy: remainder[1] / unit, unit };
 }
 
 export function fitCamera({ minX, minY, maxX, maxY }: Box, { width, height }: Size): Camera {

@@ -8,11 +8,17 @@ const CURVE_REACH = 4;
 /** Vertices nearer to each other than this cannot be told apart by pointing. */
 const SAME_SPOT = 1.5;
 
+/** From so many pixels per ulp, single doubles are drawn. */
+export const DOUBLES_APART = 4;
+const MOST_CROSSED = 30;
+
 /** What is drawn under a pixel. At least one of `vertex` and `curve` is there. */
 export interface Hit {
   /** The nearest vertex of the arrangement, and how many others are drawn on the same spot. */
   vertex?: { index: number; others: number };
   curve?: number;
+  /** Two curves that cross there, where the view is too close for `vertex` to be found by its rounded place. */
+  crossing?: [number, number];
 }
 
 export function pick(
@@ -21,9 +27,34 @@ export function pick(
   curves: CurveArrays,
   vertices: Float64Array | undefined,
 ): Hit | undefined {
+  const isNear = ({ x, y }: Point) => Math.hypot(x - pixel.x, y - pixel.y) < VERTEX_REACH;
+  const crossing = view.pixelsPerUlp >= DOUBLES_APART ? crossingsInView(view, curves).find(isNear)?.curves : undefined;
+  if (crossing) return { crossing, curve: crossing[0] };
   const vertex = vertices && nearestVertex(view, pixel, vertices);
   const curve = nearestCurve(view, pixel, curves, vertex ? VERTEX_REACH : CURVE_REACH);
   return vertex || curve !== undefined ? { vertex, curve } : undefined;
+}
+
+/** The exact crossings of the curves in a view so close that it holds only a few. */
+export function crossingsInView(view: Projection, curves: CurveArrays): (Point & { curves: [number, number] })[] {
+  const shown: { curve: number; chord: Chord }[] = [];
+  for (let curve = 0, chord = new Chord(); curve < curves.count && shown.length <= MOST_CROSSED; curve++) {
+    if (!mayMeet(view.window, curves, curve) || !view.clipCurve(curves, curve, chord)) continue;
+    shown.push({ curve, chord });
+    chord = new Chord();
+  }
+  return (shown.length > MOST_CROSSED ? [] : shown).flatMap((a, i) =>
+    shown.slice(0, i).flatMap((b) => {
+      const point = view.crossing(curves, a.curve, b.curve);
+      const isWithin = ({ chord }: typeof a) =>
+        distanceTo(chord, point!) < 0.01 &&
+        Math.min(
+          Math.hypot(chord.x1 - point!.x, chord.y1 - point!.y),
+          Math.hypot(chord.x2 - point!.x, chord.y2 - point!.y),
+        ) > 0.5;
+      return point && isWithin(a) && isWithin(b) ? [{ ...point, curves: [b.curve, a.curve] as [number, number] }] : [];
+    }),
+  );
 }
 
 /** The input points that define a curve; an equation has none. */

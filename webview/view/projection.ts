@@ -64,6 +64,12 @@ export class Projection {
     return this.pixelsBetween(this.camera.y, y) * this.ySign + this.originY;
   }
 
+  /** The pixel of a point given as its nearest doubles and what it has over them. */
+  pixelOf({ at, remainder = [0, 0] }: { at: number[]; remainder?: number[] }): Point {
+    const { unit } = this.camera;
+    return { x: this.x(at[0]) + remainder[0] / unit, y: this.y(at[1]) + (this.ySign * remainder[1]) / unit };
+  }
+
   /** The doubles nearest to a pixel. */
   pointAt(px: number, py: number): Point {
     const { x, y, unit } = this.camera;
@@ -171,7 +177,7 @@ export class Projection {
     let offset = constant + fromY - fromX;
     const underflow = isEquation ? Number.MIN_VALUE / unit : 0;
     const error = (Math.abs(constant) + Math.abs(fromY) + Math.abs(fromX)) * ROUNDING + underflow;
-    const surelyFar = Math.abs(offset) > error + 1e5;
+    const surelyFar = Math.abs(offset) > error + 1e5 + Math.abs(this.camera.dx) + Math.abs(this.camera.dy);
     if (!(error < PIXEL_TOLERANCE || surelyFar)) offset = axisOffset(exactLine(curves, curve), this.camera) / length;
 
     const { dx: restX, dy: restY } = this.camera;

@@ -10,7 +10,7 @@ import { Sweep } from './sweep';
 /** The whole arrangement of the plane's first `curveCount` curves, and the questions it answers. */
 export class Arrangement extends Mesh {
   private locator?: Locator;
-  private overlapGroups?: Map<number, number[]>;
+  private groups?: Map<number, number[]>;
   private pointsByVertex?: Map<number, number[]>;
 
   constructor(
@@ -66,10 +66,15 @@ export class Arrangement extends Mesh {
   /** All the curves under an edge, in order. */
   sources(edge: number): number[] {
     const curve = this.curveOf[edge];
-    const group = (this.overlapGroups ??= this.groupOverlaps()).get(find(this.overlapping, curve));
+    const group = this.overlapGroups().get(find(this.overlapping, curve));
     if (!group) return [curve];
     const from = this.origin[2 * edge];
     return group.filter((other) => this.firstVertex[other] <= from && from < this.lastVertex[other]);
+  }
+
+  /** The curves of each chain of overlaps, in order. */
+  overlapGroups(): Map<number, number[]> {
+    return (this.groups ??= this.groupOverlaps());
   }
 
   /** The half-edges that leave a vertex, clockwise. */

@@ -41,7 +41,7 @@ export class Mesh {
   private readonly isolatedLabels: number[] = [];
 
   constructor(curveCount: number) {
-    const room = 4 * curveCount + 2 ** 12;
+    const room = 4 * curveCount + 16;
     this.vertexPoint = new Int32Array(room);
     this.vertexEdge = new Int32Array(room);
     this.curveOf = new Int32Array(2 * room);

@@ -1,14 +1,16 @@
 import * as vscode from 'vscode';
 import type { Order, PanelMessage, Question, TextTarget } from '../../protocol';
-import type { Job, Update } from '../../worker/messages';
+import type { Job, Queries, Update } from '../../worker/messages';
 import type { SceneRequest } from '../../worker/scenes';
+import { offerExports } from '../commands/export';
 import { columnFor } from '../editors';
-import { maxVertices, onDidChangeJobSettings } from '../settings';
+import { maxVertices, onDidChangeJobSettings, tolerance } from '../settings';
 import type { GeometrySource, ReadingOptions } from '../sources/source';
 import { Channel } from './channel';
 import { freshChoices, toMemento, type Choices } from './choices';
 import { Computation } from './computation';
 import { loadPage } from './page';
+import { Problems } from './problems';
 import { Sources } from './sources';
 
 /** Long enough to gather a burst of edits, short enough not to be felt. */
@@ -23,6 +25,8 @@ export class GeometryPanel {
   private choices = freshChoices();
   private readonly channel: Channel;
   private readonly computation: Computation;
+  private readonly problems = new Problems();
+  private takeSnapshot?: (data: string) => void;
   private pendingOrder?: Order;
   private readonly questions = new Map<number, AbortController>();
   private highlighting: 'idle' | 'asked' | 'moved' = 'idle';
@@ -41,6 +45,7 @@ export class GeometryPanel {
     const parts = vscode.Disposable.from(
       this.channel,
       this.sources,
+      this.problems,
       this.computation,
       view.webview.onDidReceiveMessage((message: PanelMessage) => this.receive(message)),
       view.onDidChangeViewState(() => this.computation.setPaused(!view.visible)),
@@ -81,6 +86,19 @@ export class GeometryPanel {
     this.sendOrder();
   }
 
+  /** Asks the worker about the present picture. If there is no answer, the user has been told why. */
+  async ask<Name extends keyof Queries>(
+    name: Name,
+    argument: Parameters<Queries[Name]>[0],
+  ): Promise<ReturnType<Queries[Name]> | undefined> {
+    const result = this.computation.hasPicture
+      ? await this.computation.query(this.computation.revision, name, argument)
+      : undefined;
+    if (result && !(result instanceof Error)) return result;
+    void vscode.window.showErrorMessage(result?.message ?? 'The panel has no current picture. Try again when it has.');
+    return undefined;
+  }
+
   private choose(choices: Partial<Choices>): void {
     Object.assign(this.choices, choices);
     this.computation.restart();
@@ -88,11 +106,18 @@ export class GeometryPanel {
 
   private async prepareJob(options: ReadingOptions): Promise<Job | { unavailable: string }> {
     const inputs = await this.sources.read(options);
-    return 'unavailable' in inputs ? inputs : { ...inputs, maxVertices: maxVertices(), ...this.choices };
+    return 'unavailable' in inputs
+      ? inputs
+      : { ...inputs, maxVertices: maxVertices(), tolerance: tolerance(), ...this.choices };
   }
 
   private publish(update: Update): void {
     const { revision } = this.computation;
+    if (!this.computation.hasPicture) this.problems.clear();
+    if (update.type === 'findings') {
+      this.problems.show(update.problems, this.sources.all);
+      return this.channel.post({ type: 'findings', revision, findings: update.findings });
+    }
     if (update.type === 'picture') {
       this.choices.scene = update.choice;
       this.remember();
@@ -148,6 +173,14 @@ export class GeometryPanel {
         return this.source?.receive?.(message);
       case 'saveAsText':
         return void this.openAsText();
+      case 'export':
+        return void offerExports(this, message.subjects, () => this.snapshot());
+      case 'snapshot':
+        return this.takeSnapshot?.(message.data);
+      case 'copy':
+        return void vscode.env.clipboard.writeText(message.text);
+      case 'shrink':
+        return void vscode.commands.executeCommand('planarLens.shrinkToFinding', message.kind);
       case 'addFile':
         return void vscode.commands.executeCommand('planarLens.addFileToScene');
       case 'removeFile':
@@ -183,10 +216,15 @@ export class GeometryPanel {
   }
 
   private async openAsText(): Promise<void> {
-    const content = await this.computation.query(this.computation.revision, 'asText', undefined);
-    if (typeof content !== 'string') return void (content && vscode.window.showErrorMessage(content.message));
-    const document = await vscode.workspace.openTextDocument({ content, language: 'plaintext' });
+    const written = await this.ask('export', { what: { kind: 'scene' }, format: 'plain' });
+    if (!written) return;
+    const document = await vscode.workspace.openTextDocument({ content: written.text, language: 'plaintext' });
     await vscode.window.showTextDocument(document, columnFor(document.uri, this.view.viewColumn));
+  }
+
+  private snapshot(): Promise<string> {
+    this.order({ kind: 'snapshot' });
+    return new Promise((resolve) => (this.takeSnapshot = resolve));
   }
 
   /** One query at a time, so that a held arrow key builds no queue behind a busy worker. */

@@ -52,8 +52,8 @@ export class Panels implements vscode.WebviewPanelSerializer {
   }
 
   /** Shows text that is in no file. It opens in a new editor, where it can be followed and changed. */
-  async showText(content: string): Promise<GeometryPanel> {
-    const { uri } = await vscode.workspace.openTextDocument({ content, language: 'plaintext' });
+  async showText(content: string, language = 'plaintext'): Promise<GeometryPanel> {
+    const { uri } = await vscode.workspace.openTextDocument({ content, language });
     return this.showDocument(await this.editorFor(uri));
   }
 

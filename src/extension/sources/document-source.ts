@@ -37,7 +37,7 @@ export class DocumentSource implements GeometrySource {
   private constructor(
     private uri: vscode.Uri,
     /** The open document whose every edit `selection` has followed. */
-    private document: vscode.TextDocument | undefined,
+    public document: vscode.TextDocument | undefined,
     private selection?: Span,
     /** Of the selected text, to tell whether the range still holds in a document that was opened anew. */
     private fingerprint?: string,

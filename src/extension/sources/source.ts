@@ -20,6 +20,8 @@ export interface GeometrySource extends vscode.Disposable {
   receive?(message: WatchMessage): void;
   /** Present when the geometry has text that the user can see. */
   readonly text?: TextLink;
+  /** The document that the latest `read` was of. */
+  readonly document?: vscode.TextDocument;
   /** JSON for `restoreSource`; undefined for a source that does not outlive the window. */
   save(): unknown;
 }

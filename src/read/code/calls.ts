@@ -9,6 +9,7 @@ import { applyAppend, applyMethod } from './methods';
 import { MOST_STEPS, Mutation, type Place, type Step } from './mutation';
 
 const TITLE = /\(\s{0,200}(["'`])((?:(?!\1)[^\\\n]|\\.){1,300})\1(?=\s{0,9}[,)])/y;
+const PRINTED_FIELDS = /\[[A-Za-z_]\w{0,40}=/y;
 const CAST_TYPE = /[\w.]{1,200}(?:<[^;=(){}\n]{0,200}>)?(?:\[\]){0,9}/y;
 const FIELDS = /\{\s{0,200}(?:\w{1,200}\s{0,9}(?::(?!:)|,|\})|\.\.)/y;
 const LONGEST_PATH = 200;
@@ -48,6 +49,8 @@ export abstract class CallParser extends FunctionParser {
         return dialect.prose && isSpace(lexer.text.charCodeAt(lexer.end)) ? undefined : this.member(chain);
       case '[':
         if (lexer.spaced || (dialect.prose && !path)) return undefined;
+        // Java prints a record as `Point[x=1, y=2]`.
+        if (dialect.prose && lexer.match(PRINTED_FIELDS, lexer.start)) return this.typedLiteral(path, value.start);
         return dialect.prose && dialect.data && !this.atIndex() ? undefined : this.index(chain);
       case '(':
         if (lexer.startsLine || (lexer.spaced && dialect.prose && (dialect.data || !path))) return undefined;

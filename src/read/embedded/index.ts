@@ -1,6 +1,7 @@
 import type { Draft } from '../../model/draft';
 import type { Span } from '../../model/scene';
 import type { Source } from '../source';
+import { SIMPLE_FEATURES } from './outline';
 import { findPathData } from './pathData';
 import { findWkb } from './wkb';
 import { findWkt } from './wkt';
@@ -18,7 +19,14 @@ export function readEmbedded(source: Source, range: Span): { shapes: Draft[]; ta
   for (const { span, type, vertices } of matches.sort((a, b) => a.span.start - b.span.start)) {
     if (span.start < (taken.at(-1)?.end ?? 0)) continue;
     taken.push(span);
-    if (vertices) shapes.push({ name: holderOf(text, span.start) ?? type, type, span, ...vertices });
+    if (vertices)
+      shapes.push({
+        name: holderOf(text, span.start) ?? type,
+        type,
+        span,
+        standard: SIMPLE_FEATURES.has(type),
+        ...vertices,
+      });
   }
   return { shapes, taken };
 }

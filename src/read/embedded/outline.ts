@@ -35,6 +35,8 @@ export const SIMPLE_FEATURES = new Map<string, Feature>([
   ['triangle', { code: 17, holds: 'rings', member: 'linestring' }],
 ]);
 
+const MULTIPOLYGON = 6;
+
 /** What a geometry is to the one that holds it. */
 export type Role = 'alone' | 'shell' | 'hole' | 'piece';
 
@@ -55,10 +57,12 @@ export class Outline {
   private broken = false;
 
   /** `read` gives the geometry's positions or members, and returns whether it was complete. */
-  trace({ holds, draws }: Feature, role: Role, read: () => boolean): boolean {
+  trace({ holds, draws, code }: Feature, role: Role, read: () => boolean): boolean {
     this.circular = draws === 'arcs';
     this.opensRun = true;
+    const firstPart = this.builder.parts.length;
     const complete = read();
+    if (code === MULTIPOLYGON) for (const part of this.builder.parts.slice(firstPart + 1)) part.joined = true;
     if (this.through && complete)
       this.faults.push(['A CIRCULARSTRING needs an odd number of points. This last one is left out.', this.through]);
     this.through = undefined;

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { ensureDebuggers } from '../../../scripts/lib/debuggers.mjs';
 import { root } from '../../../scripts/lib/paths.mjs';
 import { launch, until } from '../harness/index.mjs';
+import { command } from './user.mjs';
 
 const folder = join(root, 'test', 'fixtures', 'programs');
 const tools = ensureDebuggers();
@@ -83,9 +84,6 @@ export async function stopDebugging(editor) {
     editor.inHost((vscode) => vscode.debug.stopDebugging().then(() => !vscode.debug.activeDebugSession)),
   );
 }
-
-export const command = (editor, ...words) =>
-  editor.inHost((vscode, words) => vscode.commands.executeCommand(...words), words);
 
 /** Shows the watches, and keeps each picture that arrives from then on in `window.picture`. */
 export async function openWatches(editor) {

@@ -119,3 +119,6 @@ export async function chooseTool(panel, name) {
   await panel.getByRole('combobox', { name: 'Tool' }).click();
   await panel.getByRole('option', { name }).click();
 }
+
+export const command = (editor, ...words) =>
+  editor.inHost((vscode, words) => vscode.commands.executeCommand(...words), words);

@@ -110,3 +110,27 @@ test('a named engine is the one that answers', () => {
     faces: [{ area: 15.5 }],
   });
 });
+
+test('check and compare end with status 1 for an error or a difference', () => {
+  const bow = 'POLYGON ((0 0, 4 4, 4 0, 0 4, 0 0))';
+  expect([planar(FRAME, 'check', '-').status, planar(`\n${bow}`, 'check', '-', '--json')]).toMatchObject([
+    0,
+    {
+      status: 1,
+      json: { shapes: [{ valid: false }], findings: [{ kind: 'self-intersection', line: 2 }, { kind: 'crossing' }] },
+    },
+  ]);
+  const reversed = 'LINESTRING (0 0, 1 1)\nLINESTRING (1 1, 0 0)';
+  expect(planar(reversed, 'compare', '-')).toMatchObject({ status: 1, stdout: 'They differ only in direction.\n' });
+  expect(planar(reversed, 'compare', '-', '--any-spelling').status).toBe(0);
+});
+
+test('shrink and render print their result, and never write over the input', () => {
+  expect(planar('0 0 4 4\n7 7 7 7\n', 'shrink', '-').stdout).toBe('7 7 7 7\n');
+  expect(planar(FRAME, 'render', '-').stdout).toMatch(/^<svg[^]*<\/svg>\n$/);
+  const example = 'media/examples/polygons.wkt';
+  expect(planar('', 'render', example, `--out=./${example}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/never changed/),
+  });
+});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fitCamera, panBy, zoomAt } from '../../../webview/view/camera';
+import { cameraAt, fitCamera, panBy, zoomAt } from '../../../webview/view/camera';
 import { shortPointAt, ticksBetween } from '../../../webview/view/decimals';
 import { interestingBox, mayMeet } from '../../../webview/view/extent';
 import { pick } from '../../../webview/view/pick';
@@ -48,6 +48,13 @@ describe('clipping', () => {
     expect(clipped(viewAt(0, 0, 2 ** -70), row)).toBeUndefined();
   });
 
+  test('a crossing between the doubles is placed to a hundredth of a pixel, a billionth of an ulp across', () => {
+    const x = 100000 + 1 / 3;
+    const remainder = [(300001 - 3 * 100000 - 3 * (x - 100000)) / 3, 0];
+    const view = new Projection(cameraAt({ at: [x, 1], remainder }, 1e-20), SIZE, false);
+    expect(heightAt(clipped(view, ['segment', 100000, 0, 100001, 3])!, 200)).toBeCloseTo(150, 2);
+  });
+
   test('a ray starts at its point and has nothing behind it', () => {
     expect(clipped(viewAt(0, 0, 1), ['ray', 10, 0, 11, 0])).toEqual({ x1: 210, y1: 150, x2: 416, y2: 150 });
     expect(clipped(viewAt(-1000, 0, 1), ['ray', 10, 0, 11, 0])).toBeUndefined();
@@ -74,7 +81,7 @@ describe('the camera', () => {
     for (let i = 0; i < 30; i++) camera = zoomAt(camera, 2, 60, 0);
     expect(new Projection(camera, SIZE, false).x(x)).toBeCloseTo(260, 2);
     for (let i = 0; i < 100; i++) camera = zoomAt(camera, 2, 0, 0);
-    expect(new Projection(camera, SIZE, false).pixelsPerUlp).toBeCloseTo(256);
+    expect(new Projection(camera, SIZE, false).pixelsPerUlp).toBeCloseTo(2 ** 36);
   });
 
   test('panning moves by single pixels where doubles are far apart', () => {

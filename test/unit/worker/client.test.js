@@ -36,7 +36,7 @@ test('a job sends its picture, then its arrangement, and then takes questions', 
   const client = start();
   const updates = await runUntil(client, SMALL);
   const order = updates.map(({ type, status }) => status?.kind ?? type).filter((kind) => kind !== 'computing');
-  expect(order).toEqual(['picture', 'arrangement', 'ready']);
+  expect(order).toEqual(['picture', 'arrangement', 'findings', 'ready']);
   expect(await client.query('answer', IN_THE_SQUARE)).toMatchObject({ area: '1' });
 });
 

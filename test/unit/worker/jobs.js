@@ -25,6 +25,7 @@ export function run(text, options, runner = new JobRunner()) {
   const { answer, spansOf, curvesUnder } = runner.queries;
   return {
     ...result,
+    queries: runner.queries,
     answer,
     spansOf: (target) => spansOf(target).spans,
     curvesUnder: (...cursors) => curvesUnder(cursors),

@@ -1,7 +1,9 @@
+import type { ToolName } from '../../protocol';
 import { targetEditor } from '../editors';
 import type { Panels } from '../panel/panels';
 
-export async function envelope(panels: Panels, tool: 'lower' | 'upper', argument?: unknown): Promise<void> {
+/** For the commands that only pick a tool in the panel. */
+export async function takeTool(panels: Panels, tool: ToolName, argument?: unknown): Promise<void> {
   const editor = targetEditor(argument);
   if (panels.canShow(editor)) panels.panelFor(editor).order({ kind: 'tool', tool });
 }

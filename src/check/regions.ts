@@ -1,9 +1,11 @@
+// Which polygons cover each face, by the even-odd rule. No coordinate is looked at.
+import type { DualGraph } from '../engines/arrangement/dual-graph';
 import type { Arrangement } from '../engines/planner';
 import { countCurves } from '../model/curves';
 import type { Shape } from '../model/scene';
-import type { DualGraph } from './dual-graph';
 
 interface Polygon {
+  shape: number;
   inShell: boolean;
   /** How many of its hole rings are around the place. */
   inHoles: number;
@@ -15,62 +17,60 @@ interface Ring {
   inside: boolean;
 }
 
-/**
- * Marks the faces that lie inside a hole ring and in no polygon, by the even-odd rule. It walks from face to face,
- * starting at an unbounded one, and counts the rings it crosses; no coordinate is looked at.
- */
-export function polygonHoles(
+/** Walks from face to face, starting at an unbounded one, and counts the rings that it crosses. */
+export function walkRegions(
   arrangement: Arrangement,
-  graph: DualGraph,
+  { start, neighbour, edge }: DualGraph,
   shapes: readonly Shape[],
-  outside: number,
-): Uint8Array {
-  const holes = new Uint8Array(arrangement.faceCount);
-  if (!shapes.some(({ parts }) => parts.some(({ kind }) => kind === 'hole'))) return holes;
+  visit: (face: number, place: Place) => void,
+): void {
   const place = new Place(shapes);
-  const cross = (edge: number) => arrangement.sources(edge).forEach((curve) => place.cross(curve));
-
-  const { start, neighbour, edge } = graph;
+  const cross = (entry: number) => arrangement.sources(edge[entry]).forEach((curve) => place.cross(curve));
   const nextEntry = start.slice();
   const seen = new Uint8Array(arrangement.faceCount);
   const way: number[] = [];
-  seen[outside] = 1;
-  for (let face = outside; ;) {
+  // The first face is the one under everything.
+  seen[0] = 1;
+  for (let face = 0; ;) {
     if (nextEntry[face] < start[face + 1]) {
       const entry = nextEntry[face]++;
       if (seen[neighbour[entry]]) continue;
-      cross(edge[entry]);
+      cross(entry);
       way.push(entry);
       face = neighbour[entry];
       seen[face] = 1;
-      holes[face] = +place.isHole;
+      visit(face, place);
     } else {
       const entry = way.pop();
-      if (entry === undefined) return holes;
-      cross(edge[entry]);
-      face = way.length > 0 ? neighbour[way[way.length - 1]] : outside;
+      if (entry === undefined) return;
+      cross(entry);
+      face = way.length > 0 ? neighbour[way[way.length - 1]] : 0;
     }
   }
 }
 
 /** Which rings are around a place that moves across curves. */
-class Place {
+export class Place {
+  /** For each shape, how many of its polygons cover the place. */
+  readonly covering: Int32Array;
   private readonly ringOfCurve: (Ring | undefined)[] = [];
   private holeRings = 0;
   private polygons = 0;
 
   constructor(shapes: readonly Shape[]) {
-    for (const shape of shapes) {
-      let polygon: Polygon = { inShell: false, inHoles: 0 };
+    this.covering = new Int32Array(shapes.length);
+    shapes.forEach((shape, index) => {
+      let polygon: Polygon = { shape: index, inShell: false, inHoles: 0 };
       for (const part of shape.parts) {
-        if (part.kind === 'shell') polygon = { inShell: false, inHoles: 0 };
+        if (part.kind === 'shell') polygon = { shape: index, inShell: false, inHoles: 0 };
         const isHole = part.kind === 'hole';
         const ring = isHole || part.kind === 'shell' ? { polygon, isHole, inside: false } : undefined;
         for (let n = countCurves(shape, part); n > 0; n--) this.ringOfCurve.push(ring);
       }
-    }
+    });
   }
 
+  /** Inside a hole ring, and in no polygon. */
   get isHole(): boolean {
     return this.holeRings > 0 && this.polygons === 0;
   }
@@ -79,7 +79,7 @@ class Place {
     const ring = this.ringOfCurve[curve];
     if (!ring) return;
     const { polygon } = ring;
-    this.polygons -= +covers(polygon);
+    const before = +covers(polygon);
     ring.inside = !ring.inside;
     if (ring.isHole) {
       polygon.inHoles += ring.inside ? 1 : -1;
@@ -87,7 +87,8 @@ class Place {
     } else {
       polygon.inShell = ring.inside;
     }
-    this.polygons += +covers(polygon);
+    this.polygons += +covers(polygon) - before;
+    this.covering[polygon.shape] += +covers(polygon) - before;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Arrangement } from '../engines/planner';
+import type { Arrangement } from './arrangement';
 
 /** Which faces share an edge. Face f has the entries from start[f] up to start[f + 1], one for each neighbour. */
 export interface DualGraph {

@@ -1,0 +1,99 @@
+// How curves meet: crossings, T-junctions, overlaps and repeats.
+import type { Arrangement } from '../engines/planner';
+import { POINT } from '../model/curves';
+import { placeOf, type Kind } from './findings';
+import type { Subject } from './subject';
+
+export function findZeroLengths(subject: Subject): void {
+  const { plane, curves, findings } = subject;
+  for (let curve = 0; curve < curves.count; curve++) {
+    if (curves.kinds[curve] !== POINT || curves.from[curve] === curves.to[curve]) continue;
+    findings.add('zero-length', () => ({
+      at: plane.nearest(2 * curve),
+      ...subject.about([curve]),
+      message: `${subject.edge(curve)} starts and ends at the same point, so it has no direction. Remove the repeat.`,
+    }));
+  }
+}
+
+export function findContacts(subject: Subject, arrangement: Arrangement): void {
+  const { plane, curves, findings } = subject;
+  const { vertexCount, vertexPoint, firstVertex, lastVertex, origin } = arrangement;
+  const report = (kind: Kind, vertex: number, pair: () => number[], words: (a: string, b: string) => string) => {
+    if ((kind === 'duplicate' || kind === 'overlap') && areMeantToAgree(subject, pair())) return;
+    findings.add(kind, () => {
+      const [a, b] = pair();
+      const place = vertex < 0 ? { at: plane.anchor(a) } : placeOf(plane, vertexPoint[vertex]);
+      return { ...place, ...subject.about([a, b]), message: words(subject.edge(a), subject.edge(b)) };
+    });
+  };
+
+  const loosePointAt = new Map<number, number>();
+  for (let curve = 0; curve < curves.count; curve++) {
+    if (curves.kinds[curve] !== POINT || curves.from[curve] !== curves.to[curve]) continue;
+    const earlier = loosePointAt.get(firstVertex[curve]);
+    if (earlier === undefined) loosePointAt.set(firstVertex[curve], curve);
+    else
+      report(
+        'duplicate',
+        firstVertex[curve],
+        () => [curve, earlier],
+        (a, b) => `${a} repeats ${b}.`,
+      );
+  }
+
+  // Each curve is reported once, against one that it starts along.
+  for (const chain of arrangement.overlapGroups().values()) {
+    const group = chain.toSorted((a, b) => firstVertex[a] - firstVertex[b] || lastVertex[a] - lastVertex[b] || a - b);
+    for (let i = 1, furthest = group[0]; i < group.length; i++) {
+      const [curve, before, other] = [group[i], group[i - 1], furthest];
+      const start = firstVertex[curve];
+      if (start === firstVertex[before] && lastVertex[curve] === lastVertex[before])
+        report(
+          'duplicate',
+          start,
+          () => [curve, before],
+          (a, b) => `${a} repeats ${b}. Code that counts crossings will count it twice.`,
+        );
+      else if (start < lastVertex[other])
+        report(
+          'overlap',
+          start,
+          () => [curve, other],
+          (a, b) => `${a} runs along ${b}.`,
+        );
+      if (lastVertex[curve] > lastVertex[furthest]) furthest = curve;
+    }
+  }
+
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    if (vertex % 4096 === 0) subject.progress?.(vertex / vertexCount);
+    const isEnd = vertexPoint[vertex] < 2 * curves.count;
+    if (!isEnd) {
+      const pair = () => [...plane.parents.subarray(2 * vertexPoint[vertex], 2 * vertexPoint[vertex] + 2)];
+      report('crossing', vertex, pair, (a, b) => `${a} crosses ${b}.`);
+      continue;
+    }
+    const halves = arrangement.around(vertex);
+    if (halves.length < 2) continue;
+    const passing = (half: number) => arrangement.sources(half >> 1).find((curve) => firstVertex[curve] !== vertex);
+    const through = halves.flatMap((half) => (origin[half] === vertex && !(half & 1) ? (passing(half) ?? []) : []));
+    if (through.length > 1)
+      report(
+        'crossing',
+        vertex,
+        () => through,
+        (a, b) => `${a} crosses ${b}.`,
+      );
+    if (through.length === 0 || (halves.length === 2 * through.length && !loosePointAt.has(vertex))) continue;
+    const ends = (curve: number) => firstVertex[curve] === vertex || lastVertex[curve] === vertex;
+    const isAcross = (curve: number) => ends(curve) && (plane.isPoint(curve) || plane.turn(curve, through[0]) !== 0);
+    const pair = () => [arrangement.curvesAt(vertex).find(isAcross) ?? vertexPoint[vertex] >> 1, through[0]];
+    report('t-junction', vertex, pair, (a, b) => `${a} ends exactly on ${b}, which has no vertex there.`);
+  }
+}
+
+function areMeantToAgree({ shapes, curves }: Subject, pair: number[]): boolean {
+  const names = pair.map((curve) => shapes[curves.shape[curve]].name);
+  return names.includes('expected') && names.includes('actual');
+}

@@ -1,0 +1,69 @@
+import { remainderOf } from '../kernel/distance';
+import type { Plane } from '../kernel/plane';
+
+/** Worst first. */
+export const SEVERITY_OF = {
+  'invalid-coordinate': 'error',
+  'unclosed-ring': 'error',
+  'too-few-points': 'error',
+  'self-intersection': 'error',
+  'hole-outside-shell': 'error',
+  'nested-holes': 'error',
+  'nested-shells': 'error',
+  'disconnected-interior': 'error',
+  'float-orientation': 'warning',
+  'near-miss': 'warning',
+  sliver: 'warning',
+  'zero-length': 'warning',
+  duplicate: 'warning',
+  overlap: 'info',
+  't-junction': 'info',
+  crossing: 'info',
+} as const;
+
+export type Kind = keyof typeof SEVERITY_OF;
+export const KINDS = Object.keys(SEVERITY_OF) as Kind[];
+
+export interface Place {
+  /** The nearest doubles, and what the exact point has over them. */
+  at: [number, number];
+  remainder?: [number, number];
+}
+
+export interface Finding extends Place {
+  kind: Kind;
+  message: string;
+  /** Whose text it points at: an index into the shapes, and a vertex of that shape. */
+  shape: number;
+  vertex: number;
+  /** The curves that it is about. */
+  curves: number[];
+  /** Of a near miss or a sliver. */
+  distance?: number;
+  ulps?: number;
+  side?: 'left' | 'right';
+}
+
+export function placeOf(plane: Plane, point: number): Place {
+  return { at: plane.nearest(point), remainder: remainderOf(plane, point) };
+}
+
+/** Counts every finding, and words only as many of each kind as will be listed. */
+export class Findings {
+  readonly counts: Partial<Record<Kind, number>> = {};
+  /** What was not looked for, and why. */
+  readonly notes: string[] = [];
+  private readonly listed: Finding[] = [];
+
+  constructor(private readonly most: number) {}
+
+  add(kind: Kind, describe: () => Omit<Finding, 'kind'>): void {
+    if ((this.counts[kind] = (this.counts[kind] ?? 0) + 1) <= this.most) this.listed.push({ kind, ...describe() });
+  }
+
+  worstFirst(): Finding[] {
+    return this.listed.toSorted(
+      (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || (a.distance ?? 0) - (b.distance ?? 0),
+    );
+  }
+}

@@ -1,0 +1,170 @@
+import type { Arrangement } from '../engines/planner';
+import { gapBetween, gapOf, gapToCurve, isSmaller, lengthOf, type Gap } from '../kernel/distance';
+import { ulpOf } from '../kernel/float';
+import { EQUATION } from '../model/curves';
+import { collinearAsTyped } from './decimals';
+import { placeOf, type Finding } from './findings';
+import { Neighbours } from './neighbours';
+import { roughly, type Subject } from './subject';
+
+/** Each costs exact arithmetic, and curves that nearly share a point make a cubic number of them. */
+const MOST_MISSES = 20_000;
+const FLOAT_ULPS = 2 ** 29;
+const SIDES = ['right of', 'on', 'left of'];
+
+interface Miss {
+  point: number;
+  curve: number;
+  /** The curve's end that is nearest, or -1. */
+  end: number;
+  distance: number;
+}
+
+/** Finds the vertices that are within the tolerance of a curve: near misses, and where doubles give the wrong side. */
+export class NearMisses {
+  private readonly limit: Gap;
+  private readonly misses: Miss[] = [];
+  private readonly seen = new Set<string>();
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly tolerance: number,
+  ) {
+    this.limit = gapOf(subject.plane, tolerance);
+  }
+
+  /** Without an arrangement, only the ends of curves are looked at. */
+  find(arrangement: Arrangement | undefined): void {
+    const { plane, curves, findings, progress } = this.subject;
+    const neighbours = new Neighbours(plane, arrangement?.vertexPoint ?? this.ends(), this.tolerance);
+    for (let curve = 0; curve < curves.count && this.misses.length < MOST_MISSES; curve++) {
+      if (curve % 256 === 0) progress?.(curve / curves.count);
+      neighbours.near(curve, (point) => this.look(point, curve));
+      this.lookAtOwnEnds(curve);
+    }
+    if (this.misses.length >= MOST_MISSES)
+      findings.notes.push(`The search for near misses stopped after ${MOST_MISSES}.`);
+    for (const miss of this.onePerCause().sort((a, b) => a.distance - b.distance))
+      findings.add('near-miss', () => this.describe(miss));
+  }
+
+  private ends(): Int32Array {
+    const { plane, curves } = this.subject;
+    const all = Int32Array.from({ length: 2 * curves.count }, (_, i) =>
+      i & 1 ? plane.end(i >> 1) : plane.start(i >> 1),
+    );
+    return all.filter((point) => point >= 0);
+  }
+
+  private isInput(point: number): boolean {
+    return point < 2 * this.subject.curves.count;
+  }
+
+  private keyOf(point: number): string {
+    return this.isInput(point) ? String(this.subject.plane.nearest(point)) : `#${point}`;
+  }
+
+  private isNew(key: string): boolean {
+    return this.seen.size < this.seen.add(key).size;
+  }
+
+  private look(point: number, curve: number): void {
+    const { plane } = this.subject;
+    const { parents } = plane;
+    if (point >> 1 === curve || parents[2 * point] === curve || parents[2 * point + 1] === curve) return;
+    if (plane.compare(point, 2 * curve) === 0 && plane.start(curve) >= 0) return;
+    if (plane.compare(point, 2 * curve + 1) === 0 && plane.end(curve) >= 0) return;
+    if (!plane.contains(curve, point)) {
+      const { gap, end } = gapToCurve(plane, curve, point);
+      if (isSmaller(this.limit, gap)) return;
+      this.note({ point, curve, end, distance: lengthOf(gap) });
+    }
+    if (this.isInput(point)) this.checkOrientation(point, curve);
+  }
+
+  private lookAtOwnEnds(curve: number): void {
+    const { plane } = this.subject;
+    const [start, end] = [plane.start(curve), plane.end(curve)];
+    if (start < 0 || end < 0 || plane.isPoint(curve)) return;
+    if (Math.max(plane.lines[4 * curve + 2], Math.abs(plane.lines[4 * curve + 3])) > 2 * this.tolerance) return;
+    const gap = gapBetween(plane, start, end);
+    if (!isSmaller(this.limit, gap)) this.note({ point: end, curve, end: start, distance: lengthOf(gap) });
+  }
+
+  private note(miss: Miss): void {
+    const { point, curve, end } = miss;
+    const key = end < 0 ? `${this.keyOf(point)} ${curve}` : [this.keyOf(point), this.keyOf(end)].sort().join(' ');
+    if (this.isNew(key)) this.misses.push(miss);
+  }
+
+  /** A vertex just past an edge also makes crossings that nearly meet. Those are left out where it explains them. */
+  private onePerCause(): Miss[] {
+    const { plane } = this.subject;
+    const cellOf = ({ point }: Miss) => plane.nearest(point).map((value) => Math.floor(value / (4 * this.tolerance)));
+    const kept = this.misses.filter(({ point }) => this.isInput(point));
+    const taken = new Set(kept.map((miss) => String(cellOf(miss))));
+    for (const miss of this.misses
+      .filter(({ point }) => !this.isInput(point))
+      .sort((a, b) => a.distance - b.distance)) {
+      const [x, y] = cellOf(miss);
+      if ([-1, 0, 1].some((i) => [-1, 0, 1].some((j) => taken.has(String([x + i, y + j]))))) continue;
+      taken.add(String([x, y]));
+      kept.push(miss);
+    }
+    return kept;
+  }
+
+  /** 1 if the point is left of the curve as it was written. */
+  private sideOf(point: number, curve: number): number {
+    return this.subject.plane.side(curve, point) * (this.subject.isReversed(curve) ? -1 : 1);
+  }
+
+  private checkOrientation(point: number, curve: number): void {
+    const { subject } = this;
+    const { plane, curves } = subject;
+    if (curves.kinds[curve] === EQUATION || plane.isPoint(curve)) return;
+    const [ax, ay, bx, by] = curves.coords.subarray(4 * curve, 4 * curve + 4);
+    const [cx, cy] = plane.nearest(point);
+    const [naive, exact] = [Math.sign((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)), this.sideOf(point, curve)];
+    if (naive === exact || !this.isNew(`sign ${this.keyOf(point)} ${curve}`)) return;
+    const verdict = Number.isNaN(naive) ? 'overflows' : `puts it ${SIDES[naive + 1]} it`;
+    subject.findings.add('float-orientation', () => ({
+      at: [cx, cy],
+      ...subject.about([point >> 1, curve], subject.vertexOf(point)),
+      ...(exact !== 0 && { distance: lengthOf(gapToCurve(plane, curve, point).gap) }),
+      message: `${subject.vertex(point)} is ${SIDES[exact + 1]} ${subject.edge(curve)}, but the usual orientation test in doubles ${verdict}. Use an exact predicate.`,
+    }));
+  }
+
+  private describe({ point, curve, end, distance }: Miss): Omit<Finding, 'kind'> {
+    const { subject } = this;
+    const { plane, curves, shapes } = subject;
+    const place = placeOf(plane, point);
+    const isInput = this.isInput(point);
+    const own = isInput ? [point >> 1] : [...plane.parents.subarray(2 * point, 2 * point + 2)];
+    const float = shapes[curves.shape[own[0]]].float;
+    const ulps = distance / ulpOf(Math.max(...place.at.map(Math.abs))) / (float ? FLOAT_ULPS : 1);
+    const side = end < 0 ? (this.sideOf(point, curve) > 0 ? 'left' : 'right') : undefined;
+    const who = isInput ? subject.vertex(point) : `the crossing of ${own.map((c) => subject.edge(c)).join(' and ')}`;
+    const where = side ? `${side} of ${subject.edge(curve)}` : `from ${subject.vertex(end)}`;
+    const typed =
+      isInput &&
+      side &&
+      curves.kinds[curve] !== EQUATION &&
+      collinearAsTyped([...curves.coords.subarray(4 * curve, 4 * curve + 4), ...place.at]);
+    const advice = typed
+      ? '; as typed in decimals it would lie on it'
+      : side
+        ? '. If they should meet, give the edge a vertex there'
+        : '. If they should be one point, give both the same numbers';
+    const message = `${who} is ${roughly(distance)} (${roughly(ulps)} ${float ? 'float ' : ''}ulp) ${where}${advice}.`;
+    return {
+      ...place,
+      ...subject.about([...own, curve], isInput ? subject.vertexOf(point) : undefined),
+      distance,
+      ulps,
+      side,
+      message,
+    };
+  }
+}

@@ -1,0 +1,48 @@
+import { ROUNDOFF, UNDERFLOW } from '../kernel/float';
+import type { Plane } from '../kernel/plane';
+import { PointTree } from './point-tree';
+
+/** Finds, for a curve, the points that may lie within a distance of it. What it lets through is decided exactly. */
+export class Neighbours {
+  private readonly tree: PointTree;
+  /** The distance, with room for the errors of the points' approximations. */
+  private readonly reach: number;
+  private readonly largest: number;
+  private readonly box = new Float64Array(4);
+
+  constructor(
+    private readonly plane: Plane,
+    private readonly points: Int32Array,
+    distance: number,
+  ) {
+    const xy = new Float64Array(2 * points.length);
+    let largest = 0;
+    for (let i = 0; i < points.length; i++) {
+      const at = 4 * points[i];
+      if (plane.points[at + 2] + plane.points[at + 3] > distance) xy.set(plane.nearest(points[i]), 2 * i);
+      else [xy[2 * i], xy[2 * i + 1]] = [plane.points[at], plane.points[at + 1]];
+      largest = Math.max(largest, Math.abs(xy[2 * i]), Math.abs(xy[2 * i + 1]));
+    }
+    this.tree = new PointTree(xy);
+    this.largest = largest;
+    this.reach = 2.01 * distance + 4 * ROUNDOFF * largest + plane.slack + UNDERFLOW;
+  }
+
+  near(curve: number, visit: (point: number) => void): void {
+    const { plane, reach, box } = this;
+    const { points } = plane;
+    const bounded = plane.start(curve) >= 0 && plane.end(curve) >= 0;
+    for (let axis = 0; axis < 2; axis++) {
+      const from = points[8 * curve + axis];
+      const to = points[8 * curve + 4 + axis];
+      box[2 * axis] = bounded ? Math.min(from, to) - reach : -Infinity;
+      box[2 * axis + 1] = bounded ? Math.max(from, to) + reach : Infinity;
+    }
+    const [x, y] = plane.anchor(curve);
+    const [dx, dy] = plane.direction(curve);
+    const longer = Math.max(dx, Math.abs(dy));
+    const [a, b] = [-dy / longer, dx / longer];
+    const rounding = 16 * ROUNDOFF * (this.largest + Math.abs(x) + Math.abs(y));
+    this.tree.search(box, a, b, -(a * x + b * y), 2 * reach + rounding, (index) => visit(this.points[index]));
+  }
+}

@@ -1,0 +1,69 @@
+import type { Planner } from '../engines/planner';
+import { partitionPoint } from '../engines/shared/arrays';
+import type { Progress } from '../engines/types';
+import type { Plane } from '../kernel/plane';
+import { EQUATION, POINT, type Curves } from '../model/curves';
+import type { Shape } from '../model/scene';
+import type { Finding, Findings } from './findings';
+
+/** A scene that is being checked, and the words for its parts. */
+export class Subject {
+  readonly plane: Plane;
+  readonly curves: Curves;
+  private readonly uses = new Map<string, number>();
+  private readonly ordinals: number[];
+
+  constructor(
+    readonly shapes: readonly Shape[],
+    readonly planner: Planner,
+    readonly findings: Findings,
+    readonly progress?: Progress,
+  ) {
+    this.plane = planner.plane;
+    this.curves = planner.curves;
+    this.ordinals = shapes.map(({ name }) => this.uses.set(name, (this.uses.get(name) ?? 0) + 1).get(name)!);
+  }
+
+  /** Shapes of one name are numbered from 1. */
+  nameOf(shape: number): string {
+    const { name } = this.shapes[shape];
+    return this.uses.get(name) === 1 ? name : `${name} ${this.ordinals[shape]}`;
+  }
+
+  edge(curve: number): string {
+    const { shape, from, kinds } = this.curves;
+    const [name, { parts }] = [this.nameOf(shape[curve]), this.shapes[shape[curve]]];
+    const { kind } = parts[partitionPoint(parts.length, (i) => parts[i].end <= from[curve])];
+    if (kind === 'path' || kind === 'shell' || kind === 'hole') return `edge ${from[curve]} of ${name}`;
+    const first = partitionPoint(curve, (other) => shape[other] < shape[curve]);
+    const noun = kind === 'points' ? 'point' : kinds[curve] === EQUATION ? 'line' : kind.slice(0, -1);
+    return `${noun} ${curve - first} of ${name}`;
+  }
+
+  /** The shape's vertex behind one of a curve's two points. */
+  vertexOf(point: number): number {
+    const curve = point >> 1;
+    return (point & 1) === +this.isReversed(curve) ? this.curves.from[curve] : this.curves.to[curve];
+  }
+
+  vertex(point: number): string {
+    return `vertex ${this.vertexOf(point)} of ${this.nameOf(this.curves.shape[point >> 1])}`;
+  }
+
+  /** Whether the kernel runs a curve the other way than it was written. */
+  isReversed(curve: number): boolean {
+    const { kinds, coords } = this.curves;
+    const [a, b, c, d] = coords.subarray(4 * curve, 4 * curve + 4);
+    if (kinds[curve] === EQUATION) return b < 0 || (b === 0 && a > 0);
+    return kinds[curve] !== POINT && (a > c || (a === c && b > d));
+  }
+
+  /** Points a finding at the text of the first of its curves. */
+  about(curves: number[], vertex = this.curves.from[curves[0]]): Pick<Finding, 'shape' | 'vertex' | 'curves'> {
+    return { shape: this.curves.shape[curves[0]], vertex, curves };
+  }
+}
+
+/** Two significant digits. */
+export const roughly = (value: number): string =>
+  value >= 0.01 && value < 1e6 ? String(Number(value.toPrecision(value < 1 ? 1 : 2))) : value.toExponential(1);

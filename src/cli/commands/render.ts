@@ -1,0 +1,21 @@
+import { check } from '../../check';
+import { renderScene } from '../../worker/exports';
+import type { Command } from '../command';
+import { INPUT_OPTIONS, LIMIT_OPTION, nameOf, plannerOf, readShapes, TOLERANCE_OPTION } from '../input';
+import { OUT_OPTION, saveOutput } from '../output';
+
+export const render: Command = {
+  name: 'render',
+  summary: 'Draw the shapes, their faces and their findings as SVG',
+  options: [OUT_OPTION, TOLERANCE_OPTION, ...INPUT_OPTIONS, LIMIT_OPTION],
+  async run(args) {
+    const selection = await readShapes(args);
+    const shapes = selection.shapes.map(({ shape }) => shape);
+    const planner = plannerOf(shapes, args);
+    const { findings } = check(shapes, planner, { tolerance: args.size('tolerance') });
+    const { text, notes } = renderScene(nameOf(args.file), shapes, planner, findings, selection.yDown);
+    for (const note of notes) process.stderr.write(`${note}\n`);
+    const unsaved = saveOutput(args, text);
+    return { json: { svg: text, notes }, text: () => unsaved };
+  },
+};

@@ -1,0 +1,18 @@
+import * as vscode from 'vscode';
+import { geometryStretch } from '../../read/stretch';
+import type { Panels } from '../panel/panels';
+
+interface Link extends vscode.TerminalLink {
+  line: string;
+}
+
+/** A link opens its whole line, which may also say which value was the expected one. */
+export function terminalLinks(panels: Panels): vscode.TerminalLinkProvider<Link> {
+  return {
+    provideTerminalLinks({ line }) {
+      const span = geometryStretch(line);
+      return span ? [{ startIndex: span.start, length: span.end - span.start, tooltip: 'Show geometry', line }] : [];
+    },
+    handleTerminalLink: async ({ line }) => void (await panels.showText(line)),
+  };
+}

@@ -1,0 +1,71 @@
+import type { ExactPoint } from './big-exact';
+import type { Plane } from './plane';
+import { bitLength, magnitude, nearestDouble } from './rational';
+
+/** A squared distance, as a fraction. */
+export interface Gap {
+  top: bigint;
+  bottom: bigint;
+}
+
+export function gapBetween(plane: Plane, p: number, q: number): Gap {
+  const [a, b] = [plane.exact.point(p), plane.exact.point(q)];
+  return { top: (a.x * b.w - b.x * a.w) ** 2n + (a.y * b.w - b.y * a.w) ** 2n, bottom: (a.w * b.w) ** 2n };
+}
+
+export function gapToLine(plane: Plane, curve: number, p: number): Gap {
+  const [{ a, b, c }, { x, y, w }] = [plane.exact.line(curve), plane.exact.point(p)];
+  return { top: (a * x + b * y + c * w) ** 2n, bottom: (a * a + b * b) * w * w };
+}
+
+/** `end` is the curve's end if that is its nearest point, else -1. */
+export function gapToCurve(plane: Plane, curve: number, p: number): { gap: Gap; end: number } {
+  const [start, end] = [plane.start(curve), plane.end(curve)];
+  if (plane.isPoint(curve)) return { gap: gapBetween(plane, p, start), end: start };
+  const { a, b } = plane.exact.line(curve);
+  const point = plane.exact.point(p);
+  const ahead = ({ x, y, w }: ExactPoint) => (b * point.x - a * point.y) * w - (b * x - a * y) * point.w;
+  if (start >= 0 && ahead(plane.exact.point(start)) <= 0n) return { gap: gapBetween(plane, p, start), end: start };
+  if (end >= 0 && ahead(plane.exact.point(end)) >= 0n) return { gap: gapBetween(plane, p, end), end };
+  return { gap: gapToLine(plane, curve, p), end: -1 };
+}
+
+export const isSmaller = (a: Gap, b: Gap): boolean => a.top * b.bottom < b.top * a.bottom;
+
+/** The gap of a length. */
+export function gapOf(plane: Plane, length: number): Gap {
+  const ends = [plane.point(0, 0), plane.point(length, 0)] as const;
+  const gap = gapBetween(plane, ...ends);
+  for (const end of ends) plane.release(end);
+  return gap;
+}
+
+/** The distance, to within two units in the last place. One below all doubles is given as the least. */
+export function lengthOf({ top, bottom }: Gap): number {
+  if (top === 0n) return 0;
+  const half = Math.round((bitLength(top) - bitLength(bottom)) / 2);
+  const scaled =
+    half < 0 ? nearestDouble(top << BigInt(-2 * half), bottom) : nearestDouble(top, bottom << BigInt(2 * half));
+  return Math.max(Number.MIN_VALUE, Math.sqrt(scaled) * 2 ** (half >> 1) * 2 ** (half - (half >> 1)));
+}
+
+/** What the exact point has over its nearest doubles, in x and y. */
+export function remainderOf(plane: Plane, p: number): [number, number] {
+  const nearest = plane.nearest(p);
+  if (!nearest.every(Number.isFinite)) return [0, 0];
+  const rounded = plane.point(...nearest);
+  const [a, b] = [plane.exact.point(p), plane.exact.point(rounded)];
+  plane.release(rounded);
+  return [nearestDouble(a.x * b.w - b.x * a.w, a.w * b.w), nearestDouble(a.y * b.w - b.y * a.w, a.w * b.w)];
+}
+
+/** The point's coordinates as fractions in lowest terms. */
+export function fractionsOf(plane: Plane, p: number): [string, string] {
+  const { x, y, w } = plane.exact.point(p);
+  const reduced = (top: bigint) => {
+    let [divisor, rest] = [w, magnitude(top)];
+    while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
+    return divisor === w ? `${top / w}` : `${top / divisor}/${w / divisor}`;
+  };
+  return [reduced(x), reduced(y)];
+}

@@ -1,0 +1,76 @@
+import { defaultTolerance } from '../check';
+import type { Finding } from '../check/findings';
+import type { Planner } from '../engines/planner';
+import type { Progress } from '../engines/types';
+import type { TextTarget } from '../protocol';
+import { faithfulText } from '../write';
+import { Answers } from './answers';
+import { CurveNames } from './curve-names';
+import type { Drawing } from './drawing';
+import { exportText, renderScene } from './exports';
+import { spanOfFinding } from './findings';
+import type { Gathered } from './gather';
+import type { Job, Queries } from './messages';
+import { curvesUnder, spansOfCurve } from './text-links';
+
+/** What a job has worked out so far. */
+export interface Work {
+  job: Job;
+  gathered: Gathered;
+  drawing: Drawing;
+  planner: Planner;
+  findings: Finding[];
+}
+
+export function queriesAbout(work: Work): Queries {
+  const { job, gathered, drawing, planner } = work;
+  const { owners, program, scenes, chosen } = gathered;
+  const texts = [job.input, ...(job.added ?? [])].map((input) => ('text' in input ? input.text : ''));
+  const answers = new Answers(planner, new CurveNames(drawing, texts, owners, program?.paths), drawing);
+  const reporting =
+    <Argument, Result>(compute: (argument: Argument) => Result) =>
+    (argument: Argument, progress?: Progress) => {
+      planner.progress = progress;
+      return compute(argument);
+    };
+  return {
+    answer: reporting((question) => answers.to(question)),
+    export: reporting((request) => exportText(request, drawing.shapes, planner)),
+    render: reporting(() =>
+      renderScene(job.title, drawing.shapes, planner, work.findings, scenes[chosen!.index].yDown),
+    ),
+    shrinkable: () => ({
+      text: faithfulText(drawing.shapes),
+      kinds: [...new Set(work.findings.map(({ kind }) => kind))],
+      tolerance: job.tolerance ?? defaultTolerance(drawing.shapes),
+    }),
+    spansOf: (target) => spansOf(target, work),
+    curvesUnder: (cursors) =>
+      Uint32Array.from(
+        cursors.flatMap((cursor, owner) =>
+          cursor ? curvesUnder(drawing, cursor, (shape) => owners[shape] === owner) : [],
+        ),
+      ),
+  };
+}
+
+function spansOf(
+  target: TextTarget,
+  { gathered: { owners, warnings }, drawing, findings }: Work,
+): ReturnType<Queries['spansOf']> {
+  switch (target.kind) {
+    case 'curve':
+      return { owner: owners[drawing.curves.shape[target.curve]], spans: spansOfCurve(drawing, target.curve) };
+    case 'shape':
+      return { owner: owners[target.shape], spans: [drawing.shapes[target.shape].span] };
+    case 'finding':
+      return {
+        owner: owners[findings[target.finding].shape],
+        spans: [spanOfFinding(findings[target.finding], drawing.shapes)],
+      };
+    case 'warning': {
+      const { owner, span } = warnings[target.warning];
+      return { owner, spans: span ? [span] : [] };
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import { check, defaultTolerance } from '../check';
+import { SEVERITY_OF, type Kind } from '../check/findings';
+import { isEditable } from '../check/shrink/outline';
+import { shapesIn, Shrinker, verticesIn, type Candidate, type Experiment } from '../check/shrink/shrinker';
+import { Planner } from '../engines/planner';
+import type { Progress } from '../engines/types';
+import { curvesOf } from '../model/curves';
+import { InputError } from '../model/errors';
+import { readGeometry, type ReadOptions } from '../read';
+import { faithfulText } from '../write';
+import { UserCommand } from './user-command';
+
+export interface ShrinkRequest {
+  text: string;
+  reading: Pick<ReadOptions, 'fileName' | 'languageId' | 'names' | 'as'>;
+  /** What must stay: the failure of a command in which {} stands for the file, or else a finding, by default the worst. */
+  command?: { line: string; folder: string; seconds: number };
+  kind?: Kind;
+  tolerance?: number;
+  seconds: number;
+}
+
+export interface Shrunk {
+  text: string;
+  /** What stayed: a kind of finding, or how the command ends. */
+  kept: string;
+  verticesBefore: number;
+  vertices: number;
+  tries: number;
+  /** False if the time ran out first. */
+  finished: boolean;
+}
+
+export async function shrink(request: ShrinkRequest, progress: Progress = () => {}): Promise<Shrunk> {
+  const deadline = performance.now() + 1000 * request.seconds;
+  let { reading } = request;
+  let start: Candidate = { text: request.text, geometry: readGeometry(request.text, reading) };
+  const verticesBefore = verticesIn(start);
+  if (verticesBefore === 0) throw new InputError('no geometry was found to shrink.');
+  let done = 0;
+  const pulse = () => progress(done);
+  const command = request.command && new UserCommand(request.command, reading.fileName, pulse);
+  try {
+    const { kept, stillFails } = command ? await commandFailure(command, start) : findingIn(start, request, pulse);
+    if (!command && !isEditable(shapesIn(start), start.text)) {
+      const scenes = start.geometry.scenes.map((scene) => faithfulText(scene.shapes));
+      reading = {};
+      const texts = scenes.map((text) => ({ text, geometry: readGeometry(text) }));
+      start = texts.find((candidate) => stillFails(candidate)) ?? start;
+    }
+    const goOn = (vertices: number) => {
+      progress((done = 1 - Math.log(vertices) / Math.log(verticesBefore + 1)));
+      return performance.now() < deadline;
+    };
+    const shrinker = new Shrinker(start, { read: (text) => reread(text, reading), stillFails, goOn });
+    await shrinker.run();
+    const { best, tries, finished } = shrinker;
+    return { text: best.text, kept, verticesBefore, vertices: verticesIn(best), tries, finished };
+  } finally {
+    command?.dispose();
+  }
+}
+
+type Failure = { kept: string } & Pick<Experiment, 'stillFails'>;
+
+/** A count in the first row is kept true. */
+function reread(text: string, reading: ReadOptions): Candidate | undefined {
+  try {
+    const geometry = readGeometry(text, reading);
+    for (const { message, span } of geometry.warnings) {
+      const count = /^The first row announces \d+ rows, but there are (\d+)/.exec(message)?.[1];
+      const mended = count && text.slice(0, span.start) + count + text.slice(span.end);
+      if (mended) return { text: mended, geometry: readGeometry(mended, reading) };
+    }
+    return { text, geometry };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+async function commandFailure(command: UserCommand, { text }: Candidate): Promise<Failure> {
+  const kept = await command.outcomeOn(text);
+  if (kept === 'exit status 0')
+    throw new InputError('the command succeeds on the input as it is, so there is no failure to keep.');
+  if (/ 12[67]$/.test(kept)) throw new InputError(`the command could not be run: it ends with ${kept}.`);
+  return { kept, stillFails: async (candidate) => (await command.outcomeOn(candidate.text)) === kept };
+}
+
+function findingIn(start: Candidate, { kind, tolerance }: ShrinkRequest, progress: Progress): Failure {
+  const options = { tolerance: tolerance ?? defaultTolerance(shapesIn(start)), most: 0, progress };
+  const kindsIn = ({ geometry }: Candidate) =>
+    geometry.scenes.flatMap(({ shapes }) =>
+      Object.keys(check(shapes, new Planner(curvesOf(shapes), { progress }), options).counts),
+    );
+  const present = kindsIn(start);
+  const kept =
+    kind ?? Object.entries(SEVERITY_OF).find(([name, severity]) => severity !== 'info' && present.includes(name))?.[0];
+  if (!kept || !present.includes(kept)) throw new InputError(`the input has no ${kind ?? 'error or warning'} to keep.`);
+  return { kept, stillFails: (candidate) => kindsIn(candidate).includes(kept) };
+}

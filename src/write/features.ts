@@ -1,0 +1,54 @@
+// WKT and GeoJSON, a figure a row.
+import { featuresOf, type Figure, type Pair } from './figure';
+import { digits } from './plain';
+
+type Nested = Pair | Nested[];
+
+function membersOf(figure: Figure): { type: string; coordinates: Nested }[] {
+  const { points, paths, polygons } = featuresOf(figure);
+  const kinds: [string, Nested[]][] = [
+    ['Polygon', polygons],
+    ['LineString', paths],
+    ['Point', points],
+  ];
+  return kinds.flatMap(([type, items]) =>
+    items.length === 0
+      ? []
+      : [items.length === 1 ? { type, coordinates: items[0] } : { type: `Multi${type}`, coordinates: items }],
+  );
+}
+
+export function nest(value: Nested, pair: (x: string, y: string) => string, list: (items: string) => string): string {
+  if (typeof value[0] === 'number') return pair(digits(value[0]), digits(value[1] as number));
+  return list((value as Nested[]).map((item) => nest(item, pair, list)).join(', '));
+}
+
+export function wktOf(figures: readonly Figure[]): string {
+  const rows = figures.flatMap((figure) => {
+    const members = membersOf(figure).map(({ type, coordinates }) => {
+      const pair = (x: string, y: string) => (type.endsWith('Point') ? `(${x} ${y})` : `${x} ${y}`);
+      return `${type.toUpperCase()} ${nest(coordinates, pair, (items) => `(${items})`)}`;
+    });
+    return members.length > 1 ? [`GEOMETRYCOLLECTION (${members.join(', ')})`] : members;
+  });
+  return `${rows.join('\n')}\n`;
+}
+
+export function geoJsonOf(figures: readonly Figure[]): string {
+  const features = figures.flatMap((figure) => {
+    const members = membersOf(figure).map(
+      ({ type, coordinates }) =>
+        `{"type": "${type}", "coordinates": ${nest(
+          coordinates,
+          (x, y) => `[${x}, ${y}]`,
+          (items) => `[${items}]`,
+        )}}`,
+    );
+    const geometry =
+      members.length > 1 ? `{"type": "GeometryCollection", "geometries": [${members.join(', ')}]}` : members[0];
+    return geometry
+      ? [`{"type": "Feature", "properties": {"name": ${JSON.stringify(figure.name)}}, "geometry": ${geometry}}`]
+      : [];
+  });
+  return `{"type": "FeatureCollection", "features": [\n${features.join(',\n')}\n]}\n`;
+}

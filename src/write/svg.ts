@@ -1,0 +1,59 @@
+import { POINT, type Curves } from '../model/curves';
+import { InputError } from '../model/errors';
+import type { Pair } from './figure';
+import { Frame } from './frame';
+
+const [WIDTH, HEIGHT, PADDING] = [900, 700, 30];
+const SHAPES = ['#0f64c4', '#c25700', '#1d7f37', '#c62a6b', '#7443c9', '#007d85', '#747400', '#82553a'];
+const FACES = ['#d8e7fa', '#d6f0e5', '#f7e0e3', '#e9e2fa', '#f4e7da', '#e7ecef'];
+
+export interface Illustration {
+  title: string;
+  curves: Curves;
+  names: string[];
+  yDown: boolean;
+  faces: { colour: number; cycles: Pair[][] }[];
+  /** Rings around places, with their words as a tooltip. */
+  marks: { at: Pair; text: string; isError: boolean }[];
+}
+
+/** What XML cannot hold is replaced. */
+const escape = (text: string) =>
+  text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+
+const round = (pixel: number) => Math.round(1000 * pixel) / 1000;
+
+/** A picture for people, to a thousandth of a pixel. Its numbers are pixels, not the input's coordinates. */
+export function svgOf({ title, curves, names, yDown, faces, marks }: Illustration): string {
+  const frame = new Frame(curves, [WIDTH, HEIGHT], PADDING, yDown);
+  if (!frame.isUsable) throw new InputError('the coordinates are too far apart to be drawn as SVG.');
+  const pixel = (point: Pair) => frame.pixel(...point).map(round);
+  const fills = faces.map(({ colour, cycles }) => {
+    const data = cycles.map((cycle) => `M${cycle.map((point) => pixel(point).join(' ')).join('L')}Z`);
+    return `<path fill="${FACES[colour]}" d="${data.join('')}"/>`;
+  });
+  const data = names.map(() => ['', '']);
+  for (let c = 0; c < curves.count; c++) data[curves.shape[c]][+(curves.kinds[c] === POINT)] += frame.path(c, round);
+  const strokes = names.flatMap((name, shape) =>
+    data[shape].flatMap((d, isDots) =>
+      d
+        ? [
+            `<path stroke="${SHAPES[shape % SHAPES.length]}" stroke-width="${isDots ? 6 : 1.5}" d="${d}"><title>${escape(name)}</title></path>`,
+          ]
+        : [],
+    ),
+  );
+  const rings = marks.map(({ at, text, isError }) => {
+    const [cx, cy] = pixel(at);
+    return `<circle cx="${cx}" cy="${cy}" r="9" stroke="${isError ? '#d1242f' : '#bf8700'}"><title>${escape(text)}</title></circle>`;
+  });
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}">`,
+    `<title>${escape(title)}</title>`,
+    '<rect width="100%" height="100%" fill="#fff"/>',
+    `<g fill-rule="evenodd">\n${fills.join('\n')}\n</g>`,
+    `<g fill="none" stroke-linecap="round">\n${strokes.join('\n')}\n</g>`,
+    `<g fill="transparent" stroke-width="2">\n${rings.join('\n')}\n</g>`,
+    '</svg>\n',
+  ].join('\n');
+}

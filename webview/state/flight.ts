@@ -1,0 +1,24 @@
+import type { Pair } from '../../src/protocol';
+import { cameraAt } from '../view/camera';
+import type { Viewport } from './viewport';
+
+const MILLISECONDS = 900;
+/** How wide a gap is made. */
+const GAP_PIXELS = 48;
+
+/** Zooms in on a place until a gap of `distance` there can be seen. Any other move of the view ends the flight. */
+export function flyTo(viewport: Viewport, place: { at: Pair; remainder?: Pair; distance?: number }): void {
+  const from = viewport.projection.value.camera.unit;
+  const to = place.distance ? place.distance / GAP_PIXELS : Math.min(from, viewport.overviewUnit / 4);
+  const isStill = document.body.classList.contains('vscode-reduce-motion');
+  const started = performance.now();
+  let expected = viewport.projection.value.camera;
+  const step = () => {
+    if (viewport.projection.value.camera !== expected) return;
+    const share = isStill ? 1 : Math.min(1, (performance.now() - started) / MILLISECONDS);
+    viewport.moveTo(cameraAt(place, from ** (1 - share) * to ** share));
+    expected = viewport.projection.value.camera;
+    if (share < 1) requestAnimationFrame(step);
+  };
+  step();
+}
