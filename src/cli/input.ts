@@ -74,7 +74,10 @@ export async function readShapes(args: Arguments, file = args.file): Promise<Sel
 }
 
 export function plannerOf(shapes: readonly Shape[], args: Arguments): Planner {
-  return new Planner(curvesOf(shapes), { maxVertices: args.wholeNumber('max-vertices', 1) });
+  return new Planner(curvesOf(shapes), {
+    maxVertices: args.wholeNumber('max-vertices', 1),
+    space: args.wholeNumber('space', 0),
+  });
 }
 
 export async function readPlanner(args: Arguments): Promise<Planner> {

@@ -7,12 +7,13 @@ import { compare } from './commands/compare';
 import { decompose } from './commands/decompose';
 import { face } from './commands/face';
 import { find } from './commands/find';
+import { probe } from './commands/probe';
 import { render } from './commands/render';
 import { shrink } from './commands/shrink';
 import { zone } from './commands/zone';
 import { commandHelp, overview } from './help';
 
-const COMMANDS: Command[] = [find, arrange, face, zone, decompose, check, compare, shrink, render];
+const COMMANDS: Command[] = [find, arrange, face, probe, zone, decompose, check, compare, shrink, render];
 const UNUSABLE = 2;
 
 async function run([name, ...rest]: string[]): Promise<void> {

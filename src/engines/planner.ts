@@ -3,7 +3,9 @@ import { type Curves, EQUATION, LINE } from '../model/curves';
 import { InputError } from '../model/errors';
 import { Arrangement } from './arrangement/arrangement';
 import { arrangementZone } from './arrangement/zone';
+import { FaceStructures, STRAIGHT_ENGINES } from './face-structures';
 import { ForestZone } from './forests/zone';
+import type { ImplicitFace } from './hulls/implicit-face';
 import { build, type BuildOptions } from './incremental/build';
 import { CityDecomposition } from './incremental/decomposition';
 import { incrementalEnvelope } from './incremental/envelope';
@@ -11,11 +13,13 @@ import { incrementalFaces, pointsOf, readFaces } from './incremental/faces';
 import { History } from './incremental/history';
 import { Recorder } from './incremental/recorder';
 import { incrementalZone } from './incremental/zone';
+import { defineQuery, runsBackward } from './query-curve';
 import { range } from './shared/arrays';
 import { type Contact, inOrderAlong } from './shared/contact';
 import { estimateVertices } from './shared/estimate';
 import { Overlaps } from './shared/overlaps';
 import { planeOf } from './shared/plane-of';
+import { firstHit } from './shared/ray';
 import { TooLargeError } from './shared/too-large';
 import { AT_INFINITY } from './types';
 import type {
@@ -35,7 +39,7 @@ import type {
 export { TooLargeError };
 export type { Arrangement };
 
-export const ENGINES = ['auto', 'arrangement', 'incremental'] as const;
+export const ENGINES = ['auto', 'arrangement', 'incremental', ...STRAIGHT_ENGINES] as const;
 export const ZONE_ENGINES = ['auto', 'arrangement', 'incremental', 'forests'] as const;
 export type Engine = (typeof ENGINES)[number];
 export type ZoneEngine = (typeof ZONE_ENGINES)[number];
@@ -51,6 +55,12 @@ const MOST_LOOKS = 1e8;
 /** Past this many edges a curve, a pass over all edges is slower than a zone from nothing. */
 const EDGES_WORTH_SCANNING = 100;
 
+// Crossover points, from test/bench/engines.mjs.
+const SEVERAL_POINTS = 4;
+const MANY_POINTS = 200;
+/** Below this many vertices a curve, too many faces cross the walls of cells. */
+const DENSE = 100;
+
 /** However low the limit on whole arrangements, a single face or zone may have this many vertices. */
 const LEAST_ROOM = 1_000_000;
 
@@ -59,6 +69,8 @@ export interface PlannerOptions {
   progress?: Progress;
   /** For randomised engines. No answer depends on it. */
   seed?: number;
+  /** For `partition-tree`: cut the plane by this many curves, for about r times the space and √r times the speed. */
+  space?: number;
 }
 
 /** Answers questions about one set of curves, and keeps what it has built for the next. */
@@ -71,12 +83,15 @@ export class Planner {
   private refusal?: TooLargeError;
   private decomposed?: CityDecomposition;
   private overlaps?: Overlaps;
+  private onlyLines?: boolean;
+  private readonly structures: FaceStructures;
 
   constructor(
     readonly curves: Curves,
     private readonly options: PlannerOptions = {},
   ) {
     this.plane = planeOf(curves);
+    this.structures = new FaceStructures(this.plane, curves.count, () => this.hasOnlyLines(), options.space);
     this.progress = options.progress;
     this.maxVertices = options.maxVertices ?? DEFAULT_MAX_VERTICES;
   }
@@ -109,10 +124,10 @@ export class Planner {
 
   /** Locates points, given as x, y, x, y, ... */
   faces(queries: ArrayLike<number>, engine: Engine = 'auto'): FaceAnswer {
-    if (engine === 'arrangement' || (engine === 'auto' && this.prefersArrangement(queries.length / 2))) {
-      return this.arrangement().faces(queries, this.progress);
-    }
+    if (engine === 'auto') engine = this.faceEngine(queries.length / 2);
+    if (engine === 'arrangement') return this.arrangement().faces(queries, this.progress);
     const points = pointsOf(this.plane, queries);
+    if (engine !== 'incremental') return { engine, ...this.structures.faces(engine, points, this.buildOptions()) };
     const history = this.decomposed?.history;
     if (history)
       return readFaces(
@@ -123,8 +138,27 @@ export class Planner {
     return incrementalFaces(new History(this.plane), this.curves.count, points, this.buildOptions());
   }
 
+  /** The engine for one point after another, which may take long over the first. */
+  engineForStream(): Engine {
+    return this.built ? 'arrangement' : 'partition-tree';
+  }
+
+  /** The face of a point among lines, without listing its sides. */
+  implicitFace(x: number, y: number): ImplicitFace | 'edge' | 'vertex' {
+    return this.structures.search('partition-tree', this.buildOptions()).locate(this.plane.point(x, y));
+  }
+
+  /** Where a ray first meets a curve after its start, or AT_INFINITY. */
+  shoot(from: [number, number], to: [number, number]): { engine: string; hit: Point } {
+    const query = { kind: 'ray', from, to } as const;
+    const ray = defineQuery(this.plane, query);
+    const face = this.structures.hasPartitionTree && this.hasOnlyLines() && this.implicitFace(...from);
+    if (typeof face !== 'object') return { engine: 'scan', hit: firstHit(this.plane, this.curves.count, ray) };
+    return { engine: 'partition-tree', hit: face.meeting(ray)![runsBackward(query) ? 'from' : 'to'] };
+  }
+
   zone(query: ZoneQuery, engine: ZoneEngine = 'auto'): ZoneAnswer {
-    const curve = this.defineQuery(query);
+    const curve = defineQuery(this.plane, query);
     if (engine === 'auto') engine = this.zoneEngine();
     let contacts: Contact[];
     if (engine === 'arrangement') contacts = arrangementZone(this.arrangement(), curve);
@@ -167,16 +201,19 @@ export class Planner {
     return incrementalEnvelope(new History(this.plane), this.curves.count, which, this.buildOptions());
   }
 
-  /** Runs the incremental engine for the face of a point, and records each step. */
-  traceFace(x: number, y: number): Trace {
+  /** How an engine finds the faces of points. The arrangement has no replay; the incremental engine stands in. */
+  traceFaces(queries: ArrayLike<number>, engine: Engine = 'incremental'): Trace {
+    const points = pointsOf(this.plane, queries);
+    const straight = STRAIGHT_ENGINES.find((name) => name === engine);
+    if (straight) return this.structures.trace(straight, points, this.buildOptions());
     const [history, recorder] = [new History(this.plane), new Recorder()];
-    incrementalFaces(history, this.curves.count, [this.plane.point(x, y)], this.buildOptions(recorder));
+    incrementalFaces(history, this.curves.count, points, this.buildOptions(recorder));
     return recorder.trace(history);
   }
 
   /** The forests of a zone among lines, or else the steps of the incremental engine. */
   traceZone(query: ZoneQuery): Trace {
-    const curve = this.defineQuery(query);
+    const curve = defineQuery(this.plane, query);
     if (this.hasOnlyLines()) return this.forests(curve).trace();
     const [history, recorder] = [new History(this.plane), new Recorder()];
     incrementalZone(history, this.curves.count, curve, this.buildOptions(recorder));
@@ -193,8 +230,7 @@ export class Planner {
     const { plane } = this;
     const reaches = (end: Point, wall: Wall, sign: number) =>
       end === AT_INFINITY || (wall >= 0 && sign * plane.compareOn(0, end, wall) >= 0);
-    const isAlong = (other: number) =>
-      !plane.isPoint(other) && plane.turn(curve, other) === 0 && plane.offset(curve, other) === 0;
+    const isAlong = (other: number) => !plane.isPoint(other) && plane.sharesSupport(curve, other);
     return this.curvesWhere(
       (other) =>
         other === curve ||
@@ -210,11 +246,12 @@ export class Planner {
   /** Frees the points that `work` makes, so its result must hold none. Keeps a long run of questions from leaking. */
   transient<Result>(work: () => Result): Result {
     const { built, decomposed } = this;
+    const { holdings } = this.structures;
     const free = this.plane.checkpoint();
     try {
       return work();
     } finally {
-      if (this.built === built && this.decomposed === decomposed) free();
+      if (this.built === built && this.decomposed === decomposed && this.structures.holdings === holdings) free();
     }
   }
 
@@ -232,6 +269,16 @@ export class Planner {
     if ((count * (count + 3)) / 2 <= limit) return;
     const { vertices, fits } = this.estimate(limit);
     if (!fits) throw new TooLargeError(limit, vertices);
+  }
+
+  private faceEngine(queries: number): Exclude<Engine, 'auto'> {
+    if (this.prefersArrangement(queries)) return 'arrangement';
+    if (this.decomposed) return 'incremental';
+    if (this.hasOnlyLines())
+      return queries >= SEVERAL_POINTS || this.structures.hasPartitionTree ? 'partition-tree' : 'incremental';
+    const dense = DENSE * this.curves.count;
+    if (queries < SEVERAL_POINTS || this.estimate(dense).vertices < dense) return 'incremental';
+    return queries < MANY_POINTS ? 'partition-tree' : 'cutting';
   }
 
   private prefersArrangement(queries: number): boolean {
@@ -255,7 +302,7 @@ export class Planner {
   }
 
   private hasOnlyLines(): boolean {
-    return this.curves.kinds.every((kind) => kind === LINE || kind === EQUATION);
+    return (this.onlyLines ??= this.curves.kinds.every((kind) => kind === LINE || kind === EQUATION));
   }
 
   private forests(query: number): ForestZone {
@@ -264,29 +311,4 @@ export class Planner {
     }
     return new ForestZone(this.plane, this.curves.count, query, this.progress);
   }
-
-  /** The query's curve takes the handle after the last of the input. */
-  private defineQuery(query: ZoneQuery): number {
-    const { plane, curves } = this;
-    if (query.kind === 'equation') {
-      const [a, b] = query.coefficients;
-      if (!query.coefficients.every(Number.isFinite) || (a === 0 && b === 0)) {
-        throw new InputError('The equation of a zone must be that of a line.');
-      }
-      plane.defineEquation(curves.count, ...query.coefficients);
-    } else {
-      const { kind, from, to } = query;
-      if (![...from, ...to].every(Number.isFinite) || (from[0] === to[0] && from[1] === to[1])) {
-        throw new InputError(`The ${kind} of a zone needs two different, finite points.`);
-      }
-      plane.define(curves.count, ...from, ...to, kind === 'segment', kind === 'segment');
-    }
-    plane.forgetCurve(curves.count);
-    return curves.count;
-  }
-}
-
-/** Whether the query runs against the order of points. */
-function runsBackward(query: ZoneQuery): boolean {
-  return query.kind !== 'equation' && (query.to[0] - query.from[0] || query.to[1] - query.from[1]) < 0;
 }

@@ -32,12 +32,15 @@ export interface Face {
 
 export type Location = { on: 'face'; face: number } | { on: 'edge' } | { on: 'vertex' };
 
-export interface FaceAnswer {
-  engine: string;
+export interface Located {
   /** One for each query point. */
   locations: Location[];
-  /** Each face once. */
+  /** Each face once, in the order of their first points. */
   faces: Face[];
+}
+
+export interface FaceAnswer extends Located {
+  engine: string;
 }
 
 /** A line through two distinct points, the segment between them, or the line ax + by = c. */
@@ -107,7 +110,35 @@ export interface ForestTrace {
   branches: { forest: 'forward' | 'backward'; side: Side; from: Point; to: Point }[];
 }
 
-export type Trace = InsertionTrace | ForestTrace;
+/** A random sample, its trapezoids as `Decomposition.list` gives them, and the cell of one point with its curves. */
+export interface CellsTrace {
+  sample: Int32Array;
+  trapezoids: Int32Array;
+  /** Absent if it has no width. */
+  cell?: Trapezoid;
+  curves: Int32Array;
+}
+
+/** A hull tree as a point's dual line meets it. All lists hold curves. */
+export interface DualTrace {
+  at: [number, number];
+  leaves: Int32Array[];
+  /** How many of the leaves the line crosses. */
+  crossed: number;
+  floor: number[];
+  ceiling: number[];
+  path?: Int32Array;
+}
+
+/** How one of the engines for many faces came to an answer. */
+export interface StagesTrace {
+  kind: 'stages';
+  engine: string;
+  cells?: CellsTrace;
+  dual?: DualTrace;
+}
+
+export type Trace = InsertionTrace | ForestTrace | StagesTrace;
 
 /** Called every few milliseconds of work with the share done, from 0 to 1. It may throw to cancel. */
 export type Progress = (done: number) => void;

@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import { addFileToScene } from './commands/add-file';
+import { chooseEngine } from './commands/choose-engine';
 import { faceAtPoint } from './commands/face-at-point';
+import { facesOfPoints } from './commands/faces-of-points';
 import { findInScope } from './commands/find-in-scope';
 import { openExample } from './commands/open-example';
 import { showTerminalSelection, showTestItem, showTestMessage } from './commands/show-failure';
@@ -30,6 +32,12 @@ export function activate(context: vscode.ExtensionContext): void {
     'planarLens.verticalDecomposition': (argument) => verticalDecomposition(panels, argument),
     'planarLens.lowerEnvelope': (argument) => takeTool(panels, 'lower', argument),
     'planarLens.upperEnvelope': (argument) => takeTool(panels, 'upper', argument),
+    'planarLens.facesOfPoints': () => facesOfPoints(panels, debugging),
+    'planarLens.faceUnderPointer': (argument) => takeTool(panels, 'pointer', argument),
+    'planarLens.shootRay': (argument) => takeTool(panels, 'ray', argument),
+    'planarLens.sameFace': (argument) => takeTool(panels, 'sameFace', argument),
+    'planarLens.crossCheckEngines': (argument) => takeTool(panels, 'crossCheck', argument),
+    'planarLens.chooseEngine': chooseEngine,
     'planarLens.watchExpression': (argument) => watchExpression(panels, debugging, argument),
     'planarLens.watchVariable': (argument) => watchVariable(panels, debugging, argument),
     'planarLens.watchSelection': () => watchSelection(panels, debugging),

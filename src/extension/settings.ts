@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Engine } from '../engines/planner';
 import { fieldsOf } from './json';
 
 /** As in package.json, which VS Code does not enforce on values typed into settings.json. */
@@ -9,6 +10,27 @@ export function maxVertices(): number {
   return typeof value === 'number' && value >= 0
     ? Math.min(Math.floor(value), MAX_VERTICES.maximum)
     : MAX_VERTICES.default;
+}
+
+export const FACE_ENGINES: Record<Engine, string> = {
+  auto: 'Chooses by the kind and size of the input, and by the number of points',
+  arrangement: 'Builds the whole arrangement, if it fits',
+  incremental: 'Inserts the curves in random order; best for a few points',
+  sampling: 'Solves each trapezoid of a random sample',
+  cutting: 'Merges dual hulls within the cells of a cutting; best for many points',
+  'partition-tree': 'Prepares once, then answers each point in about √n time',
+  'spanning-tree': 'Merges hulls along a spanning path of the dual points; whole lines only',
+};
+
+export function faceEngine(): Engine {
+  const value = String(vscode.workspace.getConfiguration('planarLens').get('faces.engine'));
+  return Object.hasOwn(FACE_ENGINES, value) ? (value as Engine) : 'auto';
+}
+
+/** Writes where the present value comes from, or the change would not show. */
+export async function setFaceEngine(engine: string): Promise<void> {
+  const settings = vscode.workspace.getConfiguration('planarLens');
+  await settings.update('faces.engine', engine, settings.inspect('faces.engine')?.workspaceValue === undefined);
 }
 
 export function tolerance(): number | undefined {
@@ -36,7 +58,9 @@ export function ownNames(): Record<string, string> {
 
 export function onDidChangeJobSettings(listener: () => void): vscode.Disposable {
   return vscode.workspace.onDidChangeConfiguration((event) => {
-    if (['arrangement', 'reading', 'findings'].some((group) => event.affectsConfiguration(`planarLens.${group}`)))
+    if (
+      ['arrangement', 'faces', 'reading', 'findings'].some((group) => event.affectsConfiguration(`planarLens.${group}`))
+    )
       listener();
   });
 }

@@ -17,19 +17,22 @@ export function boundOnX({ points }: Tables, p: number, sign: number): number {
 
 /** A number that is at most (`sign` -1) or at least (`sign` 1) the curve's y wherever x is between left and right. */
 export function boundOnY(tables: Tables, curve: number, left: number, right: number, sign: number): number {
-  const { lines, points, slack } = tables;
+  const towardEnd = tables.lines[4 * curve + 3] * sign > 0;
+  const onLine = boundOnLine(tables, curve, towardEnd ? right : left, sign);
+  const tip = towardEnd ? tables.end(curve) : tables.start(curve);
+  return tip < 0 ? onLine : sign * Math.min(sign * onLine, sign * tables.points[4 * tip + 1]);
+}
+
+function boundOnLine({ lines, slack }: Tables, curve: number, x: number, sign: number): number {
   const dx = lines[4 * curve + 2];
   const dy = lines[4 * curve + 3];
-  const towardEnd = dy * sign > 0;
   const y = lines[4 * curve + 1];
-  const run = (towardEnd ? right : left) - lines[4 * curve];
+  const run = x - lines[4 * curve];
   const slope = dy / dx;
   const rise = dy === 0 ? 0 : slope * run;
   const error = 16 * ROUNDOFF * (Math.abs(y) + Math.abs(rise)) + 2 * slack * (1 + Math.abs(slope)) + UNDERFLOW;
   const trusted = error < Infinity && dx < Infinity && (dy === 0 || Math.abs(slope) > UNDERFLOW);
-  const onLine = trusted ? sign * (y + rise) + error : Infinity;
-  const tip = towardEnd ? tables.end(curve) : tables.start(curve);
-  return sign * (tip < 0 ? onLine : Math.min(onLine, sign * points[4 * tip + 1]));
+  return trusted ? y + rise + sign * error : sign * Infinity;
 }
 
 /** True only if the curve's whole line stays clear of the box. */
@@ -45,4 +48,50 @@ export function lineMissesBox({ lines, slack }: Tables, curve: number, box: Box)
   const size = Math.abs(low) + Math.abs(high) + Math.abs(first) + Math.abs(second);
   const error = CROSS_ERROR * size + (dx + Math.abs(dy)) * slack * MARGIN + UNDERFLOW;
   return Math.min(low - first, low - second) > error || Math.max(high - first, high - second) < -error;
+}
+
+/** True only if the curve stays clear of the box. */
+export function curveMissesBox(tables: Tables, curve: number, box: Box): boolean {
+  if (tables.start(curve) >= 0 && tables.end(curve) >= 0) {
+    const { points } = tables;
+    const at = 8 * curve;
+    if (points[at] > box.right || points[at + 4] < box.left) return true;
+    if (points[at + 1] > box.top && points[at + 5] > box.top) return true;
+    if (points[at + 1] < box.bottom && points[at + 5] < box.bottom) return true;
+  }
+  return lineMissesBox(tables, curve, box);
+}
+
+export function boxAroundPoints(tables: Tables, handles: readonly number[]): Box {
+  const { points } = tables;
+  const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
+  for (const p of handles) {
+    box.left = Math.min(box.left, boundOnX(tables, p, -1));
+    box.right = Math.max(box.right, boundOnX(tables, p, 1));
+    box.bottom = Math.min(box.bottom, points[4 * p + 1] - 2 * points[4 * p + 3]);
+    box.top = Math.max(box.top, points[4 * p + 1] + 2 * points[4 * p + 3]);
+  }
+  return box;
+}
+
+/** Four corners, as x, y, x, y, ... around what lies between two lines within a box's range of x, if that is finite. */
+export function quadOf(tables: Tables, floor: number, ceiling: number, { left, right }: Box): Float64Array | undefined {
+  const at = (x: number) => [x, boundOnLine(tables, floor, x, -1), x, boundOnLine(tables, ceiling, x, 1)];
+  const quad = Float64Array.of(...at(left), ...at(right));
+  return quad.every(Number.isFinite) ? quad : undefined;
+}
+
+/** True only if the curve's whole line has all four corners on one side. */
+export function missesQuad({ lines, slack }: Tables, curve: number, quad: Float64Array): boolean {
+  const dx = lines[4 * curve + 2];
+  const dy = lines[4 * curve + 3];
+  const margin = (dx + Math.abs(dy)) * slack * MARGIN + UNDERFLOW;
+  let above = 0;
+  for (let i = 0; i < 8; i += 2) {
+    const left = dx * (quad[i + 1] - lines[4 * curve + 1]);
+    const right = dy * (quad[i] - lines[4 * curve]);
+    if (!(Math.abs(left - right) > CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + margin)) return false;
+    if (left > right) above++;
+  }
+  return above % 4 === 0;
 }

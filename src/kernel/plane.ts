@@ -167,6 +167,20 @@ export class Plane extends Tables {
     return -1;
   }
 
+  /** The points where two curves cross or touch, in order, each made anew. None where they run along each other. */
+  meetings(a: number, b: number): number[] {
+    if (this.isPoint(a) || this.isPoint(b) || this.turn(a, b) === 0) return [];
+    const p = this.crossing(a, b);
+    if (this.spans(a, p) && this.spans(b, p)) return [p];
+    this.release(p);
+    return [];
+  }
+
+  /** Whether two curves, neither of them a point, are parts of one line. */
+  sharesSupport(a: number, b: number): boolean {
+    return a === b || (this.turn(a, b) === 0 && this.offset(a, b) === 0);
+  }
+
   /** 1 if p lies further to the left of the curve's line than q, -1 if less far, 0 if as far. */
   compareHeights(curve: number, p: number, q: number): number {
     const { lines, points } = this;
@@ -184,10 +198,14 @@ export class Plane extends Tables {
 
   /** Whether the point lies on the curve, its ends included. */
   contains(curve: number, p: number): boolean {
+    return this.spans(curve, p) && (this.isPoint(curve) || this.side(curve, p) === 0);
+  }
+
+  /** Whether a point lies between the curve's ends in the order of points, or at one. */
+  spans(curve: number, p: number): boolean {
     const start = this.start(curve);
     const end = this.end(curve);
-    if ((start >= 0 && this.compare(p, start) < 0) || (end >= 0 && this.compare(p, end) > 0)) return false;
-    return this.isPoint(curve) || this.side(curve, p) === 0;
+    return (start < 0 || this.compare(p, start) >= 0) && (end < 0 || this.compare(p, end) <= 0);
   }
 
   /** The doubles nearest to the point's exact coordinates. */

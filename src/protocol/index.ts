@@ -16,6 +16,7 @@ import type { ArrangementArrays, Picture, Reading, WarningSummary } from './pict
 import type { Answer, Question } from './questions';
 import type { Exportable, Study } from './studies';
 
+export type * from './face-studies';
 export type * from './findings';
 export type * from './studies';
 export * from './picture';
@@ -58,6 +59,7 @@ export type PanelMessage =
   | { type: 'snapshot'; data: string }
   | { type: 'copy'; text: string }
   | { type: 'shrink'; kind: string }
+  | { type: 'chooseEngine' }
   | { type: 'addFile' }
   /** An index into `Picture.added` of that revision. */
   | { type: 'removeFile'; revision: number; file: number }
@@ -69,7 +71,18 @@ export type PanelMessage =
 export type WatchMessage =
   { action: 'add' } | { action: 'remove'; expression: string } | { action: 'goTo'; stop: number };
 
-export type ToolName = 'faces' | 'zone' | 'trapezoids' | 'lower' | 'upper' | 'compare';
+export type ToolName =
+  | 'faces'
+  | 'zone'
+  | 'trapezoids'
+  | 'lower'
+  | 'upper'
+  | 'compare'
+  | 'points'
+  | 'pointer'
+  | 'ray'
+  | 'sameFace'
+  | 'crossCheck';
 
 export type Order =
   /** Mark the point, bring it into view, and ask what lies there. */

@@ -1,4 +1,5 @@
 // Questions whose answers are pictures of their own, laid over the input.
+import type { FaceStudy, FaceStudyAnswer, StageSteps } from './face-studies';
 import type { FaceArrays, Provenance } from './picture';
 import type { CurveName, Position } from './questions';
 
@@ -16,11 +17,19 @@ export type Study =
   | { kind: 'envelope'; which: 'lower' | 'upper' }
   /** Of an expected and an actual shape, by their keys. */
   | { kind: 'comparison'; keys: [string, string] }
-  /** How an engine finds a face or a zone. Answered by `insertions` or `forests`. */
-  | { kind: 'trace'; of: { at: Pair } | { query: ZoneQuery } };
+  /** How an engine finds a face, a zone, or the faces of a shape's points: `insertions`, `forests` or `stages`. */
+  | { kind: 'trace'; of: { at: Pair } | { query: ZoneQuery } | { key: string }; engine?: string }
+  | FaceStudy;
 
 export type StudyAnswer =
-  ZoneDetails | DecompositionDetails | EnvelopeDetails | ComparisonDetails | InsertionSteps | ForestSteps;
+  | ZoneDetails
+  | DecompositionDetails
+  | EnvelopeDetails
+  | ComparisonDetails
+  | InsertionSteps
+  | ForestSteps
+  | StageSteps
+  | FaceStudyAnswer;
 
 /** Faces to draw and to list. */
 export interface FaceSet extends FaceArrays {

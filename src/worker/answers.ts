@@ -1,29 +1,24 @@
-import type { Planner } from '../engines/planner';
 import { fractionsOf, remainderOf } from '../kernel/distance';
 import { InputError } from '../model/errors';
 import type { Answer, Question } from '../protocol';
 import { compareShapes } from './comparison';
-import type { CurveNames } from './curve-names';
-import type { Drawing } from './drawing';
 import { describeFace, positionOf, sidesPage } from './face-details';
+import { answerFaceStudy, type Scope } from './face-studies';
 import { answerStudy } from './studies';
 import { timed } from './timed';
+import { answerTrace } from './traces';
 import { describeTrapezoid } from './trapezoids';
 
 /** Answers the panel's questions about one picture, whether or not its arrangement was built. */
 export class Answers {
-  constructor(
-    private readonly planner: Planner,
-    private readonly names: CurveNames,
-    private readonly drawing: Drawing,
-  ) {}
+  constructor(private readonly scope: Scope) {}
 
   to(question: Question): Answer {
-    return this.planner.transient(() => this.compute(question));
+    return this.scope.planner.transient(() => this.compute(question));
   }
 
   private compute(question: Question): Answer {
-    const { planner, names } = this;
+    const { planner, names } = this.scope;
     switch (question.kind) {
       case 'curve':
         return { kind: 'curve', curve: names.of(question.curve) };
@@ -36,23 +31,34 @@ export class Answers {
         return this.vertex(point, planner.curvesThrough(point));
       }
       case 'comparison':
-        return compareShapes(question.keys, this.drawing, planner);
+        return compareShapes(question.keys, this.scope.drawing, planner);
       case 'sides':
         return {
           kind: 'sides',
-          page: sidesPage(planner.faces([question.x, question.y]).faces[0], question.offset, planner, names),
+          page: sidesPage(
+            planner.faces([question.x, question.y], this.scope.engine).faces[0],
+            question.offset,
+            planner,
+            names,
+          ),
         };
       case 'locate':
         return this.locate(question.x, question.y);
       case 'trapezoid':
         return this.trapezoid(question.x, question.y);
-      default:
+      case 'trace':
+        return answerTrace(question, this.scope);
+      case 'zone':
+      case 'decomposition':
+      case 'envelope':
         return answerStudy(question, planner, names);
+      default:
+        return answerFaceStudy(question, this.scope);
     }
   }
 
   private vertex(point: number, curves: number[]): Answer {
-    const { planner, names } = this;
+    const { planner, names } = this.scope;
     const position = positionOf(planner, point);
     const exact = position.rounded && {
       exact: fractionsOf(planner.plane, point),
@@ -62,15 +68,15 @@ export class Answers {
   }
 
   private locate(x: number, y: number): Answer {
-    const { planner, names } = this;
-    const [{ engine, faces, locations }, milliseconds] = timed(() => planner.faces([x, y]));
+    const { planner, names } = this.scope;
+    const [{ engine, faces, locations }, milliseconds] = timed(() => planner.faces([x, y], this.scope.engine));
     if (faces.length > 0) return { ...describeFace(faces[0], planner, names), engine, milliseconds };
     const curves = names.list(planner.curvesThrough(planner.plane.point(x, y)));
     return locations[0].on === 'edge' ? { kind: 'edge', curves } : { kind: 'vertex', x, y, rounded: false, curves };
   }
 
   private trapezoid(x: number, y: number): Answer {
-    const { planner, names } = this;
+    const { planner, names } = this.scope;
     if (planner.curvesThrough(planner.plane.point(x, y)).length > 0) return this.locate(x, y);
     const [{ engine, trapezoid }, milliseconds] = timed(() => planner.trapezoidAt(x, y));
     if (!trapezoid) throw new InputError('The point lies exactly on a wall between two trapezoids.');

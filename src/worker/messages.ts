@@ -1,4 +1,5 @@
 import type { Capture } from '../debug/datum';
+import type { Engine } from '../engines/planner';
 import type { Progress } from '../engines/types';
 import type { Reading, Span } from '../model/scene';
 import type {
@@ -60,6 +61,7 @@ export interface Job {
   readings: Record<string, Reading>;
   maxVertices: number;
   tolerance?: number;
+  engine?: Engine;
 }
 
 /** A job's last update is a status other than `computing`. */

@@ -26,7 +26,8 @@ export function queriesAbout(work: Work): Queries {
   const { job, gathered, drawing, planner } = work;
   const { owners, program, scenes, chosen } = gathered;
   const texts = [job.input, ...(job.added ?? [])].map((input) => ('text' in input ? input.text : ''));
-  const answers = new Answers(planner, new CurveNames(drawing, texts, owners, program?.paths), drawing);
+  const names = new CurveNames(drawing, texts, owners, program?.paths);
+  const answers = new Answers({ planner, names, drawing, engine: job.engine ?? 'auto' });
   const reporting =
     <Argument, Result>(compute: (argument: Argument) => Result) =>
     (argument: Argument, progress?: Progress) => {

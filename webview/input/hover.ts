@@ -6,12 +6,12 @@ import { pick, type Hit } from '../view/pick';
 const REST = 40;
 
 /** Keeps `panel.hover` on what lies under the cursor. */
-export function trackHover({ model, viewport, cursor, hover }: Panel): void {
+export function trackHover({ model, viewport, cursor, hover, workbench }: Panel): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function look(): void {
     const picture = model.picture.value;
-    if (!picture || !cursor.value || model.stale.value) return;
+    if (!picture || !cursor.value || model.stale.value || workbench.tool.value === 'pointer') return;
     const hit = pick(viewport.projection.value, cursor.value, picture.curves, model.arrangement.value?.vertices);
     if (identity(hit) !== identity(hover.value)) hover.value = hit;
   }

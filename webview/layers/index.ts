@@ -6,8 +6,9 @@ import { findingsLayer } from './findings';
 import { gridLabelsLayer, gridLayer } from './grid';
 import { marksLayer } from './marks';
 import { nearestDoublesLayer } from './nearest-doubles';
+import { queryLayer } from './query';
 import { changesLayer, chosenFaceLayer, highlightLayer } from './selection';
-import { queryLayer, studyLayer } from './study';
+import { pointerFaceLayer, studyLayer } from './study';
 import { traceLayer } from './trace';
 
 /** From the bottom up. */
@@ -20,6 +21,7 @@ export const LAYERS: ((panel: Panel) => Layer)[] = [
   changesLayer,
   curvesLayer,
   traceLayer,
+  pointerFaceLayer,
   queryLayer,
   nearestDoublesLayer,
   findingsLayer,

@@ -1,9 +1,11 @@
-import { EQUATION, LINE, SEGMENT, type CurveArrays, type EnvelopeDetails, type ZoneQuery } from '../../src/protocol';
+import type { CurveArrays, EnvelopeDetails } from '../../src/protocol';
 import { fillFaces } from '../draw/face-set';
+import { strokeFace } from '../draw/fills';
 import type { Drawing, Layer, Pen } from '../draw/layer';
 import { dot, ring, strokeCurves, strokePieces } from '../draw/strokes';
 import { drawTrapezoids } from '../draw/trapezoids';
 import type { Panel } from '../state/panel';
+import { OutlineTracer } from '../view/outline';
 
 /** Under the curves: the faces of a zone, trapezoids, or the glow of an envelope. */
 export function studyLayer({ model, workbench: { study, trace, face, oneFace } }: Panel): Layer {
@@ -11,7 +13,7 @@ export function studyLayer({ model, workbench: { study, trace, face, oneFace } }
     name: 'study',
     inputs: [study.answer, trace.answer, face],
     sliced: true,
-    isEmpty: () => !study.answer.value || trace.answer.value?.kind === 'insertions',
+    isEmpty: () => !study.answer.value || ['insertions', 'stages'].includes(trace.answer.value?.kind ?? ''),
     *draw(pen) {
       const { ctx, theme } = pen;
       const { curves } = model.picture.value!;
@@ -20,6 +22,16 @@ export function studyLayer({ model, workbench: { study, trace, face, oneFace } }
         ctx.globalAlpha = trace.answer.value ? 0.15 : 0.35;
         const colourOf = (index: number) => (index === face.value ? theme.selection : theme.faces[index & 1]);
         yield* fillFaces(pen, curves, answer.faces, colourOf);
+      } else if (answer?.kind === 'points') {
+        const shade = (count: number) => Math.round(45 + (135 * count) / answer.counts[0]).toString(16);
+        const colourOf = (index: number) =>
+          index === face.value ? theme.selection : theme.faces[0] + shade(answer.counts[index]);
+        yield* fillFaces(pen, curves, answer.faces, colourOf);
+      } else if (answer?.kind === 'sameFace') {
+        ctx.globalAlpha = 0.45;
+        yield* fillFaces(pen, curves, answer.faces, (index) =>
+          index === face.value ? theme.selection : theme.faces[index],
+        );
       } else if (answer?.kind === 'comparison') {
         ctx.globalAlpha = 0.5;
         yield* fillFaces(pen, curves, answer.faces, (index) => theme.differences[+(index >= answer.onlyExpected)]);
@@ -44,32 +56,23 @@ function* drawEnvelope(pen: Pen, curves: CurveArrays, { pieces, points, unbounde
   for (const { x, y } of points) if (view.shows(view.x(x), view.y(y), 7)) dot(ctx, view.x(x), view.y(y), 7);
 }
 
-/** Over the curves: the line whose zone is shown, and the points by which it is moved. */
-export function queryLayer({ workbench: { study }, anchor }: Panel): Layer {
+/** Over the curves, which may be so dense that they hide a fill: the face under the pointer. */
+export function pointerFaceLayer({ model, workbench: { study } }: Panel): Layer {
   return {
-    name: 'query',
-    inputs: [study.answer, study.question, anchor],
-    isEmpty: () => study.question.value?.kind !== 'zone' && !anchor.value,
+    name: 'pointer-face',
+    inputs: [study.answer],
+    sliced: true,
+    isEmpty: () => study.answer.value?.kind !== 'pointer',
     *draw(pen) {
+      const answer = study.answer.value;
+      if (answer?.kind !== 'pointer') return;
       const { ctx, view, theme } = pen;
-      const asked = study.question.value?.kind === 'zone' ? study.question.value.query : undefined;
-      // While the zone lags behind a drag, its own line stays with it.
-      const shown = study.answer.value?.kind === 'zone' ? study.answer.value.query : asked;
-      if (shown) yield* strokeCurves(pen, curveOf(shown), { colours: [theme.selection], width: 2.5, pointRadius: 0 });
-      const handles = asked && asked.kind !== 'equation' ? [asked.from, asked.to] : [];
-      for (const [x, y] of anchor.value ? [[anchor.value.x, anchor.value.y]] : handles) {
-        if (!view.shows(view.x(x), view.y(y), 8)) continue;
-        Object.assign(ctx, { fillStyle: theme.background, strokeStyle: theme.selection, lineWidth: 2 });
-        dot(ctx, view.x(x), view.y(y), 5);
-        ring(ctx, view.x(x), view.y(y), 5);
-      }
+      const { curves } = model.picture.value!;
+      ctx.globalAlpha = 0.4;
+      yield* fillFaces(pen, curves, answer.faces, () => theme.selection);
+      Object.assign(ctx, { globalAlpha: 1, strokeStyle: theme.selection, lineWidth: 2, lineJoin: 'round' });
+      const tracer = new OutlineTracer(view, curves, answer.faces);
+      yield* strokeFace(pen, { tracer, first: 0, end: answer.faces.boundaryStart.length - 1, bounded: true });
     },
   };
-}
-
-function curveOf(query: ZoneQuery): CurveArrays {
-  const kind = query.kind === 'equation' ? EQUATION : query.kind === 'line' ? LINE : SEGMENT;
-  const coords = query.kind === 'equation' ? [...query.coefficients, 0] : [...query.from, ...query.to];
-  const none = new Uint32Array(1);
-  return { count: 1, kinds: Uint8Array.of(kind), coords: Float64Array.from(coords), shape: none, from: none, to: none };
 }

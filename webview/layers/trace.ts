@@ -1,11 +1,13 @@
-import type { CurveArrays, InsertionSteps } from '../../src/protocol';
+import type { CurveArrays, InsertionSteps, StageSteps } from '../../src/protocol';
 import type { Drawing, Layer, Pen } from '../draw/layer';
 import { strokeCurves, strokePieces } from '../draw/strokes';
 import { drawTrapezoids } from '../draw/trapezoids';
 import type { Panel } from '../state/panel';
+import type { Stage } from '../state/workbench';
 
 /** One step of how an answer was computed. */
-export function traceLayer({ model, workbench: { trace, step } }: Panel): Layer {
+export function traceLayer({ model, workbench }: Panel): Layer {
+  const { trace, step } = workbench;
   return {
     name: 'trace',
     inputs: [trace.answer, step],
@@ -15,6 +17,7 @@ export function traceLayer({ model, workbench: { trace, step } }: Panel): Layer 
       const { curves } = model.picture.value!;
       const steps = trace.answer.value;
       if (steps?.kind === 'insertions') yield* drawInsertion(pen, curves, steps, step.value);
+      if (steps?.kind === 'stages' && steps.cells) yield* drawCells(pen, curves, steps.cells, workbench.stage);
       if (steps?.kind !== 'forests') return;
       // The forests share stretches, so the later one is the thinner.
       for (const backward of [0, 1]) {
@@ -37,4 +40,17 @@ function* drawInsertion(pen: Pen, curves: CurveArrays, steps: InsertionSteps, st
   const inserted = steps.curves.subarray(0, step);
   yield* strokeCurves(pen, curves, { colours: theme.shapes, width: 1.5, pointRadius: 3.5 }, inserted);
   yield* strokeCurves(pen, curves, { colours: [theme.selection], width: 3, pointRadius: 5 }, inserted.subarray(-1));
+}
+
+function* drawCells(pen: Pen, curves: CurveArrays, cells: NonNullable<StageSteps['cells']>, stage?: Stage): Drawing {
+  const { ctx, theme } = pen;
+  if (stage !== 'sample')
+    yield* drawTrapezoids(pen, curves, cells.trapezoids, { wall: theme.foreground, fill: () => '' });
+  if (stage !== 'sample' && stage !== 'trapezoids') {
+    ctx.globalAlpha = 0.5;
+    yield* strokeCurves(pen, curves, { colours: theme.shapes, width: 1 / pen.ratio, pointRadius: 2 }, cells.curves);
+    yield* drawTrapezoids(pen, curves, cells.cell, { wall: theme.selection, fill: () => theme.selection });
+    ctx.globalAlpha = 1;
+  }
+  yield* strokeCurves(pen, curves, { colours: [theme.foreground], width: 2, pointRadius: 3.5 }, cells.sample);
 }

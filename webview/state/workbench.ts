@@ -1,4 +1,4 @@
-import type { Study, ToolName } from '../../src/protocol';
+import type { Pair, Study, ToolName } from '../../src/protocol';
 import { Cell, watch } from './cell';
 import { Inquiry } from './inquiry';
 import type { Model } from './model';
@@ -9,10 +9,14 @@ export interface SavedWorkbench {
   oneFace: boolean;
 }
 
+/** A step in the replay of an engine for many faces. */
+export type Stage = 'sample' | 'trapezoids' | 'cell' | 'dual' | 'hulls';
+
 const FIRST_STUDY: Partial<Record<ToolName, Study>> = {
   trapezoids: { kind: 'decomposition' },
   lower: { kind: 'envelope', which: 'lower' },
   upper: { kind: 'envelope', which: 'upper' },
+  crossCheck: { kind: 'crossCheck' },
 };
 
 /** The tool in hand, what it has asked for, and the replay of how an answer was computed. */
@@ -48,14 +52,41 @@ export class Workbench {
 
   get steps(): number {
     const trace = this.trace.answer.value;
+    if (trace?.kind === 'stages') return this.stages.length - 1;
     return trace?.kind === 'insertions' ? trace.curves.length : trace?.kind === 'forests' ? trace.backward.length : 0;
   }
 
-  take(tool: ToolName, study = tool === 'compare' ? this.firstComparison() : FIRST_STUDY[tool]): void {
+  get stage(): Stage | undefined {
+    return this.stages[this.step.value];
+  }
+
+  /** The two points by which the question is moved, if it has them. */
+  get handles(): Pair[] {
+    const asked = this.study.question.value;
+    const holder = asked?.kind === 'zone' ? asked.query : asked;
+    return holder && 'from' in holder ? [holder.from, holder.to] : [];
+  }
+
+  private get stages(): Stage[] {
+    const trace = this.trace.answer.value;
+    if (trace?.kind !== 'stages') return [];
+    return [
+      ...(trace.cells ? (['sample', 'trapezoids', 'cell'] as const) : []),
+      ...(trace.dual ? (['dual', 'hulls'] as const) : []),
+    ];
+  }
+
+  take(tool: ToolName, study = this.firstStudy(tool)): void {
     this.tool.value = tool;
     this.oneFace.value = false;
     this.trace.clear();
     this.study.choose(study && { ...study });
+  }
+
+  private firstStudy(tool: ToolName): Study | undefined {
+    if (tool === 'compare') return this.firstComparison();
+    if (tool !== 'points') return FIRST_STUDY[tool];
+    return { kind: 'points', key: this.model.picture.value?.shapes.findLast(({ type }) => /point/i.test(type))?.key };
   }
 
   /** The shapes named so, or else the first two. */

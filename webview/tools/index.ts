@@ -2,16 +2,23 @@ import type { ToolName } from '../../src/protocol';
 import { Cell, watch } from '../state/cell';
 import type { Panel } from '../state/panel';
 import { facesTool } from './faces';
+import { pointerTool } from './pointer';
 import type { Tool } from './tool';
 import { trapezoidsTool } from './trapezoids';
+import { pairTool } from './two-points';
 import { zoneTool } from './zone';
 
-export const TOOLS: Record<ToolName, { label: string; key: string; create(panel: Panel): Tool }> = {
+export const TOOLS: Record<ToolName, { label: string; key?: string; create(panel: Panel): Tool }> = {
   faces: { label: 'Faces', key: 'v', create: facesTool },
   zone: { label: 'Zone of a line', key: 'z', create: zoneTool },
   trapezoids: { label: 'Trapezoids', key: 't', create: trapezoidsTool },
   lower: { label: 'Lower envelope', key: 'l', create: facesTool },
   upper: { label: 'Upper envelope', key: 'u', create: facesTool },
+  points: { label: 'Faces of points', key: 'm', create: facesTool },
+  pointer: { label: 'Under the pointer', key: 'h', create: pointerTool },
+  ray: { label: 'Shoot a ray', key: 'r', create: pairTool('ray') },
+  sameFace: { label: 'Same face?', key: 's', create: pairTool('sameFace') },
+  crossCheck: { label: 'Cross-check', create: facesTool },
   compare: { label: 'Compare', key: 'c', create: facesTool },
 };
 
@@ -22,5 +29,6 @@ export function currentTool(panel: Panel): Cell<Tool> {
   const { tool } = panel.workbench;
   const current = new Cell(facesTool(panel));
   watch([tool], () => (current.value = TOOLS[tool.value].create(panel)));
+  watch([panel.cursor, current], () => panel.cursor.value && current.value.move?.(panel.cursor.value));
   return current;
 }

@@ -6,12 +6,21 @@ import { pagedList } from './section';
 import { counted, formatArea } from './words';
 
 /** A row for each face. `marked` follows the row that has the pointer or the focus. */
-export function faceList(faces: FaceSet, marked: Cell<number | undefined>): HTMLElement {
+export function faceList(
+  faces: FaceSet,
+  marked: Cell<number | undefined>,
+  noteOn?: (face: number) => string,
+): HTMLElement {
   const { faceStart, boundaryStart, holes, areas } = faces;
   return pagedList('face-list', areas.length, (face) => {
     const sides = boundaryStart[faceStart[face + 1]] - boundaryStart[faceStart[face]];
     const size = Number.isNaN(areas[face]) ? 'unbounded' : `area ${formatArea(String(areas[face]))}`;
-    const words = [size, counted(sides, 'side'), ...(holes[face] ? [counted(holes[face], 'hole')] : [])];
+    const words = [
+      ...(noteOn ? [noteOn(face)] : []),
+      size,
+      counted(sides, 'side'),
+      ...(holes[face] ? [counted(holes[face], 'hole')] : []),
+    ];
     const name = link(() => (marked.value = face), 'Mark it in the picture', `Face ${face}`);
     return followRow(element('li', {}, name, ' ', span('number muted', words.join(', '))), face, marked);
   });

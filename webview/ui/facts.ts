@@ -17,8 +17,12 @@ export function provenance({ engine, milliseconds }: Provenance, ...more: Child[
   return div('footnote muted', span('engine', `${engine} engine, ${formatDuration(milliseconds)}`), ...rest);
 }
 
-export function traceLink({ workbench }: Panel, of: (Study & { kind: 'trace' })['of']): HTMLElement {
-  return link(() => workbench.trace.choose({ kind: 'trace', of }), 'Step through the algorithm', 'How it was computed');
+export function traceLink({ workbench }: Panel, of: (Study & { kind: 'trace' })['of'], engine: string): HTMLElement {
+  return link(
+    () => workbench.trace.choose({ kind: 'trace', of, engine }),
+    'Step through the algorithm',
+    'How it was computed',
+  );
 }
 
 /** Shown while an answer is awaited. */

@@ -7,6 +7,7 @@ import { link } from './controls';
 import { curveContext, curveList } from './describe';
 import { div, fill, type Child } from './dom';
 import { faceList } from './face-list';
+import { describeFaceStudy, pointsPicker } from './face-studies';
 import { fact, facts, provenance, traceLink, waiting } from './facts';
 import { Section } from './section';
 import { formatCount, formatPosition, formatQuery } from './words';
@@ -14,6 +15,9 @@ import { formatCount, formatPosition, formatQuery } from './words';
 const HINTS: Partial<Record<ToolName, string>> = {
   zone: 'Drag out a line, click two points, or click a curve. Shift+drag pans.',
   trapezoids: 'Click a face to decompose it.',
+  pointer: 'Move the pointer over the picture. Click for the details of a face.',
+  ray: 'Drag from the start of the ray, or click two points. Shift+drag pans.',
+  sameFace: 'Click two points, or drag from one to the other. Shift+drag pans.',
   compare: 'The scene needs two shapes. Add a file, or a watch.',
 };
 
@@ -22,7 +26,7 @@ export function studySection(panel: Panel): Section {
   const { tool, study, oneFace } = panel.workbench;
   const section = new Section('study', '');
   const content = div('');
-  fill(section.body, pairPicker(panel), content, waiting(study));
+  fill(section.body, pairPicker(panel), pointsPicker(panel), content, waiting(study));
   watch([tool, study.answer, study.question, oneFace], () => {
     section.element.hidden = tool.value === 'faces';
     section.title.textContent = TOOLS[tool.value].label;
@@ -44,6 +48,12 @@ function describe(panel: Panel, answer: Answer): Child[] {
       return describeComparison(panel, answer);
     case 'envelope':
       return describeEnvelope(panel, answer);
+    case 'points':
+    case 'pointer':
+    case 'ray':
+    case 'sameFace':
+    case 'crossCheck':
+      return describeFaceStudy(panel, answer);
     default:
       return [answer.kind === 'unavailable' && div('', answer.reason)];
   }
@@ -65,7 +75,7 @@ function describeZone(panel: Panel, zone: ZoneDetails): Child[] {
   return [
     facts(fact('Faces', formatCount(faces.areas.length)), fact('Sides', formatCount(faces.sides.length))),
     div('number query', formatQuery(query)),
-    provenance(zone, change, traceLink(panel, { query })),
+    provenance(zone, change, traceLink(panel, { query }, zone.engine)),
     faceList(faces, face),
   ];
 }

@@ -1,28 +1,31 @@
-import type { Answer } from '../../src/protocol';
+import type { Answer, StageSteps } from '../../src/protocol';
 import { watch } from '../state/cell';
 import type { Panel } from '../state/panel';
+import type { Stage } from '../state/workbench';
 import { iconButton, slider } from './controls';
 import { div, element, setText } from './dom';
+import { dualPlane } from './dual-plane';
 import { waiting } from './facts';
 import { counted, formatCount } from './words';
 
 /** Steps through how an answer was computed. It lies over the picture, so that both stay in view. */
-export function traceBar({ model, selection, workbench }: Panel): HTMLElement {
-  const { trace, step, study } = workbench;
+export function traceBar(panel: Panel): HTMLElement {
+  const { model, selection, workbench } = panel;
+  const { trace, step } = workbench;
   const steps = slider('Step', step);
   const caption = element('div', { class: 'caption', role: 'status' });
   const close = iconButton('close', 'Close the replay', () => trace.clear());
-  const box = div('bar trace-bar', div('row', steps.element, close), caption, waiting(trace));
+  const box = div('bar trace-bar', dualPlane(panel), div('row', steps.element, close), caption, waiting(trace));
 
   watch([trace.question, trace.answer, step], () => {
     const answer = trace.answer.value;
     box.hidden = !trace.question.value;
     steps.set(workbench.steps);
-    const of = trace.question.value && 'at' in trace.question.value.of ? selection : study;
-    const engine = of.answer.value && 'engine' in of.answer.value ? of.answer.value.engine : undefined;
-    const replayed = answer?.kind === 'forests' ? 'forests' : 'incremental';
+    const engine = trace.question.value?.engine;
+    const replayed = answer?.kind === 'stages' ? answer.engine : answer?.kind === 'forests' ? 'forests' : 'incremental';
     const aside =
       engine && engine !== replayed ? ` (The ${engine} engine gave the answer; this is the ${replayed} one.)` : '';
+    if (answer?.kind === 'stages') return setText(caption, describeStage(answer, workbench.stage));
     setText(caption, answer ? describe(answer, step.value, model.picture.value?.curves.count ?? 0) + aside : '');
   });
   watch([selection.question], () => trace.clear());
@@ -41,4 +44,20 @@ function describe(answer: Answer, step: number, curves: number): string {
   const inserted = `${formatCount(step ? positions[step - 1] + 1 : 0)} of ${counted(curves, 'curve')} inserted`;
   const rest = step === positions.length && step < curves ? ' No other curve changes it.' : '';
   return `${inserted}: ${counted(alive, 'trapezoid')}${lost ? `, ${formatCount(lost)} cut off (red)` : ''}.${rest}`;
+}
+
+function describeStage({ cells, dual }: StageSteps, stage: Stage | undefined): string {
+  if (cells && stage === 'sample') return `A random sample of ${counted(cells.sample.length, 'curve')}.`;
+  if (cells && stage === 'trapezoids')
+    return `It cuts the plane into ${counted(cells.trapezoids.walls.length / 2, 'cell')}.`;
+  if (cells && stage === 'cell')
+    return `The cell of the first point is solved with only ${counted(cells.curves.length, 'curve')}.`;
+  if (!dual) return '';
+  const [subject, groups] = [
+    cells ? 'The curves that go right through the cell' : 'The lines',
+    counted(dual.leaves.length, 'group'),
+  ];
+  if (stage === 'dual')
+    return `${subject} are points of the dual plane, in ${groups}${dual.path ? ' along a spanning path' : ''}.`;
+  return `The point is a line there, which crosses ${formatCount(dual.crossed)} of ${groups}. The hulls on its two sides are the face.`;
 }

@@ -13,6 +13,11 @@ export const face: Command = {
     { name: 'at', value: 'X,Y', repeatable: true, help: 'a point to locate' },
     { name: 'points', value: 'FILE', help: 'a file of points to locate, after those of --at' },
     { name: 'engine', value: 'NAME', help: ENGINES.join(', ') },
+    {
+      name: 'space',
+      value: 'R',
+      help: 'for partition-tree: cut the plane by R curves, for more space and quicker queries',
+    },
     GEOMETRY_OPTION,
     ...INPUT_OPTIONS,
     LIMIT_OPTION,

@@ -20,6 +20,10 @@ export interface BuildOptions {
 const NODES_PER_VERTEX = 16;
 const WORK_PER_REPORT = 2 ** 14;
 const FIRST_SIEVE = 8;
+const WORTH_SIEVING = 64;
+
+/** The options for a small part of a job, which reports its own progress. */
+export const quietly = (options: BuildOptions): BuildOptions => ({ ...options, progress: undefined });
 
 /**
  * Inserts curves in random order, after Chazelle, Edelsbrunner, Guibas, Sharir and Snoeyink, "Computing a Face in an
@@ -36,16 +40,15 @@ export function build(
 ): void {
   const { seed, progress, maxVertices = Infinity, recorder } = options;
   const order = new Random(seed).shuffle(typeof curves === 'number' ? range(curves) : curves);
-  const city = target && new City(history, target);
+  const city = target && new City(history, target, order);
   if (city && recorder) city.onCutOff = (node) => recorder.noteCutOff(node);
   const inserter = new Inserter(history, city);
-  const extent = extentOf(history.plane, order);
   let sieve: Sieve | undefined;
-  let nextSieve = city ? FIRST_SIEVE : Infinity;
+  let nextSieve = city && order.length > WORTH_SIEVING ? FIRST_SIEVE : Infinity;
   let reported = 0;
   for (let position = 0; position < order.length; position++) {
     if (position === nextSieve) {
-      sieve = new Sieve(history, extent);
+      sieve = new Sieve(history, extentOf(history.plane, order));
       nextSieve *= 2;
     }
     if (!sieve?.rulesOut(order[position])) {

@@ -1,4 +1,5 @@
-import { grown, range } from '../shared/arrays';
+import type { Plane } from '../../kernel/plane';
+import { grown } from '../shared/arrays';
 import { union } from '../shared/union-find';
 import { AT_INFINITY, type Point } from '../types';
 import { type History, LOWER_LEFT, LOWER_RIGHT, NONE, ROOT, SUBURB } from './history';
@@ -10,6 +11,9 @@ export interface Target {
   /** Weighs new trapezoids, which took the place of `parents`. Only called if a parent had weight. */
   weigh(parents: readonly number[], firstChild: number, weights: Int32Array): void;
 }
+
+/** One table for all runs on a plane, so that a run on a few of its curves costs no more than those. */
+const componentsOf = new WeakMap<Plane, Int32Array>();
 
 /** A breadth-first search over one side of a new edge. */
 interface Search {
@@ -28,18 +32,27 @@ export class City {
   /** Disjoint sets of the ends of curves, and infinity. A curve is in the set of its first point. */
   private readonly components: Int32Array;
   private readonly infinity: number;
-  private weights: Int32Array = new Int32Array(1 << 12);
-  private faces: Int32Array = new Int32Array(1 << 12);
-  private marks: Int32Array = new Int32Array(1 << 12);
+  private weights: Int32Array = new Int32Array(1 << 8);
+  private faces: Int32Array = new Int32Array(1 << 8);
+  private marks: Int32Array = new Int32Array(1 << 8);
   private lastMark = 0;
   private readonly faceWeights: number[];
 
   constructor(
     private readonly history: History,
     private readonly target: Target,
+    curves: Int32Array,
   ) {
-    this.infinity = 2 * history.plane.curveCount;
-    this.components = range(this.infinity + 1);
+    const { plane } = history;
+    this.infinity = 2 * plane.curveCount;
+    if (!componentsOf.has(plane)) componentsOf.set(plane, new Int32Array(this.infinity + 1));
+    const components = (this.components = componentsOf.get(plane)!);
+    components[this.infinity] = this.infinity;
+    for (let i = 0; i < curves.length; i++) {
+      const first = 2 * curves[i];
+      components[first] = first;
+      components[first + 1] = first + 1;
+    }
     this.weights[ROOT] = target.total;
     this.faceWeights = [target.total];
   }

@@ -15,7 +15,7 @@ export class QueryTarget implements Target {
   /** Per query: the leaf that holds it. */
   readonly leaves: Int32Array;
   /** Lists of the queries in each leaf. They count from 1, so that 0 can end a list. */
-  private firstQuery: Int32Array = new Int32Array(1 << 12);
+  private firstQuery: Int32Array = new Int32Array(1 << 8);
   private readonly nextQuery: Int32Array;
 
   constructor(
@@ -44,9 +44,14 @@ export class QueryTarget implements Target {
 }
 
 /** The faces of all the points, in one run. */
-export function incrementalFaces(history: History, count: number, points: Point[], options: BuildOptions): FaceAnswer {
+export function incrementalFaces(
+  history: History,
+  curves: number | Int32Array,
+  points: Point[],
+  options: BuildOptions,
+): FaceAnswer {
   const target = new QueryTarget(history, points);
-  if (points.length > 0) build(history, count, target, options);
+  if (points.length > 0) build(history, curves, target, options);
   return readFaces(history, points, target.leaves);
 }
 

@@ -37,8 +37,8 @@ export const ROOT = 0;
  */
 export class History {
   count = 0;
-  nodes = new Int32Array(8 << 12);
-  state = new Uint8Array(1 << 12);
+  nodes = new Int32Array(8 << 8);
+  state = new Uint8Array(1 << 8);
 
   constructor(readonly plane: Plane) {
     this.add(NO_CURVE, NO_CURVE, AT_INFINITY, AT_INFINITY);

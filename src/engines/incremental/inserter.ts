@@ -60,7 +60,7 @@ export class Inserter {
   }
 
   /** Raises a wall at p in each city trapezoid that touches it, unless p is a vertex already. */
-  private insertPoint(p: Point): void {
+  insertPoint(p: Point): void {
     const { history } = this;
     const leaf = history.leafAt(p, 1);
     const host = this.liesOnFloor(p, leaf) ? history.get(leaf, FLOOR) : NO_CURVE;

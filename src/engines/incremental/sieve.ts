@@ -80,7 +80,7 @@ function accumulate(table: Int32Array): void {
 }
 
 /** A box around a trapezoid's closure. */
-function boxOf(history: History, node: number): Box {
+export function boxOf(history: History, node: number): Box {
   const { plane } = history;
   const [floor, ceiling, from, to] = [FLOOR, CEILING, LEFT, RIGHT].map((field) => history.get(node, field));
   const left = from === AT_INFINITY ? -Infinity : boundOnX(plane, from, -1);

@@ -35,7 +35,13 @@ export function incrementalZone(history: History, count: number, query: number, 
 }
 
 /** The part of the query in a trapezoid's closure. */
-function meeting(history: History, node: number, query: number): Stretch | undefined {
+export function meeting(history: History, node: number, query: number): Stretch | undefined {
+  const stretch = lineMeeting(history, node, query);
+  return stretch && clipToQuery(history.plane, query, stretch.from, stretch.to);
+}
+
+/** The same for the query's whole line. If that misses the trapezoid, the stretch may run backward instead. */
+export function lineMeeting(history: History, node: number, query: number): Stretch | undefined {
   const { plane } = history;
   let from = history.get(node, LEFT);
   let to = history.get(node, RIGHT);
@@ -49,5 +55,5 @@ function meeting(history: History, node: number, query: number): Stretch | undef
     if (turn > 0 && compareStarts(plane, crossing, from) > 0) from = crossing;
     if (turn < 0 && compareEnds(plane, crossing, to) < 0) to = crossing;
   }
-  return clipToQuery(plane, query, from, to);
+  return { from, to };
 }

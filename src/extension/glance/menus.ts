@@ -13,7 +13,8 @@ export function trackDocumentsWithGeometry(scout: Scout, onDidChangeSettings: vs
     const found = await Promise.all(
       documents.map(async (document) => {
         if (document.uri.scheme === 'output' || !isEnabled('editor.titleButton', document)) return [];
-        return (await scout.outline(document))?.length === 0 ? [] : [document.uri.toString()];
+        // In a remote window the menu knows the document under another scheme, so only paths can be compared.
+        return (await scout.outline(document))?.length === 0 ? [] : [document.uri.path, document.uri.fsPath];
       }),
     );
     await vscode.commands.executeCommand('setContext', 'planarLens.documentsWithGeometry', found.flat());

@@ -4,7 +4,7 @@ import type { Job, Queries, Update } from '../../worker/messages';
 import type { SceneRequest } from '../../worker/scenes';
 import { offerExports } from '../commands/export';
 import { columnFor } from '../editors';
-import { maxVertices, onDidChangeJobSettings, tolerance } from '../settings';
+import { faceEngine, maxVertices, onDidChangeJobSettings, tolerance } from '../settings';
 import type { GeometrySource, ReadingOptions } from '../sources/source';
 import { Channel } from './channel';
 import { freshChoices, toMemento, type Choices } from './choices';
@@ -108,7 +108,7 @@ export class GeometryPanel {
     const inputs = await this.sources.read(options);
     return 'unavailable' in inputs
       ? inputs
-      : { ...inputs, maxVertices: maxVertices(), tolerance: tolerance(), ...this.choices };
+      : { ...inputs, maxVertices: maxVertices(), tolerance: tolerance(), engine: faceEngine(), ...this.choices };
   }
 
   private publish(update: Update): void {
@@ -181,6 +181,8 @@ export class GeometryPanel {
         return void vscode.env.clipboard.writeText(message.text);
       case 'shrink':
         return void vscode.commands.executeCommand('planarLens.shrinkToFinding', message.kind);
+      case 'chooseEngine':
+        return void vscode.commands.executeCommand('planarLens.chooseEngine');
       case 'addFile':
         return void vscode.commands.executeCommand('planarLens.addFileToScene');
       case 'removeFile':

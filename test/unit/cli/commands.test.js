@@ -134,3 +134,29 @@ test('shrink and render print their result, and never write over the input', () 
     stderr: expect.stringMatching(/never changed/),
   });
 });
+
+test('probe answers about a face among lines, and refuses other curves', () => {
+  const lines = 'x = 0\ny = 0\nx + y = 3\n';
+  const ask = (...words) => planar(lines, 'probe', '-', '--json', ...words).json;
+  expect(ask('--at=1,1', '--toward=1,0', '--line=9,1,8,1')).toEqual({
+    on: 'face',
+    bounded: true,
+    sides: 3,
+    extreme: [3, 0],
+    meeting: [
+      [2, 1],
+      [0, 1],
+    ],
+  });
+  expect(['0,1', '-1,-1', '1,-9'].map((toward) => ask('--at=1,1', `--toward=${toward}`).extreme)).toEqual([
+    [0, 3],
+    [0, 0],
+    [3, 0],
+  ]);
+  expect(ask('--at=-1,-1', '--toward=-1,0', '--line=0,1,1,1')).toMatchObject({ extreme: null, meeting: null });
+  expect(ask('--at=0,1')).toEqual({ on: 'edge' });
+  expect(planar(FRAME, 'probe', '-', '--at=1,1')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/only whole lines/),
+  });
+});

@@ -113,7 +113,7 @@ test('the trace shows the face after each step, and ends in the answer', () => {
   forAll([scenes(12), seeds], ({ rows, queries: [at] }, seed) => {
     const planner = plannerOf(rows, { seed });
     if (planner.faces(at).locations[0].on !== 'face') return;
-    const { steps, trapezoids } = planner.traceFace(...at);
+    const { steps, trapezoids } = planner.traceFaces(at);
     const alive = (step) => trapezoids.filter(({ born, died }) => born <= step && step < died).length;
     expect(alive(0)).toBe(1);
     steps.forEach((_, i) => {

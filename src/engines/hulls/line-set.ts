@@ -1,0 +1,110 @@
+import { ROUNDOFF, UNDERFLOW } from '../../kernel/float';
+import type { Plane } from '../../kernel/plane';
+import { steepness } from '../shared/overlaps';
+import { sortWithKeys } from '../shared/sort';
+
+/** Marks lines under a point, whose upper envelope is the floor of its face; CEILINGS are those over it. */
+export const FLOORS = 1;
+export const CEILINGS = -1;
+export type Facing = typeof FLOORS | typeof CEILINGS;
+
+/**
+ * The distinct lines of some curves, named by their rank: by slope, then from low to high. That is the order of their
+ * dual points by x, then y. Dual points are never computed: each test on them is made on the lines, exactly.
+ */
+export class LineSet {
+  readonly count: number = 0;
+  /** Per rank: a curve on the line. */
+  readonly curves: Int32Array;
+  /** Per rank: a number that grows with the slope, and is equal for parallels. */
+  readonly slopes: Int32Array;
+  /** Per rank: a, b, c, such that ax + by + c is about the height over the line of (x, y), counted from `origin`. */
+  readonly gauges: Float64Array;
+  readonly origin: [number, number];
+  private spread = 0;
+
+  constructor(
+    readonly plane: Plane,
+    curves: Int32Array,
+  ) {
+    const keys = new Float64Array(curves.length);
+    for (let i = 0; i < keys.length; i++) keys[i] = steepness(plane, curves[i]);
+    const sorted = sortWithKeys(curves.slice(), keys, (a, b) => plane.orderFarRight(b, a));
+    this.slopes = new Int32Array(sorted.length);
+    for (let i = 0, slope = 0; i < sorted.length; i++) {
+      if (i > 0 && plane.turn(sorted[this.count - 1], sorted[i]) !== 0) slope++;
+      else if (i > 0 && plane.offset(sorted[this.count - 1], sorted[i]) === 0) continue;
+      this.slopes[this.count] = slope;
+      sorted[this.count++] = sorted[i];
+    }
+    this.curves = sorted.subarray(0, this.count);
+    this.origin = this.count > 0 ? plane.anchor(sorted[this.count >> 1]) : [0, 0];
+    this.gauges = new Float64Array(3 * this.count);
+    for (let line = 0; line < this.count; line++) this.gauge(line);
+  }
+
+  /** How far a gauge can be wrong at a place counted from `origin`. Not finite where gauges are of no use. */
+  errorAt(x: number, y: number): number {
+    return 32 * ROUNDOFF * (Math.abs(x) + Math.abs(y) + this.spread) + 2 * this.plane.slack + UNDERFLOW;
+  }
+
+  /** The same for gauges that were rounded to single precision. */
+  coarseErrorAt(x: number, y: number): number {
+    const size = Math.abs(x) + Math.abs(y) + this.spread;
+    return size < 1e37 ? 2 ** -23 * size + 1e-44 + this.errorAt(x, y) : Infinity;
+  }
+
+  heightAt(line: number, x: number, y: number): number {
+    const { gauges } = this;
+    return gauges[3 * line] * x + gauges[3 * line + 1] * y + gauges[3 * line + 2];
+  }
+
+  /** About where two lines cross, counted from `origin`. Not finite for parallels. */
+  roughCrossing(first: number, second: number): [number, number] {
+    const { gauges } = this;
+    const [i, j] = [3 * first, 3 * second];
+    const w = gauges[i] * gauges[j + 1] - gauges[j] * gauges[i + 1];
+    return [
+      (gauges[i + 1] * gauges[j + 2] - gauges[j + 1] * gauges[i + 2]) / w,
+      (gauges[i + 2] * gauges[j] - gauges[j + 2] * gauges[i]) / w,
+    ];
+  }
+
+  /** Of three lines by slope, whether the middle one has no edge on their envelope: its dual is inside their hull. */
+  hides(first: number, middle: number, last: number, facing: Facing): boolean {
+    const { plane, curves } = this;
+    const corner = plane.crossing(curves[first], curves[last]);
+    const side = plane.side(curves[middle], corner);
+    plane.release(corner);
+    return facing * side >= 0;
+  }
+
+  /** The lines on the envelope of some lines in rank order, by Graham's scan on their duals. */
+  envelope(lines: ArrayLike<number>, facing: Facing): number[] {
+    const kept: number[] = [];
+    for (let i = 0; i < lines.length; i++) {
+      const line = lines[i];
+      if (kept.length > 0 && this.slopes[kept[kept.length - 1]] === this.slopes[line]) {
+        if (facing === CEILINGS) continue;
+        kept.pop();
+      }
+      while (kept.length > 1 && this.hides(kept[kept.length - 2], kept[kept.length - 1], line, facing)) kept.pop();
+      kept.push(line);
+    }
+    return kept;
+  }
+
+  private gauge(line: number): void {
+    const { plane, gauges, origin } = this;
+    const curve = this.curves[line];
+    const [dx, dy] = plane.direction(curve);
+    const size = Math.max(dx, Math.abs(dy));
+    const length = Math.sqrt((dx / size) ** 2 + (dy / size) ** 2);
+    const x = plane.lines[4 * curve] - origin[0];
+    const y = plane.lines[4 * curve + 1] - origin[1];
+    const a = (gauges[3 * line] = -dy / size / length);
+    const b = (gauges[3 * line + 1] = dx / size / length);
+    gauges[3 * line + 2] = -(a * x + b * y);
+    this.spread = Math.max(this.spread, Math.abs(x) + Math.abs(y));
+  }
+}

@@ -1,0 +1,21 @@
+import type { Plane } from '../../kernel/plane';
+import { Cutting } from '../cells/cutting';
+import { facesByCells } from '../cells/glue';
+import { type BuildOptions, quietly } from '../incremental/build';
+import { incrementalFaces } from '../incremental/faces';
+import { History } from '../incremental/history';
+import type { Located, Point } from '../types';
+import { sampleSize } from './sample-size';
+
+export const samplingCells = (plane: Plane, count: number, points: number, options: BuildOptions): Cutting =>
+  new Cutting(plane, count, sampleSize(plane, count, points, 0.8), options);
+
+/**
+ * After Agarwal, Matoušek and Schwarzkopf, "Computing Many Faces in Arrangements of Lines and Segments": each trapezoid
+ * of a random sample is solved by a method for few faces, here the incremental one. Takes any straight input.
+ */
+export function samplingFaces(cutting: Cutting, points: Point[], options: BuildOptions): Located {
+  const prepare = (_cell: number, curves: Int32Array) => (inside: Point[]) =>
+    incrementalFaces(new History(cutting.plane), curves, inside, quietly(options));
+  return facesByCells(cutting, points, { prepare }, options);
+}

@@ -1,0 +1,76 @@
+// Answers about many faces, and about one point after another.
+import type { Provenance } from './picture';
+import type { CurveList, Position } from './questions';
+import type { FaceSet, Pair, TrapezoidArrays } from './studies';
+
+/** Each is answered by the answer of the same kind. */
+export type FaceStudy =
+  /** The faces of a shape's vertices among the other shapes. With no key it is the last shape. */
+  | { kind: 'points'; key?: string }
+  | { kind: 'pointer'; at: Pair }
+  | { kind: 'ray' | 'sameFace'; from: Pair; to: Pair }
+  /** On the points of that shape, or else on a sample of points. */
+  | { kind: 'crossCheck'; key?: string };
+
+export type FaceStudyAnswer = PointsDetails | PointerDetails | RayDetails | SameFaceDetails | CrossCheckDetails;
+
+export type Place = 'face' | 'edge' | 'vertex';
+
+export interface PointsDetails extends Provenance {
+  kind: 'points';
+  key: string;
+  total: number;
+  /** The fullest first, and how many points each holds. */
+  faces: FaceSet;
+  counts: Uint32Array;
+  /** The first of the points that are in no face, and how many there are. */
+  apart: { index: number; at: Pair; on: Place }[];
+  apartCount: number;
+}
+
+export interface PointerDetails extends Provenance {
+  kind: 'pointer';
+  at: Pair;
+  on: Place;
+  faces: FaceSet;
+}
+
+export interface RayDetails extends Provenance {
+  kind: 'ray';
+  from: Pair;
+  to: Pair;
+  hit?: Position & { remainder: Pair; curves: CurveList };
+}
+
+export interface SameFaceDetails extends Provenance {
+  kind: 'sameFace';
+  from: Pair;
+  to: Pair;
+  on: Place[];
+  /** One if the points share it. */
+  faces: FaceSet;
+}
+
+export interface CrossCheckDetails {
+  kind: 'crossCheck';
+  points: number;
+  /** `differing` counts the points for which an engine disagrees with the first that ran. */
+  verdicts: ({ engine: string; milliseconds: number; differing: number } | { engine: string; refusal: string })[];
+}
+
+/** How one of the engines for many faces finds the face of a point. */
+export interface StageSteps {
+  kind: 'stages';
+  engine: string;
+  cells?: { sample: Int32Array; trapezoids: TrapezoidArrays; cell: TrapezoidArrays; curves: Int32Array };
+  dual?: DualPicture;
+}
+
+/** A line of slope m that passes h over the query point is the point (m, h). Lists hold m and h in turn, rounded. */
+export interface DualPicture {
+  leaves: Float64Array[];
+  crossed: number;
+  floor: Float64Array;
+  ceiling: Float64Array;
+  path?: Float64Array;
+}

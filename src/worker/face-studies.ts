@@ -1,0 +1,109 @@
+import { crossCheck } from '../engines/cross-check';
+import type { Engine, Planner } from '../engines/planner';
+import { Random } from '../engines/shared/random';
+import { AT_INFINITY } from '../engines/types';
+import { remainderOf } from '../kernel/distance';
+import { EQUATION, type Curves } from '../model/curves';
+import type { FaceStudy, FaceStudyAnswer, Pair, PointsDetails } from '../protocol';
+import type { CurveNames } from './curve-names';
+import type { Drawing } from './drawing';
+import { faceSet } from './face-arrays';
+import { positionOf } from './face-details';
+import { pointsAmongRest } from './points-among-rest';
+import { timed } from './timed';
+
+const MOST_LISTED = 2000;
+const SAMPLE_POINTS = 300;
+
+export interface Scope {
+  planner: Planner;
+  names: CurveNames;
+  drawing: Drawing;
+  /** The user's choice for face questions. */
+  engine: Engine;
+}
+
+export function answerFaceStudy(study: FaceStudy, scope: Scope): FaceStudyAnswer {
+  const { planner, names, drawing } = scope;
+  switch (study.kind) {
+    case 'points':
+      return facesOfPoints(study.key, scope);
+    case 'pointer': {
+      const chosen = scope.engine === 'auto' ? planner.engineForStream() : scope.engine;
+      const [{ engine, locations, faces }, milliseconds] = timed(() => planner.faces(study.at, chosen));
+      return { ...study, on: locations[0].on, faces: faceSet(faces, planner), engine, milliseconds };
+    }
+    case 'sameFace': {
+      const [found, milliseconds] = timed(() => planner.faces([...study.from, ...study.to], scope.engine));
+      const on = found.locations.map((location) => location.on);
+      return {
+        ...study,
+        kind: 'sameFace',
+        on,
+        faces: faceSet(found.faces, planner),
+        engine: found.engine,
+        milliseconds,
+      };
+    }
+    case 'ray': {
+      const [{ engine, hit }, milliseconds] = timed(() => planner.shoot(study.from, study.to));
+      const details = { ...study, kind: 'ray' as const, engine, milliseconds };
+      if (hit === AT_INFINITY) return details;
+      const curves = names.list(planner.curvesThrough(hit));
+      return { ...details, hit: { ...positionOf(planner, hit), remainder: remainderOf(planner.plane, hit), curves } };
+    }
+    case 'crossCheck': {
+      const given = study.key === undefined ? undefined : pointsAmongRest(study.key, drawing, planner);
+      const queries = given?.queries ?? samplePoints(drawing.curves);
+      const verdicts = crossCheck(given?.planner ?? planner.sibling(drawing.curves), queries);
+      return { kind: 'crossCheck', points: queries.length / 2, verdicts };
+    }
+  }
+}
+
+function facesOfPoints(wanted: string | undefined, scope: Scope): PointsDetails {
+  const { key, queries, planner, inScene } = pointsAmongRest(wanted, scope.drawing, scope.planner);
+  const [{ engine, locations, faces }, milliseconds] = timed(() => planner.faces(queries, scope.engine));
+  const counts = new Uint32Array(faces.length);
+  const apart: PointsDetails['apart'] = [];
+  let apartCount = 0;
+  locations.forEach((location, index) => {
+    const at: Pair = [queries[2 * index], queries[2 * index + 1]];
+    if (location.on === 'face') counts[location.face]++;
+    else if (apartCount++ < MOST_LISTED) apart.push({ index, at, on: location.on });
+  });
+  const order = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  const set = faceSet(
+    order.map((face) => faces[face]),
+    planner,
+  );
+  set.sides = set.sides.map((side) => 2 * inScene(side >> 1) + (side & 1));
+  const sorted = Uint32Array.from(order, (face) => counts[face]);
+  return {
+    kind: 'points',
+    key,
+    total: locations.length,
+    faces: set,
+    counts: sorted,
+    apart,
+    apartCount,
+    engine,
+    milliseconds,
+  };
+}
+
+/** Input points, and mixtures of them, which often lie on an edge or a vertex. */
+function samplePoints({ count, kinds, coords }: Curves): number[] {
+  const random = new Random();
+  const any = (): Pair => {
+    const curve = random.below(count);
+    const at = 4 * curve + 2 * random.below(2);
+    const isPlace = count > 0 && kinds[curve] < EQUATION;
+    return isPlace ? [coords[at], coords[at + 1]] : [random.below(17) - 8, random.below(17) - 8];
+  };
+  return Array.from({ length: SAMPLE_POINTS }, (_, i) => {
+    const [from, to] = [any(), any()];
+    const [shareX, shareY] = [0, 1].map(() => [0, 0.5, random.below(1024) / 1024][Math.min(2, i % 8)]);
+    return [from[0] * (1 - shareX) + to[0] * shareX, from[1] * (1 - shareY) + to[1] * shareY];
+  }).flat();
+}
