@@ -49,7 +49,9 @@ export function compare(
     else overlap ||= inExpected > 0;
   });
   const ways = respellings(expected, actual);
-  const allRings = shapes.every(({ parts }) => parts.every(({ kind }) => kind === 'shell' || kind === 'hole'));
+  const allRings = shapes.every(({ parts }) =>
+    parts.every(({ kind }) => kind === 'shell' || kind === 'hole' || kind === 'circles'),
+  );
   const sameRegion = overlap && allRings && onlyExpected.length + onlyActual.length === 0;
   const isRespelled = ways && onlyExpected.length + onlyActual.length === 0;
   const verdict = isRespelled ? (ways.length ? 'respelled' : 'identical') : sameRegion ? 'same-region' : 'different';
@@ -91,7 +93,7 @@ function pairVertices(expected: Shape, actual: Shape): Pick<Comparison, 'moved' 
 function verticesOf({ coords, parts }: Shape): Map<string, Vertex> {
   const vertices = new Map<string, Vertex>();
   for (const { kind, start, end } of parts) {
-    for (let index = start; kind !== 'equations' && index < end; index++) {
+    for (let index = start; kind !== 'equations' && index < end; index += kind === 'circles' ? 2 : 1) {
       const at: Vertex['at'] = [coords[2 * index], coords[2 * index + 1]];
       if (!vertices.has(String(at))) vertices.set(String(at), { index, at });
     }

@@ -19,8 +19,12 @@ export function findZeroLengths(subject: Subject): void {
 export function findContacts(subject: Subject, arrangement: Arrangement): void {
   const { plane, curves, findings } = subject;
   const { vertexCount, vertexPoint, firstVertex, lastVertex, origin } = arrangement;
+  // The pieces of two arcs may overlap more than once.
+  const told = new Set<string>();
+  const isNoNews = (pair: number[]) =>
+    areMeantToAgree(subject, pair) || (plane.isArc(pair[0]) && told.size === told.add(String(pair.toSorted())).size);
   const report = (kind: Kind, vertex: number, pair: () => number[], words: (a: string, b: string) => string) => {
-    if ((kind === 'duplicate' || kind === 'overlap') && areMeantToAgree(subject, pair())) return;
+    if ((kind === 'duplicate' || kind === 'overlap') && isNoNews(pair().map((curve) => plane.sourceOf(curve)))) return;
     findings.add(kind, () => {
       const [a, b] = pair();
       const place = vertex < 0 ? { at: plane.anchor(a) } : placeOf(plane, vertexPoint[vertex]);
@@ -48,7 +52,8 @@ export function findContacts(subject: Subject, arrangement: Arrangement): void {
     for (let i = 1, furthest = group[0]; i < group.length; i++) {
       const [curve, before, other] = [group[i], group[i - 1], furthest];
       const start = firstVertex[curve];
-      if (start === firstVertex[before] && lastVertex[curve] === lastVertex[before])
+      const isSame = start === firstVertex[before] && lastVertex[curve] === lastVertex[before];
+      if (isSame && (!plane.isArc(curve) || haveSameEnds(subject, curve, before)))
         report(
           'duplicate',
           start,
@@ -68,10 +73,35 @@ export function findContacts(subject: Subject, arrangement: Arrangement): void {
 
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     if (vertex % 4096 === 0) subject.progress?.(vertex / vertexCount);
-    const isEnd = vertexPoint[vertex] < 2 * curves.count;
+    const isEnd = vertexPoint[vertex] < 2 * subject.planner.count;
     if (!isEnd) {
       const pair = () => [...plane.parents.subarray(2 * vertexPoint[vertex], 2 * vertexPoint[vertex] + 2)];
-      report('crossing', vertex, pair, (a, b) => `${a} crosses ${b}.`);
+      report(
+        'crossing',
+        vertex,
+        pair,
+        (a, b) => `${a} ${plane.isTangency(vertexPoint[vertex]) ? 'touches' : 'crosses'} ${b}.`,
+      );
+      continue;
+    }
+    const here = plane.isCurved ? arrangement.curvesAt(vertex) : [];
+    if (here.some((curve) => plane.isArc(curve))) {
+      const isEndAt = (end: number) => !plane.isCut(end) && (end & 1 ? lastVertex : firstVertex)[end >> 1] === vertex;
+      const stops = (curve: number) => isEndAt(2 * curve) || isEndAt(2 * curve + 1);
+      const passing = here.find((curve) => !stops(curve));
+      const across =
+        passing === undefined
+          ? []
+          : here.filter((curve) => plane.isPoint(curve) || !plane.sharesSupport(curve, passing));
+      const [crosser, ender] = [across.find((curve) => !stops(curve)), across.find(stops)];
+      if (crosser !== undefined)
+        report(
+          'crossing',
+          vertex,
+          () => [passing!, crosser],
+          (a, b) => `${a} meets ${b}.`,
+        );
+      if (ender !== undefined) report('t-junction', vertex, () => [ender, passing!], endsOn);
       continue;
     }
     const halves = arrangement.around(vertex);
@@ -89,11 +119,25 @@ export function findContacts(subject: Subject, arrangement: Arrangement): void {
     const ends = (curve: number) => firstVertex[curve] === vertex || lastVertex[curve] === vertex;
     const isAcross = (curve: number) => ends(curve) && (plane.isPoint(curve) || plane.turn(curve, through[0]) !== 0);
     const pair = () => [arrangement.curvesAt(vertex).find(isAcross) ?? vertexPoint[vertex] >> 1, through[0]];
-    report('t-junction', vertex, pair, (a, b) => `${a} ends exactly on ${b}, which has no vertex there.`);
+    report('t-junction', vertex, pair, endsOn);
   }
 }
 
 function areMeantToAgree({ shapes, curves }: Subject, pair: number[]): boolean {
   const names = pair.map((curve) => shapes[curves.shape[curve]].name);
   return names.includes('expected') && names.includes('actual');
+}
+
+const endsOn = (a: string, b: string) => `${a} ends exactly on ${b}, which has no vertex there.`;
+
+/** For two arcs or circles that share a piece, this makes them the same. */
+function haveSameEnds({ plane, curves }: Subject, ...pieces: number[]): boolean {
+  const [a, b] = pieces.map((piece) => {
+    const at = 4 * plane.sourceOf(piece);
+    return [at, at + 2]
+      .map((end) => curves.coords.subarray(end, end + 2).join())
+      .sort()
+      .join();
+  });
+  return a === b;
 }

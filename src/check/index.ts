@@ -1,10 +1,12 @@
 import { TooLargeError, type Arrangement, type Planner } from '../engines/planner';
 import type { Progress } from '../engines/types';
+import { CurvedPlane } from '../kernel/curved/curved-plane';
 import { EQUATION, type Curves } from '../model/curves';
 import type { Shape } from '../model/scene';
 import { findContacts, findZeroLengths } from './contacts';
 import { Findings, type Finding } from './findings';
 import { NearMisses } from './near-misses';
+import { findNearTouches } from './near-touches';
 import { findSlivers } from './slivers';
 import { Subject } from './subject';
 import { checkValidity } from './validity';
@@ -42,6 +44,7 @@ export function check(shapes: readonly Shape[], planner: Planner, options: Check
     findings.notes.push(`${error.message} Crossings, overlaps, repeats and slivers were not looked for.`);
   }
   new NearMisses(subject, tolerance).find(arrangement);
+  if (planner.plane instanceof CurvedPlane) findNearTouches(subject, planner.plane, tolerance);
   if (arrangement) {
     findSlivers(subject, arrangement, tolerance);
     findContacts(subject, arrangement);

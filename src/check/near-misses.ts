@@ -1,4 +1,7 @@
 import type { Arrangement } from '../engines/planner';
+import { powerOf } from '../kernel/curved/circle';
+import { gapToArc } from '../kernel/curved/curved-distance';
+import type { CurvedPlane } from '../kernel/curved/curved-plane';
 import { gapBetween, gapOf, gapToCurve, isSmaller, lengthOf, type Gap } from '../kernel/distance';
 import { ulpOf } from '../kernel/float';
 import { EQUATION } from '../model/curves';
@@ -35,10 +38,12 @@ export class NearMisses {
 
   /** Without an arrangement, only the ends of curves are looked at. */
   find(arrangement: Arrangement | undefined): void {
-    const { plane, curves, findings, progress } = this.subject;
-    const neighbours = new Neighbours(plane, arrangement?.vertexPoint ?? this.ends(), this.tolerance);
-    for (let curve = 0; curve < curves.count && this.misses.length < MOST_MISSES; curve++) {
-      if (curve % 256 === 0) progress?.(curve / curves.count);
+    const { plane, planner, findings, progress } = this.subject;
+    const seams = arrangement?.seams;
+    const vertices = seams ? arrangement.vertexPoint.filter((_, vertex) => !seams[vertex]) : arrangement?.vertexPoint;
+    const neighbours = new Neighbours(plane, vertices ?? this.ends(), this.tolerance);
+    for (let curve = 0; curve < planner.count && this.misses.length < MOST_MISSES; curve++) {
+      if (curve % 256 === 0) progress?.(curve / planner.count);
       neighbours.near(curve, (point) => this.look(point, curve));
       this.lookAtOwnEnds(curve);
     }
@@ -49,15 +54,15 @@ export class NearMisses {
   }
 
   private ends(): Int32Array {
-    const { plane, curves } = this.subject;
-    const all = Int32Array.from({ length: 2 * curves.count }, (_, i) =>
+    const { plane, planner } = this.subject;
+    const all = Int32Array.from({ length: 2 * planner.count }, (_, i) =>
       i & 1 ? plane.end(i >> 1) : plane.start(i >> 1),
     );
-    return all.filter((point) => point >= 0);
+    return all.filter((point) => point >= 0 && !plane.isCut(point));
   }
 
   private isInput(point: number): boolean {
-    return point < 2 * this.subject.curves.count;
+    return point < 2 * this.subject.planner.count && !this.subject.plane.isCut(point);
   }
 
   private keyOf(point: number): string {
@@ -76,16 +81,23 @@ export class NearMisses {
     if (plane.compare(point, 2 * curve + 1) === 0 && plane.end(curve) >= 0) return;
     if (!plane.contains(curve, point)) {
       const { gap, end } = gapToCurve(plane, curve, point);
-      if (isSmaller(this.limit, gap)) return;
+      // At a cut the arc goes on, and its next piece is the nearer.
+      if (isSmaller(this.limit, gap) || (end >= 0 && plane.isCut(end))) return;
+      if (plane.isArc(curve) && end < 0 && this.isOnCircle(point, curve)) return;
       this.note({ point, curve, end, distance: lengthOf(gap) });
     }
     if (this.isInput(point)) this.checkOrientation(point, curve);
   }
 
+  private isOnCircle(point: number, curve: number): boolean {
+    const plane = this.subject.plane as CurvedPlane;
+    return powerOf(plane.circleOf(curve).exact, plane.surdOf(point)) === 0;
+  }
+
   private lookAtOwnEnds(curve: number): void {
     const { plane } = this.subject;
     const [start, end] = [plane.start(curve), plane.end(curve)];
-    if (start < 0 || end < 0 || plane.isPoint(curve)) return;
+    if (start < 0 || end < 0 || plane.isPoint(curve) || plane.isArc(curve)) return;
     if (Math.max(plane.lines[4 * curve + 2], Math.abs(plane.lines[4 * curve + 3])) > 2 * this.tolerance) return;
     const gap = gapBetween(plane, start, end);
     if (!isSmaller(this.limit, gap)) this.note({ point: end, curve, end: start, distance: lengthOf(gap) });
@@ -93,7 +105,10 @@ export class NearMisses {
 
   private note(miss: Miss): void {
     const { point, curve, end } = miss;
-    const key = end < 0 ? `${this.keyOf(point)} ${curve}` : [this.keyOf(point), this.keyOf(end)].sort().join(' ');
+    const key =
+      end < 0
+        ? `${this.keyOf(point)} ${this.subject.plane.sourceOf(curve)}`
+        : [this.keyOf(point), this.keyOf(end)].sort().join(' ');
     if (this.isNew(key)) this.misses.push(miss);
   }
 
@@ -122,7 +137,7 @@ export class NearMisses {
   private checkOrientation(point: number, curve: number): void {
     const { subject } = this;
     const { plane, curves } = subject;
-    if (curves.kinds[curve] === EQUATION || plane.isPoint(curve)) return;
+    if (curves.kinds[curve] === EQUATION || plane.isPoint(curve) || plane.isArc(curve)) return;
     const [ax, ay, bx, by] = curves.coords.subarray(4 * curve, 4 * curve + 4);
     const [cx, cy] = plane.nearest(point);
     const [naive, exact] = [Math.sign((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)), this.sideOf(point, curve)];
@@ -142,11 +157,16 @@ export class NearMisses {
     const place = placeOf(plane, point);
     const isInput = this.isInput(point);
     const own = isInput ? [point >> 1] : [...plane.parents.subarray(2 * point, 2 * point + 2)];
-    const float = shapes[curves.shape[own[0]]].float;
+    const float = shapes[curves.shape[plane.sourceOf(own[0])]].float;
     const ulps = distance / ulpOf(Math.max(...place.at.map(Math.abs))) / (float ? FLOAT_ULPS : 1);
-    const side = end < 0 ? (this.sideOf(point, curve) > 0 ? 'left' : 'right') : undefined;
-    const who = isInput ? subject.vertex(point) : `the crossing of ${own.map((c) => subject.edge(c)).join(' and ')}`;
-    const where = side ? `${side} of ${subject.edge(curve)}` : `from ${subject.vertex(end)}`;
+    const round = end < 0 && plane.isArc(curve) && gapToArc(plane as CurvedPlane, curve, point);
+    const side = end < 0 && !round ? (this.sideOf(point, curve) > 0 ? 'left' : 'right') : undefined;
+    const edges = [...new Set(own.map((c) => subject.edge(c)))];
+    const who = isInput
+      ? subject.vertex(point)
+      : `${edges.length > 1 ? 'the crossing' : 'a vertex'} of ${edges.join(' and ')}`;
+    const beside = round ? (round.inside ? 'inside' : 'outside') : side && `${side} of`;
+    const where = beside ? `${beside} ${subject.edge(curve)}` : `from ${subject.vertex(end)}`;
     const typed =
       isInput &&
       side &&
@@ -154,7 +174,7 @@ export class NearMisses {
       collinearAsTyped([...curves.coords.subarray(4 * curve, 4 * curve + 4), ...place.at]);
     const advice = typed
       ? '; as typed in decimals it would lie on it'
-      : side
+      : beside
         ? '. If they should meet, give the edge a vertex there'
         : '. If they should be one point, give both the same numbers';
     const message = `${who} is ${roughly(distance)} (${roughly(ulps)} ${float ? 'float ' : ''}ulp) ${where}${advice}.`;

@@ -1,3 +1,5 @@
+import { boxOfCurve } from '../engines/shared/curve-boxes';
+import type { CurvedPlane } from '../kernel/curved/curved-plane';
 import { ROUNDOFF, UNDERFLOW } from '../kernel/float';
 import type { Plane } from '../kernel/plane';
 import { PointTree } from './point-tree';
@@ -30,6 +32,7 @@ export class Neighbours {
 
   near(curve: number, visit: (point: number) => void): void {
     const { plane, reach, box } = this;
+    if (plane.isArc(curve)) return this.nearArc(plane as CurvedPlane, curve, visit);
     const { points } = plane;
     const bounded = plane.start(curve) >= 0 && plane.end(curve) >= 0;
     for (let axis = 0; axis < 2; axis++) {
@@ -44,5 +47,13 @@ export class Neighbours {
     const [a, b] = [-dy / longer, dx / longer];
     const rounding = 16 * ROUNDOFF * (this.largest + Math.abs(x) + Math.abs(y));
     this.tree.search(box, a, b, -(a * x + b * y), 2 * reach + rounding, (index) => visit(this.points[index]));
+  }
+
+  private nearArc(plane: CurvedPlane, curve: number, visit: (point: number) => void): void {
+    const { left, right, bottom, top } = boxOfCurve(plane, curve);
+    const [x, y, radius] = plane.circleOf(curve).rough;
+    const reach = 2 * this.reach + 16 * ROUNDOFF * (Math.abs(x) + Math.abs(y) + radius);
+    const box = [left - reach, right + reach, bottom - reach, top + reach];
+    this.tree.searchRing(box, x, y, radius - reach, radius + reach, (index) => visit(this.points[index]));
   }
 }

@@ -40,6 +40,27 @@ export class PointTree {
     descend(1, 0, ids.length);
   }
 
+  /** The same for the points in the box whose distance from (x, y) is between `inner` and `outer`. */
+  searchRing(box: number[], x: number, y: number, inner: number, outer: number, visit: (id: number) => void): void {
+    const { boxes, xy, ids } = this;
+    const misses = (left: number, right: number, bottom: number, top: number) =>
+      left > box[1] ||
+      right < box[0] ||
+      bottom > box[3] ||
+      top < box[2] ||
+      Math.hypot(Math.max(left - x, x - right, 0), Math.max(bottom - y, y - top, 0)) > outer ||
+      Math.hypot(Math.max(x - left, right - x), Math.max(y - bottom, top - y)) < inner;
+    const descend = (node: number, start: number, end: number): void => {
+      if (misses(boxes[4 * node], boxes[4 * node + 1], boxes[4 * node + 2], boxes[4 * node + 3])) return;
+      if (end - start > LEAF) {
+        descend(2 * node, start, (start + end) >> 1);
+        return descend(2 * node + 1, (start + end) >> 1, end);
+      }
+      for (let i = start; i < end; i++) if (!misses(xy[2 * i], xy[2 * i], xy[2 * i + 1], xy[2 * i + 1])) visit(ids[i]);
+    };
+    descend(1, 0, ids.length);
+  }
+
   private build(node: number, start: number, end: number): void {
     const { xy, boxes } = this;
     let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];

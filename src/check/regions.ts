@@ -25,7 +25,8 @@ export function walkRegions(
   visit: (face: number, place: Place) => void,
 ): void {
   const place = new Place(shapes);
-  const cross = (entry: number) => arrangement.sources(edge[entry]).forEach((curve) => place.cross(curve));
+  const cross = (entry: number) =>
+    arrangement.sources(edge[entry]).forEach((curve) => place.cross(arrangement.plane.sourceOf(curve)));
   const nextEntry = start.slice();
   const seen = new Uint8Array(arrangement.faceCount);
   const way: number[] = [];
@@ -65,7 +66,9 @@ export class Place {
         if (part.kind === 'shell') polygon = { shape: index, inShell: false, inHoles: 0 };
         const isHole = part.kind === 'hole';
         const ring = isHole || part.kind === 'shell' ? { polygon, isHole, inside: false } : undefined;
-        for (let n = countCurves(shape, part); n > 0; n--) this.ringOfCurve.push(ring);
+        const disc = () => ({ polygon: { shape: index, inShell: false, inHoles: 0 }, isHole: false, inside: false });
+        for (let n = countCurves(shape, part); n > 0; n--)
+          this.ringOfCurve.push(part.kind === 'circles' ? disc() : ring);
       }
     });
   }

@@ -1,5 +1,6 @@
 import type { Arrangement } from '../engines/planner';
 import type { Face } from '../engines/types';
+import type { CurvedPlane } from '../kernel/curved/curved-plane';
 import { gapBetween, gapOf, gapToLine, isSmaller, lengthOf } from '../kernel/distance';
 import { ROUNDOFF } from '../kernel/float';
 import type { Plane } from '../kernel/plane';
@@ -20,7 +21,7 @@ export function findSlivers(subject: Subject, arrangement: Arrangement, toleranc
     const face = arrangement.face(index);
     const thin = thinness(plane, face, tolerance);
     if (!thin) continue;
-    const curves = [...new Set(face.boundaries[0].sides.map((side) => side >> 1))].slice(0, 3);
+    const curves = [...new Set(face.boundaries[0].sides.map((side) => plane.sourceOf(side >> 1)))].slice(0, 3);
     const edges = `${curves.map((curve) => subject.edge(curve)).join(', ')}${face.sides > 3 ? ' and more' : ''}`;
     findings.add('sliver', () => ({
       ...placeOf(plane, thin.corner),
@@ -35,13 +36,21 @@ export function findSlivers(subject: Subject, arrangement: Arrangement, toleranc
 
 /** A face of width w has at most w times half its perimeter as area. False only if it has more. */
 function mayBeThin(arrangement: Arrangement, face: number, tolerance: number): boolean {
-  const { origin, next, vertexPoint } = arrangement;
-  const { points } = arrangement.plane;
+  const { plane, origin, next, vertexPoint, curveOf } = arrangement;
+  const { points } = plane;
+  let arcError = 0;
   let [twiceArea, perimeter, error, size, corners] = [0, 0, 0, 0, 0];
   for (const first of arrangement.cycles(face)) {
     const base = 4 * vertexPoint[origin[first]];
     let [x, y, half] = [0, 0, first];
     do {
+      if (plane.isArc(curveOf[half >> 1])) {
+        const side = 2 * curveOf[half >> 1] + (half & 1);
+        const arc = measureArc(plane as CurvedPlane, side, vertexPoint[origin[half]], vertexPoint[origin[half ^ 1]]);
+        twiceArea += arc.twiceBulge;
+        perimeter += arc.length;
+        arcError += arc.error;
+      }
       const at = 4 * vertexPoint[origin[(half = next[half])]];
       const nextX = points[at] - points[base];
       const nextY = points[at + 1] - points[base + 1];
@@ -55,14 +64,36 @@ function mayBeThin(arrangement: Arrangement, face: number, tolerance: number): b
     } while (half !== first);
   }
   const slack = (tolerance + 4 * error) * (perimeter + 4 * corners * error) + 8 * ROUNDOFF * corners * size * size;
-  return !(twiceArea > 1.01 * slack && twiceArea < Infinity);
+  return !(twiceArea > 1.01 * (slack + arcError) && twiceArea < Infinity);
+}
+
+/** The length of an arc of at most half a turn, twice the signed area over its chord, and a bound on that one's error. */
+function measureArc(plane: CurvedPlane, side: number, from: number, to: number) {
+  const [x, y, radius] = plane.circleOf(side >> 1).rough;
+  const [[ux, uy, first], [vx, vy, second]] = [from, to].map((p) => {
+    const [px, py, errorX, errorY] = plane.points.subarray(4 * p, 4 * p + 4);
+    return [(px - x) / radius, (py - y) / radius, errorX + errorY];
+  });
+  const angle = Math.atan2(Math.abs(ux * vy - uy * vx), ux * vx + uy * vy);
+  const error = 8 * radius * (first + second + 8 * ROUNDOFF * (Math.abs(x) + Math.abs(y) + radius));
+  return {
+    length: radius * angle,
+    twiceBulge: plane.senseOf(side) * radius * radius * (angle - Math.sin(angle)),
+    error,
+  };
 }
 
 /** A convex face's width is that of the narrowest strip around it; another's is twice its area over its perimeter. */
 function thinness(plane: Plane, face: Face, tolerance: number): { width: number; corner: number } | undefined {
   const [{ sides, corners }] = face.boundaries;
   const isLeftOf = (side: number) => (corner: number) => plane.side(side >> 1, corner) * (side & 1 ? -1 : 1) >= 0;
-  if (face.holes === 0 && sides.length <= MOST_SIDES && sides.every((side) => corners.every(isLeftOf(side)))) {
+  const isStraight = sides.every((side) => !plane.isArc(side >> 1));
+  if (
+    isStraight &&
+    face.holes === 0 &&
+    sides.length <= MOST_SIDES &&
+    sides.every((side) => corners.every(isLeftOf(side)))
+  ) {
     const strips = sides.map((side) =>
       corners
         .map((corner) => ({ corner, gap: gapToLine(plane, side >> 1, corner) }))
@@ -72,7 +103,12 @@ function thinness(plane: Plane, face: Face, tolerance: number): { width: number;
     return isSmaller(gapOf(plane, tolerance), gap) ? undefined : { width: lengthOf(gap), corner };
   }
   const lengths = face.boundaries.flatMap((cycle) =>
-    cycle.corners.map((corner, i) => lengthOf(gapBetween(plane, corner, cycle.corners.at(i - 1)!))),
+    cycle.corners.map((to, i) => {
+      const [from, side] = [cycle.corners.at(i - 1)!, cycle.sides.at(i - 1)!];
+      const chord = lengthOf(gapBetween(plane, from, to));
+      const arc = plane.isArc(side >> 1) ? measureArc(plane as CurvedPlane, side, from, to).length : 0;
+      return arc > chord ? Math.min(arc, 2 * chord) : chord;
+    }),
   );
   const width = (2 * face.area!) / lengths.reduce((sum, length) => sum + length);
   return width <= tolerance ? { width, corner: corners[0] } : undefined;

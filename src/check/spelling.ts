@@ -33,11 +33,11 @@ export function respellings(expected: Shape, actual: Shape): Respelling[] | unde
   return [...ways];
 }
 
-function itemsOf({ coords, parts }: Shape): Item[] {
+function itemsOf({ coords, parts, bends }: Shape): Item[] {
   return parts.flatMap(({ kind, start, end }): Item[] => {
     const points = Array.from(
       { length: end - start },
-      (_, i) => `${coords[2 * (start + i)]} ${coords[2 * (start + i) + 1]}`,
+      (_, i) => `${coords[2 * (start + i)]} ${coords[2 * (start + i) + 1]}${bends?.[start + i] ? ' bend' : ''}`,
     );
     if (kind === 'shell' || kind === 'hole') {
       const repeatsFirst = points.length > 1 && points[0] === points.at(-1);
@@ -47,7 +47,7 @@ function itemsOf({ coords, parts }: Shape): Item[] {
     const size = kind === 'path' ? points.length : kind === 'points' ? 1 : 2;
     return Array.from({ length: points.length / size }, (_, i) => {
       const run = points.slice(i * size, (i + 1) * size);
-      const back = kind === 'rays' || kind === 'equations' ? run : run.toReversed();
+      const back = kind === 'rays' || kind === 'equations' || kind === 'circles' ? run : run.toReversed();
       return { ...either(kind === 'segments' ? 'path' : kind, run, back), first: '', repeatsFirst: false };
     });
   });

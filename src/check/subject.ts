@@ -2,7 +2,7 @@ import type { Planner } from '../engines/planner';
 import { partitionPoint } from '../engines/shared/arrays';
 import type { Progress } from '../engines/types';
 import type { Plane } from '../kernel/plane';
-import { EQUATION, POINT, type Curves } from '../model/curves';
+import { ARC, EQUATION, POINT, type Curves } from '../model/curves';
 import type { Shape } from '../model/scene';
 import type { Finding, Findings } from './findings';
 
@@ -30,24 +30,31 @@ export class Subject {
     return this.uses.get(name) === 1 ? name : `${name} ${this.ordinals[shape]}`;
   }
 
-  edge(curve: number): string {
+  /** Like all methods here, it takes a handle of the kernel, which may be a piece of an arc. */
+  edge(handle: number): string {
+    const curve = this.plane.sourceOf(handle);
     const { shape, from, kinds } = this.curves;
     const [name, { parts }] = [this.nameOf(shape[curve]), this.shapes[shape[curve]]];
     const { kind } = parts[partitionPoint(parts.length, (i) => parts[i].end <= from[curve])];
-    if (kind === 'path' || kind === 'shell' || kind === 'hole') return `edge ${from[curve]} of ${name}`;
     const first = partitionPoint(curve, (other) => shape[other] < shape[curve]);
+    if (kinds[curve] === ARC) return `arc ${curve - first} of ${name}`;
+    if (kind === 'path' || kind === 'shell' || kind === 'hole') return `edge ${from[curve]} of ${name}`;
     const noun = kind === 'points' ? 'point' : kinds[curve] === EQUATION ? 'line' : kind.slice(0, -1);
     return `${noun} ${curve - first} of ${name}`;
   }
 
   /** The shape's vertex behind one of a curve's two points. */
   vertexOf(point: number): number {
-    const curve = point >> 1;
-    return (point & 1) === +this.isReversed(curve) ? this.curves.from[curve] : this.curves.to[curve];
+    const { plane, curves } = this;
+    const curve = plane.sourceOf(point >> 1);
+    const isFirst = plane.isArc(curve)
+      ? plane.nearest(point).every((value, axis) => value === curves.coords[4 * curve + axis])
+      : (point & 1) === +this.isReversed(curve);
+    return isFirst ? curves.from[curve] : curves.to[curve];
   }
 
   vertex(point: number): string {
-    return `vertex ${this.vertexOf(point)} of ${this.nameOf(this.curves.shape[point >> 1])}`;
+    return `vertex ${this.vertexOf(point)} of ${this.nameOf(this.curves.shape[this.plane.sourceOf(point >> 1)])}`;
   }
 
   /** Whether the kernel runs a curve the other way than it was written. */
@@ -59,8 +66,9 @@ export class Subject {
   }
 
   /** Points a finding at the text of the first of its curves. */
-  about(curves: number[], vertex = this.curves.from[curves[0]]): Pick<Finding, 'shape' | 'vertex' | 'curves'> {
-    return { shape: this.curves.shape[curves[0]], vertex, curves };
+  about(handles: number[], vertex?: number): Pick<Finding, 'shape' | 'vertex' | 'curves'> {
+    const curves = handles.map((handle) => this.plane.sourceOf(handle));
+    return { shape: this.curves.shape[curves[0]], vertex: vertex ?? this.curves.from[curves[0]], curves };
   }
 }
 

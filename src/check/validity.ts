@@ -61,6 +61,7 @@ function checkPart(shape: Shape, part: Part, report: (kind: Kind, vertex: number
       part.end - 1,
       `A ring of ${name} does not end where it starts. Repeat vertex ${part.start} at its end.`,
     );
+  if (shape.bends?.subarray(part.start, part.end).includes(1)) return true;
   if (isRing(part) ? distinct - +closed >= 3 : distinct >= 2) return true;
   const [what, least] = isRing(part) ? ['ring', 'three'] : ['line', 'two'];
   report('too-few-points', part.start, `A ${what} of ${name} has fewer than ${least} different points. Remove it.`);
@@ -91,6 +92,9 @@ class Rings {
     });
     this.curves = curvesOf([{ ...shape, parts: rings.map(({ part }) => part) }]);
     this.arrangement = subject.planner.sibling(this.curves).arrangement();
+    for (let piece = this.curves.count; piece < this.arrangement.curveCount; piece++) {
+      for (const list of [this.ringOf, this.inScene]) list.push(list[this.arrangement.plane.sourceOf(piece)]);
+    }
   }
 
   check(): void {
@@ -101,7 +105,13 @@ class Rings {
     const { plane, vertexPoint } = this.arrangement;
     const inScene = curves.map((curve) => this.inScene[curve]);
     const edges = inScene.map((curve) => this.subject.edge(curve));
-    this.report(kind, placeOf(plane, vertexPoint[vertex]), this.curves.from[curves[0]], message(...edges), inScene);
+    this.report(
+      kind,
+      placeOf(plane, vertexPoint[vertex]),
+      this.curves.from[plane.sourceOf(curves[0])],
+      message(...edges),
+      inScene,
+    );
   }
 
   /** No ring may touch itself, and two may touch only at points, without crossing. */

@@ -1,5 +1,7 @@
 import type { Planner } from '../engines/planner';
+import { wholeSidesOf } from '../engines/shared/seams';
 import { AT_INFINITY, type Boundary, type Face } from '../engines/types';
+import { CurvedPlane } from '../kernel/curved/curved-plane';
 import type { Option } from './command';
 import { counted } from './input';
 
@@ -14,7 +16,9 @@ export function faceJson({ plane }: Planner, face: Face, withGeometry: boolean):
   const summary = { bounded, sides, holes, area: area === Infinity ? 'Infinity' : area };
   if (!withGeometry) return summary;
   const corners = (boundary: Boundary) =>
-    boundary.corners.filter((corner) => corner !== AT_INFINITY).map((corner) => plane.nearest(corner));
+    startsOf(boundary)
+      .filter((corner) => corner !== AT_INFINITY)
+      .map((corner) => plane.nearest(corner));
   const heading = (side: number) => plane.direction(side >> 1).map((value) => (side & 1 ? -value : value));
   const ofKind = (kind: Boundary['kind']) => face.boundaries.filter((boundary) => boundary.kind === kind);
   const open = ofKind('open').map((boundary) => ({
@@ -26,6 +30,9 @@ export function faceJson({ plane }: Planner, face: Face, withGeometry: boolean):
     ...summary,
     ...(bounded ? { outer: corners(face.boundaries[0]) } : { open }),
     inner: ofKind('hole').map(corners),
+    ...(plane instanceof CurvedPlane && {
+      arcs: face.boundaries.map((boundary) => wholeSidesOf(boundary).map(({ sides }) => arcOf(plane, sides[0]))),
+    }),
     points: face.points.map((point) => plane.nearest(point)),
   };
 }
@@ -36,12 +43,24 @@ export function faceText({ plane }: Planner, face: Face, withGeometry: boolean):
   const place = (point: number) =>
     point === AT_INFINITY ? 'infinity' : `${plane.isDouble(point) ? '' : '~'}(${plane.nearest(point).join(', ')})`;
   if (withGeometry) {
-    for (const { kind, corners } of face.boundaries) {
-      lines.push(`${kind}: ${corners.map(place).join(' ')}${kind === 'open' ? ' infinity' : ''}`);
+    for (const boundary of face.boundaries) {
+      const { kind } = boundary;
+      const sides = wholeSidesOf(boundary).map(
+        ({ from, sides }) => place(from) + (plane.isArc(sides[0] >> 1) ? ' arc' : ''),
+      );
+      lines.push(`${kind}: ${sides.join(' ')}${kind === 'open' ? ' infinity' : ''}`);
     }
     if (face.points.length > 0) lines.push(`points: ${face.points.map(place).join(' ')}`);
   }
   return lines.join('\n  ');
+}
+
+const startsOf = (boundary: Boundary) => wholeSidesOf(boundary).map(({ from }) => from);
+
+function arcOf(plane: CurvedPlane, side: number): object | null {
+  if (!plane.isArc(side >> 1)) return null;
+  const [x, y, radius] = plane.circleOf(side >> 1).rough;
+  return { centre: [x, y], radius, clockwise: plane.senseOf(side) < 0 };
 }
 
 function areaText(area: number): string {

@@ -41,6 +41,8 @@ export class FaceStructures {
 
   faces(engine: StraightEngine, points: Point[], options: BuildOptions): Located {
     const { plane, count } = this;
+    if (plane.isCurved)
+      throw new InputError(`The ${engine} engine takes only straight curves, and this input has circles or arcs.`);
     if (engine === 'sampling')
       return samplingFaces(samplingCells(plane, count, points.length, options), points, options);
     if (engine === 'cutting') return cuttingFaces(primalCutting(plane, count, points.length, options), points, options);

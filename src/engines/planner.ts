@@ -78,6 +78,8 @@ export class Planner {
   readonly plane: Plane;
   /** Hears of the work on each question from now on. */
   progress?: Progress;
+  /** Of the kernel's curves, among which an arc may be several. */
+  readonly count: number;
   private readonly maxVertices: number;
   private built?: Arrangement;
   private refusal?: TooLargeError;
@@ -91,7 +93,8 @@ export class Planner {
     private readonly options: PlannerOptions = {},
   ) {
     this.plane = planeOf(curves);
-    this.structures = new FaceStructures(this.plane, curves.count, () => this.hasOnlyLines(), options.space);
+    this.count = this.plane.curveCount - 1;
+    this.structures = new FaceStructures(this.plane, this.count, () => this.hasOnlyLines(), options.space);
     this.progress = options.progress;
     this.maxVertices = options.maxVertices ?? DEFAULT_MAX_VERTICES;
   }
@@ -103,7 +106,7 @@ export class Planner {
 
   /** A quick estimate of the whole arrangement's size. One that is said to fit can still turn out too large. */
   estimate(limit = this.maxVertices): { vertices: number; fits: boolean } {
-    const vertices = this.built?.vertexCount ?? estimateVertices(this.plane, this.curves.count, limit);
+    const vertices = this.built?.vertexCount ?? estimateVertices(this.plane, this.count, limit);
     // Near the limit the estimate cannot tell, so the engine is left to find out.
     return { vertices, fits: vertices <= 2 * limit };
   }
@@ -114,7 +117,7 @@ export class Planner {
     try {
       this.refuseAbove(this.maxVertices);
       return this.transient(
-        () => (this.built = new Arrangement(this.plane, this.curves.count, this.maxVertices, this.progress)),
+        () => (this.built = new Arrangement(this.plane, this.count, this.maxVertices, this.progress)),
       );
     } catch (error) {
       if (error instanceof TooLargeError) this.refusal = error;
@@ -135,12 +138,12 @@ export class Planner {
         points,
         points.map((p) => history.leafAt(p)),
       );
-    return incrementalFaces(new History(this.plane), this.curves.count, points, this.buildOptions());
+    return incrementalFaces(new History(this.plane), this.count, points, this.buildOptions());
   }
 
   /** The engine for one point after another, which may take long over the first. */
   engineForStream(): Engine {
-    return this.built ? 'arrangement' : 'partition-tree';
+    return this.built ? 'arrangement' : this.plane.isCurved ? 'incremental' : 'partition-tree';
   }
 
   /** The face of a point among lines, without listing its sides. */
@@ -153,7 +156,7 @@ export class Planner {
     const query = { kind: 'ray', from, to } as const;
     const ray = defineQuery(this.plane, query);
     const face = this.structures.hasPartitionTree && this.hasOnlyLines() && this.implicitFace(...from);
-    if (typeof face !== 'object') return { engine: 'scan', hit: firstHit(this.plane, this.curves.count, ray) };
+    if (typeof face !== 'object') return { engine: 'scan', hit: firstHit(this.plane, this.count, ray) };
     return { engine: 'partition-tree', hit: face.meeting(ray)![runsBackward(query) ? 'from' : 'to'] };
   }
 
@@ -163,7 +166,7 @@ export class Planner {
     let contacts: Contact[];
     if (engine === 'arrangement') contacts = arrangementZone(this.arrangement(), curve);
     else if (engine === 'forests') contacts = this.forests(curve).contacts();
-    else contacts = incrementalZone(new History(this.plane), this.curves.count, curve, this.buildOptions());
+    else contacts = incrementalZone(new History(this.plane), this.count, curve, this.buildOptions());
     return { engine, faces: inOrderAlong(this.plane, contacts, runsBackward(query)) };
   }
 
@@ -173,19 +176,14 @@ export class Planner {
     const maxVertices = Math.ceil(this.maxVertices / DECOMPOSITION_COST);
     this.refuseAbove(maxVertices);
     const history = new History(this.plane);
-    build(history, this.curves.count, undefined, { ...this.buildOptions(), maxVertices });
+    build(history, this.count, undefined, { ...this.buildOptions(), maxVertices });
     return (this.decomposed = new CityDecomposition(history));
   }
 
   /** The vertical decomposition of the face that holds a point. */
   faceDecomposition(x: number, y: number): Decomposition {
     const history = new History(this.plane);
-    const [{ on }] = incrementalFaces(
-      history,
-      this.curves.count,
-      [this.plane.point(x, y)],
-      this.buildOptions(),
-    ).locations;
+    const [{ on }] = incrementalFaces(history, this.count, [this.plane.point(x, y)], this.buildOptions()).locations;
     if (on !== 'face')
       throw new InputError(`(${x}, ${y}) lies on ${on === 'edge' ? 'an edge' : 'a vertex'}, not in a face.`);
     return new CityDecomposition(history);
@@ -198,7 +196,7 @@ export class Planner {
   }
 
   envelope(which: 'lower' | 'upper'): Envelope {
-    return incrementalEnvelope(new History(this.plane), this.curves.count, which, this.buildOptions());
+    return incrementalEnvelope(new History(this.plane), this.count, which, this.buildOptions());
   }
 
   /** How an engine finds the faces of points. The arrangement has no replay; the incremental engine stands in. */
@@ -207,7 +205,7 @@ export class Planner {
     const straight = STRAIGHT_ENGINES.find((name) => name === engine);
     if (straight) return this.structures.trace(straight, points, this.buildOptions());
     const [history, recorder] = [new History(this.plane), new Recorder()];
-    incrementalFaces(history, this.curves.count, points, this.buildOptions(recorder));
+    incrementalFaces(history, this.count, points, this.buildOptions(recorder));
     return recorder.trace(history);
   }
 
@@ -216,13 +214,13 @@ export class Planner {
     const curve = defineQuery(this.plane, query);
     if (this.hasOnlyLines()) return this.forests(curve).trace();
     const [history, recorder] = [new History(this.plane), new Recorder()];
-    incrementalZone(history, this.curves.count, curve, this.buildOptions(recorder));
+    incrementalZone(history, this.count, curve, this.buildOptions(recorder));
     return recorder.trace(history);
   }
 
   /** All the curves under a side that runs from one corner to the next, in order. */
   sourcesOf(side: Side, from: Point, to: Point): number[] {
-    return (this.overlaps ??= new Overlaps(this.plane, this.curves.count)).sourcesOf(side, from, to);
+    return (this.overlaps ??= new Overlaps(this.plane, this.count)).sourcesOf(side, from, to);
   }
 
   /** All the curves along a trapezoid's floor or ceiling, in order. */
@@ -230,12 +228,25 @@ export class Planner {
     const { plane } = this;
     const reaches = (end: Point, wall: Wall, sign: number) =>
       end === AT_INFINITY || (wall >= 0 && sign * plane.compareOn(0, end, wall) >= 0);
-    const isAlong = (other: number) => !plane.isPoint(other) && plane.sharesSupport(curve, other);
+    const isAlong = (other: number) =>
+      !plane.isPoint(other) && plane.halfOf(other) === plane.halfOf(curve) && plane.sharesSupport(curve, other);
     return this.curvesWhere(
       (other) =>
         other === curve ||
         (isAlong(other) && reaches(plane.start(other), left, -1) && reaches(plane.end(other), right, 1)),
     );
+  }
+
+  /** Of the points where two input curves meet, the one nearest to a place. */
+  meetingNear(pair: [number, number], [x, y]: [number, number]): Point {
+    const { plane } = this;
+    const [first, second] = pair.map((source) => [
+      ...range(this.count).filter((curve) => plane.sourceOf(curve) === source),
+    ]);
+    const points = first.flatMap((a) => second.flatMap((b) => plane.meetings(a, b)));
+    if (points.length === 0) throw new InputError('These curves do not meet.');
+    const distance = (p: Point) => Math.hypot(plane.nearest(p)[0] - x, plane.nearest(p)[1] - y);
+    return points.reduce((a, b) => (distance(b) < distance(a) ? b : a));
   }
 
   /** All the curves and input points that hold a point, in order. */
@@ -256,7 +267,14 @@ export class Planner {
   }
 
   private curvesWhere(holds: (curve: number) => boolean): number[] {
-    return [...range(this.curves.count).filter(holds)];
+    return [
+      ...new Set(
+        range(this.count)
+          .filter(holds)
+          .map((curve) => this.plane.sourceOf(curve))
+          .sort(),
+      ),
+    ];
   }
 
   private buildOptions(recorder?: Recorder): BuildOptions {
@@ -265,7 +283,7 @@ export class Planner {
   }
 
   private refuseAbove(limit: number): void {
-    const { count } = this.curves;
+    const { count } = this;
     if ((count * (count + 3)) / 2 <= limit) return;
     const { vertices, fits } = this.estimate(limit);
     if (!fits) throw new TooLargeError(limit, vertices);
@@ -273,16 +291,16 @@ export class Planner {
 
   private faceEngine(queries: number): Exclude<Engine, 'auto'> {
     if (this.prefersArrangement(queries)) return 'arrangement';
-    if (this.decomposed) return 'incremental';
+    if (this.decomposed || this.plane.isCurved) return 'incremental';
     if (this.hasOnlyLines())
       return queries >= SEVERAL_POINTS || this.structures.hasPartitionTree ? 'partition-tree' : 'incremental';
-    const dense = DENSE * this.curves.count;
+    const dense = DENSE * this.count;
     if (queries < SEVERAL_POINTS || this.estimate(dense).vertices < dense) return 'incremental';
     return queries < MANY_POINTS ? 'partition-tree' : 'cutting';
   }
 
   private prefersArrangement(queries: number): boolean {
-    const { count } = this.curves;
+    const { count } = this;
     if (this.built) return true;
     if (this.decomposed || queries * count > MOST_LOOKS) return false;
     const worthwhile = Math.min(SPARSE * (count + queries), this.maxVertices / 2);
@@ -297,7 +315,7 @@ export class Planner {
 
   private zoneEngine(): ZoneEngine {
     if (this.hasOnlyLines()) return 'forests';
-    if (this.built && this.built.edgeCount > EDGES_WORTH_SCANNING * this.curves.count) return 'incremental';
+    if (this.built && this.built.edgeCount > EDGES_WORTH_SCANNING * this.count) return 'incremental';
     return this.prefersArrangement(1) ? 'arrangement' : 'incremental';
   }
 
@@ -309,6 +327,6 @@ export class Planner {
     if (!this.hasOnlyLines()) {
       throw new InputError('The forests engine takes only whole lines, and this input has other curves or points.');
     }
-    return new ForestZone(this.plane, this.curves.count, query, this.progress);
+    return new ForestZone(this.plane, this.count, query, this.progress);
   }
 }

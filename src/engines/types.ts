@@ -15,6 +15,8 @@ export interface Boundary {
   sides: Side[];
   /** Where each side starts. */
   corners: Point[];
+  /** Among arcs: 1 for each corner that is no vertex, where an arc was only cut into x-monotone pieces. */
+  seams?: number[];
 }
 
 /** What every engine answers with. */

@@ -1,4 +1,7 @@
 import type { ExactPoint } from './big-exact';
+import { gapToArc } from './curved/curved-distance';
+import { CurvedPlane } from './curved/curved-plane';
+import { type Surd, type SurdPoint, surdPointOf, wholeRoot } from './curved/surd';
 import type { Plane } from './plane';
 import { bitLength, magnitude, nearestDouble } from './rational';
 
@@ -9,12 +12,12 @@ export interface Gap {
 }
 
 export function gapBetween(plane: Plane, p: number, q: number): Gap {
-  const [a, b] = [plane.exact.point(p), plane.exact.point(q)];
+  const [a, b] = [plane.fractionOf(p), plane.fractionOf(q)];
   return { top: (a.x * b.w - b.x * a.w) ** 2n + (a.y * b.w - b.y * a.w) ** 2n, bottom: (a.w * b.w) ** 2n };
 }
 
 export function gapToLine(plane: Plane, curve: number, p: number): Gap {
-  const [{ a, b, c }, { x, y, w }] = [plane.exact.line(curve), plane.exact.point(p)];
+  const [{ a, b, c }, { x, y, w }] = [plane.exact.line(curve), plane.fractionOf(p)];
   return { top: (a * x + b * y + c * w) ** 2n, bottom: (a * a + b * b) * w * w };
 }
 
@@ -22,11 +25,16 @@ export function gapToLine(plane: Plane, curve: number, p: number): Gap {
 export function gapToCurve(plane: Plane, curve: number, p: number): { gap: Gap; end: number } {
   const [start, end] = [plane.start(curve), plane.end(curve)];
   if (plane.isPoint(curve)) return { gap: gapBetween(plane, p, start), end: start };
+  if (plane instanceof CurvedPlane && plane.isArc(curve)) {
+    const [first, last] = [start, end].map((tip) => ({ gap: gapBetween(plane, p, tip), end: tip }));
+    const within = gapToArc(plane, curve, p);
+    return within ? { gap: within.gap, end: -1 } : isSmaller(first.gap, last.gap) ? first : last;
+  }
   const { a, b } = plane.exact.line(curve);
-  const point = plane.exact.point(p);
+  const point = plane.fractionOf(p);
   const ahead = ({ x, y, w }: ExactPoint) => (b * point.x - a * point.y) * w - (b * x - a * y) * point.w;
-  if (start >= 0 && ahead(plane.exact.point(start)) <= 0n) return { gap: gapBetween(plane, p, start), end: start };
-  if (end >= 0 && ahead(plane.exact.point(end)) >= 0n) return { gap: gapBetween(plane, p, end), end };
+  if (start >= 0 && ahead(plane.fractionOf(start)) <= 0n) return { gap: gapBetween(plane, p, start), end: start };
+  if (end >= 0 && ahead(plane.fractionOf(end)) >= 0n) return { gap: gapBetween(plane, p, end), end };
   return { gap: gapToLine(plane, curve, p), end: -1 };
 }
 
@@ -54,18 +62,29 @@ export function remainderOf(plane: Plane, p: number): [number, number] {
   const nearest = plane.nearest(p);
   if (!nearest.every(Number.isFinite)) return [0, 0];
   const rounded = plane.point(...nearest);
-  const [a, b] = [plane.exact.point(p), plane.exact.point(rounded)];
+  const [a, b] = [plane.fractionOf(p), plane.fractionOf(rounded)];
   plane.release(rounded);
   return [nearestDouble(a.x * b.w - b.x * a.w, a.w * b.w), nearestDouble(a.y * b.w - b.y * a.w, a.w * b.w)];
 }
 
-/** The point's coordinates as fractions in lowest terms. */
+/** The point's coordinates as fractions in lowest terms, with a square root where they need one. */
 export function fractionsOf(plane: Plane, p: number): [string, string] {
-  const { x, y, w } = plane.exact.point(p);
-  const reduced = (top: bigint) => {
-    let [divisor, rest] = [w, magnitude(top)];
-    while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
-    return divisor === w ? `${top / w}` : `${top / divisor}/${w / divisor}`;
-  };
-  return [reduced(x), reduced(y)];
+  const point = plane instanceof CurvedPlane ? plane.surdOf(p) : surdPointOf(plane.exact.point(p));
+  return [spell(point.x, point), spell(point.y, point)];
+}
+
+function spell([a, b]: Surd, { c, w }: SurdPoint): string {
+  const root = wholeRoot(c);
+  if (root * root === c) [a, b] = [a + b * root, 0n];
+  for (let k = 2n; b !== 0n && k < 100n; k++) for (; c % (k * k) === 0n; c /= k * k) b *= k;
+  const divisor = [a, b].reduce(commonDivisor, w);
+  const factor = magnitude(b) === divisor ? '' : `${magnitude(b) / divisor}*`;
+  const lead = a === 0n ? (b < 0n ? '-' : '') : `${a / divisor} ${b < 0n ? '-' : '+'} `;
+  const top = b === 0n ? `${a / divisor}` : `${lead}${factor}sqrt(${c})`;
+  return divisor === w ? top : `${a === 0n || b === 0n ? top : `(${top})`}/${w / divisor}`;
+}
+
+function commonDivisor(divisor: bigint, value: bigint): bigint {
+  for (let rest = magnitude(value); rest > 0n;) [divisor, rest] = [rest, divisor % rest];
+  return divisor;
 }

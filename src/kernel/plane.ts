@@ -1,4 +1,4 @@
-import { BigExact } from './big-exact';
+import { BigExact, type ExactPoint } from './big-exact';
 import { compareProducts, CROSS_ERROR, isModerate, MARGIN, ROUNDOFF, sumTail, UNDERFLOW } from './float';
 import { GridExact, UNDECIDED } from './grid-exact';
 import { orient } from './orient';
@@ -13,6 +13,8 @@ import { GIVEN, Tables } from './tables';
  * which makes the bound infinite or NaN, fails them. Signs are -1, 0 or 1.
  */
 export class Plane extends Tables {
+  /** Whether it is a `CurvedPlane`. */
+  readonly isCurved: boolean = false;
   readonly exact = new BigExact(this);
   private grid: GridExact | undefined;
   private firstFree = -1;
@@ -96,12 +98,16 @@ export class Plane extends Tables {
 
   /** Orders points by x alone (axis 0) or y alone (axis 1). */
   compareOn(axis: number, p: number, q: number): number {
-    const { points, parents } = this;
+    const { points } = this;
     const gap = points[4 * p + axis] - points[4 * q + axis];
     const error = (points[4 * p + 2 + axis] + points[4 * q + 2 + axis]) * MARGIN;
     if (gap > error) return 1;
     if (gap < -error) return -1;
-    if (error === 0) return 0;
+    return error === 0 ? 0 : this.compareExactly(axis, p, q);
+  }
+
+  protected compareExactly(axis: number, p: number, q: number): number {
+    const { parents } = this;
     const a = parents[2 * p];
     const b = parents[2 * p + 1];
     if (a === parents[2 * q] ? b === parents[2 * q + 1] : a === parents[2 * q + 1] && b === parents[2 * q]) return 0;
@@ -155,11 +161,16 @@ export class Plane extends Tables {
 
   /** The side of `base` on which a curve lies just after its point p, or far left if p is -1. 0 if it runs along. */
   sideAfter(base: number, curve: number, p: number): number {
-    return p < 0 ? this.orderFarLeft(base, curve) : this.side(base, p) || this.turn(base, curve);
+    return p < 0 ? this.orderFarLeft(base, curve) : this.side(base, p) || this.orderAfter(base, curve, p);
   }
 
-  /** Where a curve that now runs below another first meets it, if that is before `limit` (-1 for none); else -1. */
-  meetingBefore(lower: number, upper: number, limit: number): number {
+  /** The same for two curves that both go on from p. */
+  orderAfter(base: number, curve: number, _p: number): number {
+    return this.turn(base, curve);
+  }
+
+  /** Where a curve that runs below another just past `after` next meets it, if before `limit` (-1 for none); else -1. */
+  meetingBefore(lower: number, upper: number, limit: number, _after: number): number {
     if (this.turn(lower, upper) >= 0) return -1;
     const p = this.crossing(lower, upper);
     if (limit < 0 || this.compare(p, limit) < 0) return p;
@@ -228,7 +239,37 @@ export class Plane extends Tables {
     return same;
   }
 
-  private claim(a: number, b: number): number {
+  /** The point as a fraction, exactly where it is one. */
+  fractionOf(p: number): ExactPoint {
+    return this.exact.point(p);
+  }
+
+  /** The input curve that a handle is, or is a piece of. */
+  sourceOf(curve: number): number {
+    return curve;
+  }
+
+  /** 1 for a piece of the upper half of a circle, -1 for one of the lower, 0 for a straight curve. */
+  halfOf(_curve: number): number {
+    return 0;
+  }
+
+  /** Of a side, which is twice its curve plus 1 if it runs backward: 1 if it turns left, -1 if right, 0 if neither. */
+  senseOf(side: number): number {
+    return (side & 1 ? this.halfOf(side >> 1) : -this.halfOf(side >> 1)) + 0;
+  }
+
+  /** Whether a handle is an end at which an arc was cut into pieces. */
+  isCut(_p: number): boolean {
+    return false;
+  }
+
+  /** Whether the two curves that make a point touch there without crossing. */
+  isTangency(_p: number): boolean {
+    return false;
+  }
+
+  protected claim(a: number, b: number): number {
     let p = this.firstFree;
     if (p < 0) p = this.newPoint();
     else this.firstFree = this.parents[2 * p + 1];
@@ -253,7 +294,7 @@ export class Plane extends Tables {
     this.points[4 * p + 2 + axis] = 0;
   }
 
-  private exactSide(curve: number, p: number): number {
+  protected exactSide(curve: number, p: number): number {
     const { points, parents } = this;
     if (parents[2 * p] === curve || parents[2 * p + 1] === curve) return 0;
     if (points[4 * p + 2] === 0 && points[4 * p + 3] === 0 && !this.isEquation(curve)) {

@@ -4,6 +4,7 @@ export const HAS_START = 1;
 export const HAS_END = 2;
 export const IS_POINT = 4;
 export const IS_EQUATION = 8;
+export const IS_ARC = 16;
 
 /** In `parents`, marks a point that is a pair of doubles rather than a crossing. */
 export const GIVEN = -1;
@@ -72,6 +73,10 @@ export class Tables {
 
   isEquation(curve: number): boolean {
     return (this.flags[curve] & IS_EQUATION) !== 0;
+  }
+
+  isArc(curve: number): boolean {
+    return (this.flags[curve] & IS_ARC) !== 0;
   }
 
   isVertical(curve: number): boolean {

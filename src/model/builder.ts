@@ -1,6 +1,6 @@
 import type { Part, PartKind, Shape } from './scene';
 
-export type Vertices = Pick<Shape, 'coords' | 'spans' | 'parts'>;
+export type Vertices = Pick<Shape, 'coords' | 'spans' | 'parts' | 'bends'>;
 
 /** Collects a shape's vertices in growing typed arrays. */
 export class ShapeBuilder {
@@ -9,6 +9,7 @@ export class ShapeBuilder {
   private spans = new Uint32Array(8);
   readonly parts: Part[] = [];
   private partStart = 0;
+  private readonly bent: number[] = [];
 
   add(x: number, y: number, start: number, end: number): void {
     const i = 2 * this.count;
@@ -18,6 +19,16 @@ export class ShapeBuilder {
     this.spans[i] = start;
     this.spans[i + 1] = end;
     this.count++;
+  }
+
+  /** Makes the last vertex the middle of an arc. */
+  markBend(): void {
+    this.bent.push(this.count - 1);
+  }
+
+  copy({ coords, spans, bends }: Vertices, vertex: number): void {
+    this.add(coords[2 * vertex], coords[2 * vertex + 1], spans[2 * vertex], spans[2 * vertex + 1]);
+    if (bends?.[vertex]) this.markBend();
   }
 
   /** Makes room for this many vertices in all. */
@@ -47,6 +58,13 @@ export class ShapeBuilder {
   }
 
   build(): Vertices {
+    if (this.bent.length === 0) return this.buildStraight();
+    const bends = new Uint8Array(this.count);
+    for (const vertex of this.bent) bends[vertex] = 1;
+    return { ...this.buildStraight(), bends };
+  }
+
+  private buildStraight(): Vertices {
     const size = 2 * this.count;
     const parts = this.parts.slice();
     if (size === this.coords.length) return { coords: this.coords, spans: this.spans, parts };

@@ -1,7 +1,7 @@
-import { ShapeBuilder } from './builder';
+import { ShapeBuilder, type Vertices } from './builder';
 import type { Draft, Warn } from './draft';
 import { isShaped } from './form';
-import { cutShort, notFinite, roundedInteger } from './messages';
+import { cutShort, notFinite, roundedInteger, roundedRoot } from './messages';
 import type { Hint } from './names';
 import type { PartKind, Reading, Span } from './scene';
 import type { Survey, SurveyRules } from './survey';
@@ -24,12 +24,14 @@ const KIND_OF_TYPED: Partial<Record<Meaning, PartKind>> = {
   line: 'lines',
   ray: 'rays',
   equation: 'equations',
+  circle: 'circles',
 };
 const SINGULAR: Partial<Record<PartKind, string>> = {
   segments: 'segment',
   rays: 'ray',
   lines: 'line',
   equations: 'line',
+  circles: 'circle',
 };
 
 const JOINED = new Set<Meaning | undefined>(['polygon', 'polygons', 'path']);
@@ -73,12 +75,23 @@ export class Collector {
     const { kind } = parts[0];
     const reading = READING_OF[kind];
     const single = depth === 0 ? 'point' : depth === 1 && this.found.paired ? SINGULAR[kind] : undefined;
-    const type = single ?? reading ?? (kind === 'rays' ? 'rays' : 'lines');
+    const type = single ?? reading ?? (kind === 'equations' ? 'lines' : kind);
+    this.dropEmptyCircles({ coords, spans, parts });
     const draft: Draft = { name, type, span: { start: span.start, end: span.end }, coords, spans, parts };
     if (depth > 0 && !this.hint.typed && !this.fixed) draft.reading = reading;
     if (draft.reading && depth > 2) draft.groups = this.groups;
     if (this.float) draft.float = true;
     return draft;
+  }
+
+  private dropEmptyCircles({ coords, spans, parts }: Vertices): void {
+    for (const { kind, start, end } of parts) {
+      for (let at = 2 * start + 2; kind === 'circles' && at < 2 * end; at += 4) {
+        if (!(coords[at] <= 0)) continue;
+        this.warn('This circle has no positive radius. It is left out.', { start: spans[at], end: spans[at + 1] });
+        coords[at] = NaN;
+      }
+    }
   }
 
   private walk(given: Value, depth: number, outer: Context): void {
@@ -103,7 +116,9 @@ export class Collector {
     }
     if (depth === 0 && form.is === 'point') return this.addVertex(form.x, form.y, given, context);
     // What is said around a constructor has the last word: `Polygon(LineString(…))`.
-    const overruled = context.hint.typed || (JOINED.has(context.hint.meaning) && JOINED.has(form.meaning));
+    const overruled =
+      (context.hint.typed && form.meaning !== 'circle') ||
+      (JOINED.has(context.hint.meaning) && JOINED.has(form.meaning));
     if (form.meaning && !overruled && depth < this.found.depth)
       context = { ...context, hint: { meaning: form.meaning, typed: true } };
 
@@ -159,7 +174,7 @@ export class Collector {
     }
     const held = float ? Math.fround(value.value) : value.value;
     if (!Number.isFinite(held)) this.warn(notFinite(held), value);
-    else if (value.rounded) this.warn(roundedInteger(held), value);
+    else if (value.rounded) this.warn(Math.abs(held) < 2 ** 24 ? roundedRoot(held) : roundedInteger(held), value);
     if (float || value.float) this.float = true;
     return held;
   }

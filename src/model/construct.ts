@@ -5,6 +5,7 @@ import { plainField, setOf } from './names';
 import type { Span } from './scene';
 import type { Structure } from './structure';
 import {
+  field,
   isContainer,
   listOf,
   resolve,
@@ -17,7 +18,14 @@ import {
   type TextValue,
   type Value,
 } from './value';
-import { CLIPPER_POINTS, HOLE_FIELDS, HOMOGENEOUS_POINTS, type Meaning, type Product } from './vocabulary';
+import {
+  CLIPPER_POINTS,
+  HOLE_FIELDS,
+  HOMOGENEOUS_POINTS,
+  SQUARED_CIRCLES,
+  type Meaning,
+  type Product,
+} from './vocabulary';
 
 const holeFields = setOf(HOLE_FIELDS);
 
@@ -37,6 +45,8 @@ export function construct(structure: Structure, value: Container, { product, ele
       return pointForm(structure, value, element);
     case 'box':
       return boxForm(structure, items, product, value);
+    case 'circle':
+      return circleForm(structure, items, value, SQUARED_CIRCLES.test(element));
     case 'segment':
     case 'line':
     case 'ray':
@@ -68,7 +78,9 @@ function fromFields(structure: Structure, record: RecordValue, meaning: Meaning)
   else if (is === 'point') {
     form = structure.formOfRecord(record);
     if (form.is === 'point' ? meaning !== 'point' : !joined) form = OTHER;
-  } else if (meaning === 'box') form = boxForm(structure, items, 'box', record);
+  } else if (is === 'circle')
+    form = meaning === 'circle' || meaning === 'point' ? structure.formOfRecord(record) : OTHER;
+  else if (meaning === 'box') form = boxForm(structure, items, 'box', record);
   else if (paired) form = directedForm(structure, items, meaning, record, is === 'ray');
   if (!isShaped(form)) return form;
   return { ...form, named: true, rest, meaning: form.is === 'point' ? undefined : (form.meaning ?? meaning) };
@@ -124,6 +136,25 @@ export function boxForm(structure: Structure, items: Items, product: Product, sp
   if (numeric && product === 'frame') [x2, y2] = [combined(x1, x2, (a, b) => a + b), combined(y1, y2, (a, b) => a + b)];
   const corners = [pairOf(x1, y1, span), pairOf(x2, y1, span), pairOf(x2, y2, span), pairOf(x1, y2, span)];
   return { is: 'group', items: corners, named: true, meaning: 'box', through };
+}
+
+/** A centre, as a point or as two numbers, and then a radius, which may be a keyword argument. */
+export function circleForm(structure: Structure, items: Items, span: Span, isSquared = false): Form {
+  const hasNumbers = structure.startsWithNumbers(items);
+  const [first, given] = [items.at(0)!, items.at(hasNumbers ? 2 : 1)];
+  const radius = given?.kind === 'record' ? (field(given, 'radius') ?? field(given, 'r')) : given;
+  if (!radius || !structure.isScalar(radius) || (!hasNumbers && structure.depthOf(first) !== 0)) return OTHER;
+  const length = isSquared ? rootOf(radius) : radius;
+  const centre = hasNumbers ? pairOf(first, items.at(1)!, { start: first.start, end: items.at(1)!.end }) : first;
+  const size = pairOf(length, numberAt(0, radius), radius.end > radius.start ? radius : span);
+  return { is: 'group', items: [centre, size], named: true, meaning: 'circle' };
+}
+
+/** A root of at most 24 bits has an exact square; any other is said to be rounded. */
+function rootOf(square: Value): Value {
+  if (square.kind !== 'number' || !(square.value > 0)) return square;
+  const root = Math.sqrt(square.value);
+  return { ...numberAt(root, square), rounded: root * root !== square.value || Math.fround(root) !== root };
 }
 
 /** A segment, a line or a ray. With `offset`, or if its type says so, the second point is a direction. */

@@ -5,14 +5,18 @@ export const SEGMENT = 1;
 export const RAY = 2;
 export const LINE = 3;
 export const EQUATION = 4;
+export const ARC = 5;
+export const CIRCLE = 6;
 
 /** The flat list of points and curves that engines work on. Every curve leads back to its shape and vertices. */
 export interface Curves {
   count: number;
   /** A segment, ray or line whose two points are equal is a POINT. */
   kinds: Uint8Array;
-  /** Four numbers a curve: x1, y1, x2, y2 (a point twice), or a, b, c, 0 of ax + by = c. */
+  /** Four numbers a curve: x1, y1, x2, y2 (a point twice), a, b, c, 0 of ax + by = c, or a circle's x, y, r, 0. */
   coords: Float64Array;
+  /** Only if there are arcs or circles: two numbers a curve, which for an arc are its middle point. */
+  through?: Float64Array;
   /** Index into the list of shapes. */
   shape: Uint32Array;
   /** The curve's first and second vertex within its shape; the same one twice for a loose point. */
@@ -20,9 +24,21 @@ export interface Curves {
   to: Uint32Array;
 }
 
-type Outline = Pick<Shape, 'coords' | 'parts'>;
+type Outline = Pick<Shape, 'coords' | 'parts' | 'bends'>;
 
-const KIND_OF_PAIRS = { segments: SEGMENT, rays: RAY, lines: LINE, equations: EQUATION };
+const KIND_OF_PAIRS = { segments: SEGMENT, rays: RAY, lines: LINE, equations: EQUATION, circles: CIRCLE };
+
+/** In parts of these kinds, each two vertices make a curve. */
+export const PAIRED_KINDS: ReadonlySet<string> = new Set(Object.keys(KIND_OF_PAIRS));
+
+/** x and y of an arc's start, middle and end. */
+export function arcPoints({ coords, through }: Curves, curve: number): number[] {
+  const [x1, y1, x2, y2] = coords.subarray(4 * curve, 4 * curve + 4);
+  return [x1, y1, through![2 * curve], through![2 * curve + 1], x2, y2];
+}
+
+const bendsIn = ({ bends }: Outline, { start, end }: Part) =>
+  bends?.subarray(start, end).reduce((a, b) => a + b, 0) ?? 0;
 
 /** Lists curves in the order of the shapes, their parts and their vertices. */
 export function curvesOf(shapes: readonly Outline[]): Curves {
@@ -36,6 +52,8 @@ export function curvesOf(shapes: readonly Outline[]): Curves {
     from: new Uint32Array(count),
     to: new Uint32Array(count),
   };
+  const isCurved = (shape: Outline) => shape.parts.some((part) => part.kind === 'circles' || bendsIn(shape, part) > 0);
+  if (shapes.some(isCurved)) curves.through = new Float64Array(2 * count);
   let next = 0;
   shapes.forEach((shape, index) => {
     for (const part of shape.parts) next = appendPart(curves, next, shape, index, part);
@@ -43,8 +61,10 @@ export function curvesOf(shapes: readonly Outline[]): Curves {
   return curves;
 }
 
-export function countCurves({ coords }: Outline, { kind, start, end }: Part): number {
-  const size = end - start;
+export function countCurves(shape: Outline, part: Part): number {
+  const { coords } = shape;
+  const { kind, start, end } = part;
+  const size = end - start - bendsIn(shape, part);
   if (kind === 'points' || size <= 1) return size;
   if (kind === 'path') return size - 1;
   if (kind !== 'shell' && kind !== 'hole') return size >> 1;
@@ -59,16 +79,19 @@ function appendPart(curves: Curves, first: number, shape: Outline, index: number
   const reach = part.kind === 'points' ? 0 : 1;
   const source = shape.coords;
   const { kinds, coords, from, to } = curves;
-  for (let i = 0, c = first; i < count; i++, c++) {
-    const a = part.start + (paired ? 2 * i : i);
-    const b = a + reach < part.end ? a + reach : part.start;
+  const { bends } = shape;
+  for (let a = part.start, c = first; c < first + count; c++) {
+    const isArc = bends !== undefined && reach === 1 && bends[a + 1] === 1;
+    const b = isArc ? a + 2 : a + reach < part.end ? a + reach : part.start;
     const x1 = (coords[4 * c] = source[2 * a]);
     const y1 = (coords[4 * c + 1] = source[2 * a + 1]);
     const x2 = (coords[4 * c + 2] = source[2 * b]);
     const y2 = (coords[4 * c + 3] = source[2 * b + 1]);
-    kinds[c] = kind !== EQUATION && x1 === x2 && y1 === y2 ? POINT : kind;
+    kinds[c] = isArc ? ARC : kind < EQUATION && x1 === x2 && y1 === y2 ? POINT : kind;
+    if (isArc) curves.through!.set(source.subarray(2 * a + 2, 2 * a + 4), 2 * c);
     from[c] = a;
     to[c] = b;
+    a += paired || isArc ? 2 : 1;
   }
   curves.shape.fill(index, first, first + count);
   return first + count;

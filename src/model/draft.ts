@@ -1,4 +1,5 @@
 import { ShapeBuilder, type Vertices } from './builder';
+import { PAIRED_KINDS } from './curves';
 import type { Part, Reading, Shape, Span } from './scene';
 
 /** A shape as a reader finds it. A vertex that the reader could not use, and has warned of, is not finite. */
@@ -34,7 +35,7 @@ function partsFor({ parts, spans, groups }: Draft, reading: Reading, warn: Warn)
   });
 }
 
-const isPaired = ({ kind }: Part) => kind === 'segments' || kind === 'rays' || kind === 'lines' || kind === 'equations';
+const isPaired = ({ kind }: Part) => PAIRED_KINDS.has(kind);
 
 function innerLists(part: Part): Part[] {
   if (!isPaired(part)) return [part];
@@ -47,10 +48,10 @@ function innerLists(part: Part): Part[] {
 
 /** Leaves out each vertex that is not finite, with its curves. Paths and rings are cut there: no edge is invented. */
 export function finiteVertices(vertices: Vertices): Vertices {
-  const { coords, spans, parts } = vertices;
-  if (allFinite(coords, 0, coords.length / 2)) return { coords, spans, parts };
+  const { coords, parts } = vertices;
+  if (allFinite(coords, 0, coords.length / 2)) return vertices;
   const builder = new ShapeBuilder();
-  const copy = (i: number) => builder.add(coords[2 * i], coords[2 * i + 1], spans[2 * i], spans[2 * i + 1]);
+  const copy = (i: number) => builder.copy(vertices, i);
   let hasShell = false;
   for (const part of parts) {
     const { kind, start, end } = part;

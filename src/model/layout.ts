@@ -1,9 +1,11 @@
 import { plainField, setOf } from './names';
 import {
   BOX_FIELDS,
+  CIRCLE_FIELDS,
   END_FIELDS,
   FOREIGN_FIELDS,
   HOLE_FIELDS,
+  NOT_CIRCLE_FIELDS,
   POINT_FIELDS,
   RAY_FIELDS,
   SEGMENT_FIELDS,
@@ -15,17 +17,18 @@ import {
 /** What a record's keys say it is, and which of its fields matter, in order. */
 export interface Layout {
   /** `vertices` is a list of points that only a type can say how to join. */
-  is: 'point' | 'numbers' | 'ends' | 'box' | 'ray' | 'rings' | 'vertices';
+  is: 'point' | 'numbers' | 'ends' | 'box' | 'ray' | 'circle' | 'rings' | 'vertices';
   fields: number[];
   rest: number[];
 }
 
-const [third, foreign, shells, holes, vertices] = [
+const [third, foreign, shells, holes, vertices, notCircles] = [
   THIRD_FIELDS,
   FOREIGN_FIELDS,
   SHELL_FIELDS,
   HOLE_FIELDS,
   VERTEX_FIELDS,
+  NOT_CIRCLE_FIELDS,
 ].map(setOf);
 
 export function layoutOf(spelled: readonly string[]): Layout | undefined {
@@ -44,6 +47,7 @@ export function layoutOf(spelled: readonly string[]): Layout | undefined {
     );
   };
   const found =
+    match('circle', CIRCLE_FIELDS, notCircles) ??
     match('point', POINT_FIELDS, foreign) ??
     match('numbers', SEGMENT_FIELDS, third) ??
     match('ends', END_FIELDS, third) ??

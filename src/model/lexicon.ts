@@ -23,7 +23,7 @@ export interface TypeMeaning {
 const constructors = byName(CONSTRUCTORS);
 const exactConstructors = new Map(Object.entries(EXACT_CONSTRUCTORS));
 const [factories, collections, dictionaries] = [FACTORIES, COLLECTIONS, DICTIONARIES].map(setOf);
-const userProducts = setOf('point points segment segments path paths polygon polygons box line ray other');
+const userProducts = setOf('point points segment segments path paths polygon polygons box line ray circle other');
 const COLLECTED: Partial<Record<Product, Meaning>> = {
   segment: 'segments',
   segments: 'segments',

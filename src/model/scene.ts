@@ -15,7 +15,9 @@ export type PartKind =
   /** Each two vertices are a line through both. */
   | 'lines'
   /** Each two vertices hold (a, b) and (c, 0) of the line ax + by = c. They are not positions. */
-  | 'equations';
+  | 'equations'
+  /** Each two vertices hold a circle's centre, and its positive radius with 0. */
+  | 'circles';
 
 /** The vertices from `start` up to, but not including, `end`. */
 export interface Part {
@@ -59,6 +61,8 @@ export interface Shape {
   /** Start and end offset of each vertex's text. */
   spans: Uint32Array;
   parts: Part[];
+  /** 1 for each vertex of a path or ring that is the middle of a circular arc between its neighbours. */
+  bends?: Uint8Array;
 }
 
 /** Shapes that belong together: one test, one function, one file. */

@@ -1,5 +1,5 @@
 import { zipColumns } from './columns';
-import { boxForm, construct, directedForm, ringsForm } from './construct';
+import { boxForm, circleForm, construct, directedForm, ringsForm } from './construct';
 import { ANY_ROWS, isShaped, opened, OPEN, OTHER, type Form, type Rows } from './form';
 import { layoutOf, type Layout } from './layout';
 import type { Lexicon, TypeMeaning } from './lexicon';
@@ -18,7 +18,7 @@ import { PAIR_MAKERS, WRAPPERS, type Product } from './vocabulary';
 
 const [pairMakers, wrappers] = [PAIR_MAKERS, WRAPPERS].map(setOf);
 /** Without their type, the items of these would be read as segments. */
-const NEED_THEIR_TYPE = new Set<Product>(['box', 'envelope', 'frame', 'rect', 'line', 'ray']);
+const NEED_THEIR_TYPE = new Set<Product>(['box', 'envelope', 'frame', 'rect', 'line', 'ray', 'circle']);
 /** A record with more fields is a dictionary. */
 const MOST_FIELDS = 64;
 /** References can chain constructors further than the stack reaches. */
@@ -111,6 +111,7 @@ export class Structure {
     }
     if (is === 'numbers') return items.every((item) => this.isScalar(item)) ? { is, items, named, rest } : OTHER;
     if (is === 'box') return form(boxForm(this, items, 'box', record));
+    if (is === 'circle') return form(circleForm(this, items, record));
     if (is === 'ray') return form(directedForm(this, items, 'ray', record, true));
     if (is === 'rings') return this.depthOf(items[0]) === 1 ? form(ringsForm(this, items)) : OTHER;
     // `start` and `end` also bound ranges of text and time, so they are no evidence by themselves.

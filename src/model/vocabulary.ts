@@ -13,6 +13,8 @@ export type Meaning =
   /** A line as a, b, c, 0 of ax + by = c. */
   | 'equation'
   | 'ray'
+  /** A centre, and a radius with 0. */
+  | 'circle'
   | 'geometry'
   | 'other';
 
@@ -77,6 +79,7 @@ export const CONSTRUCTORS: NameTable<Product> = {
   rect: 'rect rectangle',
   line: 'infiniteline',
   ray: 'ray',
+  circle: 'circle disc',
 };
 
 /** Names that only their exact spelling tells from others: `Line_2` has no ends, but `Line2D` has. */
@@ -184,6 +187,24 @@ export const RAY_FIELDS = [
   ['origin', 'direction'],
   ['origin', 'dir'],
 ];
+
+/** The fields of a circle: a centre, or its x and y, and then a radius. */
+export const CIRCLE_FIELDS = [
+  ['center'],
+  ['centre'],
+  ['c'],
+  ['origin'],
+  ['position'],
+  ['pos'],
+  ['cx', 'cy'],
+  ['x', 'y'],
+].flatMap((centre) => ['radius', 'r'].map((radius) => [...centre, radius]));
+
+/** With one of these, a centre and a radius are an arc, a ring or a solid, or letters among others. */
+export const NOT_CIRCLE_FIELDS = 'start end startangle endangle angle sweep innerradius height z cz a b g q p';
+
+/** These take the square of the radius. */
+export const SQUARED_CIRCLES = /Circle_2$/;
 
 export const SHELL_FIELDS = 'shell exterior outer outerboundary outerring';
 export const HOLE_FIELDS = 'holes interiors inners innerrings';

@@ -50,13 +50,19 @@ export const SEGMENT = 1;
 export const RAY = 2;
 export const LINE = 3;
 export const EQUATION = 4;
+export const ARC = 5;
+export const CIRCLE = 6;
 
 /** The same layout as `Curves` in the model. */
 export interface CurveArrays {
   count: number;
   kinds: Uint8Array;
-  /** Four numbers a curve: x1, y1, x2, y2 (a point twice), or a, b, c, 0 of ax + by = c. */
+  /** Four numbers a curve: x1, y1, x2, y2 (a point twice), a, b, c, 0 of ax + by = c, or a circle's x, y, r, 0. */
   coords: Float64Array;
+  /** Only if there are arcs or circles: two numbers a curve, which for an arc are its middle point. */
+  through?: Float64Array;
+  /** With `through`, four numbers a curve: its centre and radius, rounded, and 1 if it runs counter-clockwise, else -1. */
+  circles?: Float64Array;
   /** Index into `Picture.shapes`, which counts hidden shapes too. */
   shape: Uint32Array;
   /** The curve's first and second vertex within its shape. */
@@ -83,8 +89,13 @@ export interface BoundaryArrays {
   boundaryStart: Uint32Array;
   /** The vertex at which each side starts, or AT_INFINITY. */
   corners: Int32Array;
-  /** A curve under each side: 2 * curve if the side runs toward greater x (upward if vertical), else 2 * curve + 1. */
+  /**
+   * A curve under each side: 2 * curve if the side runs toward greater x (upward if vertical), else 2 * curve + 1.
+   * On a circle it is 2 * curve for counter-clockwise, and a side is at most half a turn.
+   */
   sides: Uint32Array;
+  /** Among arcs: 1 for each of `vertices` that only cuts an arc into such sides. */
+  seams?: Uint8Array;
 }
 
 export const FACE_COLOURS = 6;

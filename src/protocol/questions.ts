@@ -5,8 +5,8 @@ import type { Study, StudyAnswer, TrapezoidArrays } from './studies';
 export type Question =
   /** Hover: an index into `ArrangementArrays.vertices`. Answered by `vertex`. */
   | { kind: 'vertex'; vertex: number }
-  /** Where the lines of two curves cross. Answered by `vertex`. */
-  | { kind: 'crossing'; curves: [number, number] }
+  /** Where two curves meet, near a place. Answered by `vertex`. */
+  | { kind: 'crossing'; curves: [number, number]; near: [number, number] }
   /** Hover: an index into `Picture.curves`. Answered by `curve`, also when there is no arrangement. */
   | { kind: 'curve'; curve: number }
   /** Click: what holds exactly this point? Answered by `face`, `edge` or `vertex`. */
@@ -74,7 +74,7 @@ export interface FaceDetails extends Provenance {
   area: string | null;
   /** The whole boundary, never capped, with its own vertices: outer cycle or open runs first, then holes. */
   outline: BoundaryArrays;
-  /** The first sides, in the order of `outline.sides`. */
+  /** The first sides, boundary by boundary. */
   page: SideDetails[];
 }
 
@@ -84,6 +84,10 @@ export interface SideDetails {
   /** Null at infinity. */
   from: Position | null;
   to: Position | null;
+  /** It is a whole circle with no vertex. */
+  closed?: boolean;
+  /** Its indices in `outline.sides`: more than one for a long arc. */
+  pieces: number[];
   /** All the curves that overlap along it. */
   curves: CurveList;
 }

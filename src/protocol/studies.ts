@@ -33,6 +33,7 @@ export type StudyAnswer =
 
 /** Faces to draw and to list. */
 export interface FaceSet extends FaceArrays {
+  sideCounts: Uint32Array;
   holes: Uint32Array;
   /** NaN where unbounded. */
   areas: Float64Array;
@@ -50,6 +51,8 @@ export interface TrapezoidArrays {
   curves: Int32Array;
   /** The doubles nearest to the x of its left and right wall; infinite where it has none. */
   walls: Float64Array;
+  /** Beside `curves`, among arcs: 1 for the upper half of a circle, -1 for the lower. */
+  halves?: Int8Array;
 }
 
 export interface DecompositionDetails extends Provenance {
@@ -64,6 +67,8 @@ export interface PieceArrays {
   axes: Uint8Array;
   /** The least and the greatest of that coordinate, which may be infinite. */
   bounds: Float64Array;
+  /** As for trapezoids. */
+  halves?: Int8Array;
 }
 
 export interface EnvelopeDetails extends Provenance {
@@ -95,6 +100,8 @@ export interface InsertionSteps {
   /** The curve that each step inserts, and its place, from 0, in the random order. The others change nothing. */
   curves: Uint32Array;
   positions: Uint32Array;
+  /** How many there are to insert. An arc counts once for each x-monotone piece. */
+  total: number;
   trapezoids: TrapezoidArrays;
   /** A trapezoid is part of the answer after `step` steps if born <= step < died. */
   born: Uint32Array;

@@ -39,10 +39,11 @@ export function assemble(
     const key = `${path}#${earlier + 1}`;
     const reading = readings?.[key] ?? as;
     const chosen = reading ? withReading(draft, reading, source.warn) : draft;
-    const { coords, spans, parts } = finiteVertices(chosen);
+    const { coords, spans, parts, bends } = finiteVertices(chosen);
     if (coords.length === 0) continue;
     const { name, type, span } = chosen;
     const shape: Shape = { key, name, type, span, line: lineAt(span.start), coords, spans, parts };
+    if (bends) shape.bends = bends;
     if (chosen.reading) shape.reading = chosen.reading;
     if (chosen.standard) shape.standard = true;
     if (chosen.broken || (chosen.standard && coords !== chosen.coords)) shape.broken = true;

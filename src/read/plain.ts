@@ -6,7 +6,7 @@ import { endOfLine, isBlank, isLetter, isLineBreak } from './chars';
 import { isRoundedInteger, scanDecimal } from './decimal';
 import { parseEquation } from './equation';
 import { addArc, addCircle } from './formats/curves/circular';
-import { Flattening, type Point } from './formats/curves/flattening';
+import type { Point } from './formats/curves/flattening';
 import { roundedFraction, scanFraction } from './fraction';
 import { WarningList, type Source } from './source';
 
@@ -53,7 +53,6 @@ class Rows extends ShapeBuilder {
 class PlainReader {
   private readonly text: string;
   private readonly warnings = new WarningList();
-  private readonly flattening = new Flattening();
   private readonly byKind = new Map<RowKind, Rows>();
   private lastKind: RowKind | undefined;
   private lastRows = new Rows();
@@ -214,14 +213,14 @@ class PlainReader {
   }
 
   private addCircular(kind: 'circles' | 'arcs', span: Span): true {
-    const { values, flattening } = this;
+    const { values, starts, ends } = this;
     const [from, through, to] = [0, 2, 4].map((k): Point => [values[k], values[k + 1]]);
     if (kind === 'arcs') {
       const rows = this.rowsOf(kind, span.start, span.end);
-      rows.add(...from, this.starts[0], this.ends[1]);
-      addArc(rows, from, through, to, span, flattening);
+      rows.add(...from, span.start, ends[1]);
+      addArc(rows, from, through, to, { start: starts[2], end: ends[3] }, { start: starts[4], end: span.end });
       rows.endPart('path');
-    } else if (values[2] > 0) addCircle(this.rowsOf(kind, span.start, span.end), from, values[2], span, flattening);
+    } else if (values[2] > 0) addCircle(this.rowsOf(kind, span.start, span.end), from, values[2], span);
     else this.warnings.warn('This circle has no positive radius. It is left out.', span);
     return true;
   }
@@ -289,7 +288,6 @@ class PlainReader {
     if (announced && announced.rows !== goodRows && announced.rows !== goodRows + badRows) {
       warnings.warn(`The first row announces ${announced.rows} rows, but there are ${goodRows}.`, announced);
     }
-    this.flattening.report(warnings.warn);
     const shapes = [...this.byKind].map(([kind, rows]): Draft => {
       if (kind !== 'circles' && kind !== 'arcs') rows.endPart(kind);
       const reading = !rows.typed && (kind === 'points' || kind === 'segments') ? kind : undefined;

@@ -24,10 +24,11 @@ export class Answers {
         return { kind: 'curve', curve: names.of(question.curve) };
       case 'vertex': {
         const arrangement = planner.arrangement();
-        return this.vertex(arrangement.vertexPoint[question.vertex], arrangement.curvesAt(question.vertex));
+        const curves = new Set(arrangement.curvesAt(question.vertex).map((curve) => planner.plane.sourceOf(curve)));
+        return this.vertex(arrangement.vertexPoint[question.vertex], [...curves]);
       }
       case 'crossing': {
-        const point = planner.plane.crossing(...question.curves);
+        const point = planner.meetingNear(question.curves, question.near);
         return this.vertex(point, planner.curvesThrough(point));
       }
       case 'comparison':

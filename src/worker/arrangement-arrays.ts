@@ -5,6 +5,7 @@ import { AT_INFINITY, type Progress } from '../engines/types';
 import type { Shape } from '../model/scene';
 import type { ArrangementArrays } from '../protocol';
 import { colourFaces } from './colouring';
+import { drawnSide } from './face-arrays';
 
 const PROGRESS_STRIDE = 4096;
 
@@ -14,13 +15,19 @@ export function arrangementArrays(
   shapes: readonly Shape[],
   progress: Progress,
 ): Omit<ArrangementArrays, 'engine' | 'milliseconds'> {
-  const { vertexCount, edgeCount, faceCount } = arrangement;
+  const { counts, faceCount } = arrangement;
   const vertices = nearestVertices(arrangement, (done) => progress(0.5 * done));
   const boundaries = traceFaces(arrangement, (done) => progress(0.5 + 0.25 * done));
   const bounded = new Uint8Array(faceCount).map((_, face) => +arrangement.isBounded(face));
   progress(0.9);
-  const counts = { vertices: vertexCount, edges: edgeCount, faces: faceCount };
-  return { counts, vertices, ...boundaries, bounded, colours: faceColours(arrangement, shapes) };
+  return {
+    counts,
+    vertices,
+    seams: arrangement.seams?.slice(),
+    ...boundaries,
+    bounded,
+    colours: faceColours(arrangement, shapes),
+  };
 }
 
 /** Holes of polygons stay unfilled, and so does the outside of a bounded drawing. */
@@ -57,7 +64,7 @@ function traceFaces(arrangement: Arrangement, progress: Progress) {
       do {
         if (half === first || origin[half] === AT_INFINITY) runs.push(side);
         corners[side] = origin[half];
-        sides[side++] = 2 * curveOf[half >> 1] + (half & 1);
+        sides[side++] = drawnSide(arrangement.plane, 2 * curveOf[half >> 1] + (half & 1));
         half = next[half];
       } while (half !== first);
     }

@@ -1,4 +1,4 @@
-import type { Curves } from '../model/curves';
+import { ARC, type Curves } from '../model/curves';
 
 /** Finds a curve by the bits of its numbers, in constant expected time. */
 export class CurveIndex {
@@ -14,7 +14,7 @@ export class CurveIndex {
     return this.slots[this.slotOf(other, curve)];
   }
 
-  private slotOf({ kinds, coords }: Curves, curve: number): number {
+  private slotOf({ kinds, coords, through }: Curves, curve: number): number {
     const { slots, curves } = this;
     let hash = kinds[curve];
     for (let i = 4 * curve; i < 4 * curve + 4; i++) {
@@ -28,6 +28,8 @@ export class CurveIndex {
       if (found < 0) return slot;
       let same = curves.kinds[found] === kinds[curve];
       for (let i = 0; same && i < 4; i++) same = curves.coords[4 * found + i] === coords[4 * curve + i];
+      for (let i = 0; same && kinds[curve] === ARC && i < 2; i++)
+        same = curves.through![2 * found + i] === through![2 * curve + i];
       if (same) return slot;
     }
   }

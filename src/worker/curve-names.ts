@@ -1,3 +1,4 @@
+import { PAIRED_KINDS } from '../model/curves';
 import type { Shape } from '../model/scene';
 import { CURVES_NAMED, type CurveList, type CurveName } from '../protocol';
 import type { Drawing } from './drawing';
@@ -57,5 +58,5 @@ function nameWithin({ name, parts }: Shape, vertex: number, ordinal: number): st
 /** Whether a curve's two ends make an item of a list, as in `segs[17]`. */
 function isOneItem({ name, parts }: Shape, vertex: number, path: string): boolean {
   const { kind } = parts[countLeading(parts, (part) => part.end <= vertex)];
-  return path !== name && (kind === 'segments' || kind === 'rays' || kind === 'lines');
+  return path !== name && PAIRED_KINDS.has(kind);
 }

@@ -1,4 +1,7 @@
-import { countCurves, curvesOf, type Curves } from '../model/curves';
+import type { Planner } from '../engines/planner';
+import { CurvedPlane } from '../kernel/curved/curved-plane';
+import { senseOf } from '../kernel/curved/pieces';
+import { ARC, arcPoints, countCurves, curvesOf, type Curves } from '../model/curves';
 import { InputError } from '../model/errors';
 import type { Shape } from '../model/scene';
 import type { ShapeSummary } from '../protocol';
@@ -31,4 +34,15 @@ export function drawingOf(shapes: readonly Shape[], hidden: ReadonlySet<string>)
   // A hidden shape keeps its place in the list, with nothing in it.
   const shown = shapes.map((shape, i) => (summaries[i].visible ? shape : { ...shape, parts: [] }));
   return { shapes: shown, summaries, curves: curvesOf(shown) };
+}
+
+/** `CurveArrays.circles`. */
+export function circlesOf({ plane, curves }: Planner): Float64Array | undefined {
+  if (!(plane instanceof CurvedPlane)) return undefined;
+  const circles = new Float64Array(4 * curves.count);
+  for (let curve = 0; curve < curves.count; curve++) {
+    const sense = curves.kinds[curve] === ARC ? senseOf(arcPoints(curves, curve)) : 1;
+    if (plane.isArc(curve)) circles.set([...plane.circleOf(curve).rough, sense], 4 * curve);
+  }
+  return circles;
 }

@@ -1,13 +1,14 @@
 import { SEVERITY_OF, type Finding } from '../check/findings';
 import { TooLargeError, type Planner } from '../engines/planner';
 import type { Face } from '../engines/types';
-import { EQUATION, LINE, POINT, RAY, type Curves } from '../model/curves';
+import { ARC, arcPoints, CIRCLE, EQUATION, LINE, POINT, RAY, type Curves } from '../model/curves';
 import type { PartKind, Shape } from '../model/scene';
 import { UNFILLED, type Exportable } from '../protocol';
 import { write, type Format, type Written } from '../write';
-import { figureOf, figureOfFace, type Figure, type Pair } from '../write/figure';
+import { bendAt, figureOf, type Corner, type Figure } from '../write/figure';
 import { svgOf } from '../write/svg';
 import { faceColours } from './arrangement-arrays';
+import { cornersOf, figureOfFace } from './face-figure';
 
 export interface ExportRequest {
   what: Exportable;
@@ -20,6 +21,8 @@ const PART_OF: Record<number, PartKind> = {
   [RAY]: 'rays',
   [LINE]: 'lines',
   [EQUATION]: 'equations',
+  [ARC]: 'path',
+  [CIRCLE]: 'circles',
 };
 
 export function exportText(
@@ -31,7 +34,7 @@ export function exportText(
   if (what.kind === 'curves') return write([figureOfCurves(planner.curves, what.curves)], format, language);
   return planner.transient(() => {
     const { faces } = what.kind === 'face' ? planner.faces(what.at) : planner.zone(what.query);
-    const figures = faces.map((face, i) => figureOfFace(`face ${i}`, face, (corner) => planner.plane.nearest(corner)));
+    const figures = faces.map((face, i) => figureOfFace(`face ${i}`, face, planner.plane));
     const { text, notes } = write(figures, format, language);
     return { text, notes: [...notesOn(faces, planner), ...notes] };
   });
@@ -43,23 +46,23 @@ function notesOn(faces: Face[], { plane }: Planner): string[] {
     ...(corners.some((corner) => corner >= 0 && !plane.isDouble(corner))
       ? ['Crossings are rounded to the nearest doubles.']
       : []),
+    ...(faces.some((face) => face.boundaries.some(({ sides }) => sides.some((side) => plane.isArc(side >> 1))))
+      ? ['Arcs are written through rounded points.']
+      : []),
     ...(faces.every((face) => face.bounded)
       ? []
       : ['Of an unbounded face, only the sides between vertices are written.']),
   ];
 }
 
-function figureOfCurves({ kinds, coords }: Curves, curves: number[]): Figure {
+function figureOfCurves(all: Curves, curves: number[]): Figure {
   const runs = curves.map((curve) => {
-    const [a, b, c, d] = coords.subarray(4 * curve, 4 * curve + 4);
-    const points: Pair[] =
-      kinds[curve] === POINT
-        ? [[a, b]]
-        : [
-            [a, b],
-            [c, d],
-          ];
-    return { kind: PART_OF[kinds[curve]] ?? 'segments', points };
+    const kind = all.kinds[curve];
+    const [a, b, c, d] = all.coords.subarray(4 * curve, 4 * curve + 4);
+    const points: Corner[] = [[a, b]];
+    if (kind === ARC) points.push(bendAt(arcPoints(all, curve).slice(2)));
+    if (kind !== POINT) points.push([c, d]);
+    return { kind: PART_OF[kind] ?? 'segments', points };
   });
   return figureOf('selection', runs);
 }
@@ -78,9 +81,7 @@ export function renderScene(
     const arrangement = planner.arrangement();
     faceColours(arrangement, shapes).forEach((colour, index) => {
       if (colour === UNFILLED || !arrangement.isBounded(index)) return;
-      const cycles = arrangement
-        .face(index)
-        .boundaries.map(({ corners }) => corners.map((corner) => planner.plane.nearest(corner)));
+      const cycles = arrangement.face(index).boundaries.map((boundary) => cornersOf(boundary, planner.plane));
       faces.push({ colour, cycles });
     });
   } catch (error) {

@@ -1,4 +1,5 @@
 import type { Planner } from '../engines/planner';
+import { wholeSidesOf } from '../engines/shared/seams';
 import { AT_INFINITY, type Face, type Point } from '../engines/types';
 import { SIDES_PER_PAGE, type FaceDetails, type Position, type SideDetails } from '../protocol';
 import type { CurveNames } from './curve-names';
@@ -27,14 +28,18 @@ export function sidesPage(face: Face, offset: number, planner: Planner, names: C
   const place = (corner: Point) => (corner === AT_INFINITY ? null : positionOf(planner, corner));
   let skip = offset;
   let hole = 0;
-  for (const { kind, sides, corners } of face.boundaries) {
-    if (kind === 'hole') hole++;
-    for (let i = skip; i < sides.length && page.length < SIDES_PER_PAGE; i++) {
-      // An open boundary starts at infinity, so wrapping round also ends it there.
-      const [from, to] = [corners[i], corners[(i + 1) % sides.length]];
-      page.push({ hole, from: place(from), to: place(to), curves: names.list(planner.sourcesOf(sides[i], from, to)) });
+  let first = 0;
+  for (const boundary of face.boundaries) {
+    if (boundary.kind === 'hole') hole++;
+    const whole = wholeSidesOf(boundary);
+    let piece = Math.max(0, boundary.seams?.indexOf(0) ?? 0);
+    for (const { from, to, sides, seams } of whole) {
+      const pieces = sides.map(() => first + (piece++ % boundary.sides.length));
+      if (skip-- > 0 || page.length === SIDES_PER_PAGE) continue;
+      const curves = names.list(planner.sourcesOf(sides[0], from, seams[0] ?? to));
+      page.push({ hole, from: place(from), to: place(to), curves, pieces, closed: boundary.seams?.every(Boolean) });
     }
-    skip = Math.max(0, skip - sides.length);
+    first += boundary.sides.length;
   }
   return page;
 }

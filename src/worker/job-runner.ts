@@ -2,7 +2,7 @@ import { Planner, TooLargeError } from '../engines/planner';
 import type { Progress } from '../engines/types';
 import type { Status, WarningSummary } from '../protocol';
 import { arrangementArrays } from './arrangement-arrays';
-import { drawingOf, type Drawing } from './drawing';
+import { circlesOf, drawingOf, type Drawing } from './drawing';
 import { emptyStatus } from './empty';
 import { Checker } from './findings';
 import { Gatherer, type Gathered } from './gather';
@@ -46,7 +46,7 @@ export class JobRunner {
       added: job.addedTitles,
       shapes: drawing.summaries,
       warnings: summarise(warnings),
-      curves: { ...drawing.curves, hues: program && huesOf(program, owners.length) },
+      curves: { ...drawing.curves, circles: circlesOf(planner), hues: program && huesOf(program, owners.length) },
       program: program && { ...program.summary, changes: program.before && changesIn(drawing, program, job.hidden) },
     };
     send({ type: 'picture', picture, choice: chosen.choice });

@@ -11,7 +11,8 @@ export function pointsAmongRest(key: string | undefined, { shapes, summaries, cu
   if (summaries.length === 1)
     throw new InputError('The points need other shapes to lie among. Add a file, or a watch.');
   const { coords, parts, name } = shapes[index];
-  if (parts.some(({ kind }) => kind === 'equations')) throw new InputError(`${name} is no list of points.`);
+  if (parts.some(({ kind }) => kind === 'equations' || kind === 'circles'))
+    throw new InputError(`${name} is no list of points.`);
   const first = countLeading(curves.shape, (shape) => shape < index);
   return {
     key: summaries[index].key,

@@ -36,11 +36,12 @@ function envelope(which: 'lower' | 'upper', planner: Planner, names: CurveNames)
   return {
     kind: 'envelope',
     pieces: {
-      curves: Uint32Array.from(pieces, ({ curve }) => curve),
+      curves: Uint32Array.from(pieces, ({ curve }) => planner.plane.sourceOf(curve)),
+      halves: Int8Array.from(pieces, ({ curve }) => planner.plane.halfOf(curve)),
       axes: new Uint8Array(pieces.length),
       bounds: Float64Array.from(bounds),
     },
-    named: pieces.slice(0, SIDES_PER_PAGE).map(({ curve }) => names.of(curve)),
+    named: pieces.slice(0, SIDES_PER_PAGE).map(({ curve }) => names.of(planner.plane.sourceOf(curve))),
     points: points.map((point) => positionOf(planner, point)),
     unbounded,
     engine,

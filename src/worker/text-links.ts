@@ -55,6 +55,11 @@ function curvesWhere({ shapes, curves }: Drawing, rule: Rule): number[] {
 
 function areAdjacent(spans: Uint32Array, from: number, to: number): boolean {
   const gap = spans[2 * to] - spans[2 * from + 1];
+  // An arc has its middle between its ends.
+  if (to === from + 2)
+    return (
+      areAdjacent(spans, from, from + 1) && (spans[2 * to] === spans[2 * to - 2] || areAdjacent(spans, from + 1, to))
+    );
   return to === from + 1 && gap >= 0 && gap <= LONGEST_GAP;
 }
 

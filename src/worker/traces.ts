@@ -21,8 +21,8 @@ export function answerTrace({ of, engine }: Study & { kind: 'trace' }, scope: Sc
 }
 
 function trapezoidsInScene(list: ArrayLike<number>, planner: Planner, inScene: Renumber) {
-  const { curves, walls } = trapezoidArrays(list, planner);
-  return { curves: curves.map(inScene), walls };
+  const arrays = trapezoidArrays(list, planner);
+  return { ...arrays, curves: arrays.curves.map(inScene) };
 }
 
 function stageSteps({ engine, cells, dual }: StagesTrace, planner: Planner, inScene: Renumber): StageSteps {
@@ -61,7 +61,8 @@ function dualPicture({ at, leaves, crossed, floor, ceiling, path }: DualTrace, {
 function insertionSteps({ steps, trapezoids }: InsertionTrace, planner: Planner, inScene: Renumber): InsertionSteps {
   return {
     kind: 'insertions',
-    curves: Uint32Array.from(steps, ({ curve }) => inScene(curve)),
+    curves: Uint32Array.from(steps, ({ curve }) => inScene(planner.plane.sourceOf(curve))),
+    total: planner.count,
     positions: Uint32Array.from(steps, ({ position }) => position),
     trapezoids: trapezoidsInScene(trapezoids.flatMap(flatTrapezoid), planner, inScene),
     born: Uint32Array.from(trapezoids, ({ born }) => born),

@@ -14,7 +14,10 @@ export function trapezoidArrays(list: ArrayLike<number>, planner: Planner): Trap
     walls[i] = xOfWall(list[2 * i + 2], planner) ?? -Infinity;
     walls[i + 1] = xOfWall(list[2 * i + 3], planner) ?? Infinity;
   }
-  return { curves, walls };
+  const { plane } = planner;
+  if (!plane.isCurved) return { curves, walls };
+  const halves = Int8Array.from(curves, (curve) => plane.halfOf(curve));
+  return { curves: curves.map((curve) => (curve === NO_CURVE ? curve : plane.sourceOf(curve))), walls, halves };
 }
 
 export const flatTrapezoid = ({ floor, ceiling, left, right }: Trapezoid) => [floor, ceiling, left, right];

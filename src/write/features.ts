@@ -1,11 +1,10 @@
 // WKT and GeoJSON, a figure a row.
-import { featuresOf, type Figure, type Pair } from './figure';
+import { featuresOf, flatFeaturesOf, isBent, type Corner, type Features, type Figure, type Pair } from './figure';
 import { digits } from './plain';
 
 type Nested = Pair | Nested[];
 
-function membersOf(figure: Figure): { type: string; coordinates: Nested }[] {
-  const { points, paths, polygons } = featuresOf(figure);
+function membersOf({ points, paths, polygons }: Features): { type: string; coordinates: Nested }[] {
   const kinds: [string, Nested[]][] = [
     ['Polygon', polygons],
     ['LineString', paths],
@@ -25,18 +24,40 @@ export function nest(value: Nested, pair: (x: string, y: string) => string, list
 
 export function wktOf(figures: readonly Figure[]): string {
   const rows = figures.flatMap((figure) => {
-    const members = membersOf(figure).map(({ type, coordinates }) => {
-      const pair = (x: string, y: string) => (type.endsWith('Point') ? `(${x} ${y})` : `${x} ${y}`);
-      return `${type.toUpperCase()} ${nest(coordinates, pair, (items) => `(${items})`)}`;
-    });
+    const features = featuresOf(figure);
+    const polygons = features.polygons.filter((rings) => !rings.some(isBent));
+    const members = membersOf({ ...features, polygons, paths: features.paths.filter((path) => !isBent(path)) }).map(
+      ({ type, coordinates }) => {
+        const pair = (x: string, y: string) => (type.endsWith('Point') ? `(${x} ${y})` : `${x} ${y}`);
+        return `${type.toUpperCase()} ${nest(coordinates, pair, (items) => `(${items})`)}`;
+      },
+    );
+    for (const rings of features.polygons)
+      if (rings.some(isBent)) members.push(`CURVEPOLYGON (${rings.map(curveOf).join(', ')})`);
+    for (const path of features.paths) if (isBent(path)) members.push(curveOf(path));
     return members.length > 1 ? [`GEOMETRYCOLLECTION (${members.join(', ')})`] : members;
   });
   return `${rows.join('\n')}\n`;
 }
 
+/** A path or ring as a member of a curved geometry. */
+function curveOf(run: Corner[]): string {
+  const stretches: { bent: boolean; corners: Corner[] }[] = [];
+  for (let i = 1; i < run.length; i++) {
+    const bent = !!(run[i].bend ?? run[i - 1].bend);
+    if (stretches.at(-1)?.bent !== bent) stretches.push({ bent, corners: [run[i - 1]] });
+    stretches.at(-1)!.corners.push(run[i]);
+  }
+  const texts = stretches.map(
+    ({ bent, corners }) =>
+      `${bent ? 'CIRCULARSTRING ' : ''}(${corners.map((corner) => corner.map(digits).join(' ')).join(', ')})`,
+  );
+  return texts.length === 1 ? texts[0] : `COMPOUNDCURVE (${texts.join(', ')})`;
+}
+
 export function geoJsonOf(figures: readonly Figure[]): string {
   const features = figures.flatMap((figure) => {
-    const members = membersOf(figure).map(
+    const members = membersOf(flatFeaturesOf(figure)).map(
       ({ type, coordinates }) =>
         `{"type": "${type}", "coordinates": ${nest(
           coordinates,

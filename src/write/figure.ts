@@ -1,30 +1,41 @@
-import type { Face } from '../engines/types';
+import { pointsWithin, roughArc } from '../model/arcs';
 import type { Part, PartKind, Shape } from '../model/scene';
 
 export type Pair = [number, number];
 
+/** A vertex of a path or ring. A bend is the middle of an arc between its neighbours. */
+export type Corner = Pair & { bend?: boolean };
+
+export const bendAt = ([x, y]: readonly number[]): Corner =>
+  Object.assign<Pair, { bend: boolean }>([x, y], { bend: true });
+
 /** What is written out: a shape, a face, or some curves. */
-export type Figure = Pick<Shape, 'name' | 'coords' | 'parts'>;
+export type Figure = Pick<Shape, 'name' | 'coords' | 'parts' | 'bends'>;
 
 /** A figure's parts in the terms of WKT and GeoJSON. Rings are closed. */
 export interface Features {
   points: Pair[];
-  paths: Pair[][];
-  polygons: Pair[][][];
+  paths: Corner[][];
+  polygons: Corner[][][];
   /** Lines and rays, which those formats cannot hold. */
   endless: number;
+  /** A circle becomes an arc over its diameter. This tells if the ends of one had to be rounded. */
+  rounded: boolean;
 }
 
-export function featuresOf({ coords, parts }: Figure): Features {
-  const features: Features = { points: [], paths: [], polygons: [], endless: 0 };
+const STEPS_PER_TURN = 64;
+
+export function featuresOf({ coords, parts, bends }: Figure): Features {
+  const features: Features = { points: [], paths: [], polygons: [], endless: 0, rounded: false };
   for (const { kind, start, end } of parts) {
-    const run = Array.from({ length: end - start }, (_, i): Pair => [
-      coords[2 * (start + i)],
-      coords[2 * (start + i) + 1],
-    ]);
+    const run = Array.from({ length: end - start }, (_, i): Corner => {
+      const pair: Pair = [coords[2 * (start + i)], coords[2 * (start + i) + 1]];
+      return bends?.[start + i] ? bendAt(pair) : pair;
+    });
     if (kind === 'points' || run.length === 1) for (const point of run) features.points.push(point);
     else if (kind === 'path') features.paths.push(run);
     else if (kind === 'segments') for (let i = 0; i < run.length; i += 2) features.paths.push(run.slice(i, i + 2));
+    else if (kind === 'circles') for (let i = 0; i < run.length; i += 2) addCircle(features, run[i], run[i + 1][0]);
     else if (kind === 'shell' || kind === 'hole') {
       if (String(run[0]) !== String(run.at(-1))) run.push(run[0]);
       if (kind === 'shell' || features.polygons.length === 0) features.polygons.push([]);
@@ -34,21 +45,28 @@ export function featuresOf({ coords, parts }: Figure): Features {
   return features;
 }
 
-export function figureOf(name: string, runs: { kind: PartKind; points: Pair[] }[]): Figure {
-  let end = 0;
-  const parts = runs.map(({ kind, points }): Part => ({ kind, start: end, end: (end += points.length) }));
-  return { name, parts, coords: Float64Array.from(runs.flatMap(({ points }) => points.flat())) };
+function addCircle(features: Features, [x, y]: Pair, radius: number): void {
+  const [left, right] = [x - radius, x + radius];
+  features.rounded ||= [left, right].some((tip) => Math.abs(tip - x) !== radius || tip - (tip - x) !== x);
+  features.polygons.push([[[left, y], bendAt([right, y]), [left, y]]]);
 }
 
-/** An unbounded face is written as the paths between its vertices. */
-export function figureOfFace(name: string, face: Face, place: (corner: number) => Pair): Figure {
-  const runs = face.boundaries.map(({ kind, corners }) => {
-    const points = corners.filter((corner) => corner >= 0).map(place);
-    if (face.bounded) return { kind: kind === 'outer' ? ('shell' as const) : ('hole' as const), points };
-    return { kind: 'path' as const, points: kind === 'open' ? points : [...points, points[0]] };
-  });
-  return figureOf(
-    name,
-    runs.filter(({ points }) => points.length > 0),
-  );
+export const isBent = (run: Corner[]): boolean => run.some(({ bend }) => bend);
+
+/** For formats that have no arcs. */
+export function flatFeaturesOf(figure: Figure): Features {
+  const flat = (run: Corner[]) =>
+    run.flatMap((corner, i): Pair[] =>
+      corner.bend ? pointsWithin(roughArc(run[i - 1], corner, run[i + 1]), STEPS_PER_TURN) : [corner],
+    );
+  const features = featuresOf(figure);
+  return { ...features, paths: features.paths.map(flat), polygons: features.polygons.map((rings) => rings.map(flat)) };
+}
+
+export function figureOf(name: string, runs: { kind: PartKind; points: Corner[] }[]): Figure {
+  let end = 0;
+  const parts = runs.map(({ kind, points }): Part => ({ kind, start: end, end: (end += points.length) }));
+  const corners = runs.flatMap(({ points }) => points);
+  const bends = isBent(corners) ? Uint8Array.from(corners, ({ bend }) => Number(!!bend)) : undefined;
+  return { name, parts, coords: Float64Array.from(corners.flat()), bends };
 }

@@ -1,6 +1,6 @@
 import { curvesOf } from '../model/curves';
 import { geoJsonOf, wktOf } from './features';
-import { featuresOf, type Figure } from './figure';
+import { featuresOf, isBent, type Figure } from './figure';
 import { literalOf } from './literal';
 import { plainText } from './plain';
 
@@ -24,8 +24,14 @@ export function write(figures: readonly Figure[], format: Format, language = '')
     };
   const text =
     format === 'wkt' ? wktOf(figures) : format === 'geojson' ? geoJsonOf(figures) : literalOf(figures, language);
-  const endless = figures.some((figure) => featuresOf(figure).endless > 0);
-  return { text, notes: endless ? ['Lines and rays are left out: only plain text holds them.'] : [] };
+  const all = figures.map(featuresOf);
+  const notes = [];
+  if (all.some(({ endless }) => endless > 0)) notes.push('Lines and rays are left out: only plain text holds them.');
+  if (format === 'wkt' && all.some(({ rounded }) => rounded))
+    notes.push('Circles are written by the ends of a diameter, which are rounded.');
+  if (format !== 'wkt' && all.some(({ paths, polygons }) => [...paths, ...polygons.flat()].some(isBent)))
+    notes.push('Arcs and circles are flattened: only WKT and plain text hold them.');
+  return { text, notes };
 }
 
 /** As WKT, which keeps rings and holes, unless that would leave something out. */

@@ -1,5 +1,5 @@
 import { nest } from './features';
-import { featuresOf, type Figure } from './figure';
+import { flatFeaturesOf, type Figure } from './figure';
 
 interface Syntax {
   pair(x: string, y: string): string;
@@ -47,7 +47,7 @@ export function literalOf(figures: readonly Figure[], language: string): string 
   // C has no lists of unequal lists.
   const isFlat = language === 'c';
   const rows = figures
-    .map(featuresOf)
+    .map(flatFeaturesOf)
     .flatMap(({ points, paths, polygons }) => [
       ...polygons.flatMap((rings) =>
         rings.length > 1 && !isFlat

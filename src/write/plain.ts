@@ -1,4 +1,4 @@
-import { EQUATION, LINE, POINT, RAY, type Curves } from '../model/curves';
+import { ARC, arcPoints, CIRCLE, EQUATION, LINE, POINT, RAY, type Curves } from '../model/curves';
 
 /** Digits that read back to the same double. */
 export const digits = (value: number): string => (Object.is(value, -0) ? '-0' : String(value));
@@ -14,10 +14,13 @@ export function plainText(curves: Curves, names: readonly string[]): string {
   return `${rows.join('\n')}\n`;
 }
 
-function rowOf({ kinds, coords }: Curves, curve: number): string {
+function rowOf(curves: Curves, curve: number): string {
+  const { kinds, coords } = curves;
   const numbers = Array.from(coords.subarray(4 * curve, 4 * curve + 4), digits);
   const kind = kinds[curve];
   if (kind === POINT) return numbers.slice(0, 2).join(' ');
+  if (kind === CIRCLE) return `circle ${numbers.slice(0, 3).join(' ')}`;
+  if (kind === ARC) return `arc ${arcPoints(curves, curve).map(digits).join(' ')}`;
   if (kind === EQUATION) return `${numbers[0]}x + ${numbers[1]}y = ${numbers[2]}`;
   return (kind === RAY ? 'ray ' : kind === LINE ? 'line ' : '') + numbers.join(' ');
 }

@@ -1,6 +1,6 @@
 import { POINT, type Curves } from '../model/curves';
 import { InputError } from '../model/errors';
-import type { Pair } from './figure';
+import type { Corner, Pair } from './figure';
 import { Frame } from './frame';
 
 const [WIDTH, HEIGHT, PADDING] = [900, 700, 30];
@@ -12,7 +12,7 @@ export interface Illustration {
   curves: Curves;
   names: string[];
   yDown: boolean;
-  faces: { colour: number; cycles: Pair[][] }[];
+  faces: { colour: number; cycles: Corner[][] }[];
   /** Rings around places, with their words as a tooltip. */
   marks: { at: Pair; text: string; isError: boolean }[];
 }
@@ -29,7 +29,7 @@ export function svgOf({ title, curves, names, yDown, faces, marks }: Illustratio
   if (!frame.isUsable) throw new InputError('the coordinates are too far apart to be drawn as SVG.');
   const pixel = (point: Pair) => frame.pixel(...point).map(round);
   const fills = faces.map(({ colour, cycles }) => {
-    const data = cycles.map((cycle) => `M${cycle.map((point) => pixel(point).join(' ')).join('L')}Z`);
+    const data = cycles.map((cycle) => `${frame.run(cycle, round)}Z`);
     return `<path fill="${FACES[colour]}" d="${data.join('')}"/>`;
   });
   const data = names.map(() => ['', '']);

@@ -27,6 +27,7 @@ const EXPECTED = {
   point: (c) => [c[0], c[1], c[0], c[1]],
   segs: (c) => c,
   rows: (c) => c,
+  discs: (c) => c.map((value, i) => [value, value, 0.1, 0][i % 4]),
   ring,
   shape: ring,
   floats: (c) => path(c, 5).map(Math.fround),
@@ -35,9 +36,13 @@ const EXPECTED = {
 };
 
 const ADAPTERS = [
-  ['js-debug', 'js', 'point|segs|ring|flat|floats|hidden|text'],
-  ['debugpy', 'py', 'point|segs|ring|flat|floats|rows|hidden|shape|text'],
-  ['lldb-dap with C++', 'cpp', 'point|segs|ring|flat|floats|hidden|pointers|scattered|text|buffer, 5|buffer, forty'],
+  ['js-debug', 'js', 'point|segs|ring|flat|floats|hidden|text|discs'],
+  ['debugpy', 'py', 'point|segs|ring|flat|floats|rows|hidden|shape|text|discs'],
+  [
+    'lldb-dap with C++',
+    'cpp',
+    'point|segs|ring|flat|floats|hidden|pointers|scattered|text|discs|buffer, 5|buffer, forty',
+  ],
   ['lldb-dap with Rust', 'rs', 'point|segs|floats|hidden'],
   ['gdb through cdt-gdb-adapter', 'gdb', 'point|ring|flat|floats|buffer, 5|buffer, forty'],
   ['Delve', 'go', 'point|segs|ring|flat|floats|text'],

@@ -1,4 +1,5 @@
 import type { CurveArrays, FaceArrays } from '../../src/protocol';
+import { isRound } from '../view/circle';
 import { OutlineTracer } from '../view/outline';
 import type { Projection } from '../view/projection';
 import { CORNERS_PER_SLICE, fillLargeFace, fillSmallFace } from './fills';
@@ -28,7 +29,7 @@ export function* fillFaces(
     const corners = boundaryStart[end] - boundaryStart[first];
     const bounded = faces.bounded[face] === 1;
     work += corners / 50;
-    if (bounded && !canBeSeen(pen.view, faces, boundaryStart[first], boundaryStart[end])) continue;
+    if (bounded && !canBeSeen(pen.view, curves, faces, boundaryStart[first], boundaryStart[end])) continue;
     work += corners;
     const runs = { tracer, first, end, bounded };
     if (corners > 4 * CORNERS_PER_SLICE) yield* fillLargeFace(pen, runs, colour);
@@ -36,7 +37,9 @@ export function* fillFaces(
   }
 }
 
-function canBeSeen(view: Projection, { corners, vertices }: FaceArrays, first: number, end: number): boolean {
+function canBeSeen(view: Projection, curves: CurveArrays, faces: FaceArrays, first: number, end: number): boolean {
+  const { corners, vertices, sides } = faces;
+  let isCurved = false;
   let minX = Infinity;
   let minY = Infinity;
   let maxX = -Infinity;
@@ -44,11 +47,15 @@ function canBeSeen(view: Projection, { corners, vertices }: FaceArrays, first: n
   for (let side = first; side < end; side++) {
     const x = vertices[2 * corners[side]];
     const y = vertices[2 * corners[side] + 1];
+    isCurved ||= isRound(curves, sides[side] >>> 1);
     if (x < minX) minX = x;
     if (x > maxX) maxX = x;
     if (y < minY) minY = y;
     if (y > maxY) maxY = y;
   }
+  // An arc of half a turn strays from its chord by half of that.
+  const bulge = isCurved ? (maxX - minX + maxY - minY) / 2 : 0;
+  [minX, minY, maxX, maxY] = [minX - bulge, minY - bulge, maxX + bulge, maxY + bulge];
   const { window, camera } = view;
   if (maxX < window.minX || minX > window.maxX || maxY < window.minY || minY > window.maxY) return false;
   return Math.min(maxX - minX, maxY - minY) / camera.unit + view.pixelsPerUlp >= SMALLEST_FACE;

@@ -1,4 +1,5 @@
 import { hueOf, POINT, type CurveArrays, type PieceArrays } from '../../src/protocol';
+import { isRound, roundOf } from '../view/circle';
 import { mayMeet } from '../view/extent';
 import { pieceOf } from '../view/pieces';
 import { Chord } from '../view/projection';
@@ -33,6 +34,12 @@ export function* strokeCurves(pen: Pen, curves: CurveArrays, style: StrokeStyle,
     ctx.stroke();
     ctx.beginPath();
   };
+  const takeColourOf = (curve: number) => {
+    const wanted = style.colours[hueOf(curves, curves.shape[curve]) % style.colours.length];
+    if (wanted === colour) return;
+    flush();
+    ctx.strokeStyle = ctx.fillStyle = colour = wanted;
+  };
 
   for (let i = 0; i < count; i++) {
     if (work > PIXELS_PER_SLICE) {
@@ -42,7 +49,18 @@ export function* strokeCurves(pen: Pen, curves: CurveArrays, style: StrokeStyle,
     }
     work += 0.5;
     const c = list ? list[i] : i;
-    if (!mayMeet(view.window, curves, c) || !view.clipCurve(curves, c, chord)) continue;
+    if (!mayMeet(view.window, curves, c)) continue;
+    if (isRound(curves, c)) {
+      const points = roundOf(view, curves, c);
+      takeColourOf(c);
+      addPolyline(ctx, points);
+      const isSpeck = points.length > 0 && points.every((value, k) => Math.abs(value - points[k & 1]) < 1);
+      if (isSpeck) ctx.fillRect(points[0] - style.width / 2, points[1] - style.width / 2, style.width, style.width);
+      if (!hairline) flush();
+      work += 10 * PIXELS_PER_CURVE + 20 * points.length;
+      continue;
+    }
+    if (!view.clipCurve(curves, c, chord)) continue;
     const { x1, y1, x2, y2 } = chord;
     const length = Math.abs(x2 - x1) + Math.abs(y2 - y1);
     const isPoint = curves.kinds[c] === POINT;
@@ -52,11 +70,7 @@ export function* strokeCurves(pen: Pen, curves: CurveArrays, style: StrokeStyle,
       if (covered[pixel] >= mark) continue;
       covered[pixel] = mark;
     }
-    const wanted = style.colours[hueOf(curves, curves.shape[c]) % style.colours.length];
-    if (wanted !== colour) {
-      flush();
-      ctx.strokeStyle = ctx.fillStyle = colour = wanted;
-    }
+    takeColourOf(c);
     work += (length + PIXELS_PER_CURVE) * (hairline ? 1 : 4);
     if (isPoint || length < 1) {
       const radius = isPoint ? style.pointRadius : Math.max(style.width / 2, 0.5);

@@ -15,7 +15,7 @@ export interface TrapezoidStyle {
 export function* drawTrapezoids(
   { ctx, view, ratio, note }: Pen,
   curves: CurveArrays,
-  { curves: bounds, walls }: TrapezoidArrays,
+  { curves: bounds, walls, halves }: TrapezoidArrays,
   style: TrapezoidStyle,
 ): Drawing {
   const [top, bottom] = [-MARGIN, view.height + MARGIN];
@@ -31,9 +31,9 @@ export function* drawTrapezoids(
     const right = Math.min(view.x(walls[2 * t + 1]), view.width + MARGIN);
     const colour = left <= right ? style.fill(t) : undefined;
     if (colour === undefined) continue;
-    const trace = (curve: number, open: number) =>
-      curve < 0 ? [left, open, right, open] : graphOf(view, curves, curve, left, right);
-    const [floor, ceiling] = [trace(bounds[2 * t], below), trace(bounds[2 * t + 1], above)];
+    const trace = (i: number, open: number) =>
+      bounds[i] < 0 ? [left, open, right, open] : graphOf(view, curves, bounds[i], left, right, halves?.[i]);
+    const [floor, ceiling] = [trace(2 * t, below), trace(2 * t + 1, above)];
     work++;
     if (colour && right - left > 0.25) {
       ctx.beginPath();

@@ -12,7 +12,7 @@ export function trackHover({ model, viewport, cursor, hover, workbench }: Panel)
   function look(): void {
     const picture = model.picture.value;
     if (!picture || !cursor.value || model.stale.value || workbench.tool.value === 'pointer') return;
-    const hit = pick(viewport.projection.value, cursor.value, picture.curves, model.arrangement.value?.vertices);
+    const hit = pick(viewport.projection.value, cursor.value, picture.curves, model.arrangement.value);
     if (identity(hit) !== identity(hover.value)) hover.value = hit;
   }
 

@@ -1,7 +1,8 @@
-import { EQUATION, hueOf, POINT, type CurveArrays } from '../../src/protocol';
+import { CIRCLE, EQUATION, hueOf, POINT, type CurveArrays } from '../../src/protocol';
 import type { Drawing, Pen } from '../draw/layer';
 import { label } from '../draw/strokes';
-import { Chord } from '../view/projection';
+import { shownOf } from '../view/pieces';
+import { MARGIN } from '../view/projection';
 
 const SHORTEST_ARROWED = 16;
 const PER_SLICE = 200;
@@ -10,19 +11,29 @@ const CELL = 6;
 
 /** An arrowhead just past the middle of what is in view of each curve, so that opposite curves show both. */
 export function* drawArrows({ ctx, view, theme, note }: Pen, curves: CurveArrays, list: number[]): Drawing {
-  const chord = new Chord();
   let drawn = 0;
   for (const c of list) {
-    if (curves.kinds[c] === POINT || curves.kinds[c] === EQUATION || !view.clipCurve(curves, c, chord)) continue;
-    const length = Math.hypot(chord.x2 - chord.x1, chord.y2 - chord.y1);
+    if ([POINT, EQUATION, CIRCLE].includes(curves.kinds[c])) continue;
+    const points = shownOf(view, curves, c);
+    const steps = Array.from({ length: points.length / 2 - 1 }, (_, i) => {
+      const [x1, y1, x2, y2] = points.slice(2 * i, 2 * i + 4);
+      return {
+        x1,
+        y1,
+        x2,
+        y2,
+        size: view.shows((x1 + x2) / 2, (y1 + y2) / 2, MARGIN - 1) ? Math.hypot(x2 - x1, y2 - y1) : 0,
+      };
+    });
+    const length = steps.reduce((sum, { size }) => sum + size, 0);
     if (length < SHORTEST_ARROWED) {
-      if (view.shows(chord.x1, chord.y1)) note('Zoom in to see every arrow.');
+      if (view.shows(points[0], points[1])) note('Zoom in to see every arrow.');
       continue;
     }
-    const ux = (chord.x2 - chord.x1) / length;
-    const uy = (chord.y2 - chord.y1) / length;
-    const x = chord.x1 + ux * (0.55 * length + 5);
-    const y = chord.y1 + uy * (0.55 * length + 5);
+    let left = 0.55 * length;
+    const { x1, y1, x2, y2, size } = steps.find((step) => (left -= step.size) < 0)!;
+    const [ux, uy] = [(x2 - x1) / size, (y2 - y1) / size];
+    const [x, y] = [x2 + ux * (left + 5), y2 + uy * (left + 5)];
     ctx.fillStyle = theme.shapes[hueOf(curves, curves.shape[c]) % theme.shapes.length];
     ctx.beginPath();
     ctx.moveTo(x, y);
@@ -42,7 +53,7 @@ export function* drawIndices(pen: Pen, curves: CurveArrays, list: number[]): Dra
   ctx.textBaseline = 'top';
   const digitWidth = ctx.measureText('0').width;
   for (const c of list) {
-    if (curves.kinds[c] === EQUATION) continue;
+    if (curves.kinds[c] === EQUATION || curves.kinds[c] === CIRCLE) continue;
     for (const [end, index] of [curves.from[c], curves.to[c]].entries()) {
       const x = view.x(curves.coords[4 * c + 2 * end]);
       const y = view.y(curves.coords[4 * c + 2 * end + 1]);

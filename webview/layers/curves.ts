@@ -1,9 +1,10 @@
-import { hueOf, LINE, POINT, RAY, SEGMENT, type CurveArrays } from '../../src/protocol';
+import { ARC, hueOf, LINE, POINT, RAY, SEGMENT, type CurveArrays } from '../../src/protocol';
 import type { Layer, Pen } from '../draw/layer';
 import { dot, strokeCurves } from '../draw/strokes';
 import type { Panel } from '../state/panel';
 import { mayMeet } from '../view/extent';
-import { Chord, type Projection } from '../view/projection';
+import { shownOf } from '../view/pieces';
+import type { Projection } from '../view/projection';
 import { drawArrows, drawIndices } from './annotations';
 
 /** With more curves than this in view, they are drawn as hairlines, without dots. */
@@ -36,10 +37,10 @@ export function curvesLayer({ model, options }: Panel): Layer {
 
 /** Undefined if there are more than `limit`. */
 function curvesInView(view: Projection, curves: CurveArrays, limit: number): number[] | undefined {
-  const chord = new Chord();
   const found: number[] = [];
   for (let c = 0; c < curves.count; c++) {
-    if (mayMeet(view.window, curves, c) && view.clipCurve(curves, c, chord) && found.push(c) > limit) return undefined;
+    if (mayMeet(view.window, curves, c) && shownOf(view, curves, c).length > 0 && found.push(c) > limit)
+      return undefined;
   }
   return found;
 }
@@ -48,14 +49,14 @@ function curvesInView(view: Projection, curves: CurveArrays, limit: number): num
 function drawEnds({ ctx, view, theme }: Pen, curves: CurveArrays, list: number[]): void {
   const { kinds, coords, shape } = curves;
   for (const c of list) {
-    if (kinds[c] === POINT || kinds[c] >= LINE) continue;
+    if (kinds[c] === POINT || (kinds[c] >= LINE && kinds[c] !== ARC)) continue;
     const x1 = view.x(coords[4 * c]);
     const y1 = view.y(coords[4 * c + 1]);
     const x2 = view.x(coords[4 * c + 2]);
     const y2 = view.y(coords[4 * c + 3]);
-    if (kinds[c] !== RAY && Math.hypot(x2 - x1, y2 - y1) < SHORTEST_DOTTED) continue;
+    if (kinds[c] === SEGMENT && Math.hypot(x2 - x1, y2 - y1) < SHORTEST_DOTTED) continue;
     ctx.fillStyle = theme.shapes[hueOf(curves, shape[c]) % theme.shapes.length];
     if (view.shows(x1, y1, 3)) dot(ctx, x1, y1, 2.5);
-    if (kinds[c] === SEGMENT && view.shows(x2, y2, 3)) dot(ctx, x2, y2, 2.5);
+    if (kinds[c] !== RAY && view.shows(x2, y2, 3)) dot(ctx, x2, y2, 2.5);
   }
 }

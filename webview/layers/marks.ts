@@ -15,12 +15,13 @@ export function marksLayer({ model, selection, hover }: Panel): Layer {
       const { curves } = model.picture.value!;
       const vertices = model.arrangement.value?.vertices;
       const answer = selection.answer.value;
-      const side = selection.side.value;
 
-      if (answer?.kind === 'face' && side !== undefined) {
-        const run = answer.outline.boundaryStart.findLastIndex((start) => start <= side);
+      for (const piece of selection.side.value ?? []) {
+        if (answer?.kind !== 'face') break;
+        const run = answer.outline.boundaryStart.findLastIndex((start) => start <= piece);
         Object.assign(ctx, { strokeStyle: theme.foreground, lineWidth: 4, lineCap: 'round' });
-        addPolyline(ctx, new OutlineTracer(view, curves, answer.outline).side(run, side));
+        ctx.beginPath();
+        addPolyline(ctx, new OutlineTracer(view, curves, answer.outline).side(run, piece));
         ctx.stroke();
       }
       for (const wall of answer?.kind === 'trapezoid' ? [answer.left, answer.right] : []) {

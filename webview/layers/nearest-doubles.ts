@@ -22,7 +22,7 @@ export function nearestDoublesLayer({ model, viewport }: Panel): Layer {
       const vertices = model.arrangement.value?.vertices ?? [];
       Object.assign(ctx, { strokeStyle: theme.muted, lineWidth: 1 });
       for (let i = 0, drawn = 0; i < vertices.length; i += 2) {
-        if (!holds(view.window, vertices[i], vertices[i + 1])) continue;
+        if (!holds(view.window, vertices[i], vertices[i + 1]) || model.arrangement.value?.seams?.[i / 2]) continue;
         const [x, y] = [view.x(vertices[i]), view.y(vertices[i + 1])];
         if (!view.shows(x, y)) continue;
         ring(ctx, x, y, 4);

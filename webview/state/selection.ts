@@ -8,8 +8,8 @@ import type { Model } from './model';
 export class Selection extends Inquiry {
   /** A point outlives edits and is asked about again; the index of a curve or vertex would not mean the same. */
   readonly point = new Cell<Point | undefined>(undefined);
-  /** The side of the chosen face whose row has the pointer or the focus. */
-  readonly side = new Cell<number | undefined>(undefined);
+  /** The pieces of the chosen face's side whose row has the pointer or the focus. */
+  readonly side = new Cell<number[] | undefined>(undefined);
 
   constructor(model: Model) {
     super(model);

@@ -12,7 +12,10 @@ export function facesTool({ model, viewport, selection, options }: Panel): Tool 
     const vertices = model.arrangement.value?.vertices;
     if (!vertices?.length || model.stale.value) return;
     const count = vertices.length / 2;
-    visited = visited < 0 && step < 0 ? count - 1 : (visited + step + count) % count;
+    const seams = model.arrangement.value?.seams;
+    if (seams?.every(Boolean)) return;
+    do visited = visited < 0 && step < 0 ? count - 1 : (visited + step + count) % count;
+    while (seams?.[visited]);
     viewport.centreOn({ x: vertices[2 * visited], y: vertices[2 * visited + 1] });
     selection.choose({ kind: 'vertex', vertex: visited });
   }
@@ -22,9 +25,9 @@ export function facesTool({ model, viewport, selection, options }: Panel): Tool 
       const picture = model.picture.value;
       if (!picture || model.stale.value) return;
       const view = viewport.projection.value;
-      const hit = shift ? undefined : pick(view, pixel, picture.curves, model.arrangement.value?.vertices);
+      const hit = shift ? undefined : pick(view, pixel, picture.curves, model.arrangement.value);
       if (hit?.curve !== undefined) model.reveal({ kind: 'curve', curve: hit.curve });
-      if (hit?.crossing) selection.choose({ kind: 'crossing', curves: hit.crossing });
+      if (hit?.crossing) selection.choose({ kind: 'crossing', ...hit.crossing });
       else if (hit?.vertex) selection.choose({ kind: 'vertex', vertex: hit.vertex.index });
       else if (hit?.curve !== undefined) selection.choose({ kind: 'curve', curve: hit.curve });
       else selection.locate(shortPointAt(view, pixel));

@@ -26,9 +26,9 @@ export function setText(node: Node, text: string): void {
   if (node.textContent !== text) node.textContent = text;
 }
 
-/** Keeps `index` in a cell while the row has the pointer or the focus. */
-export function followRow(row: HTMLElement, index: number, cell: Cell<number | undefined>): HTMLElement {
-  for (const type of ['pointerenter', 'focusin']) row.addEventListener(type, () => (cell.value = index));
+/** Keeps a value in a cell while the row has the pointer or the focus. */
+export function followRow<T>(row: HTMLElement, value: T, cell: Cell<T | undefined>): HTMLElement {
+  for (const type of ['pointerenter', 'focusin']) row.addEventListener(type, () => (cell.value = value));
   for (const type of ['pointerleave', 'focusout']) row.addEventListener(type, () => (cell.value = undefined));
   return row;
 }

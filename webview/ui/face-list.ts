@@ -11,14 +11,13 @@ export function faceList(
   marked: Cell<number | undefined>,
   noteOn?: (face: number) => string,
 ): HTMLElement {
-  const { faceStart, boundaryStart, holes, areas } = faces;
+  const { sideCounts, holes, areas } = faces;
   return pagedList('face-list', areas.length, (face) => {
-    const sides = boundaryStart[faceStart[face + 1]] - boundaryStart[faceStart[face]];
     const size = Number.isNaN(areas[face]) ? 'unbounded' : `area ${formatArea(String(areas[face]))}`;
     const words = [
       ...(noteOn ? [noteOn(face)] : []),
       size,
-      counted(sides, 'side'),
+      counted(sideCounts[face], 'side'),
       ...(holes[face] ? [counted(holes[face], 'hole')] : []),
     ];
     const name = link(() => (marked.value = face), 'Mark it in the picture', `Face ${face}`);

@@ -33,16 +33,18 @@ function sideList({ model, selection }: Panel, face: FaceDetails, point: Point, 
   let hole = 0;
 
   function row(side: SideDetails): HTMLElement {
-    const index = listed++;
+    listed++;
     const item = element(
       'li',
       {},
       side.hole !== hole && div('subheading', `Hole ${formatCount(side.hole)}`),
       curveList(side.curves, context),
-      div('ends number muted', span('', formatPosition(side.from)), ' → ', span('', formatPosition(side.to))),
+      side.closed
+        ? div('ends muted', 'the whole circle')
+        : div('ends number muted', span('', formatPosition(side.from)), ' → ', span('', formatPosition(side.to))),
     );
     hole = side.hole;
-    return followRow(item, index, selection.side);
+    return followRow(item, side.pieces, selection.side);
   }
 
   function append(page: SideDetails[]): void {

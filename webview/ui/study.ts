@@ -73,7 +73,10 @@ function describeZone(panel: Panel, zone: ZoneDetails): Child[] {
     query.kind !== 'equation' &&
     link(() => study.choose({ kind: 'zone', query: { ...query, kind: other } }), '', `Use the ${other}`);
   return [
-    facts(fact('Faces', formatCount(faces.areas.length)), fact('Sides', formatCount(faces.sides.length))),
+    facts(
+      fact('Faces', formatCount(faces.areas.length)),
+      fact('Sides', formatCount(faces.sideCounts.reduce((sum, count) => sum + count, 0))),
+    ),
     div('number query', formatQuery(query)),
     provenance(zone, change, traceLink(panel, { query }, zone.engine)),
     faceList(faces, face),

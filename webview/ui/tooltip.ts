@@ -32,7 +32,7 @@ export function tooltip(panel: Panel): HTMLElement {
     show(given);
     const answer = await model.ask(
       crossing
-        ? { kind: 'crossing', curves: crossing }
+        ? { kind: 'crossing', ...crossing }
         : vertex
           ? { kind: 'vertex', vertex: vertex.index }
           : { kind: 'curve', curve },

@@ -38,11 +38,11 @@ function describe(answer: Answer, step: number, curves: number): string {
     return `${grown}. The forward forests are thick and green, the backward ones thin and pink.`;
   }
   if (answer.kind !== 'insertions') return answer.kind === 'unavailable' ? answer.reason : '';
-  const { born, died, cutOff, positions } = answer;
+  const { born, died, cutOff, positions, total } = answer;
   const alive = born.reduce((sum, first, t) => sum + +(first <= step && step < died[t]), 0);
   const lost = cutOff.reduce((sum, cut, t) => sum + +(cut === 1 && died[t] === step), 0);
-  const inserted = `${formatCount(step ? positions[step - 1] + 1 : 0)} of ${counted(curves, 'curve')} inserted`;
-  const rest = step === positions.length && step < curves ? ' No other curve changes it.' : '';
+  const inserted = `${formatCount(step ? positions[step - 1] + 1 : 0)} of ${counted(total, total > curves ? 'piece' : 'curve')} inserted`;
+  const rest = step === positions.length && step < total ? ' No other curve changes it.' : '';
   return `${inserted}: ${counted(alive, 'trapezoid')}${lost ? `, ${formatCount(lost)} cut off (red)` : ''}.${rest}`;
 }
 

@@ -1,4 +1,14 @@
-import { EQUATION, LINE, POINT, RAY, type CurveArrays, type Position, type ZoneQuery } from '../../src/protocol';
+import {
+  ARC,
+  CIRCLE,
+  EQUATION,
+  LINE,
+  POINT,
+  RAY,
+  type CurveArrays,
+  type Position,
+  type ZoneQuery,
+} from '../../src/protocol';
 import type { Point } from '../view/camera';
 import { pointsOf } from '../view/pick';
 
@@ -41,6 +51,9 @@ export function formatCurve(curves: CurveArrays, curve: number): string {
   if (kind === EQUATION) return formatEquation(curves.coords.subarray(4 * curve));
   const [from, to] = pointsOf(curves, curve).map(formatPoint);
   if (kind === POINT) return from;
+  if (kind === CIRCLE) return `circle of radius ${curves.coords[4 * curve + 2]} around ${from}`;
+  if (kind === ARC)
+    return `arc from ${from} through (${curves.through!.subarray(2 * curve, 2 * curve + 2).join(', ')}) to ${to}`;
   if (kind === RAY) return `ray from ${from} through ${to}`;
   return kind === LINE ? `line through ${from} and ${to}` : `${from} → ${to}`;
 }

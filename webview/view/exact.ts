@@ -13,7 +13,7 @@ const SCALE = 1074n;
 const bytes = new DataView(new ArrayBuffer(8));
 
 /** The value times 2^1074, which is an integer for every finite double. */
-function scaled(value: number): bigint {
+export function scaled(value: number): bigint {
   bytes.setFloat64(0, Math.abs(value));
   const bits = bytes.getBigUint64(0);
   const exponent = bits >> 52n;
@@ -24,7 +24,7 @@ function scaled(value: number): bigint {
 const abs = (value: bigint) => (value < 0n ? -value : value);
 
 /** Good to a millionth of a pixel. */
-const toPixels = (top: bigint, bottom: bigint) => Number((top << 20n) / bottom) / 2 ** 20;
+export const toPixels = (top: bigint, bottom: bigint) => Number((top << 20n) / bottom) / 2 ** 20;
 
 /** Runs from the curve's first point to its second; an equation runs along (b, -a). */
 export function exactLine({ kinds, coords }: CurveArrays, curve: number, reversed = false): ExactLine {

@@ -1,16 +1,19 @@
-import { EQUATION, SEGMENT, type CurveArrays } from '../../src/protocol';
+import { ARC, CIRCLE, EQUATION, SEGMENT, type CurveArrays } from '../../src/protocol';
 import { finite, type Box } from './camera';
 
 /** Crossings farther than this many times the input's size, of nearly parallel lines, would shrink all else to a dot. */
 const CROSSING_REACH = 3;
 
 /** What "fit" shows: every input point, some of every line, and the crossings of lines and rays near those. */
-export function interestingBox({ count, kinds, coords }: CurveArrays, vertices?: Float64Array): Box {
+export function interestingBox(curves: CurveArrays, vertices?: Float64Array): Box {
+  const { count, kinds, coords } = curves;
   const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
   let unbounded = false;
   for (let c = 0; c < count; c++) {
-    unbounded ||= kinds[c] > SEGMENT;
-    if (kinds[c] === EQUATION) {
+    unbounded ||= kinds[c] > SEGMENT && kinds[c] < ARC;
+    if (kinds[c] >= ARC) {
+      includeRound(box, curves, c);
+    } else if (kinds[c] === EQUATION) {
       includeFoot(box, coords[4 * c], coords[4 * c + 1], coords[4 * c + 2]);
     } else {
       include(box, coords[4 * c], coords[4 * c + 1]);
@@ -33,7 +36,12 @@ export function holds(box: Box, x: number, y: number): boolean {
 }
 
 /** False only if the curve surely misses the box. So cheap that a million curves need no index. */
-export function mayMeet(box: Box, { kinds, coords }: CurveArrays, curve: number): boolean {
+export function mayMeet(box: Box, { kinds, coords, circles }: CurveArrays, curve: number): boolean {
+  if (kinds[curve] >= ARC) {
+    const [x, y] = [circles![4 * curve], circles![4 * curve + 1]];
+    const reach = 1.000001 * circles![4 * curve + 2] + 1e-15 * (Math.abs(x) + Math.abs(y));
+    return !(x + reach < box.minX || x - reach > box.maxX || y + reach < box.minY || y - reach > box.maxY);
+  }
   if (kinds[curve] > SEGMENT) return true;
   const x1 = coords[4 * curve];
   const x2 = coords[4 * curve + 2];
@@ -48,6 +56,28 @@ function include(box: Box, x: number, y: number): void {
   if (x > box.maxX) box.maxX = x;
   if (y < box.minY) box.minY = y;
   if (y > box.maxY) box.maxY = y;
+}
+
+/** An arc holds those of its circle's four extreme points that are on the same side of its chord as its middle. */
+function includeRound(box: Box, { kinds, coords, circles }: CurveArrays, curve: number): void {
+  const [x, y, radius, sense] = circles!.subarray(4 * curve, 4 * curve + 4);
+  const [x1, y1, x2, y2] = coords.subarray(4 * curve, 4 * curve + 4);
+  const isCircle = kinds[curve] === CIRCLE;
+  for (const [px, py] of isCircle
+    ? []
+    : [
+        [x1, y1],
+        [x2, y2],
+      ])
+    include(box, px, py);
+  for (const [px, py] of [
+    [x - radius, y],
+    [x + radius, y],
+    [x, y - radius],
+    [x, y + radius],
+  ]) {
+    if (isCircle || sense * ((x2 - x1) * (py - y1) - (y2 - y1) * (px - x1)) <= 0) include(box, finite(px), finite(py));
+  }
 }
 
 /** Includes the point of ax + by = c that is nearest to the origin. */

@@ -1,5 +1,6 @@
 import { AT_INFINITY, type BoundaryArrays, type CurveArrays } from '../../src/protocol';
 import { clamp, type Point } from './camera';
+import { isRound, ScreenCircle } from './circle';
 import { endsUpLeftOf, exactLine } from './exact';
 import { Chord, MARGIN, type Projection, type ScreenLine } from './projection';
 
@@ -69,7 +70,8 @@ export class OutlineTracer {
     const rounded = { x: view.x(vertices[2 * vertex]), y: view.y(vertices[2 * vertex + 1]) };
     if (view.pixelsPerUlp < DETAIL || !view.shows(rounded.x, rounded.y, MARGIN + view.pixelsPerUlp)) return rounded;
     // Between parallel sides there is always an input point, and that is not rounded.
-    return view.crossing(this.curves, sides[before] >>> 1, sides[side] >>> 1) ?? rounded;
+    const isNear = ({ x, y }: Point) => Math.hypot(x - rounded.x, y - rounded.y) < 1 + view.pixelsPerUlp;
+    return view.crossings(this.curves, sides[before] >>> 1, sides[side] >>> 1).find(isNear) ?? rounded;
   }
 
   private endOf(side: number, first: number, last: number): Point {
@@ -95,7 +97,13 @@ export class OutlineTracer {
   }
 
   private follow(side: number, from: Point, to: Point): void {
-    const { view, chord } = this;
+    const { view, chord, curves } = this;
+    const sense = this.boundaries.sides[side];
+    if (isRound(curves, sense >>> 1)) {
+      const points = new ScreenCircle(view, curves, sense >>> 1).between(from, to, sense & 1 ? -1 : 1);
+      for (let i = 0; i < points.length; i += 2) this.add(points[i], points[i + 1]);
+      return this.add(to.x, to.y);
+    }
     const fromShown = view.shows(from.x, from.y, MARGIN);
     const toShown = view.shows(to.x, to.y, MARGIN);
     if (!(fromShown && toShown) && !view.excludes(from.x, from.y, to.x, to.y)) {

@@ -1,7 +1,8 @@
-import { EQUATION, type CurveArrays } from '../../src/protocol';
+import { EQUATION, type BoundaryArrays, type CurveArrays } from '../../src/protocol';
 import { clamp, type Point } from './camera';
 import { holds, mayMeet } from './extent';
-import { Chord, type Projection } from './projection';
+import { shownOf } from './pieces';
+import type { Projection } from './projection';
 
 const VERTEX_REACH = 7;
 const CURVE_REACH = 4;
@@ -18,42 +19,45 @@ export interface Hit {
   vertex?: { index: number; others: number };
   curve?: number;
   /** Two curves that cross there, where the view is too close for `vertex` to be found by its rounded place. */
-  crossing?: [number, number];
+  crossing?: { curves: [number, number]; near: [number, number] };
 }
+
+type Vertices = Pick<BoundaryArrays, 'vertices' | 'seams'>;
 
 export function pick(
   view: Projection,
   pixel: Point,
   curves: CurveArrays,
-  vertices: Float64Array | undefined,
+  arrangement: Vertices | undefined,
 ): Hit | undefined {
   const isNear = ({ x, y }: Point) => Math.hypot(x - pixel.x, y - pixel.y) < VERTEX_REACH;
-  const crossing = view.pixelsPerUlp >= DOUBLES_APART ? crossingsInView(view, curves).find(isNear)?.curves : undefined;
-  if (crossing) return { crossing, curve: crossing[0] };
-  const vertex = vertices && nearestVertex(view, pixel, vertices);
+  const crossing = view.pixelsPerUlp >= DOUBLES_APART ? crossingsInView(view, curves).find(isNear) : undefined;
+  if (crossing) {
+    const { x, y } = view.pointAt(crossing.x, crossing.y);
+    return { crossing: { curves: crossing.curves, near: [x, y] }, curve: crossing.curves[0] };
+  }
+  const vertex = arrangement && nearestVertex(view, pixel, arrangement);
   const curve = nearestCurve(view, pixel, curves, vertex ? VERTEX_REACH : CURVE_REACH);
   return vertex || curve !== undefined ? { vertex, curve } : undefined;
 }
 
 /** The exact crossings of the curves in a view so close that it holds only a few. */
 export function crossingsInView(view: Projection, curves: CurveArrays): (Point & { curves: [number, number] })[] {
-  const shown: { curve: number; chord: Chord }[] = [];
-  for (let curve = 0, chord = new Chord(); curve < curves.count && shown.length <= MOST_CROSSED; curve++) {
-    if (!mayMeet(view.window, curves, curve) || !view.clipCurve(curves, curve, chord)) continue;
-    shown.push({ curve, chord });
-    chord = new Chord();
+  const shown: { curve: number; points: number[] }[] = [];
+  for (let curve = 0; curve < curves.count && shown.length <= MOST_CROSSED; curve++) {
+    const points = mayMeet(view.window, curves, curve) ? shownOf(view, curves, curve) : [];
+    if (points.length > 0) shown.push({ curve, points });
   }
+  const isWithin = (points: number[], at: Point) =>
+    distanceTo(points, at) < 0.1 &&
+    [0, -2].every((end) => Math.hypot(points.at(end)! - at.x, points.at(end + 1)! - at.y) > 0.5);
   return (shown.length > MOST_CROSSED ? [] : shown).flatMap((a, i) =>
-    shown.slice(0, i).flatMap((b) => {
-      const point = view.crossing(curves, a.curve, b.curve);
-      const isWithin = ({ chord }: typeof a) =>
-        distanceTo(chord, point!) < 0.01 &&
-        Math.min(
-          Math.hypot(chord.x1 - point!.x, chord.y1 - point!.y),
-          Math.hypot(chord.x2 - point!.x, chord.y2 - point!.y),
-        ) > 0.5;
-      return point && isWithin(a) && isWithin(b) ? [{ ...point, curves: [b.curve, a.curve] as [number, number] }] : [];
-    }),
+    shown.slice(0, i).flatMap((b) =>
+      view
+        .crossings(curves, a.curve, b.curve)
+        .filter((point) => isWithin(a.points, point) && isWithin(b.points, point))
+        .map((point) => ({ ...point, curves: [b.curve, a.curve] as [number, number] })),
+    ),
   );
 }
 
@@ -63,10 +67,11 @@ export function pointsOf({ kinds, coords }: CurveArrays, curve: number): Point[]
   return [0, 2].map((end) => ({ x: coords[4 * curve + end], y: coords[4 * curve + end + 1] }));
 }
 
-function nearestVertex(view: Projection, pixel: Point, vertices: Float64Array): Hit['vertex'] {
+function nearestVertex(view: Projection, pixel: Point, { vertices, seams }: Vertices): Hit['vertex'] {
   const box = view.around(pixel.x, pixel.y, VERTEX_REACH + SAME_SPOT);
   const near: number[] = [];
-  for (let i = 0; i < vertices.length; i += 2) if (holds(box, vertices[i], vertices[i + 1])) near.push(i);
+  for (let i = 0; i < vertices.length; i += 2)
+    if (holds(box, vertices[i], vertices[i + 1]) && !seams?.[i / 2]) near.push(i);
   const distance = (i: number, to: Point) => Math.hypot(view.x(vertices[i]) - to.x, view.y(vertices[i + 1]) - to.y);
 
   let best = -1;
@@ -82,20 +87,27 @@ function nearestVertex(view: Projection, pixel: Point, vertices: Float64Array): 
 
 function nearestCurve(view: Projection, pixel: Point, curves: CurveArrays, reach: number): number | undefined {
   const box = view.around(pixel.x, pixel.y, reach);
-  const chord = new Chord();
   let best: number | undefined;
   let least = reach;
   for (let c = 0; c < curves.count; c++) {
-    if (!mayMeet(box, curves, c) || !view.clipCurve(curves, c, chord)) continue;
-    const distance = distanceTo(chord, pixel);
+    if (!mayMeet(box, curves, c)) continue;
+    const distance = distanceTo(shownOf(view, curves, c), pixel);
     if (distance < least) [best, least] = [c, distance];
   }
   return best;
 }
 
-function distanceTo({ x1, y1, x2, y2 }: Chord, { x, y }: Point): number {
-  const dx = x2 - x1;
-  const dy = y2 - y1;
-  const t = clamp(((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy) || 0, 0, 1);
-  return Math.sqrt((x1 + t * dx - x) ** 2 + (y1 + t * dy - y) ** 2);
+function distanceTo(points: number[], { x, y }: Point): number {
+  let least = Infinity;
+  for (let i = 2; i < points.length; i += 2) {
+    const [dx, dy, fromX, fromY] = [
+      points[i] - points[i - 2],
+      points[i + 1] - points[i - 1],
+      x - points[i - 2],
+      y - points[i - 1],
+    ];
+    const t = clamp((fromX * dx + fromY * dy) / (dx * dx + dy * dy) || 0, 0, 1);
+    least = Math.min(least, Math.sqrt((t * dx - fromX) ** 2 + (t * dy - fromY) ** 2));
+  }
+  return least;
 }

@@ -1,6 +1,7 @@
-import { EQUATION, POINT, SEGMENT, RAY, type CurveArrays } from '../../src/protocol';
+import { ARC, EQUATION, POINT, SEGMENT, RAY, type CurveArrays } from '../../src/protocol';
 import { finite, ulpBound, type Box, type Camera, type Point, type Size } from './camera';
 import { axisOffset, crossingOffset, exactLine } from './exact';
+import { roundCrossingOffsets } from './exact-circle';
 
 /** Curves are cut this many pixels outside the view, so that the cut never shows. */
 export const MARGIN = 16;
@@ -100,7 +101,7 @@ export class Projection {
     );
   }
 
-  /** Writes the visible piece of a curve, in the curve's own direction, and says whether there is one. */
+  /** Writes the visible piece of a straight curve, in the curve's own direction, and says whether there is one. */
   clipCurve(curves: CurveArrays, curve: number, out: Chord): boolean {
     const kind = curves.kinds[curve];
     if (kind > RAY) return this.clipLine(this.lineOf(curves, curve), out);
@@ -184,10 +185,14 @@ export class Projection {
     return { ux, uy: uy * this.ySign, offset: (offset - ux * restY + uy * restX) * this.ySign };
   }
 
-  /** The pixel at which the lines under two curves cross, even if no double is there. */
-  crossing(curves: CurveArrays, first: number, second: number): Point | undefined {
-    const offset = crossingOffset(exactLine(curves, first), exactLine(curves, second), this.camera);
-    return offset && { x: offset.x + this.originX, y: offset.y * this.ySign + this.originY };
+  /** The pixels at which the lines or circles under two curves meet, even if no double is there. */
+  crossings(curves: CurveArrays, first: number, second: number): Point[] {
+    if (curves.kinds[second] >= ARC) [first, second] = [second, first];
+    const offsets =
+      curves.kinds[first] >= ARC
+        ? roundCrossingOffsets(curves, first, second, this.camera)
+        : [crossingOffset(exactLine(curves, first), exactLine(curves, second), this.camera) ?? []].flat();
+    return offsets.map(({ x, y }) => ({ x: x + this.originX, y: y * this.ySign + this.originY }));
   }
 
   /** Where the top left corner of an earlier view lies in this one, and how much larger it now is. */

@@ -40,6 +40,7 @@ export function rowsOf(shapes: readonly Shape[]): Row[] {
       const isRing = kind === 'shell' || kind === 'hole';
       const closes =
         isRing && coords[2 * start] === coords[2 * end - 2] && coords[2 * start + 1] === coords[2 * end - 1];
+      if (shape.bends?.subarray(start, end).includes(1)) continue;
       const size = isRing || kind === 'path' || kind === 'points' ? 1 : 2;
       const items = Array.from({ length: (end - start - +closes) / size }, (_, i) =>
         vertexSpan(shape, start + i * size, start + (i + 1) * size - 1),

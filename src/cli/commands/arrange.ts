@@ -6,7 +6,7 @@ export const arrange: Command = {
   summary: 'Build the whole arrangement and count its vertices, edges and faces',
   options: [...INPUT_OPTIONS, LIMIT_OPTION],
   async run(args) {
-    const { vertexCount: vertices, edgeCount: edges, faceCount: faces } = (await readPlanner(args)).arrangement();
+    const { vertices, edges, faces } = (await readPlanner(args)).arrangement().counts;
     return {
       json: { vertices, edges, faces },
       text: () => `${counted(vertices, 'vertex', 'vertices')}, ${counted(edges, 'edge')}, ${counted(faces, 'face')}`,

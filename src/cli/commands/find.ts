@@ -1,4 +1,4 @@
-import { curvesOf, EQUATION, LINE, POINT, RAY } from '../../model/curves';
+import { ARC, arcPoints, CIRCLE, curvesOf, EQUATION, LINE, POINT, RAY } from '../../model/curves';
 import type { Shape } from '../../model/scene';
 import type { Command } from '../command';
 import { counted, INPUT_OPTIONS, readSelection } from '../input';
@@ -32,10 +32,12 @@ export const find: Command = {
 
 function listCurves(shape: Shape): Record<'points' | 'segments' | 'rays' | 'lines' | 'arcs', number[][]> {
   const lists: ReturnType<typeof listCurves> = { points: [], segments: [], rays: [], lines: [], arcs: [] };
-  const { count, kinds, coords, from, to } = curvesOf([shape]);
+  const curves = curvesOf([shape]);
+  const { count, kinds, coords, from, to } = curves;
   for (let curve = 0; curve < count; curve++) {
     const numbers = (size: number) => [...coords.subarray(4 * curve, 4 * curve + size)];
     if (kinds[curve] === POINT && from[curve] === to[curve]) lists.points.push(numbers(2));
+    else if (kinds[curve] >= ARC) lists.arcs.push(kinds[curve] === CIRCLE ? numbers(3) : arcPoints(curves, curve));
     else if (kinds[curve] === EQUATION) lists.lines.push(numbers(3));
     else lists[kinds[curve] === LINE ? 'lines' : kinds[curve] === RAY ? 'rays' : 'segments'].push(numbers(4));
   }

@@ -1,5 +1,5 @@
 import type { Plane } from '../../kernel/plane';
-import { append } from '../shared/arrays';
+import { append, range } from '../shared/arrays';
 import { makeFace, splitAtInfinity } from '../shared/face';
 import { find } from '../shared/union-find';
 import { AT_INFINITY, type Boundary, type Face, type FaceAnswer, type Location, type Progress } from '../types';
@@ -10,6 +10,7 @@ import { Sweep } from './sweep';
 /** The whole arrangement of the plane's first `curveCount` curves, and the questions it answers. */
 export class Arrangement extends Mesh {
   private locator?: Locator;
+  private foundSeams?: Uint8Array;
   private groups?: Map<number, number[]>;
   private pointsByVertex?: Map<number, number[]>;
 
@@ -21,6 +22,32 @@ export class Arrangement extends Mesh {
   ) {
     super(curveCount);
     new Sweep(plane, curveCount, this).run(maxVertices, progress);
+  }
+
+  /** As the user counts them: seams are no vertices, and do not part edges. */
+  get counts(): { vertices: number; edges: number; faces: number } {
+    const { seams, origin } = this;
+    let cuts = 0;
+    let circles = 0;
+    seams?.forEach((seam, vertex) => {
+      cuts += seam;
+      if (seam && this.around(vertex).every((half) => !(half & 1) && seams[origin[half + 1]])) circles++;
+    });
+    return { vertices: this.vertexCount - cuts, edges: this.edgeCount - cuts + circles, faces: this.faceCount };
+  }
+
+  /** Among arcs: 1 for each vertex at which an arc was only cut into x-monotone pieces. */
+  get seams(): Uint8Array | undefined {
+    const { plane } = this;
+    if (!plane.isCurved || this.foundSeams) return this.foundSeams;
+    const seams = new Uint8Array(this.vertexCount);
+    const ends = range(2 * this.curveCount).filter(
+      (end) => (end & 1 ? plane.end(end >> 1) : plane.start(end >> 1)) >= 0,
+    );
+    const vertexAt = (end: number) => (end & 1 ? this.lastVertex : this.firstVertex)[end >> 1];
+    for (const end of ends) if (plane.isCut(end)) seams[vertexAt(end)] = +(this.around(vertexAt(end)).length === 2);
+    for (const end of ends) if (!plane.isCut(end)) seams[vertexAt(end)] = 0;
+    return (this.foundSeams = seams);
   }
 
   locate(x: number, y: number): Cell {
@@ -63,7 +90,7 @@ export class Arrangement extends Mesh {
     return makeFace(this.plane, boundaries, points);
   }
 
-  /** All the curves under an edge, in order. */
+  /** The handles of all the curves under an edge, in order. */
   sources(edge: number): number[] {
     const curve = this.curveOf[edge];
     const group = this.overlapGroups().get(find(this.overlapping, curve));
@@ -86,7 +113,7 @@ export class Arrangement extends Mesh {
     return halves;
   }
 
-  /** All the curves and input points at a vertex, in order. */
+  /** The handles of all the curves and input points at a vertex, in order. */
   curvesAt(vertex: number): number[] {
     const points = (this.pointsByVertex ??= this.groupPoints()).get(vertex) ?? [];
     const curves = this.around(vertex).flatMap((half) => this.sources(half >> 1));

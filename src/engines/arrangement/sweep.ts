@@ -128,14 +128,15 @@ export class Sweep {
     while (lower !== RIM && plane.side(curveIn[lower], point) === 0) lower = below[lower];
     while (upper !== RIM && plane.side(curveIn[upper], point) === 0) upper = above[upper];
 
-    // Curves that go on leave in the reverse of the order in which they came.
+    // Straight curves that go on leave in the reverse of the order in which they came.
     const starting = this.leavingCount;
     let arrivingCount = 0;
     for (let slot = below[upper]; slot !== lower; slot = below[slot]) {
       mesh.origin[(arriving[arrivingCount++] = halfIn[slot] + 1)] = vertex;
       if (mesh.lastVertex[curveIn[slot]] !== vertex) leaving[this.leavingCount++] = curveIn[slot];
     }
-    if (starting > 0 && this.leavingCount > 1) this.orderLeaving(this.bySlope);
+    if (plane.isCurved && this.leavingCount > 1) this.orderLeaving((a, b) => plane.orderAfter(b, a, point));
+    else if (starting > 0 && this.leavingCount > 1) this.orderLeaving(this.bySlope);
     const { leavingCount } = this;
 
     const labelBelow = lower === RIM ? 0 : mesh.faceOf[halfIn[lower]];
@@ -150,7 +151,8 @@ export class Sweep {
     }
     if (slot !== lower) this.schedule(slot, point, upper);
     for (let inner = above[lower]; slot !== lower && inner !== slot; inner = above[inner]) {
-      this.queue.clear(inner, point);
+      if (plane.isCurved) this.schedule(inner, point);
+      else this.queue.clear(inner, point);
     }
     while (above[slot] !== upper) {
       this.queue.clear(above[slot], point);
@@ -184,11 +186,17 @@ export class Sweep {
   /** Queues the crossing of a slot's curve with the one above it, if there is one ahead and inside both. */
   private schedule(slot: number, current: number, upperSlot = this.status.above[slot]): void {
     if (slot === RIM) return;
-    const { plane } = this;
     const lower = this.status.curve[slot];
     const upper = this.status.curve[upperSlot];
-    if (upperSlot !== RIM && this.cross(lower, upper)) this.queue.set(slot, plane.crossing(lower, upper), current);
-    else this.queue.clear(slot, current);
+    const next = upperSlot === RIM ? AT_INFINITY : this.nextMeeting(lower, upper, current);
+    if (next === AT_INFINITY) this.queue.clear(slot, current);
+    else this.queue.set(slot, next, current);
+  }
+
+  private nextMeeting(lower: number, upper: number, current: number): number {
+    const { plane } = this;
+    if (!plane.isCurved) return this.cross(lower, upper) ? plane.crossing(lower, upper) : AT_INFINITY;
+    return plane.meetingBefore(lower, upper, plane.end(this.outlasts(upper, lower) ? lower : upper), current);
   }
 
   /** Two neighbours cross if they have changed places by the time the first of them ends. */

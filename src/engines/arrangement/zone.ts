@@ -20,6 +20,13 @@ export function arrangementZone(arrangement: Arrangement, query: number): Contac
     const curve = curveOf[edge];
     const from = origin[2 * edge];
     const to = origin[2 * edge + 1];
+    if (plane.isArc(curve)) {
+      for (const point of plane.meetings(curve, query)) {
+        if (plane.compare(point, vertexPoint[from]) < 0 || plane.compare(point, vertexPoint[to]) > 0) continue;
+        for (const half of [2 * edge, 2 * edge + 1]) touch(faceOf[half], point, point);
+      }
+      continue;
+    }
     const before = from === AT_INFINITY ? plane.orderFarLeft(query, curve) : sides[from];
     const after = to === AT_INFINITY ? plane.orderFarRight(query, curve) : sides[to];
     if (from === AT_INFINITY && before <= 0) floorFarLeft = edge;

@@ -44,7 +44,7 @@ export function build(
   if (city && recorder) city.onCutOff = (node) => recorder.noteCutOff(node);
   const inserter = new Inserter(history, city);
   let sieve: Sieve | undefined;
-  let nextSieve = city && order.length > WORTH_SIEVING ? FIRST_SIEVE : Infinity;
+  let nextSieve = city && !history.plane.isCurved && order.length > WORTH_SIEVING ? FIRST_SIEVE : Infinity;
   let reported = 0;
   for (let position = 0; position < order.length; position++) {
     if (position === nextSieve) {

@@ -31,6 +31,7 @@ export class Inserter {
   /** What `crossesOut` found. */
   private exit: Point = AT_INFINITY;
   private exitsAbove = false;
+  private metBorder = false;
   private onward = NONE;
 
   constructor(
@@ -55,30 +56,32 @@ export class Inserter {
       const leaf = this.leafAlong(curve, at);
       const floor = history.get(leaf, FLOOR);
       const drawn = history.state[leaf] === CITY && (floor === NO_CURVE || plane.sideAfter(floor, curve, at) > 0);
-      at = drawn ? this.draw(curve, leaf, at) : this.skip(curve, leaf);
+      at = drawn ? this.draw(curve, leaf, at) : this.skip(curve, leaf, at);
+      // A curve that touches another stays on its side, so the far side must be told of the vertex.
+      if (this.metBorder && plane.isTangency(at)) this.insertPoint(at, 2 * curve);
     } while (at !== AT_INFINITY && (end === AT_INFINITY || plane.compare(at, end) < 0));
   }
 
-  /** Raises a wall at p in each city trapezoid that touches it, unless p is a vertex already. */
-  insertPoint(p: Point): void {
+  /** Raises a wall at p in each city trapezoid that touches it, unless p is a vertex already. `own` names its component. */
+  insertPoint(p: Point, own = p): void {
     const { history } = this;
     const leaf = history.leafAt(p, 1);
     const host = this.liesOnFloor(p, leaf) ? history.get(leaf, FLOOR) : NO_CURVE;
-    this.splitAt(p, leaf, host, UPPER_RIGHT);
-    if (host !== NO_CURVE) this.splitAt(p, history.leafAt(p, -1), host, LOWER_RIGHT);
+    this.splitAt(p, own, leaf, host, UPPER_RIGHT);
+    if (host !== NO_CURVE) this.splitAt(p, own, history.leafAt(p, -1), host, LOWER_RIGHT);
   }
 
   /** `host` is the curve that p lies on, if any; the wall then has only the given half. */
-  private splitAt(p: Point, leaf: number, host: number, half: number): void {
+  private splitAt(p: Point, own: Point, leaf: number, host: number, half: number): void {
     const { history, city } = this;
     const left = history.get(leaf, LEFT);
-    if (left !== AT_INFINITY && this.plane.compare(left, p) === 0) return void city?.connect(p, left);
+    if (left !== AT_INFINITY && this.plane.compare(left, p) === 0) return void city?.connect(own, left);
     if (history.state[leaf] !== CITY) return;
     const before = this.addBefore(leaf, p);
     const after = this.addAfter(leaf, p);
     history.link(before, half, after);
     if (host === NO_CURVE) history.link(before, half ^ 1, after);
-    else city?.connect(p, 2 * host);
+    else city?.connect(own, 2 * host);
     history.retire(leaf, before, after, NONE, NONE);
     city?.replace([leaf], before);
   }
@@ -95,19 +98,19 @@ export class Inserter {
   }
 
   /**
-   * Finds how a curve leaves a trapezoid before `limit`. True if it crosses the floor or ceiling, at `exit`.
+   * Finds how a curve leaves a trapezoid between `after` and `limit`. True if it meets the floor or ceiling, at `exit`.
    * Otherwise it reaches the right wall, and goes `onward` to a neighbour, or to NONE if it meets the wall's vertex.
    */
-  private crossesOut(curve: number, leaf: number, limit: Point): boolean {
+  private crossesOut(curve: number, leaf: number, after: Point, limit: Point): boolean {
     const { plane, history } = this;
     const floor = history.get(leaf, FLOOR);
     const ceiling = history.get(leaf, CEILING);
-    const up = ceiling === NO_CURVE ? NONE : plane.meetingBefore(curve, ceiling, limit);
-    const down = floor === NO_CURVE ? NONE : plane.meetingBefore(floor, curve, up === NONE ? limit : up);
+    const up = ceiling === NO_CURVE ? NONE : plane.meetingBefore(curve, ceiling, limit, after);
+    const down = floor === NO_CURVE ? NONE : plane.meetingBefore(floor, curve, up === NONE ? limit : up, after);
     if (up !== NONE && down !== NONE) plane.release(up);
     this.exitsAbove = down === NONE;
     this.exit = down === NONE ? up : down;
-    if (this.exit !== NONE) return true;
+    if ((this.metBorder = this.exit !== NONE)) return true;
     this.exit = limit;
     const side = limit === AT_INFINITY ? 0 : plane.side(curve, limit);
     this.exitsAbove = side < 0;
@@ -116,12 +119,12 @@ export class Inserter {
   }
 
   /** Follows a curve that is not drawn here to the next point where that may change. */
-  private skip(curve: number, leaf: number): Point {
+  private skip(curve: number, leaf: number, from: Point): Point {
     const end = this.plane.end(curve);
-    for (; ; leaf = this.onward) {
+    for (; ; leaf = this.onward, from = this.exit) {
       const right = this.history.get(leaf, RIGHT);
       const endsHere = end !== AT_INFINITY && (right === AT_INFINITY || this.plane.compare(end, right) < 0);
-      if (this.crossesOut(curve, leaf, endsHere ? end : right) || this.onward === NONE) return this.exit;
+      if (this.crossesOut(curve, leaf, from, endsHere ? end : right) || this.onward === NONE) return this.exit;
     }
   }
 
@@ -146,9 +149,9 @@ export class Inserter {
 
     let after = NONE;
     replaced.length = 0;
-    for (;;) {
+    for (let entry = from; ; entry = this.exit) {
       if (city) replaced.push(leaf);
-      if (this.crossesOut(curve, leaf, history.get(leaf, RIGHT))) {
+      if (this.crossesOut(curve, leaf, entry, history.get(leaf, RIGHT))) {
         after = this.addAfter(leaf, this.exit);
         if (this.exitsAbove) history.link(below, LOWER_RIGHT, after);
         else history.link(above, UPPER_RIGHT, after);

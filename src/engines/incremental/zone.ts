@@ -2,6 +2,7 @@ import { clipToQuery, compareEnds, compareStarts, type Contact, cover, type Stre
 import { AT_INFINITY, NO_CURVE } from '../types';
 import { build, type BuildOptions } from './build';
 import type { Target } from './city';
+import { curvedMeeting } from './curved-meeting';
 import { CEILING, FLOOR, type History, LEFT, RIGHT } from './history';
 import { outlineOf } from './outline';
 
@@ -36,6 +37,7 @@ export function incrementalZone(history: History, count: number, query: number, 
 
 /** The part of the query in a trapezoid's closure. */
 export function meeting(history: History, node: number, query: number): Stretch | undefined {
+  if (history.plane.isCurved) return curvedMeeting(history, node, query);
   const stretch = lineMeeting(history, node, query);
   return stretch && clipToQuery(history.plane, query, stretch.from, stretch.to);
 }

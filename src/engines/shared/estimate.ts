@@ -24,6 +24,13 @@ export function estimateVertices(plane: Plane, count: number, scale: number): nu
   for (let crossings = 0; pairs > 0 && tried < trials && crossings < ENOUGH_CROSSINGS; tried++) {
     const a = random.below(count);
     const b = (a + 1 + random.below(count - 1)) % count;
+    if (plane.isArc(a) || plane.isArc(b)) {
+      const meetings = plane.meetings(a, b);
+      for (const point of meetings) plane.release(point);
+      crossings += meetings.length;
+      vertices += meetings.length;
+      continue;
+    }
     if (!straddles(plane, a, b) || !straddles(plane, b, a)) continue;
     crossings++;
     // Where m curves meet, their m(m - 1) / 2 pairs make one vertex.

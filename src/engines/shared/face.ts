@@ -1,6 +1,9 @@
 import { areaOf } from '../../kernel/area';
+import { curvedAreaOf } from '../../kernel/curved/curved-area';
+import { CurvedPlane } from '../../kernel/curved/curved-plane';
 import type { Plane } from '../../kernel/plane';
 import { AT_INFINITY, type Boundary, type Face, type Point } from '../types';
+import { seamsOf } from './seams';
 
 /**
  * Completes a face from its boundaries. Each cycle is turned to start at its least corner, and holes and points are
@@ -10,15 +13,25 @@ export function makeFace(plane: Plane, boundaries: Boundary[], points: Point[]):
   let sides = 0;
   let holes = 0;
   for (const boundary of boundaries) {
-    sides += boundary.sides.length;
     if (boundary.kind === 'hole') holes++;
     if (boundary.kind !== 'open') rotate(boundary, leastCorner(plane, boundary));
+    if (plane.isCurved) boundary.seams = seamsOf(plane, boundary);
+    sides += boundary.seams?.reduce((count, seam) => count - seam, boundary.sides.length) ?? boundary.sides.length;
+    // A whole circle with no vertex is one side.
+    if (boundary.seams?.every(Boolean)) sides++;
   }
   if (boundaries.length > 1) boundaries.sort((a, b) => compareBoundaries(plane, a, b));
   if (points.length > 1) points.sort((p, q) => plane.compare(p, q));
   const bounded = boundaries.length > 0 && boundaries[0].kind === 'outer';
-  const cycles = boundaries.map((boundary) => boundary.corners);
-  return { bounded, sides, holes, area: bounded ? areaOf(plane, cycles) : null, boundaries, points };
+  return { bounded, sides, holes, area: bounded ? areaWithin(plane, boundaries) : null, boundaries, points };
+}
+
+function areaWithin(plane: Plane, boundaries: Boundary[]): number {
+  if (plane instanceof CurvedPlane) return curvedAreaOf(plane, boundaries);
+  return areaOf(
+    plane,
+    boundaries.map((boundary) => boundary.corners),
+  );
 }
 
 /** Cuts a cycle that passes through infinity into its open boundaries. */
@@ -36,8 +49,12 @@ export function splitAtInfinity(cycle: Boundary): Boundary[] {
 /** The index of a cycle's least corner. Where the cycle passes it more than once, the visit that leaves steepest. */
 function leastCorner(plane: Plane, { corners, sides }: Boundary): number {
   let least = 0;
+  // Only the true least corner is sure to have sides that go on to the right.
+  const comesBefore = (i: number) =>
+    (plane.compare(corners[i], corners[least]) ||
+      ((sides[i] | sides[least]) & 1 ? 0 : plane.orderAfter(sides[i] >> 1, sides[least] >> 1, corners[i]))) < 0;
   for (let i = 1; i < corners.length; i++) {
-    if ((plane.compare(corners[i], corners[least]) || plane.turn(sides[i] >> 1, sides[least] >> 1)) < 0) least = i;
+    if (comesBefore(i)) least = i;
   }
   return least;
 }
@@ -46,7 +63,7 @@ function leastCorner(plane: Plane, { corners, sides }: Boundary): number {
 export function compareFaces(plane: Plane, { boundaries: [a] }: Face, { boundaries: [b] }: Face): number {
   if ((a.kind === 'open') !== (b.kind === 'open')) return a.kind === 'open' ? -1 : 1;
   if (a.kind === 'open') return compareBoundaries(plane, a, b);
-  return plane.compare(a.corners[0], b.corners[0]) || plane.turn(b.sides[0] >> 1, a.sides[0] >> 1);
+  return plane.compare(a.corners[0], b.corners[0]) || plane.orderAfter(b.sides[0] >> 1, a.sides[0] >> 1, a.corners[0]);
 }
 
 function rotate(boundary: Boundary, first: number): void {

@@ -1,3 +1,4 @@
+import type { CurvedPlane } from '../../kernel/curved/curved-plane';
 import type { Plane } from '../../kernel/plane';
 import { AT_INFINITY, type Point, type Side } from '../types';
 import { partitionPoint, range } from './arrays';
@@ -15,7 +16,7 @@ export class Overlaps {
     private readonly plane: Plane,
     count: number,
   ) {
-    const keys = (this.keys = Float64Array.from(range(count), (curve) => steepness(plane, curve)));
+    const keys = (this.keys = Float64Array.from(range(count), (curve) => keyOf(plane, curve)));
     this.bySlope = sortWithKeys(range(count), keys, (a, b) => keys[a] - keys[b]);
   }
 
@@ -27,13 +28,21 @@ export class Overlaps {
     let i = partitionPoint(bySlope.length, (index) => keys[bySlope[index]] < keys[curve] - TOLERANCE);
     for (; i < bySlope.length && keys[bySlope[i]] <= keys[curve] + TOLERANCE; i++) {
       const other = bySlope[i];
-      if (plane.isPoint(other) || plane.offset(curve, other) !== 0 || plane.turn(curve, other) !== 0) continue;
+      if (plane.isPoint(other) || plane.halfOf(other) !== plane.halfOf(curve) || !plane.sharesSupport(curve, other))
+        continue;
       const reachesLow = low === AT_INFINITY ? plane.start(other) === AT_INFINITY : plane.contains(other, low);
       const reachesHigh = high === AT_INFINITY ? plane.end(other) === AT_INFINITY : plane.contains(other, high);
-      if (reachesLow && reachesHigh) sources.push(other);
+      if (reachesLow && reachesHigh) sources.push(plane.sourceOf(other));
     }
     return sources.sort((a, b) => a - b);
   }
+}
+
+/** Pieces of one circle have the same key, apart from all slopes. */
+function keyOf(plane: Plane, curve: number): number {
+  if (!plane.isArc(curve)) return steepness(plane, curve);
+  const { x, y, squaredRadius } = (plane as CurvedPlane).circleOf(curve);
+  return 4 + (Math.sin(x.value + Math.PI * y.value + Math.E * squaredRadius.value) || 0);
 }
 
 /** Grows with a curve's slope, from -2 to 2; rounded. */

@@ -2,7 +2,7 @@ import { ShapeBuilder, type Vertices } from '../../model/builder';
 import type { Warn } from '../../model/draft';
 import type { Span } from '../../model/scene';
 import { addArc } from '../formats/curves/circular';
-import { Flattening, type Point } from '../formats/curves/flattening';
+import type { Point } from '../formats/curves/flattening';
 import { samePoint } from '../formats/curves/pen';
 
 /** A type of the Simple Features standard, which WKT and WKB both spell. */
@@ -46,7 +46,6 @@ export const roleOf = ({ holds }: Feature, index: number): Role =>
 /** Makes parts of the positions of one geometry. */
 export class Outline {
   private readonly builder = new ShapeBuilder();
-  private readonly flattening = new Flattening();
   private readonly faults: Parameters<Warn>[] = [];
   private circular = false;
   private opensRun = false;
@@ -91,7 +90,7 @@ export class Outline {
     }
     if (!this.circular || opensRun) builder.add(x, y, start, end);
     else if (!through) return void (this.through = { point, start, end });
-    else addArc(builder, last!, through.point, point, { start: through.start, end }, this.flattening);
+    else addArc(builder, last!, through.point, point, through, { start, end });
     this.through = undefined;
     this.last = point;
   }
@@ -99,7 +98,6 @@ export class Outline {
   /** Undefined if the geometry is empty. */
   finish(warn: Warn): Vertices | undefined {
     for (const fault of this.faults) warn(...fault);
-    this.flattening.report(warn);
     return this.builder.count > 0 ? this.builder.build() : undefined;
   }
 }

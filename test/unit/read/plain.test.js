@@ -80,10 +80,3 @@ test('a rational is read as the nearest double, however long its terms are', () 
     expect(scanFraction(text, 0, text.length).value).toBe(p / q);
   });
 });
-
-test('circles and arcs are flattened, with one warning', () => {
-  const { shapes, warnings } = read('circle 1 0 2\narc 0 0 1 1 2 0');
-  expect([...shapes[0].coords.subarray(32, 34)]).toEqual([1, 2]);
-  expect([...shapes[1].coords.subarray(32, 34)]).toEqual([1, 1]);
-  expect(warnings).toEqual([expect.stringMatching(/^1: This curve and 1 more are flattened/)]);
-});

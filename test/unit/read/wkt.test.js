@@ -36,18 +36,6 @@ test('deep nesting is refused', () => {
   expect(() => read('GEOMETRYCOLLECTION ('.repeat(300))).toThrow(/nested too deeply/);
 });
 
-test.each([
-  ['CIRCULARSTRING (5 0, 3 4, -5 0)', 'path', 0],
-  ['CURVEPOLYGON (CIRCULARSTRING (5 0, -5 0, 5 0))', 'shell', -5],
-])('%s is flattened onto its circle, with a warning', (text, kind, lowest) => {
-  const { shapes, warnings } = read(text);
-  const { coords, parts } = shapes[0];
-  for (let i = 0; i < coords.length; i += 2) expect(Math.hypot(coords[i], coords[i + 1])).toBeCloseTo(5, 12);
-  expect(Math.min(...coords.filter((_, i) => i % 2 === 1))).toBeCloseTo(lowest, 12);
-  expect(parts).toMatchObject([{ kind }]);
-  expect(warnings).toEqual([expect.stringMatching(/flattened/)]);
-});
-
 test('pieces that do not meet are not joined', () => {
   expect(read('COMPOUNDCURVE ((0 0, 1 0), (2 0, 3 0))')).toMatchObject({
     curves: ['0 0 1 0', '2 0 3 0'],

@@ -1,7 +1,8 @@
-// Seeded generators of small scenes, rich in degenerate input. A row is [kind, four numbers].
+// Seeded generators of small scenes, rich in degenerate input. A row is [kind, four numbers], and an arc's has its middle after those.
 import fc from 'fast-check';
+import { areOnOneLine } from '../../../src/model/arcs';
 import { Planner } from '../../../src/engines/planner';
-import { EQUATION, LINE, POINT, RAY, SEGMENT } from '../../../src/model/curves';
+import { ARC, CIRCLE, EQUATION, LINE, POINT, RAY, SEGMENT } from '../../../src/model/curves';
 
 /** PROPERTY_RUNS multiplies the number of cases and PROPERTY_SEED picks others, for a longer hunt. */
 export function forAll(arbitraries, check, runs = 100) {
@@ -32,12 +33,19 @@ const extreme = [
 ];
 
 export const ALL_KINDS = ['segment', 'segment', 'segment', 'segment', 'point', 'ray', 'line', 'equation'];
+export const CURVED_MIXES = [
+  ['circle'],
+  ['arc'],
+  ['arc', 'circle', 'segment'],
+  [...ALL_KINDS, 'arc', 'arc', 'circle', 'circle'],
+];
 const MIXES = [['segment'], ALL_KINDS, ['line', 'line', 'equation'], ['ray', 'segment']];
 
 function sceneOf(coordinate, kinds, size) {
   const row = fc
-    .tuple(fc.constantFrom(...kinds), coordinate, coordinate, coordinate, coordinate)
-    .filter(([kind, a, b, c, d]) => (kind === 'equation' ? a !== 0 || b !== 0 : kind !== 'line' || a !== c || b !== d));
+    .tuple(fc.constantFrom(...kinds), ...times(kinds.includes('arc') ? 6 : 4, () => coordinate))
+    .map(([kind, a, b, c, ...rest]) => (kind === 'circle' ? [kind, a, b, Math.abs(c), 0] : [kind, a, b, c, ...rest]))
+    .filter(isUsable);
   return fc.record({
     rows: fc.array(row, { minLength: 1, maxLength: size, size: 'max' }),
     queries: fc.array(
@@ -46,6 +54,13 @@ function sceneOf(coordinate, kinds, size) {
     ),
     probe: fc.tuple(coordinate, coordinate, coordinate, coordinate).filter(([a, b, c, d]) => a !== c || b !== d),
   });
+}
+
+function isUsable([kind, a, b, c, d, x, y]) {
+  if (kind === 'equation') return a !== 0 || b !== 0;
+  if (kind === 'circle') return c > 0;
+  if (kind === 'arc') return a === c && b === d ? a !== x || b !== y : !areOnOneLine([a, b], [x, y], [c, d]);
+  return kind !== 'line' || a !== c || b !== d;
 }
 
 const between = ([x1, y1, x2, y2, t]) => [x1 * (1 - t) + x2 * t, y1 * (1 - t) + y2 * t];
@@ -57,12 +72,15 @@ export const scenes = (size, mixes = MIXES) => mixed(ordinary, mixes, size);
 export const extremeScenes = (size, mixes = MIXES) => mixed(extreme, mixes, size);
 export const lineScenes = (size) => mixed([...ordinary, ...extreme], [['line', 'line', 'equation']], size);
 
-const KINDS = { point: POINT, segment: SEGMENT, ray: RAY, line: LINE, equation: EQUATION };
+const KINDS = { point: POINT, segment: SEGMENT, ray: RAY, line: LINE, equation: EQUATION, arc: ARC, circle: CIRCLE };
 
 export function plannerOf(rows, options) {
   const coords = rows.flatMap(([kind, a, b, c, d]) => (kind === 'point' ? [a, b, a, b] : [a, b, c, d]));
-  const kinds = rows.map(([kind, a, b, c, d]) => (kind !== 'equation' && a === c && b === d ? POINT : KINDS[kind]));
-  return new Planner({ count: rows.length, kinds: Uint8Array.from(kinds), coords: Float64Array.from(coords) }, options);
+  const kinds = rows.map(([kind, a, b, c, d]) => (KINDS[kind] < EQUATION && a === c && b === d ? POINT : KINDS[kind]));
+  const curves = { count: rows.length, kinds: Uint8Array.from(kinds), coords: Float64Array.from(coords) };
+  if (kinds.some((kind) => kind >= ARC))
+    curves.through = Float64Array.from(rows.flatMap((row) => [row[5] ?? 0, row[6] ?? 0]));
+  return new Planner(curves, options);
 }
 
 export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));

@@ -129,6 +129,6 @@ describe('picking', () => {
 
   test('counts the vertices that hide behind the one it finds', () => {
     const vertices = Float64Array.of(-50, 0, 20, 0, 20, 1e-16, 24, 0);
-    expect(pick(view, { x: 219, y: 150 }, curves, vertices)?.vertex).toEqual({ index: 1, others: 1 });
+    expect(pick(view, { x: 219, y: 150 }, curves, { vertices })?.vertex).toEqual({ index: 1, others: 1 });
   });
 });

@@ -5,6 +5,10 @@ import type { Span } from '../../../model/scene';
 import { apply, IDENTITY, keepsCircles, type Affine } from './affine';
 import { addArc, addCircle } from './circular';
 import { direction, stepsFor, TURN, type Flattening, type Point } from './flattening';
+import type { RoundedEnd } from './joining';
+
+/** As a share of the radius. Files write angles with as few as ten digits. */
+const JOINING_REACH = 1e-9;
 
 /** The points centre + u cos t + v sin t, for t from `start` over the signed angle `sweep`. */
 export interface EllipticArc {
@@ -35,6 +39,7 @@ export class Pen {
   transform: Affine = IDENTITY;
   /** Where the pen is, before the transform. */
   at: Point = [0, 0];
+  readonly roundedEnds: RoundedEnd[] = [];
   private readonly builder = new ShapeBuilder();
   private origin: Point = [0, 0];
   private originSpan: Span = { start: 0, end: 0 };
@@ -68,8 +73,19 @@ export class Pen {
     if (!this.staysCircular(arc)) return this.curveTo(to, stepsFor(arc.sweep), (share) => pointOn(arc, share), span);
     this.lower();
     const [from, through, end] = [this.at, pointOn(arc, 0.5), to].map((point) => this.place(point, span));
-    addArc(this.builder, from, through, end, span, this.tally);
+    addArc(this.builder, from, through, end, span);
     this.at = to;
+  }
+
+  /** An arc on its own, whose ends are given only as angles. */
+  arcByAngles(from: Point, to: Point, arc: EllipticArc, span: Span): void {
+    this.moveTo(from, span);
+    const vertex = this.builder.count;
+    this.arcTo(to, arc, span);
+    if (!this.staysCircular(arc)) return;
+    const radius = Math.hypot(...arc.u) * Math.hypot(this.transform[0], this.transform[1]);
+    const reach = JOINING_REACH * (radius + Math.hypot(...apply(this.transform, arc.centre)) / 1e4);
+    this.roundedEnds.push({ vertex, toward: 1, reach }, { vertex: vertex + 2, toward: -1, reach });
   }
 
   /** A whole ellipse or circle, with these half axes. */
@@ -79,7 +95,8 @@ export class Pen {
     if (this.staysCircular(arc)) {
       const radius = Math.hypot(...u) * Math.hypot(this.transform[0], this.transform[1]);
       if (!Number.isFinite(radius)) return this.warn(notFinite(radius), span);
-      return addCircle(this.builder, this.place(centre, span), radius, span, this.tally);
+      if (radius === 0) return this.dot(centre, span);
+      return addCircle(this.builder, this.place(centre, span), radius, span);
     }
     this.arcTo(this.at, arc, span);
     this.close(span);

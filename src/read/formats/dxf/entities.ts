@@ -103,8 +103,7 @@ function follow(given: EllipticArc, entity: Entity, pen: Pen): void {
   if (given.sweep === 0 || Math.abs(Math.abs(given.sweep) - TURN) < WHOLE_TURN_SLACK)
     return pen.ellipse(given.centre, given.u, given.v, entity);
   const arc = { ...given, sweep: given.sweep - TURN * Math.floor(given.sweep / TURN) };
-  pen.moveTo(pointOn(arc, 0), entity);
-  pen.arcTo(pointOn(given, 1), arc, entity);
+  pen.arcByAngles(pointOn(arc, 0), pointOn(given, 1), arc, entity);
 }
 
 function spline(entity: Entity, pen: Pen, warn: Warn): void {

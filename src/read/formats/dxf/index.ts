@@ -4,6 +4,7 @@ import type { Span } from '../../../model/scene';
 import type { Source } from '../../source';
 import { compose, IDENTITY, rotation, scaling, translation, type Affine } from '../curves/affine';
 import { Flattening, STEPS_PER_CURVE, STEPS_PER_TURN } from '../curves/flattening';
+import { joinRoundedEnds } from '../curves/joining';
 import { Pen } from '../curves/pen';
 import { checkExpansion } from '../expansion';
 import { Omissions } from '../omissions';
@@ -67,10 +68,12 @@ export function readDxf(source: Source, range: Span): Draft[] {
   for (const entity of model.entities) draw(entity, IDENTITY, '0', entity);
   omissions.report(source.warn);
   flattening.report(source.warn);
-  return [...layers].flatMap(([name, { pen, span }]) => {
+  const drawings = [...layers].flatMap(([name, { pen, span }]) => {
     const vertices = pen.finish();
-    return vertices ? [{ name, type: 'layer', span, ...vertices }] : [];
+    return vertices ? [{ name, span, vertices, ends: pen.roundedEnds }] : [];
   });
+  joinRoundedEnds(drawings);
+  return drawings.map(({ name, span, vertices }) => ({ name, type: 'layer', span, ...vertices }));
 }
 
 const gridOf = ({ fields }: Entity) => [fields.columnCount, fields.rowCount].map((n) => Math.max(1, Math.ceil(n || 1)));

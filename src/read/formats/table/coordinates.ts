@@ -2,7 +2,6 @@ import { ShapeBuilder } from '../../../model/builder';
 import type { Draft, Warn } from '../../../model/draft';
 import type { Span } from '../../../model/scene';
 import { addCircle } from '../curves/circular';
-import { Flattening } from '../curves/flattening';
 import { CellNumbers } from './cells';
 import type { Columns } from './columns';
 import { spanOfCell, type Delimiter, type Row } from './records';
@@ -13,7 +12,6 @@ const SUMMARY = /^\s{0,9}(?:(?:grand |sub)?totals?|sum|average)[\s:]*$/i;
 export class CoordinateTable {
   private readonly builder = new ShapeBuilder();
   private readonly numbers: CellNumbers;
-  private readonly flattening = new Flattening();
   private readonly used: number[];
   /** Stretches of rows with one id, each by its first vertex. */
   private readonly runs: { id: string; first: number }[] = [];
@@ -62,7 +60,7 @@ export class CoordinateTable {
         builder.add(values[corner[0]], values[corner[1]], row.start, row.end);
     } else if (values.length === 3 && values[2] > 0) {
       builder.endPart('points', true);
-      addCircle(builder, [values[0], values[1]], values[2], row, this.flattening);
+      addCircle(builder, [values[0], values[1]], values[2], row);
     } else {
       columns.pairs.forEach(([x, y], k) => {
         const { start } = spanOfCell(row, Math.min(x, y));
@@ -76,7 +74,6 @@ export class CoordinateTable {
     const { builder, span } = this;
     const { makes, radius } = this.columns;
     this.numbers.report();
-    this.flattening.report(this.warn);
     if (!span) return [];
     if (makes === 'points' || makes === 'segments') builder.endPart(makes);
     if (makes === 'box' || makes === 'ring' || radius !== undefined) {

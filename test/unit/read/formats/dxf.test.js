@@ -27,10 +27,10 @@ test.each([
   ['0 LWPOLYLINE 70 1 10 0 20 0 10 4 20 0 42 0.5', [0, 0, 4, 1]],
   [`0 ELLIPSE 10 0 20 0 11 2 21 0 40 0.5 41 0 42 ${Math.PI} 230 -1`, [-2, -1, 2, 0]],
   ['0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 10 0 20 0 10 1 20 2 10 2 20 0', [0, 0, 2, 1]],
-])('%s is flattened, with a warning', (entities, bounds) => {
+])('%s has its bounds, and a warning if it is flattened', (entities, bounds) => {
   const { shapes, warnings } = read(dxf(entities), 'a.dxf');
   expect(boundsOf(shapes[0])).toEqual(bounds);
-  expect(warnings).toEqual([expect.stringMatching(/flattened/)]);
+  expect(warnings).toEqual(/ELLIPSE|SPLINE/.test(entities) ? [expect.stringMatching(/flattened/)] : []);
 });
 
 test.each([

@@ -34,10 +34,10 @@ test.each([
   ['<path d="M0 0a2 1 90 0 0 2 0"/>', [0, 0, 2, 2]],
   ['<path d="M0 0Q1 2 2 0T4 0"/>', [0, -1, 4, 1]],
   ['<path d="M0 0C0 4 2 4 2 0s2-4 2 0"/>', [0, -3, 4, 3]],
-])('%s is flattened, with a warning', (content, bounds) => {
+])('%s has its bounds, and a warning if it is flattened', (content, bounds) => {
   const { shapes, warnings } = read(svg(content), 'a.svg');
   expect(boundsOf(shapes[0])).toEqual(bounds);
-  expect(warnings).toEqual([expect.stringMatching(/flattened/)]);
+  expect(warnings).toEqual(!/^<circle c|^<rect|A1 1/.test(content) ? [expect.stringMatching(/flattened/)] : []);
 });
 
 test('an arc keeps its ends exactly', () => {

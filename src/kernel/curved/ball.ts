@@ -1,0 +1,59 @@
+import { MARGIN, ROUNDOFF, UNDERFLOW } from '../float';
+
+/** A number known to within an error. After an overflow the error is not finite, and `sign` cannot tell. */
+export class Ball {
+  constructor(
+    readonly value: number,
+    readonly error = 0,
+  ) {}
+
+  /** For a value that was rounded once. */
+  static rounded(value: number): Ball {
+    return new Ball(value, ROUNDOFF * Math.abs(value) + UNDERFLOW);
+  }
+
+  /** Undefined if the error leaves it open. */
+  get sign(): number | undefined {
+    if (Math.abs(this.value) > this.error) return this.value > 0 ? 1 : -1;
+    return this.error === 0 && this.value === 0 ? 0 : undefined;
+  }
+
+  /** Whether the sign is certain, with twenty bits to spare. */
+  get isSharp(): boolean {
+    return Math.abs(this.value) > 2 ** 20 * this.error;
+  }
+
+  plus(other: Ball, factor: 1 | -1 = 1): Ball {
+    const value = this.value + factor * other.value;
+    return new Ball(value, (this.error + other.error + ROUNDOFF * Math.abs(value)) * MARGIN);
+  }
+
+  minus(other: Ball): Ball {
+    return this.plus(other, -1);
+  }
+
+  times(other: Ball): Ball {
+    const spread = this.error * (Math.abs(other.value) + other.error) + other.error * Math.abs(this.value);
+    return widened(this.value * other.value, spread);
+  }
+
+  /** The divisor must be sharp. */
+  over(other: Ball): Ball {
+    const value = this.value / other.value;
+    return widened(value, (this.error + Math.abs(value) * other.error) / (Math.abs(other.value) - other.error));
+  }
+
+  /** It must be sharp and positive. */
+  root(): Ball {
+    const value = Math.sqrt(this.value);
+    return widened(value, this.error / value);
+  }
+
+  /** Times a sign. */
+  signed(sign: number): Ball {
+    return new Ball(sign * this.value, this.error);
+  }
+}
+
+const widened = (value: number, spread: number) =>
+  new Ball(value, (spread + ROUNDOFF * Math.abs(value)) * MARGIN + UNDERFLOW);

@@ -1,0 +1,140 @@
+// Circles in pixels. One may be larger than the view by any factor, so it is described from the view's centre.
+import { ARC, CIRCLE, type CurveArrays } from '../../src/protocol';
+import { clamp, type Point } from './camera';
+import { circleOffset } from './exact-circle';
+import { MARGIN, type Projection } from './projection';
+
+const TURN = 2 * Math.PI;
+const COARSE = Math.PI / 8;
+/** How far a chord may stray from its arc, in pixels. */
+const SAG = 0.05;
+const LARGEST = 1e150;
+
+export const isRound = ({ kinds }: CurveArrays, curve: number): boolean => kinds[curve] >= ARC;
+
+/** Angles count from the circle's point that is nearest to the view's centre, so they are precise where it shows. */
+export class ScreenCircle {
+  /** The unit vector from the circle's centre toward the view's, and how far outside the circle that is. */
+  private readonly nx: number;
+  private readonly ny: number;
+  private readonly offset: number;
+  private readonly radius: number;
+  /** From the view's centre to beyond its corners. */
+  private readonly reach: number;
+
+  constructor(
+    private readonly view: Projection,
+    private readonly curves: CurveArrays,
+    private readonly curve: number,
+  ) {
+    const { camera, ySign, width, height } = view;
+    const [cx, cy, r] = curves.circles!.subarray(4 * curve, 4 * curve + 3);
+    const [dx, dy] = [width / 2 - view.x(cx), (height / 2 - view.y(cy)) * ySign];
+    const error = ((Math.abs(cx) + Math.abs(cy) + r) / camera.unit + Math.abs(dx) + Math.abs(dy)) * 2 ** -50;
+    const offset = Math.hypot(dx, dy) - r / camera.unit;
+    const found =
+      error < 1e-3 || Math.abs(offset) > 1e5 + 1e3 * error
+        ? { dx, dy, offset, radius: r / camera.unit }
+        : circleOffset(curves, curve, camera);
+    const length = Math.hypot(found.dx, found.dy);
+    [this.nx, this.ny] = length > 0 ? [found.dx / length, (ySign * found.dy) / length] : [1, 0];
+    this.offset = clamp(found.offset, -LARGEST, LARGEST);
+    this.radius = Math.min(found.radius, 2 * LARGEST);
+    this.reach = Math.hypot(width, height) / 2 + 2 * MARGIN;
+  }
+
+  get mayShow(): boolean {
+    return Math.abs(this.offset) <= this.reach;
+  }
+
+  /** The curve itself, in its own direction. */
+  whole(): number[] {
+    const { view, curves, curve } = this;
+    const sense = curves.circles![4 * curve + 3];
+    if (curves.kinds[curve] === CIRCLE) return this.trace(Math.PI, Math.PI, sense, true);
+    const [x1, y1, x2, y2] = curves.coords.subarray(4 * curve, 4 * curve + 4);
+    const [x, y] = curves.through!.subarray(2 * curve, 2 * curve + 2);
+    const isLong = Math.cos(Math.atan2(y1 - y, x1 - x) - Math.atan2(y2 - y, x2 - x)) > 0;
+    const [from, to] = [
+      { x: view.x(x1), y: view.y(y1) },
+      { x: view.x(x2), y: view.y(y2) },
+    ];
+    return this.trace(this.angleOf(from), this.angleOf(to), sense, isLong);
+  }
+
+  /** At most half of the circle, counter-clockwise with y up if `sense` is 1. */
+  between(from: Point, to: Point, sense: number): number[] {
+    return this.trace(this.angleOf(from), this.angleOf(to), sense, false);
+  }
+
+  /** The upper (1) or lower (-1) half, from left to right. */
+  half(half: number): number[] {
+    return this.trace(Math.atan2(this.ny, -this.nx), Math.atan2(-this.ny, this.nx), -half, false);
+  }
+
+  private angleOf({ x, y }: Point): number {
+    const { nx, ny, view } = this;
+    const [dx, dy] = [x - view.width / 2, y - view.height / 2].map((value) => clamp(value, -4 * LARGEST, 4 * LARGEST));
+    return Math.atan2(nx * dy - ny * dx, nx * dx + ny * dy + this.offset + this.radius);
+  }
+
+  /** x and y in turn, pressed onto a frame around the view. `isLong` settles it where rounding has swapped the ends. */
+  private trace(from: number, to: number, sense: number, isLong: boolean): number[] {
+    const sign = sense * this.view.ySign;
+    const [start, end] = [sign * from, sign * to];
+    const sweep = end > start ? end - start : end - start + TURN;
+    const wraps = isLong ? end <= start || sweep < TURN / 4 : end <= start && sweep < 0.75 * TURN;
+    const isTiny = !isLong && sweep >= 0.75 * TURN;
+    const stops = wraps ? [start, Math.PI, -Math.PI, end] : [start, isTiny ? start : end];
+    const pixels = [];
+    for (let i = 0; i < stops.length; i += 2) {
+      for (const angle of this.anglesOver(stops[i], stops[i + 1])) pixels.push(this.pixelAt(sign * angle));
+    }
+    return pressed(this.view, pixels);
+  }
+
+  /** Close together where the circle can show, and elsewhere just enough to pass the view on the right side. */
+  private anglesOver(start: number, end: number): number[] {
+    const { radius, reach } = this;
+    const near = this.mayShow ? Math.min(Math.PI, (4 * reach) / radius) : 0;
+    const fine = Math.min(COARSE, Math.sqrt((8 * SAG) / radius), reach / 2 / radius);
+    const angles = [start];
+    for (let angle = start; angle < end; angles.push(angle)) {
+      const [step, stop] = angle < -near ? [COARSE, -near] : angle < near ? [fine, near] : [COARSE, end];
+      angle = Math.min(angle + step, stop, end);
+    }
+    return angles;
+  }
+
+  /** Far points are drawn in toward the view, which keeps their side of it. */
+  private pixelAt(angle: number): Point {
+    const { nx, ny, radius, view } = this;
+    const [along, out] = [radius * Math.sin(angle), -this.offset - 2 * radius * Math.sin(angle / 2) ** 2];
+    const scale = Math.min(1, (3 * this.reach) / Math.hypot(along, out));
+    return {
+      x: view.width / 2 + scale * (out * nx - along * ny),
+      y: view.height / 2 + scale * (out * ny + along * nx),
+    };
+  }
+}
+
+/** Bends each step where it meets a line of the frame, so that pressing it moves nothing within the view. */
+function pressed({ width, height }: Projection, pixels: Point[]): number[] {
+  const [right, bottom] = [width + MARGIN, height + MARGIN];
+  const points: number[] = [];
+  pixels.forEach((to, i) => {
+    const from = pixels[i - 1] ?? to;
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const shares = [(-MARGIN - from.x) / dx, (right - from.x) / dx, (-MARGIN - from.y) / dy, (bottom - from.y) / dy];
+    for (const t of [...shares.filter((share) => share > 0 && share < 1).sort((a, b) => a - b), 1]) {
+      points.push(clamp(from.x + t * dx, -MARGIN, right), clamp(from.y + t * dy, -MARGIN, bottom));
+    }
+  });
+  return points;
+}
+
+/** What may show of an arc or a circle, as x and y in turn. */
+export function roundOf(view: Projection, curves: CurveArrays, curve: number): number[] {
+  const circle = new ScreenCircle(view, curves, curve);
+  return circle.mayShow ? circle.whole() : [];
+}

@@ -1,0 +1,78 @@
+// The slow path for circles, as exact.ts is for lines.
+import { ARC, CIRCLE, type CurveArrays } from '../../src/protocol';
+import type { Camera, Point } from './camera';
+import { exactLine, scaled, toPixels } from './exact';
+
+/** The centre (x / w, y / w) and the squared radius `square` / w², among scaled coordinates. */
+interface ExactCircle {
+  x: bigint;
+  y: bigint;
+  w: bigint;
+  square: bigint;
+}
+
+function exactCircle({ kinds, coords, through }: CurveArrays, curve: number): ExactCircle {
+  const [px, py, qx, qy] = Array.from(coords.subarray(4 * curve, 4 * curve + 4), scaled);
+  if (kinds[curve] === CIRCLE) return { x: px, y: py, w: 1n, square: qx * qx };
+  const [ux, uy, vx, vy] = [scaled(through![2 * curve]) - px, scaled(through![2 * curve + 1]) - py, qx - px, qy - py];
+  const [uu, vv, cross] = [ux * ux + uy * uy, vx * vx + vy * vy, ux * vy - uy * vx];
+  const sign = cross < 0n ? -1n : 1n;
+  const [x, y, w] =
+    cross === 0n ? [ux, uy, 2n] : [sign * (vy * uu - uy * vv), sign * (ux * vv - vx * uu), 2n * sign * cross];
+  return { x: x + px * w, y: y + py * w, w, square: x * x + y * y };
+}
+
+function squareRoot(value: bigint): bigint {
+  let root = 1n << BigInt(2 * value.toString(16).length);
+  for (let next; root > 0n && (next = (root + value / root) >> 1n) < root;) root = next;
+  return root;
+}
+
+/** In pixels with y up: a vector from the circle's centre toward the view's, how far outside that is, and the radius. */
+export function circleOffset(curves: CurveArrays, curve: number, camera: Camera) {
+  const { x, y, w, square } = exactCircle(curves, curve);
+  const unit = scaled(camera.unit);
+  const [dx, dy] = [
+    [camera.x, camera.dx],
+    [camera.y, camera.dy],
+  ].map(
+    ([value, rest], axis) =>
+      (scaled(value) + (BigInt(Math.round(rest * 2 ** 20)) * unit) / 2n ** 20n) * w - (axis ? y : x),
+  );
+  const [distance, radius] = [squareRoot(dx * dx + dy * dy), squareRoot(square)];
+  const share = (part: bigint) => (distance > 0n ? Number((part << 900n) / distance) : 0);
+  return {
+    dx: share(dx),
+    dy: share(dy),
+    offset: toPixels(distance - radius, w * unit),
+    radius: toPixels(radius, w * unit),
+  };
+}
+
+/** Pixels from the camera's point to where a circle meets the line or circle under another curve. */
+export function roundCrossingOffsets(curves: CurveArrays, round: number, other: number, camera: Camera): Point[] {
+  const circle = exactCircle(curves, round);
+  const { a, b, c } =
+    curves.kinds[other] >= ARC ? radicalLine(circle, exactCircle(curves, other)) : exactLine(curves, other);
+  const norm = a * a + b * b;
+  const height = c * circle.w - a * circle.x - b * circle.y;
+  const square = circle.square * norm - height * height;
+  if (norm === 0n || square < 0n) return [];
+  const w = circle.w * norm;
+  const pixels = (top: bigint, from: number) => toPixels(top - w * scaled(from), w * scaled(camera.unit));
+  const root = squareRoot(square);
+  return (root > 0n ? [-root, root] : [0n]).map((along) => ({
+    x: pixels(circle.x * norm + a * height + b * along, camera.x),
+    y: pixels(circle.y * norm + b * height - a * along, camera.y),
+  }));
+}
+
+function radicalLine(p: ExactCircle, q: ExactCircle) {
+  const constant = ({ x, y, square }: ExactCircle) => x * x + y * y - square;
+  const twice = 2n * p.w * q.w;
+  return {
+    a: twice * (q.x * p.w - p.x * q.w),
+    b: twice * (q.y * p.w - p.y * q.w),
+    c: constant(q) * p.w * p.w - constant(p) * q.w * q.w,
+  };
+}
