@@ -42,7 +42,12 @@ export default typescript.config(
   typescript.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
+    rules: {
+      eqeqeq: 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
   },
   { files: ['webview/**', 'test/editor/**'], languageOptions: { globals: globals.browser } },
   ...Object.entries(layers).map(([layer, allowed]) => importRules(layer, allowed)),

@@ -1,8 +1,11 @@
 // Bundles into dist/. Name targets to build only those: node scripts/build.mjs cli worker [--watch] [--outdir=DIR]
-import { fileURLToPath } from 'node:url';
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureDependencies } from './lib/dependencies.mjs';
 import { writeNotices } from './lib/notices.mjs';
+import { root } from './lib/paths.mjs';
 
 // So that F5 works in a fresh clone.
 ensureDependencies();
@@ -10,7 +13,13 @@ const { context } = await import('esbuild');
 
 const node = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 const targets = {
-  cli: { ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  cli: { ...node, entryPoints: { cli: 'src/cli/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } },
+  planar: {
+    ...node,
+    entryPoints: { planar: 'src/cli/main.ts' },
+    banner: { js: '(function (require) {' },
+    footer: { js: '})' },
+  },
   worker: { ...node, entryPoints: { worker: 'src/worker/main.ts' } },
   extension: { ...node, entryPoints: { extension: 'src/extension/main.ts' }, external: ['vscode'] },
   webview: {
@@ -26,16 +35,23 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { watch: { type: 'boolean' }, outdir: { type: 'string', default: 'dist' } },
 });
+const names = positionals.length
+  ? positionals.flatMap((name) => (name === 'cli' ? [name, 'planar'] : name))
+  : Object.keys(targets);
+const outdir = resolve(root, values.outdir);
 const inputs = [];
-for (const name of positionals.length ? positionals : Object.keys(targets)) {
+// V8 checks only the length of the source, so old code must never lie beside a new bundle.
+if (names.includes('planar')) rmSync(join(outdir, 'planar.cache'), { force: true });
+for (const name of names) {
   if (!targets[name]) throw new Error(`No target "${name}". Choose from: ${Object.keys(targets).join(', ')}.`);
   const build = await context({
-    absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
+    absWorkingDir: root,
     bundle: true,
     outdir: values.outdir,
     sourcemap: true,
     metafile: true,
     minifySyntax: true,
+    minifyWhitespace: true,
     logLevel: 'warning',
     ...targets[name],
   });
@@ -46,6 +62,10 @@ for (const name of positionals.length ? positionals : Object.keys(targets)) {
   }
 }
 if (!values.watch && !positionals.length) writeNotices(inputs, values.outdir);
+if (!values.watch && names.includes('cli')) {
+  const env = { ...process.env, PLANAR_LENS_WRITE_CACHE: '1' };
+  execFileSync(process.execPath, [join(outdir, 'cli.js'), 'arrange', '-'], { env, input: '0 0 4 4\n0 4 4 0\n' });
+}
 
 /** esbuild has already printed the errors that it lists. */
 function exitOnBuildErrors(failure) {

@@ -1,4 +1,5 @@
 import { ROUNDOFF, UNDERFLOW } from './float';
+import { roomFor } from './room';
 
 export const HAS_START = 1;
 export const HAS_END = 2;
@@ -32,8 +33,7 @@ export class Tables {
     this.flags = new Uint8Array(curveCount);
     this.lines = new Float64Array(4 * curveCount);
     this.pointCount = 2 * curveCount;
-    // Room that is never written costs no memory.
-    const capacity = 2 * this.pointCount + 16;
+    const capacity = roomFor(2 * this.pointCount + 16);
     this.points = new Float64Array(4 * capacity);
     this.parents = new Int32Array(2 * capacity).fill(GIVEN, 0, 2 * this.pointCount);
   }
@@ -110,8 +110,9 @@ export class Tables {
   protected newPoint(): number {
     if (2 * this.pointCount === this.parents.length) {
       const { points, parents } = this;
-      (this.points = new Float64Array(4 * points.length)).set(points);
-      (this.parents = new Int32Array(4 * parents.length)).set(parents);
+      const capacity = roomFor(4 * this.pointCount);
+      (this.points = new Float64Array(4 * capacity)).set(points);
+      (this.parents = new Int32Array(2 * capacity)).set(parents);
     }
     return this.pointCount++;
   }

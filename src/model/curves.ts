@@ -47,7 +47,7 @@ export function curvesOf(shapes: readonly Outline[]): Curves {
   const curves: Curves = {
     count,
     kinds: new Uint8Array(count),
-    coords: new Float64Array(4 * count),
+    coords: sharedCoords(shapes, count) ?? new Float64Array(4 * count),
     shape: new Uint32Array(count),
     from: new Uint32Array(count),
     to: new Uint32Array(count),
@@ -59,6 +59,13 @@ export function curvesOf(shapes: readonly Outline[]): Curves {
     for (const part of shape.parts) next = appendPart(curves, next, shape, index, part);
   });
   return curves;
+}
+
+/** One list of segments or lines already has the layout of curves. */
+function sharedCoords(shapes: readonly Outline[], count: number): Float64Array | undefined {
+  if (shapes.length !== 1 || shapes[0].parts.length !== 1) return undefined;
+  const [{ coords, parts }] = shapes;
+  return PAIRED_KINDS.has(parts[0].kind) && coords.length === 4 * count ? coords : undefined;
 }
 
 export function countCurves(shape: Outline, part: Part): number {

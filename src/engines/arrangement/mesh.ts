@@ -1,3 +1,4 @@
+import { roomFor } from '../../kernel/room';
 import { append, grown, range } from '../shared/arrays';
 import { union } from '../shared/union-find';
 import { AT_INFINITY } from '../types';
@@ -37,11 +38,12 @@ export class Mesh {
 
   /** Until `finish`, a face may have several labels, joined here as disjoint sets. */
   private labels: Int32Array;
-  private readonly holeCandidates: number[] = [];
+  private readonly holeCandidates: Int32Array;
+  private candidateCount = 0;
   private readonly isolatedLabels: number[] = [];
 
   constructor(curveCount: number) {
-    const room = 4 * curveCount + 16;
+    const room = roomFor(4 * curveCount + 16);
     this.vertexPoint = new Int32Array(room);
     this.vertexEdge = new Int32Array(room);
     this.curveOf = new Int32Array(2 * room);
@@ -54,6 +56,7 @@ export class Mesh {
     this.firstVertex = new Int32Array(curveCount).fill(AT_INFINITY);
     this.lastVertex = new Int32Array(curveCount).fill(2 ** 31 - 1);
     this.overlapping = range(curveCount);
+    this.holeCandidates = new Int32Array(curveCount);
   }
 
   addVertex(point: number): number {
@@ -69,9 +72,10 @@ export class Mesh {
   addEdge(curve: number, from: number, labelBelow: number, labelAbove: number): number {
     if (this.edgeCount === this.curveOf.length) {
       this.curveOf = grown(this.curveOf);
-      this.origin = grown(this.origin);
-      this.next = grown(this.next);
-      this.faceOf = grown(this.faceOf);
+      const halves = 2 * this.curveOf.length;
+      this.origin = grown(this.origin, halves);
+      this.next = grown(this.next, halves);
+      this.faceOf = grown(this.faceOf, halves);
     }
     const half = 2 * this.edgeCount;
     this.curveOf[this.edgeCount++] = curve;
@@ -98,7 +102,7 @@ export class Mesh {
 
   /** Notes the top half-edge of a vertex that no edge reaches from the left. Every hole starts at such a vertex. */
   noteLeftTip(half: number): void {
-    this.holeCandidates.push(half);
+    this.holeCandidates[this.candidateCount++] = half;
   }
 
   noteIsolated(vertex: number, label: number): void {
@@ -148,7 +152,8 @@ export class Mesh {
   private findHoles(): void {
     const { origin, next } = this;
     const seen = new Uint8Array(2 * this.edgeCount);
-    for (const first of this.holeCandidates) {
+    for (let i = 0; i < this.candidateCount; i++) {
+      const first = this.holeCandidates[i];
       // A walk stops at a lesser vertex, or where an earlier walk, which started at one, has been.
       let half = first;
       while (!seen[half] && origin[half] >= origin[first]) {

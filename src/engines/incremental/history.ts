@@ -1,4 +1,5 @@
 import type { Plane } from '../../kernel/plane';
+import { roomFor } from '../../kernel/room';
 import { AT_INFINITY, NO_CURVE, type Point } from '../types';
 
 export const NONE = -1;
@@ -155,7 +156,8 @@ export class History {
 
   private grow(): void {
     const { nodes, state } = this;
-    (this.nodes = new Int32Array(4 * nodes.length)).set(nodes);
-    (this.state = new Uint8Array(4 * state.length)).set(state);
+    const capacity = state.length < 2 ** 16 ? 4 * state.length : roomFor(4 * state.length, 2 ** 22);
+    (this.nodes = new Int32Array(8 * capacity)).set(nodes);
+    (this.state = new Uint8Array(capacity)).set(state);
   }
 }

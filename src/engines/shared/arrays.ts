@@ -1,6 +1,8 @@
-/** A longer copy. Room that is never written costs no memory, so growing fourfold only saves copying. */
-export function grown(array: Int32Array): Int32Array {
-  const longer = new Int32Array(4 * array.length);
+import { roomFor } from '../../kernel/room';
+
+/** A longer copy. */
+export function grown(array: Int32Array, length = roomFor(4 * array.length)): Int32Array {
+  const longer = new Int32Array(length);
   longer.set(array);
   return longer;
 }

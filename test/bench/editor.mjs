@@ -1,0 +1,123 @@
+// Times in a real VS Code: activation, first picture, edits, blocks of the extension host, and frames while panning.
+import { readFileSync } from 'node:fs';
+import { launch, until } from '../editor/harness/index.mjs';
+import { closeEverything, command } from '../editor/support/user.mjs';
+import { median, printRow, times, unit } from './support.mjs';
+
+const example = readFileSync(new URL('../../media/examples/clipping.test.ts', import.meta.url), 'utf8');
+const short = (count) =>
+  times(count, (_, x = unit(), y = unit()) => {
+    const near = (value) => value + (unit() - 0.5) * (2 / Math.sqrt(count));
+    return `${[x, y, near(x), near(y)].map((value) => value.toFixed(6)).join(' ')}\n`;
+  }).join('');
+const files = { 'a.test.ts': example, 'b.test.ts': example, '100000.txt': short(1e5), '1000000.txt': short(1e6) };
+
+/** In the panel's page: notes when each current picture is first finished. */
+function noteDrawings() {
+  let wasCurrent = false;
+  const look = () => {
+    const isCurrent = !!document.querySelector(
+      '.panel:not(.stale, .blank) .stage[data-drawn=true] .sheet.curves canvas:not([hidden])',
+    );
+    if (isCurrent && !wasCurrent) window.drawnAt = Date.now();
+    wasCurrent = isCurrent;
+  };
+  // VS Code writes the page into a frame that exists already, so an observer would be lost.
+  if (window.top !== window) setInterval(look, 4);
+}
+
+/** In the host: the longest block since the last call. */
+function longestBlock() {
+  const delays = (globalThis.delays ??= require('node:perf_hooks').monitorEventLoopDelay({ resolution: 2 })); // eslint-disable-line
+  const longest = Math.round(delays.max / 1e6);
+  delays.reset();
+  delays.enable();
+  return longest;
+}
+
+async function timeToPicture(action) {
+  const started = await editor.inHost(action);
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  const panel = await editor.panel();
+  return until(() => panel.evaluate((started) => window.drawnAt > started && window.drawnAt - started, started), {
+    timeout: 120_000,
+  });
+}
+
+function show(vscode) {
+  const started = Date.now();
+  void vscode.commands.executeCommand('planarLens.showGeometry');
+  return started;
+}
+
+function edit(vscode) {
+  const { document } = vscode.window.activeTextEditor;
+  const change = new vscode.WorkspaceEdit();
+  change.insert(document.uri, document.positionAt(document.getText().search(/\d\]/) + 1), '1');
+  return new Promise((resolve) => {
+    const listener = vscode.workspace.onDidChangeTextDocument(() => resolve(Date.now(), listener.dispose()));
+    void vscode.workspace.applyEdit(change);
+  });
+}
+
+/** In the page: pans a little in each of 150 frames. */
+async function pan() {
+  const stage = document.querySelector('.stage');
+  const frames = [];
+  for (let last = await new Promise(requestAnimationFrame); frames.length < 150;) {
+    const key = frames.length % 60 < 30 ? 'ArrowLeft' : 'ArrowRight';
+    stage.dispatchEvent(new KeyboardEvent('keydown', { key, shiftKey: true }));
+    frames.push(-last + (last = await new Promise(requestAnimationFrame)));
+  }
+  return frames.sort((a, b) => a - b).map(Math.round);
+}
+
+async function medianOf(count, measure) {
+  const values = [];
+  while (values.length < count) values.push(await measure(values.length));
+  return `${median(values)} ms`;
+}
+
+const editor = await launch({ files, settings: { 'typescript.validate.enable': false } });
+try {
+  await editor.page.addInitScript(noteDrawings);
+  await command(editor, 'workbench.action.showRuntimeExtensions');
+  const row = editor.page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'Planar Lens' });
+  printRow('Activation', await row.locator('.activation-time').first().innerText());
+  await editor.open('a.test.ts');
+  await new Promise((resolve) => setTimeout(resolve, 8000));
+
+  await editor.inHost(longestBlock);
+  const inNewPanel = async () => {
+    await closeEverything(editor);
+    await editor.open('a.test.ts');
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    return timeToPicture(show);
+  };
+  printRow('Command to first picture, new panel', await medianOf(5, inNewPanel));
+  const inOpenPanel = async (run) => {
+    await editor.open(run & 1 ? 'a.test.ts' : 'b.test.ts');
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    return timeToPicture(show);
+  };
+  printRow('Command to first picture, open panel', await medianOf(5, inOpenPanel));
+  printRow('Edit to picture', await medianOf(7, () => timeToPicture(edit)));
+  printRow('Longest block of the host in all that', `${await editor.inHost(longestBlock)} ms`);
+
+  for (const count of [100_000, 1_000_000]) {
+    await editor.open(`${count}.txt`);
+    await new Promise((resolve) => setTimeout(resolve, 5000));
+    await editor.inHost(longestBlock);
+    const first = await timeToPicture(show);
+    const panel = await editor.panel();
+    await panel.locator('.panel:not([data-status=computing]) .stage[data-drawn=true]').waitFor({ timeout: 120_000 });
+    const block = await editor.inHost(longestBlock);
+    const frames = await panel.evaluate(pan);
+    printRow(
+      `${count} segments`,
+      `picture ${first} ms, longest block ${block} ms, frames ${frames[75]} ms (95%: ${frames[142]} ms)`,
+    );
+  }
+} finally {
+  await editor.close();
+}
