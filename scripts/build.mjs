@@ -11,6 +11,17 @@ import { root } from './lib/paths.mjs';
 ensureDependencies();
 const { context } = await import('esbuild');
 
+/** Each module's own `import * as vscode` would copy the whole API while the extension activates. */
+const importVscodeOnce = {
+  name: 'vscode-once',
+  setup(build) {
+    build.onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
+      namespace === 'api' ? { path, external: true } : { path, namespace: 'api' },
+    );
+    build.onLoad({ filter: /^/, namespace: 'api' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
 const node = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 const targets = {
   cli: { ...node, entryPoints: { cli: 'src/cli/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } },
@@ -21,7 +32,7 @@ const targets = {
     footer: { js: '})' },
   },
   worker: { ...node, entryPoints: { worker: 'src/worker/main.ts' } },
-  extension: { ...node, entryPoints: { extension: 'src/extension/main.ts' }, external: ['vscode'] },
+  extension: { ...node, entryPoints: { extension: 'src/extension/main.ts' }, plugins: [importVscodeOnce] },
   webview: {
     platform: 'browser',
     target: 'es2022',

@@ -1,4 +1,4 @@
-import type { HostMessage, PanelState } from '../src/protocol';
+import { Unpacker, type HostMessage, type PanelState, type Parcel } from '../src/protocol';
 import { Panel } from './state/panel';
 import { layout } from './ui/layout';
 import '../media/colours.css';
@@ -8,5 +8,9 @@ import '../media/details.css';
 
 const panel = new Panel(acquireVsCodeApi<PanelState>());
 document.body.append(layout(panel));
-window.addEventListener('message', (event: MessageEvent<HostMessage>) => panel.receive(event.data));
+const unpacker = new Unpacker();
+window.addEventListener('message', ({ data }: MessageEvent<HostMessage | Parcel>) => {
+  const message = unpacker.take<HostMessage>(data);
+  if (message) panel.receive(message);
+});
 panel.model.post({ type: 'ready' });

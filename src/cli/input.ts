@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { DEFAULT_MAX_VERTICES, Planner } from '../engines/planner';
 import { curvesOf } from '../model/curves';
 import { InputError } from '../model/errors';
 import { type Geometry, type Reading, READINGS, type Shape, type Warning } from '../model/scene';
 import { decodeText, readGeometry } from '../read';
+import { refuseBytes } from '../read/limits';
 import type { Arguments } from './arguments';
 import type { Option } from './command';
 
@@ -106,11 +107,19 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 
 async function readBytes(file: string): Promise<Uint8Array> {
   try {
-    if (file !== '-') return readFileSync(file);
+    if (file !== '-') {
+      refuseBytes(statSync(file).size);
+      return readFileSync(file);
+    }
     const chunks: Buffer[] = [];
-    for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
+    let size = 0;
+    for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+      refuseBytes((size += chunk.length));
+      chunks.push(chunk);
+    }
     return Buffer.concat(chunks);
   } catch (error) {
+    if (error instanceof InputError) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(`cannot read ${nameOf(file)}: ${FILE_FAULTS[code] ?? message}.`);
   }

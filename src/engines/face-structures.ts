@@ -35,7 +35,7 @@ export class FaceStructures {
   }
 
   /** Grows whenever something is kept that holds points of the kernel. */
-  get holdings(): number {
+  get kept(): number {
     return this.cells ? 1 + this.cells.stored.length : 0;
   }
 

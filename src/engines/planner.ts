@@ -3,6 +3,7 @@ import { type Curves, EQUATION, LINE } from '../model/curves';
 import { InputError } from '../model/errors';
 import { Arrangement } from './arrangement/arrangement';
 import { arrangementZone } from './arrangement/zone';
+import { engineForFaces, engineForZone, type Holdings } from './auto';
 import { FaceStructures, STRAIGHT_ENGINES } from './face-structures';
 import { ForestZone } from './forests/zone';
 import type { ImplicitFace } from './hulls/implicit-face';
@@ -48,19 +49,6 @@ export type ZoneEngine = (typeof ZONE_ENGINES)[number];
 export const DEFAULT_MAX_VERTICES = 20_000_000;
 /** With its trapezoids and their history, a vertex costs about four times that. */
 const DECOMPOSITION_COST = 4;
-/** Up to this many vertices a curve, the faces asked for tend to be so large that sweeping everything is quicker. */
-const SPARSE = 6;
-/** Locating in the arrangement may look at an edge of each curve; this many looks take about a second. */
-const MOST_LOOKS = 1e8;
-/** Past this many edges a curve, a pass over all edges is slower than a zone from nothing. */
-const EDGES_WORTH_SCANNING = 100;
-
-// Crossover points, from test/bench/engines.mjs.
-const SEVERAL_POINTS = 4;
-const MANY_POINTS = 200;
-/** Below this many vertices a curve, too many faces cross the walls of cells. */
-const DENSE = 100;
-
 /** However low the limit on whole arrangements, a single face or zone may have this many vertices. */
 const LEAST_ROOM = 1_000_000;
 
@@ -80,7 +68,7 @@ export class Planner {
   progress?: Progress;
   /** Of the kernel's curves, among which an arc may be several. */
   readonly count: number;
-  private readonly maxVertices: number;
+  readonly maxVertices: number;
   private built?: Arrangement;
   private refusal?: TooLargeError;
   private decomposed?: CityDecomposition;
@@ -127,7 +115,7 @@ export class Planner {
 
   /** Locates points, given as x, y, x, y, ... */
   faces(queries: ArrayLike<number>, engine: Engine = 'auto'): FaceAnswer {
-    if (engine === 'auto') engine = this.faceEngine(queries.length / 2);
+    if (engine === 'auto') engine = engineForFaces(this, this.held, queries.length / 2);
     if (engine === 'arrangement') return this.arrangement().faces(queries, this.progress);
     const points = pointsOf(this.plane, queries);
     if (engine !== 'incremental') return { engine, ...this.structures.faces(engine, points, this.buildOptions()) };
@@ -162,7 +150,7 @@ export class Planner {
 
   zone(query: ZoneQuery, engine: ZoneEngine = 'auto'): ZoneAnswer {
     const curve = defineQuery(this.plane, query);
-    if (engine === 'auto') engine = this.zoneEngine();
+    if (engine === 'auto') engine = engineForZone(this, this.held);
     let contacts: Contact[];
     if (engine === 'arrangement') contacts = arrangementZone(this.arrangement(), curve);
     else if (engine === 'forests') contacts = this.forests(curve).contacts();
@@ -257,12 +245,12 @@ export class Planner {
   /** Frees the points that `work` makes, so its result must hold none. Keeps a long run of questions from leaking. */
   transient<Result>(work: () => Result): Result {
     const { built, decomposed } = this;
-    const { holdings } = this.structures;
+    const { kept } = this.structures;
     const free = this.plane.checkpoint();
     try {
       return work();
     } finally {
-      if (this.built === built && this.decomposed === decomposed && this.structures.holdings === holdings) free();
+      if (this.built === built && this.decomposed === decomposed && this.structures.kept === kept) free();
     }
   }
 
@@ -289,37 +277,12 @@ export class Planner {
     if (!fits) throw new TooLargeError(limit, vertices);
   }
 
-  private faceEngine(queries: number): Exclude<Engine, 'auto'> {
-    if (this.prefersArrangement(queries)) return 'arrangement';
-    if (this.decomposed || this.plane.isCurved) return 'incremental';
-    if (this.hasOnlyLines())
-      return queries >= SEVERAL_POINTS || this.structures.hasPartitionTree ? 'partition-tree' : 'incremental';
-    const dense = DENSE * this.count;
-    if (queries < SEVERAL_POINTS || this.estimate(dense).vertices < dense) return 'incremental';
-    return queries < MANY_POINTS ? 'partition-tree' : 'cutting';
+  private get held(): Holdings {
+    const { built, decomposed, structures } = this;
+    return { edgeCount: built?.edgeCount, decomposition: !!decomposed, partitionTree: structures.hasPartitionTree };
   }
 
-  private prefersArrangement(queries: number): boolean {
-    const { count } = this;
-    if (this.built) return true;
-    if (this.decomposed || queries * count > MOST_LOOKS) return false;
-    const worthwhile = Math.min(SPARSE * (count + queries), this.maxVertices / 2);
-    if ((this.hasOnlyLines() && count > 100) || this.estimate(worthwhile).vertices > worthwhile) return false;
-    try {
-      return !!this.arrangement();
-    } catch (error) {
-      if (error instanceof TooLargeError) return false;
-      throw error;
-    }
-  }
-
-  private zoneEngine(): ZoneEngine {
-    if (this.hasOnlyLines()) return 'forests';
-    if (this.built && this.built.edgeCount > EDGES_WORTH_SCANNING * this.count) return 'incremental';
-    return this.prefersArrangement(1) ? 'arrangement' : 'incremental';
-  }
-
-  private hasOnlyLines(): boolean {
+  hasOnlyLines(): boolean {
     return (this.onlyLines ??= this.curves.kinds.every((kind) => kind === LINE || kind === EQUATION));
   }
 

@@ -11,9 +11,9 @@ export function baseName(uri: vscode.Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);
 }
 
-export function inputOf(document: vscode.TextDocument): Input {
+export function inputOf(document: vscode.TextDocument, text = document.getText()): Input {
   const { uri, languageId } = document;
-  return { text: document.getText(), fileName: baseName(uri), languageId, id: uri.toString(), names: ownNames() };
+  return { text, fileName: baseName(uri), languageId, id: uri.toString(), names: ownNames() };
 }
 
 /** The number of a notebook's cell, from 1. */

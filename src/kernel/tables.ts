@@ -3,8 +3,8 @@ import { roomFor } from './room';
 
 export const HAS_START = 1;
 export const HAS_END = 2;
-export const IS_POINT = 4;
-export const IS_EQUATION = 8;
+const IS_POINT = 4;
+const IS_EQUATION = 8;
 export const IS_ARC = 16;
 
 /** In `parents`, marks a point that is a pair of doubles rather than a crossing. */

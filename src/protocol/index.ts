@@ -19,6 +19,7 @@ import type { Exportable, Study } from './studies';
 export type * from './face-studies';
 export type * from './findings';
 export type * from './studies';
+export * from './parcels';
 export * from './picture';
 export * from './questions';
 

@@ -1,12 +1,10 @@
 import { Buffer, isAscii, isUtf8 } from 'node:buffer';
 import { InputError } from '../model/errors';
-import { MAX_CHARACTERS } from './limits';
+import { refuseBytes } from './limits';
 
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark, which is dropped. Other bytes count as Latin-1. */
 export function decodeText(bytes: Uint8Array): string {
-  if (bytes.length > MAX_CHARACTERS) {
-    throw new InputError(`The file is too large: ${bytes.length} bytes, and the limit is ${MAX_CHARACTERS}.`);
-  }
+  refuseBytes(bytes.length);
   let buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const head = buffer.toString('hex', 0, 4);
   if (head === 'fffe0000' || head === '0000feff') throw new InputError('The file is in UTF-32. Save it as UTF-8.');

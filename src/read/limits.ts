@@ -22,3 +22,7 @@ export const tooDeep = () => new InputError(`The text is nested too deeply: the 
 
 export const tooLarge = (what: string, limit: number) =>
   new InputError(`The text is too large: the limit for ${what} is ${limit} characters.`);
+
+export function refuseBytes(size: number): void {
+  if (size > MAX_CHARACTERS) throw new InputError(`The file is too large: the limit is ${MAX_CHARACTERS} bytes.`);
+}

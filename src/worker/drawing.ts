@@ -7,7 +7,7 @@ import type { Shape } from '../model/scene';
 import type { ShapeSummary } from '../protocol';
 
 /** At 45 bytes a curve, what one message to the panel can safely carry. */
-export const MAX_CURVES = 4_000_000;
+const MAX_CURVES = 4_000_000;
 
 /** The shapes of one scene, and the curves of those that are not hidden. */
 export interface Drawing {

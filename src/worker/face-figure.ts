@@ -27,7 +27,7 @@ export function cornersOf(boundary: Boundary, plane: Plane): Corner[] {
 }
 
 /** Halfway along an arc, rounded. */
-export function middleOf({ from, to, sides }: WholeSide, plane: CurvedPlane): [number, number] {
+function middleOf({ from, to, sides }: WholeSide, plane: CurvedPlane): [number, number] {
   const [[x1, y1], [x2, y2]] = [plane.nearest(from), plane.nearest(to)];
   const [cx, cy, radius] = plane.circleOf(sides[0] >> 1).rough;
   const [x, y, half] = [x1 / 2 + x2 / 2, y1 / 2 + y2 / 2, Math.hypot(x2 - x1, y2 - y1) / 2];

@@ -1,4 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { isLargeArray, replacing } from '../protocol';
 import { explain } from './failure';
 import { JobRunner } from './job-runner';
 import { NO_JOB, type Job, type Reply, type Request, type Update, type WorkerData } from './messages';
@@ -18,13 +19,14 @@ parentPort?.on('message', (request: Request) => {
 });
 
 function runJob(job: number, work: Job): void {
-  const send = (update: Update) => reply({ type: 'update', job, update }, buffersToGiveAway(update));
+  const send = (update: Update) => reply({ type: 'update', job, update });
   const checkpoint = () => {
     if (Atomics.load(wanted, 0) !== job) throw new Cancelled();
   };
   try {
     checkpoint();
     latestJob = job;
+    decodeSlices(work);
     runner.run(work, send, checkpoint);
   } catch (error) {
     if (!(error instanceof Cancelled)) send({ type: 'status', status: { kind: 'error', message: explain(error) } });
@@ -53,14 +55,21 @@ async function respond(id: number, work: Work, argument: unknown, isSuperseded: 
   }
 }
 
-/** The arrangement's arrays are made for the panel alone; a picture's are still needed here. */
-function buffersToGiveAway(update: Update): ArrayBuffer[] {
-  if (update.type !== 'arrangement') return [];
-  return Object.values(update.arrangement).flatMap((value) =>
-    ArrayBuffer.isView(value) ? [value.buffer as ArrayBuffer] : [],
-  );
+function decodeSlices({ input, added = [] }: Job): void {
+  for (const part of [input, ...added]) {
+    if ('slices' in part && part.slices)
+      Object.assign(part, { text: Buffer.concat(part.slices).toString(), slices: undefined });
+  }
 }
 
-function reply(message: Reply, transfer: ArrayBuffer[] = []): void {
-  parentPort?.postMessage(message, transfer);
+/** Large arrays are handed over, or the host would have to copy them. All but an arrangement's are still needed here. */
+function reply(message: Reply): void {
+  const isSpare = message.type === 'update' && message.update.type === 'arrangement';
+  const transfer: ArrayBuffer[] = [];
+  const sent = replacing(message, isLargeArray, (array) => {
+    const own = isSpare ? array : array.slice();
+    transfer.push(own.buffer);
+    return own;
+  });
+  parentPort?.postMessage(sent, transfer);
 }

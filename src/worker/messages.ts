@@ -21,6 +21,8 @@ import type { Tasks } from './tasks';
 /** What a source hands over to be read. */
 export interface Input {
   text: string;
+  /** A long text comes as slices of UTF-8 instead. The worker makes `text` of them. */
+  slices?: Uint8Array[];
   fileName: string;
   languageId: string;
   selection?: Span;

@@ -1,5 +1,6 @@
 // Times in a real VS Code: activation, first picture, edits, blocks of the extension host, and frames while panning.
 import { readFileSync } from 'node:fs';
+import { setTimeout as rest } from 'node:timers/promises';
 import { launch, until } from '../editor/harness/index.mjs';
 import { closeEverything, command } from '../editor/support/user.mjs';
 import { median, printRow, times, unit } from './support.mjs';
@@ -23,7 +24,7 @@ function noteDrawings() {
     wasCurrent = isCurrent;
   };
   // VS Code writes the page into a frame that exists already, so an observer would be lost.
-  if (window.top !== window) setInterval(look, 4);
+  if (window.top !== window) setInterval(look, 8);
 }
 
 /** In the host: the longest block since the last call. */
@@ -37,7 +38,7 @@ function longestBlock() {
 
 async function timeToPicture(action) {
   const started = await editor.inHost(action);
-  await new Promise((resolve) => setTimeout(resolve, 1500));
+  await rest(1500);
   const panel = await editor.panel();
   return until(() => panel.evaluate((started) => window.drawnAt > started && window.drawnAt - started, started), {
     timeout: 120_000,
@@ -48,6 +49,20 @@ function show(vscode) {
   const started = Date.now();
   void vscode.commands.executeCommand('planarLens.showGeometry');
   return started;
+}
+
+function openEmptyPanel(vscode) {
+  const started = Date.now();
+  const panel = vscode.window.createWebviewPanel(
+    'empty',
+    'Empty',
+    { viewColumn: 2, preserveFocus: true },
+    { enableScripts: true },
+  );
+  panel.webview.html = '<script>acquireVsCodeApi().postMessage(0)</script>';
+  return new Promise((resolve) =>
+    panel.webview.onDidReceiveMessage(() => resolve(Date.now() - started, panel.dispose())),
+  );
 }
 
 function edit(vscode) {
@@ -81,23 +96,34 @@ async function medianOf(count, measure) {
 const editor = await launch({ files, settings: { 'typescript.validate.enable': false } });
 try {
   await editor.page.addInitScript(noteDrawings);
-  await command(editor, 'workbench.action.showRuntimeExtensions');
-  const row = editor.page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'Planar Lens' });
-  printRow('Activation', await row.locator('.activation-time').first().innerText());
+  const activation = async () => {
+    await editor.reload();
+    await rest(6000);
+    await command(editor, 'workbench.action.showRuntimeExtensions');
+    const row = editor.page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'Planar Lens' });
+    const shown = await row.locator('.activation-time').first().innerText();
+    await closeEverything(editor);
+    return Number(/\d+/.exec(shown));
+  };
+  printRow('Activation', await medianOf(5, activation));
   await editor.open('a.test.ts');
-  await new Promise((resolve) => setTimeout(resolve, 8000));
+  await rest(8000);
+  printRow(
+    'An empty panel, for comparison',
+    await medianOf(5, () => rest(1000).then(() => editor.inHost(openEmptyPanel))),
+  );
 
   await editor.inHost(longestBlock);
   const inNewPanel = async () => {
     await closeEverything(editor);
     await editor.open('a.test.ts');
-    await new Promise((resolve) => setTimeout(resolve, 1000));
+    await rest(1000);
     return timeToPicture(show);
   };
   printRow('Command to first picture, new panel', await medianOf(5, inNewPanel));
   const inOpenPanel = async (run) => {
     await editor.open(run & 1 ? 'a.test.ts' : 'b.test.ts');
-    await new Promise((resolve) => setTimeout(resolve, 1000));
+    await rest(1000);
     return timeToPicture(show);
   };
   printRow('Command to first picture, open panel', await medianOf(5, inOpenPanel));
@@ -106,7 +132,7 @@ try {
 
   for (const count of [100_000, 1_000_000]) {
     await editor.open(`${count}.txt`);
-    await new Promise((resolve) => setTimeout(resolve, 5000));
+    await rest(5000);
     await editor.inHost(longestBlock);
     const first = await timeToPicture(show);
     const panel = await editor.panel();

@@ -102,6 +102,23 @@ describe('in a paused program', () => {
     await command(editor, 'workbench.action.revertAndCloseActiveEditor');
   });
 
+  test("markup in a program's string stays text", async () => {
+    await pause(editor, 'js', 4);
+    await watched(editor, panel, ['({ ["<img " + "src=x>"]: ring, other: "POINT (1 2)" })']);
+    await reads(panel, '.shapes', /<img src=x>/);
+    assert.equal(await panel.locator('img').count(), 0);
+  });
+
+  test('a debugger that ends in the middle of a read leaves no picture of it', async () => {
+    await pause(editor, 'go', 5000);
+    await command(editor, 'planarLens.watchExpression', 'segs');
+    await reads(panel, '.notice', /Asking the debugger/);
+    await stopDebugging(editor);
+    await reads(panel, '.panel:not([data-status=computing], .stale) .watches', /segs\s+Not read yet/);
+    await pause(editor, 'js', 4);
+    await reads(panel, '.panel[data-program=paused] .counts', /^8 vertices/);
+  });
+
   test('stepping keeps the view, follows the selected frame, marks changes, and can go back', async () => {
     await pause(editor, 'js', 4);
     await watched(editor, panel, ['segs', 'point', 'inner']);

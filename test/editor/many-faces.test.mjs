@@ -138,3 +138,10 @@ test('the chosen engine answers, shows its spanning path, or says why it cannot'
   await useEngine('auto');
   await reads(panel, '.inspector .area', '32');
 });
+
+test('the keyboard alone shoots a ray', async () => {
+  const panel = await show(editor, 'cut.txt');
+  await panel.locator('.stage').focus();
+  for (const key of ['r', 'Enter', 'ArrowUp', 'Enter']) await editor.page.keyboard.press(key, { delay: 100 });
+  await reads(panel, '.verdict', 'It hits at (4, 8)');
+});

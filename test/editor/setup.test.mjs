@@ -1,6 +1,6 @@
 // The package, npm start, and the parts of the test host that other tests rely on.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { startInBackground } from '../../scripts/lib/background.mjs';
@@ -28,11 +28,12 @@ describe('a clean profile', () => {
     if (!extensionUnderTest().endsWith('.vsix')) return t.skip('an unpacked build is under test');
     const folder = await editor.inHost((vscode, id) => vscode.extensions.getExtension(id).extensionPath, extensionId());
     const files = readdirSync(folder, { recursive: true }).map((file) => file.replaceAll(sep, '/'));
-    for (const file of ['dist/worker.js', 'dist/webview.js', 'dist/cli.js', 'media/examples/segments.txt']) {
+    for (const file of ['dist/worker.js', 'dist/webview.js', 'media/icon.png', 'media/examples/segments.txt']) {
       assert.ok(files.includes(file), `${file} is missing`);
     }
     const unwanted = files.filter((file) => /\.map$|^(node_modules|scripts|src|test|webview)\//.test(file));
     assert.deepEqual(unwanted, []);
+    assert.ok(statSync(extensionUnderTest()).size < 3e6);
   });
 
   test('an error in the extension host fails the call', async () => {

@@ -15,9 +15,9 @@ import { traceLayer } from './trace';
 export const LAYERS: ((panel: Panel) => Layer)[] = [
   gridLayer,
   facesLayer,
+  highlightLayer,
   studyLayer,
   chosenFaceLayer,
-  highlightLayer,
   changesLayer,
   curvesLayer,
   traceLayer,

@@ -5,7 +5,7 @@ import { dropdown, link } from './controls';
 import { curveContext, curveList } from './describe';
 import { div, element, span, type Child } from './dom';
 import { faceList } from './face-list';
-import { fact, facts, provenance, traceLink } from './facts';
+import { faceProvenance, fact, facts, provenance, traceLink } from './facts';
 import { pagedList } from './section';
 import { counted, formatCount, formatDuration, formatPoint, formatPosition } from './words';
 
@@ -85,7 +85,7 @@ function describePoints(panel: Panel, answer: PointsDetails): Child[] {
   );
   return [
     facts(fact('Points', formatCount(total)), fact('Faces', formatCount(counts.length))),
-    provenance(answer, traceLink(panel, { key }, answer.engine), check),
+    faceProvenance(panel, answer, traceLink(panel, { key }, answer.engine), check),
     apartCount > 0 && div('subheading', `${formatCount(apartCount)} in no face`),
     pagedList('apart', apart.length, row),
     apartCount > apart.length && div('muted', `and ${formatCount(apartCount - apart.length)} more`),

@@ -1,10 +1,9 @@
 import type { FaceDetails, SideDetails } from '../../src/protocol';
 import type { Panel } from '../state/panel';
 import type { Point } from '../view/camera';
-import { link } from './controls';
 import { curveList, type CurveContext } from './describe';
 import { div, element, fill, followRow, moveWithArrows, span } from './dom';
-import { fact, facts, provenance, traceLink } from './facts';
+import { faceProvenance, fact, facts, traceLink } from './facts';
 import { moreLink } from './section';
 import { formatArea, formatCount, formatPosition } from './words';
 
@@ -17,11 +16,7 @@ export function faceDetails(panel: Panel, face: FaceDetails, point: Point, conte
       fact('Holes', formatCount(face.holes)),
       face.points > 0 && fact('Points', formatCount(face.points), 'Isolated input points inside the face.'),
     ),
-    provenance(
-      face,
-      traceLink(panel, { at: [point.x, point.y] }, face.engine),
-      link(() => panel.model.post({ type: 'chooseEngine' }), 'Choose the engine for faces', 'Engine…'),
-    ),
+    faceProvenance(panel, face, traceLink(panel, { at: [point.x, point.y] }, face.engine)),
     sideList(panel, face, point, context),
   );
 }

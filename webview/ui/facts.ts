@@ -12,9 +12,19 @@ export const fact = (name: string, value: string, title = ''): HTMLElement =>
 
 export const facts = (...items: Child[]): HTMLElement => element('dl', { class: 'facts', role: 'status' }, ...items);
 
-export function provenance({ engine, milliseconds }: Provenance, ...more: Child[]): HTMLElement {
-  const rest = more.flatMap((child) => (child ? [' · ', child] : []));
-  return div('footnote muted', span('engine', `${engine} engine, ${formatDuration(milliseconds)}`), ...rest);
+const engineAndTime = ({ engine, milliseconds }: Provenance) =>
+  span('engine', `${engine} engine, ${formatDuration(milliseconds)}`);
+
+const footnote = (first: Child, more: Child[]) =>
+  div('footnote muted', first, ...more.flatMap((child) => (child ? [' · ', child] : [])));
+
+export const provenance = (answer: Provenance, ...more: Child[]): HTMLElement => footnote(engineAndTime(answer), more);
+
+/** For answers whose engine the user may choose. */
+export function faceProvenance({ model }: Panel, answer: Provenance, ...more: Child[]): HTMLElement {
+  const chooser = link(() => model.post({ type: 'chooseEngine' }), 'Choose another engine', engineAndTime(answer));
+  chooser.classList.add('quiet');
+  return footnote(chooser, more);
 }
 
 export function traceLink({ workbench }: Panel, of: (Study & { kind: 'trace' })['of'], engine: string): HTMLElement {

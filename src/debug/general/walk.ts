@@ -15,7 +15,7 @@ export interface WalkLimits {
 }
 
 /** Each list or record costs a request. */
-export const LIMITS: WalkLimits = { items: 200_000, holders: 100_000, depth: MAX_DEPTH };
+const LIMITS: WalkLimits = { items: 200_000, holders: 100_000, depth: MAX_DEPTH };
 
 /** A record with more fields is a module, a window or the like. */
 const MOST_FIELDS = 100;

@@ -24,7 +24,7 @@ export function spanningTree(plane: Plane, curves: Int32Array, { seed, progress 
  * A path through the dual points that few lines cross often, in O(n^1.5) time. Each phase cuts the plane by √j test
  * lines through pairs of the j points that are left, links the points of each cell, and leaves one for each cell.
  */
-export function spanningPath(set: LineSet, random: Random, progress?: Progress): Int32Array {
+function spanningPath(set: LineSet, random: Random, progress?: Progress): Int32Array {
   // Each point that is left heads the walk of its tree.
   const next = new Int32Array(set.count);
   const last = range(set.count);

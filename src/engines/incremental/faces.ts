@@ -10,7 +10,7 @@ import { outlineOf } from './outline';
  * Wants the faces that hold the query points, each weighing one. A query on a curve stands for the place just after and
  * above it, which is in a face, and whose trapezoid shows in the end that it is on an edge or a vertex.
  */
-export class QueryTarget implements Target {
+class QueryTarget implements Target {
   readonly total: number;
   /** Per query: the leaf that holds it. */
   readonly leaves: Int32Array;
@@ -72,7 +72,7 @@ export function readFaces(history: History, points: readonly Point[], leaves: Ar
   return { engine: 'incremental', locations, faces };
 }
 
-export function cellAt(history: History, leaf: number, p: Point): Location['on'] {
+function cellAt(history: History, leaf: number, p: Point): Location['on'] {
   const { plane } = history;
   const left = history.get(leaf, LEFT);
   const floor = history.get(leaf, FLOOR);

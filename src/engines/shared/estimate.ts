@@ -41,7 +41,7 @@ export function estimateVertices(plane: Plane, count: number, scale: number): nu
 }
 
 /** Whether a curve has parts on both sides of the line of `base`. */
-export function straddles(plane: Plane, base: number, curve: number): boolean {
+function straddles(plane: Plane, base: number, curve: number): boolean {
   if (plane.isPoint(base) || plane.isPoint(curve)) return false;
   const start = plane.start(curve);
   const end = plane.end(curve);

@@ -1,4 +1,4 @@
-export const DEFAULT_SEED = 0x5eed;
+const DEFAULT_SEED = 0x5eed;
 
 /** A small seeded generator: a Weyl sequence through an integer mixer. */
 export class Random {

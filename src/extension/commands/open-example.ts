@@ -5,6 +5,7 @@ import type { Panels } from '../panel/panels';
 const EXAMPLES = [
   { label: 'segments.txt', description: 'Plain text', detail: 'Crossings, a hole and a dangling edge' },
   { label: 'polygons.wkt', description: 'WKT', detail: 'Overlapping polygons, one with a hole' },
+  { label: 'arcs.txt', description: 'Plain text', detail: 'Circles that touch, and two that only seem to' },
   { label: 'park.geojson', description: 'GeoJSON', detail: 'Named features' },
   { label: 'clipping.test.ts', description: 'TypeScript', detail: 'A scene for each test' },
 ];

@@ -1,13 +1,19 @@
 import type * as vscode from 'vscode';
-import type { HostMessage } from '../../protocol';
+import { parcelsOf, type HostMessage } from '../../protocol';
 
 /** What a page that has just loaded is told, in this order. */
 const REPLAYED: HostMessage['type'][] = ['memento', 'picture', 'arrangement', 'findings', 'status'];
 
-/** Sends messages to the page, which VS Code may load again at any time. */
+/** More parcels than this would only pile up on the way to a remote window. */
+const MOST_UNDER_WAY = 2;
+
+/** Sends messages to the page in order. VS Code may load the page again at any time. */
 export class Channel {
   private readonly latest = new Map<HostMessage['type'], HostMessage>();
   private listening = false;
+  /** The first is being sent. */
+  private queue: HostMessage[] = [];
+  private revision = 0;
 
   constructor(private webview: vscode.Webview | undefined) {}
 
@@ -21,19 +27,32 @@ export class Channel {
     if (isEmpty || message.type === 'picture')
       for (const type of ['arrangement', 'findings'] as const) this.latest.delete(type);
     if (REPLAYED.includes(message.type)) this.latest.set(message.type, message);
-    if (this.listening) void this.webview?.postMessage(message);
+    if ('revision' in message) this.revision = message.revision;
+    if (this.listening && this.queue.push(message) === 1) void this.send(this.queue);
   }
 
   pageLoaded(): void {
     this.listening = true;
-    for (const type of REPLAYED) {
-      const message = this.latest.get(type);
-      if (message) void this.webview?.postMessage(message);
-    }
+    void this.send((this.queue = REPLAYED.flatMap((type) => this.latest.get(type) ?? [])));
   }
 
   dispose(): void {
     this.webview = undefined;
     this.latest.clear();
+    this.queue = [];
+  }
+
+  private async send(queue: HostMessage[]): Promise<void> {
+    for (; queue.length > 0; queue.shift()) {
+      const [message] = queue;
+      const underWay = [];
+      for (const item of parcelsOf(message)) {
+        if (queue !== this.queue) return;
+        // The page must hear at once that its picture is out of date.
+        if (item.type === 'parcel' && 'revision' in message && message.revision < this.revision) break;
+        const delivery = this.webview?.postMessage(item);
+        if (item.type === 'parcel' && underWay.push(delivery) >= MOST_UNDER_WAY) await underWay.shift();
+      }
+    }
   }
 }

@@ -9,12 +9,18 @@ import type { ReadingOptions } from '../sources/source';
 /** The job for the present state of things, or a sentence that says why there is nothing to show. */
 export type Prepare = (options: ReadingOptions) => Promise<Job | { unavailable: string }>;
 
+// In milliseconds.
+const UNFELT = 50;
+const LONGEST_DELAY = 150;
+
 /** Counts revisions, and lets through only what belongs to the latest. */
 export class Computation {
   revision = 0;
   /** Whether the latest revision has its picture, and so takes questions. */
   hasPicture = false;
   private computing = false;
+  private startedAt = 0;
+  private lastMilliseconds = 0;
   private paused = false;
   private waitingToResume = false;
   private preparing?: AbortController;
@@ -36,6 +42,11 @@ export class Computation {
     this.hasPicture = false;
     this.report({ kind: 'computing', phase: 'Reading' });
     this.timer = setTimeout(() => void this.start(), delayMilliseconds);
+  }
+
+  /** After an edit. The longer the last picture took, the longer a burst of edits is waited for. */
+  restartSoon(): void {
+    this.restart(Math.min(LONGEST_DELAY, Math.max(0, this.lastMilliseconds - UNFELT) / 2));
   }
 
   cancel(): void {
@@ -78,6 +89,7 @@ export class Computation {
   private async start(): Promise<void> {
     this.waitingToResume = this.paused;
     if (this.paused) return;
+    this.startedAt = performance.now();
     const revision = this.revision;
     const isWanted = () => revision === this.revision && this.computing;
     try {
@@ -98,7 +110,10 @@ export class Computation {
 
   private pass(update: Update): void {
     if (update.type === 'status') this.computing = update.status.kind === 'computing';
-    if (update.type === 'picture') this.hasPicture = true;
+    if (update.type === 'picture') {
+      this.hasPicture = true;
+      this.lastMilliseconds = performance.now() - this.startedAt;
+    }
     this.listener(update);
   }
 }

@@ -13,13 +13,10 @@ import { loadPage } from './page';
 import { Problems } from './problems';
 import { Sources } from './sources';
 
-/** Long enough to gather a burst of edits, short enough not to be felt. */
-const EDIT_DELAY_MILLISECONDS = 50;
-
 /** Joins one webview to a source of geometry and to the worker. */
 export class GeometryPanel {
   readonly sources = new Sources({
-    changed: () => this.computation.restart(EDIT_DELAY_MILLISECONDS),
+    changed: () => this.computation.restartSoon(),
     cursorMoved: () => void this.highlight(),
   });
   private choices = freshChoices();

@@ -6,7 +6,8 @@ import { baseName, cellNumberOf, inputOf, sameUri, tabOf } from '../editors';
 import { fieldsOf, isIndex } from '../json';
 import { EditorLink } from './editor-link';
 import { followEdit } from './follow-edit';
-import type { GeometrySource } from './source';
+import { longTextOf } from './long-text';
+import type { GeometrySource, ReadingOptions } from './source';
 
 /** A document, or a range of it. It is followed through edits, renaming, and on disk after its editor closes. */
 export class DocumentSource implements GeometrySource {
@@ -15,6 +16,7 @@ export class DocumentSource implements GeometrySource {
   readonly onDidChange = this.changed.event;
   private readonly subscriptions: vscode.Disposable[];
   private watcher: vscode.Disposable;
+  /** Empty for a long text, which is not kept. */
   private lastText?: string;
   private deleted = false;
 
@@ -68,21 +70,24 @@ export class DocumentSource implements GeometrySource {
     return this.selection?.start === span?.start && this.selection?.end === span?.end;
   }
 
-  async read(): Promise<Input | { unavailable: string }> {
+  async read({ signal }: ReadingOptions): Promise<Input | { unavailable: string }> {
     const document = await this.open();
     this.lastText = undefined;
     if (typeof document === 'string') return { unavailable: `${baseName(this.uri)} ${document}.` };
-    const input = inputOf(document);
-    const text = (this.lastText = input.text);
+    const slices = await longTextOf(document, signal);
+    const input = inputOf(document, slices && '');
+    this.lastText = input.text;
     if (this.selection) {
-      const fingerprint = createHash('sha256')
-        .update(text.slice(this.selection.start, this.selection.end))
-        .digest('hex');
+      const range = new vscode.Range(
+        document.positionAt(this.selection.start),
+        document.positionAt(this.selection.end),
+      );
+      const fingerprint = createHash('sha256').update(document.getText(range)).digest('hex');
       if (document !== this.document && fingerprint !== this.fingerprint) this.selection = undefined;
       this.fingerprint = fingerprint;
     }
     this.document = document;
-    return { ...input, selection: this.selection };
+    return { ...input, slices, selection: this.selection };
   }
 
   save(): unknown {

@@ -2,7 +2,7 @@ import { orient } from '../orient';
 import { binaryPlaces, signOf, toInteger } from '../rational';
 import { Circle } from './circle';
 
-export const UPPER = 1;
+const UPPER = 1;
 export const LOWER = -1;
 
 /** A given point, or else the circle's leftmost (-1) or rightmost (1) point. */

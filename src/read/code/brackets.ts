@@ -32,7 +32,7 @@ export interface Contents {
   irregular?: boolean;
 }
 
-export const CLOSERS: Partial<Record<string, Closer>> = { '(': ')', '[': ']', '{': '}' };
+const CLOSERS: Partial<Record<string, Closer>> = { '(': ')', '[': ']', '{': '}' };
 export const isCloser = (symbol: string): symbol is Closer => symbol === ']' || symbol === ')' || symbol === '}';
 
 const DESIGNATOR = /\.(\w{1,200})\s{0,20}=(?!=)/y;

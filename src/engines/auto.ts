@@ -1,0 +1,51 @@
+// Which engine `auto` stands for. The crossover points are measured, on the input of test/bench/engines.mjs.
+import type { Engine, Planner, ZoneEngine } from './planner';
+import { TooLargeError } from './shared/too-large';
+
+/** What a planner has built so far. */
+export interface Holdings {
+  /** Of the arrangement. */
+  edgeCount?: number;
+  decomposition: boolean;
+  partitionTree: boolean;
+}
+
+/** Up to this many vertices a curve, the faces asked for tend to be so large that sweeping everything is quicker. */
+const SPARSE = 6;
+/** Below this many vertices a curve, too many faces cross the walls of cells. */
+const DENSE = 100;
+const SEVERAL_POINTS = 4;
+const MANY_POINTS = 200;
+/** Locating in the arrangement may look at an edge of each curve; this many looks take about a second. */
+const MOST_LOOKS = 1e8;
+/** Past this many edges a curve, a pass over all edges is slower than a zone from nothing. */
+const EDGES_WORTH_SCANNING = 100;
+
+export function engineForFaces(planner: Planner, held: Holdings, queries: number): Exclude<Engine, 'auto'> {
+  if (prefersArrangement(planner, held, queries)) return 'arrangement';
+  if (held.decomposition || planner.plane.isCurved) return 'incremental';
+  if (planner.hasOnlyLines()) return queries >= SEVERAL_POINTS || held.partitionTree ? 'partition-tree' : 'incremental';
+  const dense = DENSE * planner.count;
+  if (queries < SEVERAL_POINTS || planner.estimate(dense).vertices < dense) return 'incremental';
+  return queries < MANY_POINTS ? 'partition-tree' : 'cutting';
+}
+
+export function engineForZone(planner: Planner, held: Holdings): ZoneEngine {
+  if (planner.hasOnlyLines()) return 'forests';
+  if ((held.edgeCount ?? 0) > EDGES_WORTH_SCANNING * planner.count) return 'incremental';
+  return prefersArrangement(planner, held, 1) ? 'arrangement' : 'incremental';
+}
+
+function prefersArrangement(planner: Planner, held: Holdings, queries: number): boolean {
+  const { count } = planner;
+  if (held.edgeCount !== undefined) return true;
+  if (held.decomposition || queries * count > MOST_LOOKS) return false;
+  const worthwhile = Math.min(SPARSE * (count + queries), planner.maxVertices / 2);
+  if ((planner.hasOnlyLines() && count > 100) || planner.estimate(worthwhile).vertices > worthwhile) return false;
+  try {
+    return !!planner.arrangement();
+  } catch (error) {
+    if (error instanceof TooLargeError) return false;
+    throw error;
+  }
+}

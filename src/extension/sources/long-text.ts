@@ -1,0 +1,26 @@
+import { setImmediate as breathe } from 'node:timers/promises';
+import * as vscode from 'vscode';
+
+const SLICE = 2 ** 19;
+
+/**
+ * A long document's text as UTF-8 in memory that the worker shares, or undefined for a short one. It is read a slice at
+ * a time, so that the extension host stays free. An edit meanwhile aborts the signal.
+ */
+export async function longTextOf(
+  document: vscode.TextDocument,
+  signal: AbortSignal,
+): Promise<Uint8Array[] | undefined> {
+  const length = document.offsetAt(new vscode.Position(document.lineCount, 0));
+  if (length <= SLICE) return undefined;
+  const slices = [];
+  for (let start = 0; start < length; start += SLICE) {
+    const text = document.getText(new vscode.Range(document.positionAt(start), document.positionAt(start + SLICE)));
+    const bytes = Buffer.from(new SharedArrayBuffer(Buffer.byteLength(text)));
+    bytes.write(text);
+    slices.push(bytes);
+    await breathe();
+    signal.throwIfAborted();
+  }
+  return slices;
+}

@@ -1,0 +1,22 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { crossCheck } from '../../../src/engines/cross-check';
+import { CURVED_MIXES, forAll, plannerOf, scenes, seeds } from '../support/scenes';
+
+// With PROPERTY_RUNS=100 this is the long hunt of docs/figures.md.
+test('all engines that apply agree on degenerate scenes', () => {
+  const scene = fc.oneof(
+    { arbitrary: scenes(10), weight: 6 },
+    { arbitrary: scenes(30), weight: 2 },
+    { arbitrary: scenes(6, CURVED_MIXES), weight: 2 },
+  );
+  forAll(
+    [scene, seeds],
+    ({ rows, queries }, seed) => {
+      const ran = crossCheck(plannerOf(rows, { seed }), queries.flat()).filter(({ refusal }) => !refusal);
+      expect(ran.length).toBeGreaterThan(1);
+      expect(ran.filter(({ differing }) => differing > 0)).toEqual([]);
+    },
+    1200,
+  );
+});
