@@ -49,7 +49,7 @@ export default typescript.config(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
-  { files: ['webview/**', 'test/editor/**'], languageOptions: { globals: globals.browser } },
+  { files: ['webview/**', 'test/editor/**', 'test/bench/editor.mjs'], languageOptions: { globals: globals.browser } },
   ...Object.entries(layers).map(([layer, allowed]) => importRules(layer, allowed)),
   { files: ['src/protocol/**'], rules: restrict({ regex: '^(?!\\./)', message: 'The protocol imports nothing.' }) },
   {

@@ -114,7 +114,11 @@ describe('in a paused program', () => {
     await command(editor, 'planarLens.watchExpression', 'segs');
     await reads(panel, '.notice', /Asking the debugger/);
     await stopDebugging(editor);
-    await reads(panel, '.panel:not([data-status=computing], .stale) .watches', /segs\s+Not read yet/);
+    await reads(
+      panel,
+      '.panel:not([data-status=computing], .stale) .watches',
+      /segs\s+(The debugger ended before|Not read yet)/,
+    );
     await pause(editor, 'js', 4);
     await reads(panel, '.panel[data-program=paused] .counts', /^8 vertices/);
   });

@@ -9,7 +9,7 @@ const [SHAPE, FILE, WATCH] = ['A shape of the scene', 'A file…', 'A watch…']
 
 /** Asks where the points are. A file or a watch joins the scene, as its last shape. */
 export async function facesOfPoints(panels: Panels, debugging: Debugging): Promise<void> {
-  const isDebugging = vscode.debug.activeDebugSession !== undefined;
+  const isDebugging = debugging.sessions.anyRunning;
   // Stepping puts the focus in the program's source, which is not what the points lie among.
   const editor = isDebugging && panels.current?.source ? undefined : targetEditor(undefined);
   if (!panels.canShow(editor)) return;

@@ -60,6 +60,7 @@ export class Sessions {
     }),
   );
 
+  /** `activeDebugSession` cannot tell: it may stay set when a parent and its child session end together. */
   get anyRunning(): boolean {
     return this.tracked.size > 0;
   }

@@ -90,7 +90,7 @@ export class WatchSource implements GeometrySource {
       const read = () =>
         capture(adapter, frame, expression, options).then(
           (found) => ({ expression, capture: found, serial: ++serial }),
-          (error: Error) => ({ expression, problem: error.message }),
+          (error: Error) => ({ expression, problem: wordsFor(error) }),
         );
       watches.push(known.find((watch) => watch.expression === expression) ?? (await read()));
       options.signal?.throwIfAborted();
@@ -98,3 +98,7 @@ export class WatchSource implements GeometrySource {
     this.history.record({ stamp, run, label, watches }, historyBytes());
   }
 }
+
+/** VS Code turns down the requests of a session that is ending with one word. */
+const wordsFor = ({ message }: Error) =>
+  message === 'Canceled' ? 'The debugger ended before this was read.' : message;

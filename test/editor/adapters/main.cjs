@@ -12,7 +12,12 @@ exports.activate = (context) => {
     const [banner] = await once(server.stdout, 'data');
     return new vscode.DebugAdapterServer(Number(/:(\d+)\s/.exec(banner)[1]), '127.0.0.1');
   }
+  // `activeDebugSession` may stay set after js-debug's two sessions end, so the living ones are counted.
+  const living = new Set();
   context.subscriptions.push(
     vscode.debug.registerDebugAdapterDescriptorFactory('renamed', { createDebugAdapterDescriptor }),
+    vscode.debug.onDidStartDebugSession(({ id }) => living.add(id)),
+    vscode.debug.onDidTerminateDebugSession(({ id }) => living.delete(id)),
+    vscode.commands.registerCommand('testAdapters.sessions', () => [...living]),
   );
 };

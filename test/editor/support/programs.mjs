@@ -73,7 +73,11 @@ export async function pause(editor, language, count) {
     },
     { source, lines, configuration },
   );
-  const isPaused = (vscode) => vscode.debug.activeStackItem instanceof vscode.DebugStackFrame;
+  const isPaused = async (vscode) => {
+    const item = vscode.debug.activeStackItem;
+    const living = await vscode.commands.executeCommand('testAdapters.sessions');
+    return item instanceof vscode.DebugStackFrame && living.includes(item.session.id);
+  };
   await until(() => editor.inHost(isPaused), { message: 'the program to pause', timeout: 90_000 });
   return [...new Float64Array(new Uint8Array(readFileSync(numbers)).buffer)];
 }
@@ -81,7 +85,10 @@ export async function pause(editor, language, count) {
 export async function stopDebugging(editor) {
   // Some adapters end only when they are told a second time.
   await until(() =>
-    editor.inHost((vscode) => vscode.debug.stopDebugging().then(() => !vscode.debug.activeDebugSession)),
+    editor.inHost(async (vscode) => {
+      await vscode.debug.stopDebugging();
+      return !(await vscode.commands.executeCommand('testAdapters.sessions')).length;
+    }),
   );
 }
 
