@@ -108,19 +108,17 @@ try {
   printRow('Activation', await medianOf(5, activation));
   await editor.open('a.test.ts');
   await rest(8000);
-  printRow(
-    'An empty panel, for comparison',
-    await medianOf(5, () => rest(1000).then(() => editor.inHost(openEmptyPanel))),
-  );
 
-  await editor.inHost(longestBlock);
-  const inNewPanel = async () => {
+  const afresh = async (measure) => {
     await closeEverything(editor);
     await editor.open('a.test.ts');
     await rest(1000);
-    return timeToPicture(show);
+    return measure();
   };
-  printRow('Command to first picture, new panel', await medianOf(5, inNewPanel));
+  await editor.inHost(longestBlock);
+  printRow('An empty panel, for comparison', await medianOf(5, () => afresh(() => editor.inHost(openEmptyPanel))));
+  printRow('Longest block of the host in that', `${await editor.inHost(longestBlock)} ms`);
+  printRow('Command to first picture, new panel', await medianOf(5, () => afresh(() => timeToPicture(show))));
   const inOpenPanel = async (run) => {
     await editor.open(run & 1 ? 'a.test.ts' : 'b.test.ts');
     await rest(1000);

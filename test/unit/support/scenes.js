@@ -5,10 +5,10 @@ import { Planner } from '../../../src/engines/planner';
 import { ARC, CIRCLE, EQUATION, LINE, POINT, RAY, SEGMENT } from '../../../src/model/curves';
 
 /** PROPERTY_RUNS multiplies the number of cases and PROPERTY_SEED picks others, for a longer hunt. */
-export function forAll(arbitraries, check, runs = 100) {
+export function forAll(arbitraries, check, runs = 100, batch = 0) {
   const { PROPERTY_RUNS = 1, PROPERTY_SEED = 1 } = process.env;
   const property = fc.property(...arbitraries, (...values) => void check(...values));
-  fc.assert(property, { seed: Number(PROPERTY_SEED), numRuns: runs * PROPERTY_RUNS });
+  fc.assert(property, { seed: Number(PROPERTY_SEED) + 1000 * batch, numRuns: runs * PROPERTY_RUNS });
 }
 
 const ulpsAway = (value, steps) => value * (1 + steps * 2 ** -52);
