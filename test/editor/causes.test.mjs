@@ -113,7 +113,7 @@ test("the user's command shrinks a copy of the file", async () => {
   await editor.runCommand('Planar Lens: Shrink While a Command Fails');
   const script = "process.exit(+fs.readFileSync(process.argv[1]).includes('3 7'))";
   await editor.page.getByPlaceholder('python check.py {}').fill(`"${process.execPath}" -e "${script}" {}`);
-  await editor.page.keyboard.press('Enter');
+  await editor.page.locator('.quick-input-box input').press('Enter');
   await reads(await panelWhen(editor), '.counts', '2 vertices · 1 edge · 1 face');
   assert.equal(readFileSync(editor.path('cut.txt'), 'utf8'), files['cut.txt']);
 });
@@ -132,7 +132,7 @@ test('a face is copied with a note on rounding, and the picture is saved', async
   ]) {
     await editor.runCommand('Planar Lens: Copy or Save');
     await editor.page.locator('.quick-input-title', { hasText: 'Copy or Save' }).waitFor();
-    await editor.page.keyboard.type(choice);
+    await editor.page.locator('.quick-input-box input').fill(choice);
     await pick(choice);
     await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
     await until(() => existsSync(editor.path(file)) && readFileSync(editor.path(file), 'latin1').startsWith(start));

@@ -82,7 +82,7 @@ describe('in a paused program', () => {
     await until(async () => (await offered.allTextContents()).includes('segs'));
     const names = await offered.allTextContents();
     assert.ok(names.includes('point') && !names.includes('total') && !names.includes('at'), String(names));
-    await editor.page.keyboard.press('Enter');
+    await editor.page.locator('.quick-input-box input').press('Enter');
     await reads(panel, '.watches', /segs/);
     await editor.screenshot('watches');
     await command(editor, 'workbench.action.closeSidebar');

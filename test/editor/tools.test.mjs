@@ -31,7 +31,7 @@ after(() => editor?.close());
 async function typeZone(text) {
   await editor.runCommand('Planar Lens: Zone of a Line');
   await editor.page.getByPlaceholder('x1 y1 x2 y2').fill(text);
-  await editor.page.keyboard.press('Enter');
+  await editor.page.getByPlaceholder('x1 y1 x2 y2').press('Enter');
   return panelWhen(editor);
 }
 

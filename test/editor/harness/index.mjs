@@ -46,6 +46,8 @@ const testSettings = {
   'security.workspace.trust.startupPrompt': 'never',
   'typescript.disableAutomaticTypeAcquisition': true,
   'workbench.reduceMotion': 'on',
+  // A webview takes the focus back a moment after a quick input closes, which would close the next one.
+  'workbench.quickOpen.closeOnFocusLost': false,
   // Native menus and dialogs are out of Playwright's reach.
   'files.simpleDialog.enable': true,
   'window.dialogStyle': 'custom',
