@@ -8,6 +8,6 @@ const filename = join(__dirname, 'planar.js');
 const cache = join(__dirname, 'planar.cache');
 const isBuilding = process.env.PLANAR_LENS_WRITE_CACHE === '1';
 const cachedData = !isBuilding && existsSync(cache) ? readFileSync(cache) : undefined;
-const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
 if (isBuilding) process.on('exit', () => writeFileSync(cache, script.createCachedData()));
 (script.runInThisContext() as (load: NodeJS.Require) => void)(require);

@@ -1,6 +1,7 @@
 import { compare as compareShapes, describeMove, totalArea, type Vertex } from '../../check/compare';
 import { Planner } from '../../engines/planner';
 import type { Face } from '../../engines/types';
+import { ShapeBuilder } from '../../model/builder';
 import { InputError } from '../../model/errors';
 import type { Shape } from '../../model/scene';
 import type { Arguments } from '../arguments';
@@ -75,13 +76,12 @@ async function readPair(args: Arguments): Promise<Shape[]> {
 }
 
 function merged(shapes: Shape[], file: string): Shape {
-  const coords = new Float64Array(shapes.reduce((sum, shape) => sum + shape.coords.length, 0));
-  let first = 0;
-  const parts = shapes.flatMap((shape) => {
-    const offset = first;
-    coords.set(shape.coords, 2 * offset);
-    first += shape.coords.length / 2;
-    return shape.parts.map((part) => ({ ...part, start: part.start + offset, end: part.end + offset }));
-  });
-  return { ...shapes[0], name: nameOf(file), coords, parts };
+  const builder = new ShapeBuilder();
+  for (const shape of shapes) {
+    for (const { kind, start, end } of shape.parts) {
+      for (let vertex = start; vertex < end; vertex++) builder.copy(shape, vertex);
+      builder.endPart(kind, false);
+    }
+  }
+  return { ...shapes[0], name: nameOf(file), bends: undefined, ...builder.build() };
 }

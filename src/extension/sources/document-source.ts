@@ -16,8 +16,8 @@ export class DocumentSource implements GeometrySource {
   readonly onDidChange = this.changed.event;
   private readonly subscriptions: vscode.Disposable[];
   private watcher: vscode.Disposable;
-  /** Empty for a long text, which is not kept. */
-  private lastText?: string;
+  /** Null for a long text, which is not kept, and so never passes as unchanged. */
+  private lastText?: string | null;
   private deleted = false;
 
   static of(document: vscode.TextDocument, selection?: Span): DocumentSource {
@@ -76,7 +76,7 @@ export class DocumentSource implements GeometrySource {
     if (typeof document === 'string') return { unavailable: `${baseName(this.uri)} ${document}.` };
     const slices = await longTextOf(document, signal);
     const input = inputOf(document, slices && '');
-    this.lastText = input.text;
+    this.lastText = slices ? null : input.text;
     if (this.selection) {
       const range = new vscode.Range(
         document.positionAt(this.selection.start),

@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { planar } from './run';
 
@@ -159,4 +162,24 @@ test('probe answers about a face among lines, and refuses other curves', () => {
     status: 2,
     stderr: expect.stringMatching(/only whole lines/),
   });
+});
+
+test('the built command line knows the signs beyond ASCII that the readers do', () => {
+  const find = (text) => planar(text, 'find', '-', '--json').json;
+  expect(find('x;y\n–1;2\n3;4\n').shapes[0].points).toEqual([
+    [-1, 2],
+    [3, 4],
+  ]);
+  const { warnings } = find('Expected: [[0, 0], [4, 0], [4, 3], …]\nReceived: [[0, 0], [4, 1], [4, 3], …]\n');
+  expect(warnings.map(({ message }) => message)).toEqual([expect.stringMatching(/^The test runner left out part/)]);
+});
+
+test('compare keeps the arcs of every shape in a file', ({ onTestFinished }) => {
+  const folder = mkdtempSync(join(tmpdir(), 'planar-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const [bent, straight] = ['CIRCULARSTRING', 'LINESTRING'].map((type) => `POINT (9 9)\n${type} (0 0, 1 1, 2 0)\n`);
+  const other = join(folder, 'bent.wkt');
+  writeFileSync(other, bent);
+  const verdictOn = (text) => planar(text, 'compare', '-', `--with=${other}`, '--json').json.verdict;
+  expect([bent, straight].map(verdictOn)).toEqual(['identical', 'different']);
 });
