@@ -1,4 +1,5 @@
 // Whether two shapes are the same one, written in another way.
+import { append } from '../engines/shared/arrays';
 import type { Shape } from '../model/scene';
 
 export type Respelling = 'start vertex' | 'direction' | 'order' | 'closing vertex';
@@ -17,9 +18,7 @@ export function respellings(expected: Shape, actual: Shape): Respelling[] | unde
   const [wanted, given] = [itemsOf(expected), itemsOf(actual)];
   if (wanted.length !== given.length) return undefined;
   const places = new Map<string, number[]>();
-  for (let i = wanted.length - 1; i >= 0; i--) {
-    if (!places.get(wanted[i].key)?.push(i)) places.set(wanted[i].key, [i]);
-  }
+  for (let i = wanted.length - 1; i >= 0; i--) append(places, wanted[i].key, i);
   const ways = new Set<Respelling>();
   for (const [i, item] of given.entries()) {
     const place = places.get(item.key)?.pop();

@@ -1,5 +1,6 @@
 // The OGC's rules for a valid geometry.
 import { TooLargeError, type Arrangement } from '../engines/planner';
+import { append } from '../engines/shared/arrays';
 import { countCurves, curvesOf, type Curves } from '../model/curves';
 import type { Part, Shape } from '../model/scene';
 import { placeOf, type Kind, type Place } from './findings';
@@ -198,7 +199,7 @@ class Rings {
 function clashOf(curves: number[], ringOf: number[]): [number, number] | undefined {
   const open: number[] = [];
   const seen = new Map<number, number[]>();
-  for (const curve of curves) seen.set(ringOf[curve], [...(seen.get(ringOf[curve]) ?? []), curve]);
+  for (const curve of curves) append(seen, ringOf[curve], curve);
   for (const passes of seen.values()) {
     if (passes.length > 2)
       return [Math.min(...passes), passes.find((curve) => curve > Math.min(...passes) + 1) ?? Math.max(...passes)];

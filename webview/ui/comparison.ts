@@ -4,11 +4,9 @@ import { flyTo } from '../state/flight';
 import type { Panel } from '../state/panel';
 import { dropdown, link } from './controls';
 import { div, element, span, type Child } from './dom';
-import { provenance } from './facts';
+import { shapeChoices, provenance } from './facts';
 import { pagedList } from './section';
 import { formatArea, formatCount } from './words';
-
-const MOST_CHOICES = 500;
 
 /** Chooses the two shapes to compare. */
 export function pairPicker({ model, workbench: { tool, study } }: Panel): HTMLElement {
@@ -24,9 +22,9 @@ export function pairPicker({ model, workbench: { tool, study } }: Panel): HTMLEl
   watch([model.picture, study.question, tool], () => {
     const keys = keysOf();
     box.hidden = !keys;
-    const shapes = model.picture.value?.shapes.filter(({ key }, i) => i < MOST_CHOICES || keys?.includes(key)) ?? [];
-    const choices = shapes.map(({ key, name }) => ({ value: key, label: name }));
-    if (keys) pickers.forEach((picker, side) => picker.set({ choices, value: keys[side] }));
+    if (!keys) return;
+    const choices = shapeChoices(model.picture.value, keys);
+    pickers.forEach((picker, side) => picker.set({ choices, value: keys[side] }));
   });
   return box;
 }

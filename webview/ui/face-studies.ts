@@ -5,11 +5,10 @@ import { dropdown, link } from './controls';
 import { curveContext, curveList } from './describe';
 import { div, element, span, type Child } from './dom';
 import { faceList } from './face-list';
-import { faceProvenance, fact, facts, provenance, traceLink } from './facts';
+import { shapeChoices, faceProvenance, fact, facts, provenance, traceLink } from './facts';
 import { pagedList } from './section';
 import { counted, formatCount, formatDuration, formatPoint, formatPosition } from './words';
 
-const MOST_CHOICES = 500;
 const PLACES: Record<Place, string> = { face: 'in a face', edge: 'on an edge', vertex: 'on a vertex' };
 
 /** Chooses the shape whose points are located. */
@@ -23,9 +22,7 @@ export function pointsPicker({ model, workbench: { study } }: Panel): HTMLElemen
   watch([model.picture, study.question], () => {
     const value = keyOf();
     box.hidden = value === undefined;
-    const shapes = model.picture.value?.shapes.filter(({ key }, i) => i < MOST_CHOICES || key === value) ?? [];
-    if (value !== undefined)
-      picker.set({ choices: shapes.map(({ key, name }) => ({ value: key, label: name })), value });
+    if (value !== undefined) picker.set({ choices: shapeChoices(model.picture.value, [value]), value });
   });
   return box;
 }

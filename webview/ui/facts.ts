@@ -1,5 +1,5 @@
 // Small parts that the sections of the details share.
-import type { Provenance, Study } from '../../src/protocol';
+import type { Picture, Provenance, Study } from '../../src/protocol';
 import { watch } from '../state/cell';
 import type { Inquiry } from '../state/inquiry';
 import type { Panel } from '../state/panel';
@@ -50,3 +50,11 @@ export function waiting(inquiry: Pick<Inquiry, 'progress' | 'cancel'>): HTMLElem
   });
   return box;
 }
+
+const MOST_CHOICES = 500;
+
+/** The first shapes, and any later ones that are chosen, for a dropdown. */
+export const shapeChoices = (picture: Picture | undefined, chosen: string[]) =>
+  (picture?.shapes ?? [])
+    .filter(({ key }, i) => i < MOST_CHOICES || chosen.includes(key))
+    .map(({ key, name }) => ({ value: key, label: name }));

@@ -1,4 +1,5 @@
 // Geometry as lists of stretches of text, so that shrinking keeps the user's own format.
+import { append } from '../../engines/shared/arrays';
 import type { Shape, Span } from '../../model/scene';
 
 export interface Edit extends Span {
@@ -80,8 +81,7 @@ export function numbersOf(shapes: readonly Shape[], text: string): Map<string, S
     for (let vertex = 0; vertex < shape.spans.length / 2; vertex++) {
       for (const span of numbersIn(text, vertexSpan(shape, vertex))) {
         if (seen.size === seen.add(span.start).size) continue;
-        const spelled = text.slice(span.start, span.end);
-        if (!found.get(spelled)?.push(span)) found.set(spelled, [span]);
+        append(found, text.slice(span.start, span.end), span);
       }
     }
   }

@@ -1,5 +1,6 @@
 import { check as checkScene, MOST_LISTED } from '../../check';
 import { SEVERITY_OF, type Kind } from '../../check/findings';
+import { append } from '../../engines/shared/arrays';
 import { lineCounter } from '../../read/source';
 import type { Command } from '../command';
 import { counted, INPUT_OPTIONS, LIMIT_OPTION, nameOf, plannerOf, readShapes, TOLERANCE_OPTION } from '../input';
@@ -18,7 +19,7 @@ export const check: Command = {
     const selection = await readShapes(args);
     const lineAt = lineCounter(selection.text);
     const byScene = new Map<number, typeof selection.shapes>();
-    for (const item of selection.shapes) if (!byScene.get(item.scene)?.push(item)) byScene.set(item.scene, [item]);
+    for (const item of selection.shapes) append(byScene, item.scene, item);
     const counts: Partial<Record<Kind, number>> = {};
     const reports = [...byScene].map(([scene, items]) => {
       const shapes = items.map(({ shape }) => shape);
