@@ -109,19 +109,22 @@ describe('in a paused program', () => {
     assert.equal(await panel.locator('img').count(), 0);
   });
 
-  test('a debugger that ends in the middle of a read leaves no picture of it', async () => {
-    await pause(editor, 'go', 5000);
-    await command(editor, 'planarLens.watchExpression', 'segs');
-    await reads(panel, '.notice', /Asking the debugger/);
-    await stopDebugging(editor);
-    await reads(
-      panel,
-      '.panel:not([data-status=computing], .stale) .watches',
-      /segs\s+(The debugger ended before|Not read yet)/,
-    );
-    await pause(editor, 'js', 4);
-    await reads(panel, '.panel[data-program=paused] .counts', /^8 vertices/);
-  });
+  const ENDINGS = {
+    'is stopped': () => stopDebugging(editor),
+    crashes: () => command(editor, 'testAdapters.crashServer'),
+  };
+  for (const [ending, end] of Object.entries(ENDINGS))
+    test(`a debugger that ${ending} in the middle of a read leaves no picture of it`, async () => {
+      await pause(editor, 'go', 5000);
+      await command(editor, 'planarLens.watchExpression', 'segs');
+      await reads(panel, '.notice', /Asking the debugger/);
+      await end();
+      await reads(panel, '.panel:not([data-status=computing], .stale) .watches', /segs\s+The debugger ended before/);
+      await reads(panel, '.stop-bar .caption', /has ended/);
+      await editor.screenshot('cut-off');
+      await pause(editor, 'js', 4);
+      await reads(panel, '.panel[data-program=paused] .counts', /^8 vertices/);
+    });
 
   test('stepping keeps the view, follows the selected frame, marks changes, and can go back', async () => {
     await pause(editor, 'js', 4);

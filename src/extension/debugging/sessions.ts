@@ -38,7 +38,7 @@ interface Message {
 
 interface Tracked {
   capabilities: Adapter['capabilities'];
-  running: boolean;
+  phase: 'running' | 'paused' | 'ended';
   changes: number;
   frames: Map<number, Pick<Place, 'frame' | 'label'>>;
   /** The user has entered something in the debug console, which may change values. */
@@ -62,7 +62,7 @@ export class Sessions {
 
   /** `activeDebugSession` cannot tell: it may stay set when a parent and its child session end together. */
   get anyRunning(): boolean {
-    return this.tracked.size > 0;
+    return [...this.tracked.values()].some(({ phase }) => phase !== 'ended');
   }
 
   get place(): Place | undefined {
@@ -72,7 +72,7 @@ export class Sessions {
     const tracked = this.tracked.get(session.id);
     // Frames are forgotten when the program moves on, so a selection left from the last stop does not count.
     const known = tracked?.frames.get(frameId);
-    if (!tracked || tracked.running || !known) return undefined;
+    if (tracked?.phase !== 'paused' || !known) return undefined;
     const request = async (command: string, args: object) => session.customRequest(command, args);
     const adapter = { request, type: session.type, capabilities: tracked.capabilities };
     return { adapter, ...known, stamp: `${session.id} ${tracked.changes} ${frameId}`, run: session.id };
@@ -83,23 +83,30 @@ export class Sessions {
   }
 
   private track(id: string): vscode.DebugAdapterTracker {
-    const state: Tracked = { capabilities: {}, running: true, changes: 0, frames: new Map() };
+    const state: Tracked = { capabilities: {}, phase: 'running', changes: 0, frames: new Map() };
     this.tracked.set(id, state);
-    const change = (running: boolean) => {
-      if (running) state.frames.clear();
-      Object.assign(state, { running, changes: state.changes + 1, commanded: false });
+    const change = (phase: Tracked['phase']) => {
+      if (phase !== 'paused') state.frames.clear();
+      Object.assign(state, { phase, changes: state.changes + 1, commanded: false });
       this.changed.fire();
     };
+    // VS Code refuses requests well before it reports a session's end, and a refusal must not pass for a value's fault.
+    const end = () => change('ended');
     return {
+      onWillStopSession: end,
+      onExit: end,
       onWillReceiveMessage: ({ command = '', arguments: args }: Message) => {
-        if (RESUMING.has(command)) change(true);
+        if (RESUMING.has(command)) change('running');
+        else if (command === 'disconnect') end();
         state.commanded ||= command === 'evaluate' && args?.context === 'repl';
       },
       onDidSendMessage: ({ command = '', event, body }: Message) => {
         if (command === 'initialize') Object.assign(state.capabilities, body);
         else if (event === 'capabilities') Object.assign(state.capabilities, body?.capabilities);
-        else if (event === 'stopped' || event === 'continued') change(event === 'continued');
-        else if (CHANGING.has(command) || (command === 'evaluate' && state.commanded)) change(state.running);
+        else if (event === 'stopped') change('paused');
+        else if (event === 'continued') change('running');
+        else if (event === 'terminated') end();
+        else if (CHANGING.has(command) || (command === 'evaluate' && state.commanded)) change(state.phase);
         else if (command === 'stackTrace' && body?.stackFrames?.length) {
           for (const { id, name, line, source } of body.stackFrames)
             state.frames.set(id, {

@@ -5,9 +5,11 @@ import type { ProgramSummary, WatchMessage } from '../../protocol';
 import type { ProgramInput, Watch } from '../../worker/messages';
 import { historyBytes, ownNames } from '../settings';
 import type { GeometrySource } from '../sources/source';
-import { History } from './history';
+import { History, type Stop } from './history';
 import type { Place, Sessions } from './sessions';
 import type { WatchList } from './watch-list';
+
+const CUT_OFF = 'The debugger ended before this was read.';
 
 let serial = 0;
 
@@ -19,6 +21,8 @@ export class WatchSource implements GeometrySource {
   private readonly history = new History();
   /** The earlier stop that the user has gone back to. */
   private looksAt?: number;
+  /** The stop that is being read. It stays the last one if the debugger ends first. */
+  private unfinished?: Stop;
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
@@ -43,6 +47,7 @@ export class WatchSource implements GeometrySource {
     if (!vscode.workspace.isTrusted) return { unavailable: 'Nothing is evaluated in a workspace that is not trusted.' };
     const { place, anyRunning } = this.sessions;
     if (place) await this.record(place, options);
+    else if (!anyRunning) this.closeStop();
     const { stops } = this.history;
     const stop = Math.min(this.looksAt ?? Infinity, stops.length - 1);
     const present: ProgramSummary['state'] = place
@@ -80,25 +85,29 @@ export class WatchSource implements GeometrySource {
     this.subscriptions.dispose();
   }
 
-  /** If the program moves on meanwhile, `options.signal` aborts and nothing is kept. */
+  /** If the program moves on or ends meanwhile, `options.signal` aborts and no part of a value is kept. */
   private async record(place: Place, options: ConversationOptions): Promise<void> {
     const { stamp, run, label, adapter, frame } = place;
     const latest = this.history.stops.at(-1);
     const known = latest?.stamp === stamp ? latest.watches : [];
-    const watches: Watch[] = [];
-    for (const expression of this.list.expressions) {
-      const read = () =>
-        capture(adapter, frame, expression, options).then(
-          (found) => ({ expression, capture: found, serial: ++serial }),
-          (error: Error) => ({ expression, problem: wordsFor(error) }),
-        );
-      watches.push(known.find((watch) => watch.expression === expression) ?? (await read()));
+    const watches = this.list.expressions.map(
+      (expression): Watch => known.find((watch) => watch.expression === expression) ?? { expression, problem: CUT_OFF },
+    );
+    this.unfinished = { stamp, run, label, watches };
+    for (const [index, { expression, problem }] of watches.entries()) {
+      if (problem !== CUT_OFF) continue;
+      const watch = await capture(adapter, frame, expression, options).then(
+        (found) => ({ expression, capture: found, serial: ++serial }),
+        ({ message }: Error) => ({ expression, problem: message }),
+      );
       options.signal?.throwIfAborted();
+      watches[index] = watch;
     }
-    this.history.record({ stamp, run, label, watches }, historyBytes());
+    this.closeStop();
+  }
+
+  private closeStop(): void {
+    if (this.unfinished) this.history.record(this.unfinished, historyBytes());
+    this.unfinished = undefined;
   }
 }
-
-/** VS Code turns down the requests of a session that is ending with one word. */
-const wordsFor = ({ message }: Error) =>
-  message === 'Canceled' ? 'The debugger ended before this was read.' : message;

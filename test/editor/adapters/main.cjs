@@ -4,11 +4,12 @@ const { once } = require('node:events');
 const vscode = require('vscode');
 
 exports.activate = (context) => {
+  let server;
   async function createDebugAdapterDescriptor({ configuration: { adapter, listens } }) {
     const [program, ...args] = adapter;
     if (!listens) return new vscode.DebugAdapterExecutable(program, args);
-    const server = spawn(program, args);
-    context.subscriptions.push({ dispose: () => server.kill() });
+    const started = (server = spawn(program, args));
+    context.subscriptions.push({ dispose: () => started.kill() });
     const [banner] = await once(server.stdout, 'data');
     return new vscode.DebugAdapterServer(Number(/:(\d+)\s/.exec(banner)[1]), '127.0.0.1');
   }
@@ -19,5 +20,6 @@ exports.activate = (context) => {
     vscode.debug.onDidStartDebugSession(({ id }) => living.add(id)),
     vscode.debug.onDidTerminateDebugSession(({ id }) => living.delete(id)),
     vscode.commands.registerCommand('testAdapters.sessions', () => [...living]),
+    vscode.commands.registerCommand('testAdapters.crashServer', () => server.kill('SIGKILL')),
   );
 };
