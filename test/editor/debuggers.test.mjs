@@ -111,7 +111,7 @@ describe('in a paused program', () => {
 
   const ENDINGS = {
     'is stopped': () => stopDebugging(editor),
-    crashes: () => command(editor, 'testAdapters.crashServer'),
+    crashes: () => command(editor, 'testAdapters.signalServer', 'SIGKILL'),
   };
   for (const [ending, end] of Object.entries(ENDINGS))
     test(`a debugger that ${ending} in the middle of a read leaves no picture of it`, async () => {
@@ -121,10 +121,23 @@ describe('in a paused program', () => {
       await end();
       await reads(panel, '.panel:not([data-status=computing], .stale) .watches', /segs\s+The debugger ended before/);
       await reads(panel, '.stop-bar .caption', /has ended/);
+      await reads(panel, '.counts', /^0 vertices/);
       await editor.screenshot('cut-off');
       await pause(editor, 'js', 4);
       await reads(panel, '.panel[data-program=paused] .counts', /^8 vertices/);
     });
+
+  test('a search of the locals that the debugger does not outlive says so', async () => {
+    await pause(editor, 'go', 4);
+    await command(editor, 'testAdapters.signalServer', 'SIGSTOP');
+    await editor.runCommand('Planar Lens: Find Geometry in Scope');
+    const toasts = async () => (await editor.page.locator('.notification-toast').allInnerTexts()).join();
+    await until(async () => (await toasts()).includes('Find Geometry in Scope'));
+    await ENDINGS.crashes();
+    await until(async () => (await toasts()).includes('ended before the locals were read'));
+    await editor.screenshot('locals-cut-off');
+    await command(editor, 'notifications.clearAll');
+  });
 
   test('stepping keeps the view, follows the selected frame, marks changes, and can go back', async () => {
     await pause(editor, 'js', 4);

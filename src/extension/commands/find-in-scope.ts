@@ -16,7 +16,11 @@ export async function findInScope(panels: Panels, debugging: Debugging): Promise
   if (!place) return void vscode.window.showInformationMessage('Pause a program in the debugger first.');
   const title = 'Find Geometry in Scope';
   const items = await withProgress(title, async (signal, progress) => {
-    const locals = await glimpseLocals(place.adapter, place.frame, { signal, progress });
+    const locals = await glimpseLocals(place.adapter, place.frame, { signal, progress }).finally(() => {
+      // A local that the debugger refused to give would pass for one that is not geometric.
+      if (debugging.sessions.place?.stamp !== place.stamp)
+        throw new Error('The debugger moved on or ended before the locals were read.');
+    });
     const glimpses = locals.map(({ variable, capture }) => ({ expression: variable.name, capture, names: ownNames() }));
     const geometric = await runTask(panels.extensionUri, 'lookGeometric', glimpses, { signal });
     return locals

@@ -20,6 +20,6 @@ exports.activate = (context) => {
     vscode.debug.onDidStartDebugSession(({ id }) => living.add(id)),
     vscode.debug.onDidTerminateDebugSession(({ id }) => living.delete(id)),
     vscode.commands.registerCommand('testAdapters.sessions', () => [...living]),
-    vscode.commands.registerCommand('testAdapters.crashServer', () => server.kill('SIGKILL')),
+    vscode.commands.registerCommand('testAdapters.signalServer', (signal) => server.kill(signal)),
   );
 };
