@@ -3,7 +3,7 @@ import { powerOf } from '../kernel/curved/circle';
 import { gapToArc } from '../kernel/curved/curved-distance';
 import type { CurvedPlane } from '../kernel/curved/curved-plane';
 import { gapBetween, gapOf, gapToCurve, isSmaller, lengthOf, type Gap } from '../kernel/distance';
-import { ulpOf } from '../kernel/float';
+import { ulpOf } from '../numbers/float';
 import { EQUATION } from '../model/curves';
 import { collinearAsTyped } from './decimals';
 import { placeOf, type Finding } from './findings';

@@ -2,7 +2,7 @@ import { boxOfCurve, curvesNear } from '../engines/shared/curve-boxes';
 import { approachesOf } from '../kernel/curved/curved-distance';
 import type { CurvedPlane } from '../kernel/curved/curved-plane';
 import { gapOf, isSmaller, lengthOf } from '../kernel/distance';
-import { ulpOf } from '../kernel/float';
+import { ulpOf } from '../numbers/float';
 import { roughly, type Subject } from './subject';
 
 /** Finds where an arc all but touches another curve, or only just crosses it, with no vertex to show for it. */

@@ -1,6 +1,6 @@
 import { boxOfCurve } from '../engines/shared/curve-boxes';
 import type { CurvedPlane } from '../kernel/curved/curved-plane';
-import { ROUNDOFF, UNDERFLOW } from '../kernel/float';
+import { ROUNDOFF, UNDERFLOW } from '../numbers/float';
 import type { Plane } from '../kernel/plane';
 import { PointTree } from './point-tree';
 

@@ -2,7 +2,7 @@ import type { Arrangement } from '../engines/planner';
 import type { Face } from '../engines/types';
 import type { CurvedPlane } from '../kernel/curved/curved-plane';
 import { gapBetween, gapOf, gapToLine, isSmaller, lengthOf } from '../kernel/distance';
-import { ROUNDOFF } from '../kernel/float';
+import { ROUNDOFF } from '../numbers/float';
 import type { Plane } from '../kernel/plane';
 import { placeOf } from './findings';
 import { roughly, type Subject } from './subject';

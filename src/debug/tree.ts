@@ -1,6 +1,6 @@
 import { layoutOf } from '../model/layout';
 import { lazyItems, unknown, type Items, type NumberValue, type Value } from '../model/value';
-import { isRoundedInteger } from '../read/decimal';
+import { isRoundedInteger } from '../numbers/decimal';
 import {
   ENCODINGS,
   viewOf,

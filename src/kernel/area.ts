@@ -1,6 +1,6 @@
-import { productTail, ROUNDOFF, sumTail, UNDERFLOW } from './float';
+import { productTail, ROUNDOFF, sumTail, UNDERFLOW } from '../numbers/float';
 import type { Plane } from './plane';
-import { magnitude, nearestDouble } from './rational';
+import { magnitude, nearestDouble } from '../numbers/rational';
 import { correction, refine } from './refine';
 
 const TOLERANCE_BITS = 60;

@@ -1,4 +1,4 @@
-import { binaryPlaces, signOf, toInteger } from './rational';
+import { binaryPlaces, signOf, toInteger } from '../numbers/rational';
 import { GIVEN, type Tables } from './tables';
 
 /** The point (x / w, y / w), with w > 0. */

@@ -1,4 +1,4 @@
-import { CROSS_ERROR, MARGIN, ROUNDOFF, UNDERFLOW } from './float';
+import { CROSS_ERROR, MARGIN, ROUNDOFF, UNDERFLOW } from '../numbers/float';
 import type { Tables } from './tables';
 
 /** Conservative tests in doubles. They only ever rule work out; what they let through is decided exactly. */

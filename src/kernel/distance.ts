@@ -3,7 +3,7 @@ import { gapToArc } from './curved/curved-distance';
 import { CurvedPlane } from './curved/curved-plane';
 import { type Surd, type SurdPoint, surdPointOf, wholeRoot } from './curved/surd';
 import type { Plane } from './plane';
-import { bitLength, magnitude, nearestDouble } from './rational';
+import { bitLength, magnitude, nearestDouble } from '../numbers/rational';
 
 /** A squared distance, as a fraction. */
 export interface Gap {

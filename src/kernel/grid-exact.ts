@@ -1,4 +1,4 @@
-import { compareProducts } from './float';
+import { compareProducts } from '../numbers/float';
 import { GIVEN, type Tables } from './tables';
 
 /** With coordinates of this many bits, a crossing's numerators and denominator stay below 2^51. */

@@ -1,6 +1,6 @@
 import { orient2d } from 'robust-predicates';
-import { compareNumbers, isModerate } from './float';
-import { binaryPlaces, signOf, toInteger } from './rational';
+import { compareNumbers, isModerate } from '../numbers/float';
+import { binaryPlaces, signOf, toInteger } from '../numbers/rational';
 
 /** 1 if c is left of the line from a to b with y pointing up, -1 if right, 0 if on it. Exact for all finite doubles. */
 export function orient(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {

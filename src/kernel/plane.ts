@@ -1,8 +1,8 @@
 import { BigExact, type ExactPoint } from './big-exact';
-import { compareProducts, CROSS_ERROR, isModerate, MARGIN, ROUNDOFF, sumTail, UNDERFLOW } from './float';
+import { compareProducts, CROSS_ERROR, isModerate, MARGIN, ROUNDOFF, sumTail, UNDERFLOW } from '../numbers/float';
 import { GridExact, UNDECIDED } from './grid-exact';
 import { orient } from './orient';
-import { nearestDouble } from './rational';
+import { nearestDouble } from '../numbers/rational';
 import { correction, refine } from './refine';
 import { GIVEN, Tables } from './tables';
 

@@ -1,4 +1,4 @@
-import { CROSS_ERROR, MARGIN, productTail, ROUNDOFF, sumTail, UNDERFLOW } from './float';
+import { CROSS_ERROR, MARGIN, productTail, ROUNDOFF, sumTail, UNDERFLOW } from '../numbers/float';
 import { GIVEN, type Tables } from './tables';
 
 /** What `refine` found: the exact point is its approximation plus (dx, dy), give or take the two errors. */

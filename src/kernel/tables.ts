@@ -1,4 +1,4 @@
-import { ROUNDOFF, UNDERFLOW } from './float';
+import { ROUNDOFF, UNDERFLOW } from '../numbers/float';
 import { roomFor } from './room';
 
 export const HAS_START = 1;

@@ -3,7 +3,7 @@ import type { Draft } from '../model/draft';
 import { roundedInteger } from '../model/messages';
 import type { Span } from '../model/scene';
 import { endOfLine, isBlank, isLetter, isLineBreak } from './chars';
-import { isRoundedInteger, scanDecimal } from './decimal';
+import { isRoundedInteger, scanDecimal } from '../numbers/decimal';
 import { parseEquation } from './equation';
 import { addArc, addCircle } from './formats/curves/circular';
 import type { Point } from './formats/curves/flattening';

@@ -1,4 +1,4 @@
-import { ROUNDOFF, UNDERFLOW } from '../../kernel/float';
+import { ROUNDOFF, UNDERFLOW } from '../../numbers/float';
 import type { Plane } from '../../kernel/plane';
 import { steepness } from '../shared/overlaps';
 import { sortWithKeys } from '../shared/sort';

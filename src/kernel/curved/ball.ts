@@ -1,4 +1,4 @@
-import { MARGIN, ROUNDOFF, UNDERFLOW } from '../float';
+import { MARGIN, ROUNDOFF, UNDERFLOW } from '../../numbers/float';
 
 /** A number known to within an error. After an overflow the error is not finite, and `sign` cannot tell. */
 export class Ball {

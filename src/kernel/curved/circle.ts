@@ -1,6 +1,6 @@
 // Circles in integers, and the points where they meet lines and each other.
 import type { ExactLine } from '../big-exact';
-import { binaryPlaces, nearestDouble, toInteger } from '../rational';
+import { binaryPlaces, nearestDouble, toInteger } from '../../numbers/rational';
 import { Ball } from './ball';
 import { combination, product, signOfSurd, type Surd, type SurdPoint, wholeRoot } from './surd';
 

@@ -1,4 +1,4 @@
-import { magnitude, nearestDouble } from '../rational';
+import { magnitude, nearestDouble } from '../../numbers/rational';
 import { spanOf } from './circle';
 import type { CurvedPlane } from './curved-plane';
 import { type Surd, wholeRoot } from './surd';

@@ -1,7 +1,7 @@
 // Distances to circles are irrational. They are worked out to hundreds of bits, and are 0 only if they truly are.
 import type { ExactPoint } from '../big-exact';
 import type { Gap } from '../distance';
-import { nearestDouble, signOf, toInteger } from '../rational';
+import { nearestDouble, signOf, toInteger } from '../../numbers/rational';
 import { type ExactCircle, spanOf } from './circle';
 import type { CurvedPlane } from './curved-plane';
 import { wholeRoot } from './surd';

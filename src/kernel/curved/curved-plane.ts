@@ -1,7 +1,7 @@
 import type { ExactPoint } from '../big-exact';
-import { sumTail } from '../float';
+import { sumTail } from '../../numbers/float';
 import { Plane } from '../plane';
-import { bitLength, signOf } from '../rational';
+import { bitLength, signOf } from '../../numbers/rational';
 import { GIVEN, HAS_END, HAS_START, IS_ARC } from '../tables';
 import { Ball } from './ball';
 import { type Circle, pointOnBoth, powerOf, radialOf, radicalLine, spanOf, tipOf } from './circle';

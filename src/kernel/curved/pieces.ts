@@ -1,5 +1,5 @@
 import { orient } from '../orient';
-import { binaryPlaces, signOf, toInteger } from '../rational';
+import { binaryPlaces, signOf, toInteger } from '../../numbers/rational';
 import { Circle } from './circle';
 
 const UPPER = 1;

@@ -1,5 +1,5 @@
 // The filters for circles: each answers in doubles, or says that it cannot.
-import { ROUNDOFF } from '../float';
+import { ROUNDOFF } from '../../numbers/float';
 import type { Tables } from '../tables';
 import { Ball } from './ball';
 import type { Circle } from './circle';

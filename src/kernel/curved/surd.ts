@@ -1,6 +1,6 @@
 // Exact numbers of the form a + b√c, over the integers.
 import type { ExactPoint } from '../big-exact';
-import { bitLength, nearestDouble, signOf } from '../rational';
+import { bitLength, nearestDouble, signOf } from '../../numbers/rational';
 
 /** a and b of a + b√c, where c is known from elsewhere. */
 export type Surd = readonly [bigint, bigint];

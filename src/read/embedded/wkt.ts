@@ -1,6 +1,6 @@
 import { cutShort, notFinite, roundedInteger } from '../../model/messages';
 import { isDigit, isLetter, isSpace } from '../chars';
-import { isRoundedInteger, scanDecimal } from '../decimal';
+import { isRoundedInteger, scanDecimal } from '../../numbers/decimal';
 import { MAX_NESTING, tooDeep } from '../limits';
 import type { Source } from '../source';
 import type { Match } from './match';

@@ -3,7 +3,7 @@ import { ItemCollector } from '../../model/packed';
 import { standsAlone, type Recogniser } from '../../model/recognise';
 import type { Span } from '../../model/scene';
 import { unknown, type Value } from '../../model/value';
-import { isRoundedInteger, scanDecimal } from '../decimal';
+import { isRoundedInteger, scanDecimal } from '../../numbers/decimal';
 import { readEmbedded } from '../embedded';
 import { MAX_NESTING, tooDeep } from '../limits';
 import type { Source } from '../source';

@@ -3,7 +3,7 @@ import type { Warn } from '../../model/draft';
 import { notFinite, roundedInteger } from '../../model/messages';
 import type { Span } from '../../model/scene';
 import { endOfLine, isBlank, isLineBreak, isSpace } from '../chars';
-import { isRoundedInteger, scanDecimal } from '../decimal';
+import { isRoundedInteger, scanDecimal } from '../../numbers/decimal';
 import { roundedFraction, scanFraction } from '../fraction';
 import type { Source } from '../source';
 

@@ -1,7 +1,7 @@
 import { numberAt } from '../../model/form';
 import { ItemCollector } from '../../model/packed';
 import { listOf, type Items, type ListValue, type Value } from '../../model/value';
-import { isRoundedInteger } from '../decimal';
+import { isRoundedInteger } from '../../numbers/decimal';
 import { lineBefore } from './captions';
 import { skipMargin } from './margins';
 

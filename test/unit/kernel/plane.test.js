@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { areaOf } from '../../../src/kernel/area';
 import { orient } from '../../../src/kernel/orient';
-import { nearestDouble } from '../../../src/kernel/rational';
+import { nearestDouble } from '../../../src/numbers/rational';
 import * as Q from '../support/fraction';
 import { crossing, curveOf } from '../support/reference';
 import { forAll, lineScenes, plannerOf } from '../support/scenes';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeText, pairAt, parsePoint } from '../../../src/read';
-import { scanDecimal } from '../../../src/read/decimal';
+import { scanDecimal } from '../../../src/numbers/decimal';
 import { scanFraction } from '../../../src/read/fraction';
 import { parseLine } from '../../../src/read/line';
 import { forAll } from '../support/scenes';

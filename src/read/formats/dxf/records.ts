@@ -1,7 +1,7 @@
 import { cutShort } from '../../../model/messages';
 import type { Span } from '../../../model/scene';
 import { endOfLine, isSpace } from '../../chars';
-import { scanDecimal } from '../../decimal';
+import { scanDecimal } from '../../../numbers/decimal';
 import type { Source } from '../../source';
 
 export type Group = [code: number, value: string | number];

@@ -1,4 +1,4 @@
-import { scanDecimal } from '../../decimal';
+import { scanDecimal } from '../../../numbers/decimal';
 import { compose, IDENTITY, rotation, scaling, translation, type Affine } from '../curves/affine';
 import { direction, radiansOf, type Point } from '../curves/flattening';
 

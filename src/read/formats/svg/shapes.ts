@@ -1,7 +1,7 @@
 import type { Warn } from '../../../model/draft';
 import type { Span } from '../../../model/scene';
 import { isSpace } from '../../chars';
-import { scanDecimal } from '../../decimal';
+import { scanDecimal } from '../../../numbers/decimal';
 import type { Point } from '../curves/flattening';
 import { samePoint, type Pen } from '../curves/pen';
 import type { Element } from '../xml';

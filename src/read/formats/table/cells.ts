@@ -1,7 +1,7 @@
 import type { Warn } from '../../../model/draft';
 import { roundedInteger } from '../../../model/messages';
 import type { Span } from '../../../model/scene';
-import { isRoundedInteger, scanDecimal } from '../../decimal';
+import { isRoundedInteger, scanDecimal } from '../../../numbers/decimal';
 import { spanOfCell, type Delimiter, type Row } from './records';
 
 /** Thousands set apart, with the separator and the decimal mark captured. */
