@@ -1,5 +1,5 @@
 import { finiteVertices, withReading, type Draft, type Warn } from '../model/draft';
-import { Recogniser } from '../model/recognise';
+import { Recogniser } from '../recognise';
 import type { Reading, Shape } from '../model/scene';
 import { readGeometry } from '../read';
 import { WarningList } from '../read/source';

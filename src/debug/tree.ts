@@ -1,4 +1,4 @@
-import { layoutOf } from '../model/layout';
+import { layoutOf } from '../recognise/layout';
 import { lazyItems, unknown, type Items, type NumberValue, type Value } from '../model/value';
 import { isRoundedInteger } from '../numbers/decimal';
 import {

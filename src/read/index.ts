@@ -1,7 +1,7 @@
 import { ShapeBuilder } from '../model/builder';
 import type { Draft } from '../model/draft';
 import { InputError } from '../model/errors';
-import { Recogniser } from '../model/recognise';
+import { Recogniser } from '../recognise';
 import type { Geometry, Span } from '../model/scene';
 import { assemble, type Choices, type Region } from './assemble';
 import { readCode } from './code';

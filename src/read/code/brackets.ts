@@ -1,5 +1,5 @@
 import { ItemCollector } from '../../model/packed';
-import { standsAlone } from '../../model/recognise';
+import { standsAlone } from '../../recognise';
 import { isContainer, resolve, toArray, unknown } from '../../model/value';
 import type { ListValue, RecordValue, Value } from '../../model/value';
 import { MAX_NESTING, tooDeep } from '../limits';

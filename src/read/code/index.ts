@@ -1,6 +1,6 @@
 import type { Draft } from '../../model/draft';
 import { InputError } from '../../model/errors';
-import type { Recogniser } from '../../model/recognise';
+import type { Recogniser } from '../../recognise';
 import type { Span } from '../../model/scene';
 import type { Region } from '../assemble';
 import { MAX_CODE_CHARACTERS } from '../limits';

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
-import type { Lexicon } from '../../model/lexicon';
-import type { Subject } from '../../model/recognise';
+import type { Lexicon } from '../../recognise/lexicon';
+import type { Subject } from '../../recognise';
 import type { Span } from '../../model/scene';
 import { isContainer, toArray, usedAt, type Container, type Value } from '../../model/value';
 import type { Region } from '../assemble';

@@ -1,4 +1,4 @@
-import type { Lexicon } from '../../model/lexicon';
+import type { Lexicon } from '../../recognise/lexicon';
 import { isContainer, unknown, type Value } from '../../model/value';
 import type { Dialect } from './dialect';
 

@@ -1,5 +1,5 @@
 import type { Draft } from '../../model/draft';
-import type { Recogniser } from '../../model/recognise';
+import type { Recogniser } from '../../recognise';
 import type { Reading, Span } from '../../model/scene';
 import { readEmbedded } from '../embedded';
 import { MAX_CODE_CHARACTERS, tooLarge } from '../limits';

@@ -1,6 +1,6 @@
 import { createScanner, type JSONScanner } from 'jsonc-parser';
 import { ItemCollector } from '../../model/packed';
-import { standsAlone, type Recogniser } from '../../model/recognise';
+import { standsAlone, type Recogniser } from '../../recognise';
 import type { Span } from '../../model/scene';
 import { unknown, type Value } from '../../model/value';
 import { isRoundedInteger, scanDecimal } from '../../numbers/decimal';

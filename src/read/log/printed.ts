@@ -1,4 +1,4 @@
-import { numberAt } from '../../model/form';
+import { numberAt } from '../../recognise/form';
 import { ItemCollector } from '../../model/packed';
 import { listOf, type Items, type ListValue, type Value } from '../../model/value';
 import { isRoundedInteger } from '../../numbers/decimal';

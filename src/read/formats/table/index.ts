@@ -1,5 +1,5 @@
 import type { Draft } from '../../../model/draft';
-import type { Recogniser } from '../../../model/recognise';
+import type { Recogniser } from '../../../recognise';
 import type { Span } from '../../../model/scene';
 import { endOfLine } from '../../chars';
 import { readEmbedded } from '../../embedded';

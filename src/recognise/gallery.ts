@@ -1,9 +1,9 @@
 import { Collector } from './collect';
-import type { Draft, Warn } from './draft';
+import type { Draft, Warn } from '../model/draft';
 import type { Hint } from './names';
-import type { Span } from './scene';
+import type { Span } from '../model/scene';
 import type { Survey, SurveyRules } from './survey';
-import type { Value } from './value';
+import type { Value } from '../model/value';
 
 /** A shape that is not yet sure to be shown, with the warnings that go with it. */
 export interface Candidate {

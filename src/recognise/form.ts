@@ -1,6 +1,6 @@
-import { listOf, type Items, type NumberValue, type Value } from './value';
+import { listOf, type Items, type NumberValue, type Value } from '../model/value';
 import type { Meaning } from './vocabulary';
-import type { Span } from './scene';
+import type { Span } from '../model/scene';
 
 interface Traits {
   /** Fields or a constructor say that it is geometry, not just the count of numbers. */

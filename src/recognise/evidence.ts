@@ -1,8 +1,8 @@
-import type { Draft } from './draft';
+import type { Draft } from '../model/draft';
 import type { Rows } from './form';
 import type { Hint } from './names';
 import type { Survey } from './survey';
-import { resolve, type Value } from './value';
+import { resolve, type Value } from '../model/value';
 
 /** Bare rows of other than two numbers need evidence. Under a plural name, triples are indices: `triangles`. */
 export function rowsFor(given: Value, { meaning, evidence, typed }: Hint): Rows {

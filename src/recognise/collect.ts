@@ -1,11 +1,11 @@
-import { ShapeBuilder, type Vertices } from './builder';
-import type { Draft, Warn } from './draft';
+import { ShapeBuilder, type Vertices } from '../model/builder';
+import type { Draft, Warn } from '../model/draft';
 import { isShaped } from './form';
-import { cutShort, notFinite, roundedInteger, roundedRoot } from './messages';
+import { cutShort, notFinite, roundedInteger, roundedRoot } from '../model/messages';
 import type { Hint } from './names';
-import type { PartKind, Reading, Span } from './scene';
+import type { PartKind, Reading, Span } from '../model/scene';
 import type { Survey, SurveyRules } from './survey';
-import { isContainer, resolve, type Value } from './value';
+import { isContainer, resolve, type Value } from '../model/value';
 import type { Meaning } from './vocabulary';
 
 const READING_OF: Partial<Record<PartKind, Reading>> = {

@@ -2,7 +2,7 @@ import { asColumn, zipColumns } from './columns';
 import { ANY_ROWS, isShaped, numberAt, opened, OPEN, OTHER, pairOf, type Form } from './form';
 import { meaningOf, type TypeMeaning } from './lexicon';
 import { plainField, setOf } from './names';
-import type { Span } from './scene';
+import type { Span } from '../model/scene';
 import type { Structure } from './structure';
 import {
   field,
@@ -17,7 +17,7 @@ import {
   type RecordValue,
   type TextValue,
   type Value,
-} from './value';
+} from '../model/value';
 import {
   CLIPPER_POINTS,
   HOLE_FIELDS,

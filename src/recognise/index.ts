@@ -1,17 +1,17 @@
 import { asColumn, columnName, isProgression, zipColumns, type ColumnName } from './columns';
-import type { Draft, Warn } from './draft';
-import { InputError } from './errors';
+import type { Draft, Warn } from '../model/draft';
+import { InputError } from '../model/errors';
 import { isTable, rowsFor, suffices } from './evidence';
 import { ANY_ROWS, isShaped, type Rows } from './form';
 import { candidateOf, Gallery, type Candidate } from './gallery';
 import { featureName, GEOJSON_TYPES, POSITIONS } from './geojson';
 import { Lexicon } from './lexicon';
 import { byName, combine, lastName, plainName, setOf, wordsOf, type Hint } from './names';
-import type { Span } from './scene';
+import type { Span } from '../model/scene';
 import { Structure } from './structure';
 import { survey, type SurveyRules } from './survey';
-import { field, isContainer, resolve, typeOf } from './value';
-import type { CallValue, Container, ListValue, RecordValue, Value } from './value';
+import { field, isContainer, resolve, typeOf } from '../model/value';
+import type { CallValue, Container, ListValue, RecordValue, Value } from '../model/value';
 import { PLOTTERS, RING_TAKERS, TABLE_MAKERS } from './vocabulary';
 
 export { standsAlone } from './geojson';

@@ -13,7 +13,7 @@ import {
   type Items,
   type RecordValue,
   type Value,
-} from './value';
+} from '../model/value';
 import { PAIR_MAKERS, WRAPPERS, type Product } from './vocabulary';
 
 const [pairMakers, wrappers] = [PAIR_MAKERS, WRAPPERS].map(setOf);

@@ -1,5 +1,5 @@
 import type { Rows } from './form';
-import { field, type RecordValue, type Value } from './value';
+import { field, type RecordValue, type Value } from '../model/value';
 import type { Meaning } from './vocabulary';
 
 /** Each type's meaning and how deep its points lie. */

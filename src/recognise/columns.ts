@@ -1,7 +1,7 @@
 import { pairOf } from './form';
 import { wordsOf } from './names';
-import type { Span } from './scene';
-import { lazyItems, listOf, resolve, unknown, type ListValue, type Value } from './value';
+import type { Span } from '../model/scene';
+import { lazyItems, listOf, resolve, unknown, type ListValue, type Value } from '../model/value';
 import { COLUMN_WORDS } from './vocabulary';
 
 /** The list that a value is, if it starts with a number. */

@@ -1,6 +1,6 @@
 import type { Rows } from './form';
 import type { Structure } from './structure';
-import type { Value } from './value';
+import type { Value } from '../model/value';
 
 /** What a value holds, if it is points in evenly nested lists. */
 export interface Survey {
