@@ -1,5 +1,5 @@
 import { Worker, type ResourceLimits } from 'node:worker_threads';
-import { explain } from './failure';
+import { explain } from '../library/failure';
 import { NO_JOB, type Job, type Queries, type Reply, type Request, type Update, type WorkerData } from './messages';
 import type { Tasks } from './tasks';
 

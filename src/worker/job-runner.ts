@@ -1,16 +1,16 @@
 import { Planner, TooLargeError } from '../engines/planner';
 import type { Progress } from '../engines/types';
 import type { Status, WarningSummary } from '../protocol';
-import { arrangementArrays } from './arrangement-arrays';
-import { circlesOf, drawingOf, type Drawing } from './drawing';
+import { arrangementArrays } from './results/arrangement-arrays';
+import { circlesOf, drawingOf, type Drawing } from '../library/scene/drawing';
 import { emptyStatus } from './empty';
-import { Checker } from './findings';
-import { Gatherer, type Gathered } from './gather';
+import { Checker } from '../library/check/findings';
+import { Gatherer, type Gathered } from '../library/input/gather';
 import type { Input, Job, Queries, Update } from './messages';
-import { changesSince, type ProgramScene } from './program';
+import { changesSince, type ProgramScene } from '../library/input/program';
 import { throttled } from './progress';
 import { queriesAbout, type Work } from './queries';
-import { timed } from './timed';
+import { timed } from './results/timed';
 
 /** Takes a job from text to picture to arrangement, and keeps what is needed to answer questions about it. */
 export class JobRunner {

@@ -13,9 +13,9 @@ import type {
   TextTarget,
 } from '../protocol';
 import type { Written } from '../write';
-import type { ExportRequest } from './exports';
-import type { Problem } from './findings';
-import type { SceneChoice, SceneRequest } from './scenes';
+import type { ExportRequest } from '../library/export/exports';
+import type { Problem } from '../library/check/findings';
+import type { SceneChoice, SceneRequest } from '../library/input/scenes';
 import type { Tasks } from './tasks';
 
 /** What a source hands over to be read. */

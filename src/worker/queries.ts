@@ -4,14 +4,14 @@ import type { Planner } from '../engines/planner';
 import type { Progress } from '../engines/types';
 import type { TextTarget } from '../protocol';
 import { faithfulText } from '../write';
-import { Answers } from './answers';
-import { CurveNames } from './curve-names';
-import type { Drawing } from './drawing';
-import { exportText, renderScene } from './exports';
-import { spanOfFinding } from './findings';
-import type { Gathered } from './gather';
+import { Answers } from './results';
+import { CurveNames } from '../library/scene/curve-names';
+import type { Drawing } from '../library/scene/drawing';
+import { exportText, renderScene } from '../library/export/exports';
+import { spanOfFinding } from '../library/check/findings';
+import type { Gathered } from '../library/input/gather';
 import type { Job, Queries } from './messages';
-import { curvesUnder, spansOfCurve } from './text-links';
+import { curvesUnder, spansOfCurve } from '../library/scene/text-links';
 
 /** What a job has worked out so far. */
 export interface Work {

@@ -1,6 +1,6 @@
-import { outline, preview } from './glance';
-import { lookGeometric } from './program';
-import { shrink } from './shrink';
+import { outline, preview } from '../library/input/preview';
+import { lookGeometric } from '../library/input/program';
+import { shrink } from '../library/check/shrink';
 
 /** What a worker can do without a job. Each takes one argument and a progress callback, which throws to cancel. */
 export const TASKS = { outline, preview, lookGeometric, shrink };

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../model/scene';
-import type { Preview, SceneOutline } from '../../worker/glance';
+import type { Preview, SceneOutline } from '../../library/input/preview';
 import { isEnabled } from '../settings';
 import type { Scout } from './scout';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { WorkerClient } from '../../worker/client';
-import type { Preview, SceneOutline } from '../../worker/glance';
+import type { Preview, SceneOutline } from '../../library/input/preview';
 import { inputOf } from '../editors';
 
 /** Longer documents are read only on request. */

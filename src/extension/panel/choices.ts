@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { READINGS, type Reading } from '../../model/scene';
-import type { SceneRequest } from '../../worker/scenes';
+import type { SceneRequest } from '../../library/input/scenes';
 import { fieldsOf, isIndex } from '../json';
 
 /** What the user has chosen about one source. */

@@ -1,7 +1,7 @@
 import type { Status } from '../../protocol';
 import { WorkerClient, type QueryOptions } from '../../worker/client';
 import { emptyStatus } from '../../worker/empty';
-import { explain } from '../../worker/failure';
+import { explain } from '../../library/failure';
 import type { Job, Queries, Update } from '../../worker/messages';
 import { throttled } from '../../worker/progress';
 import type { ReadingOptions } from '../sources/source';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Order, PanelMessage, Question, TextTarget } from '../../protocol';
 import type { Job, Queries, Update } from '../../worker/messages';
-import type { SceneRequest } from '../../worker/scenes';
+import type { SceneRequest } from '../../library/input/scenes';
 import { offerExports } from '../commands/export';
 import { columnFor } from '../editors';
 import { faceEngine, maxVertices, onDidChangeJobSettings, tolerance } from '../settings';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Problem } from '../../worker/findings';
+import type { Problem } from '../../library/check/findings';
 import type { GeometrySource } from '../sources/source';
 
 /** The findings of the shown documents, in the Problems view. */

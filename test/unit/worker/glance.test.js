@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { outline, preview } from '../../../src/worker/glance';
+import { outline, preview } from '../../../src/library/input/preview';
 import { jobOf, run } from './jobs';
 
 test('a link stands at its function, or at the first shape of a file', () => {

@@ -1,4 +1,4 @@
-import { ARC, type Curves } from '../model/curves';
+import { ARC, type Curves } from '../../model/curves';
 
 /** Finds a curve by the bits of its numbers, in constant expected time. */
 export class CurveIndex {

@@ -1,10 +1,10 @@
-import { compare, describeMove, totalArea, type Vertex } from '../check/compare';
-import type { Planner } from '../engines/planner';
-import { InputError } from '../model/errors';
-import type { ComparisonDetails } from '../protocol';
-import type { Drawing } from './drawing';
+import { compare, describeMove, totalArea, type Vertex } from '../../check/compare';
+import type { Planner } from '../../engines/planner';
+import { InputError } from '../../model/errors';
+import type { ComparisonDetails } from '../../protocol';
+import type { Drawing } from '../../library/scene/drawing';
 import { faceSet } from './face-arrays';
-import { countLeading } from './search';
+import { countLeading } from '../../library/scene/search';
 import { timed } from './timed';
 
 const MOST_CHANGES = 2000;

@@ -1,6 +1,6 @@
-import { PAIRED_KINDS } from '../model/curves';
-import type { Shape } from '../model/scene';
-import { CURVES_NAMED, type CurveList, type CurveName } from '../protocol';
+import { PAIRED_KINDS } from '../../model/curves';
+import type { Shape } from '../../model/scene';
+import { CURVES_NAMED, type CurveList, type CurveName } from '../../protocol';
 import type { Drawing } from './drawing';
 import { countLeading } from './search';
 

@@ -1,6 +1,6 @@
-import type { Planner } from '../engines/planner';
-import { curvesOf } from '../model/curves';
-import { InputError } from '../model/errors';
+import type { Planner } from '../../engines/planner';
+import { curvesOf } from '../../model/curves';
+import { InputError } from '../../model/errors';
 import type { Drawing } from './drawing';
 import { countLeading } from './search';
 

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Progress } from '../engines/types';
-import type { Geometry, Reading, Scene, Shape, Warning } from '../model/scene';
-import { readGeometry } from '../read';
-import type { Input, Job } from './messages';
+import type { Progress } from '../../engines/types';
+import type { Geometry, Reading, Scene, Shape, Warning } from '../../model/scene';
+import { readGeometry } from '../../read';
+import type { Input, Job } from '../../worker/messages';
 import { ProgramReader, type ProgramScene } from './program';
 import { chooseScene, type ChosenScene } from './scenes';
 

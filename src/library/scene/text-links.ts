@@ -1,6 +1,6 @@
-import type { Span } from '../model/scene';
+import type { Span } from '../../model/scene';
 import type { Drawing } from './drawing';
-import type { Cursor } from './messages';
+import type { Cursor } from '../../worker/messages';
 import { countLeading } from './search';
 
 /** Two vertices with more text than this between them, such as named points, are selected separately. */

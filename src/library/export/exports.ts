@@ -1,13 +1,13 @@
-import { SEVERITY_OF, type Finding } from '../check/findings';
-import { TooLargeError, type Planner } from '../engines/planner';
-import type { Face } from '../engines/types';
-import { ARC, arcPoints, CIRCLE, EQUATION, LINE, POINT, RAY, type Curves } from '../model/curves';
-import type { PartKind, Shape } from '../model/scene';
-import { UNFILLED, type Exportable } from '../protocol';
-import { write, type Format, type Written } from '../write';
-import { bendAt, figureOf, type Corner, type Figure } from '../write/figure';
-import { svgOf } from '../write/svg';
-import { faceColours } from './arrangement-arrays';
+import { SEVERITY_OF, type Finding } from '../../check/findings';
+import { TooLargeError, type Planner } from '../../engines/planner';
+import type { Face } from '../../engines/types';
+import { ARC, arcPoints, CIRCLE, EQUATION, LINE, POINT, RAY, type Curves } from '../../model/curves';
+import type { PartKind, Shape } from '../../model/scene';
+import { UNFILLED, type Exportable } from '../../protocol';
+import { write, type Format, type Written } from '../../write';
+import { bendAt, figureOf, type Corner, type Figure } from '../../write/figure';
+import { svgOf } from '../../write/svg';
+import { faceColours } from '../../worker/results/arrangement-arrays';
 import { cornersOf, figureOfFace } from './face-figure';
 
 export interface ExportRequest {

@@ -1,10 +1,10 @@
-import { fractionsOf, remainderOf } from '../kernel/distance';
-import { InputError } from '../model/errors';
-import type { Answer, Question } from '../protocol';
+import { fractionsOf, remainderOf } from '../../kernel/distance';
+import { InputError } from '../../model/errors';
+import type { Answer, Question } from '../../protocol';
 import { compareShapes } from './comparison';
 import { describeFace, positionOf, sidesPage } from './face-details';
-import { answerFaceStudy, type Scope } from './face-studies';
-import { answerStudy } from './studies';
+import { answerFaceStudy, type Scope } from './many-faces';
+import { answerStudy } from './overlays';
 import { timed } from './timed';
 import { answerTrace } from './traces';
 import { describeTrapezoid } from './trapezoids';

@@ -1,15 +1,15 @@
-import { crossCheck } from '../engines/cross-check';
-import type { Engine, Planner } from '../engines/planner';
-import { Random } from '../engines/shared/random';
-import { AT_INFINITY } from '../engines/types';
-import { remainderOf } from '../kernel/distance';
-import { EQUATION, type Curves } from '../model/curves';
-import type { FaceStudy, FaceStudyAnswer, Pair, PointsDetails } from '../protocol';
-import type { CurveNames } from './curve-names';
-import type { Drawing } from './drawing';
+import { crossCheck } from '../../engines/cross-check';
+import type { Engine, Planner } from '../../engines/planner';
+import { Random } from '../../engines/shared/random';
+import { AT_INFINITY } from '../../engines/types';
+import { remainderOf } from '../../kernel/distance';
+import { EQUATION, type Curves } from '../../model/curves';
+import type { FaceStudy, FaceStudyAnswer, Pair, PointsDetails } from '../../protocol';
+import type { CurveNames } from '../../library/scene/curve-names';
+import type { Drawing } from '../../library/scene/drawing';
 import { faceSet } from './face-arrays';
 import { positionOf } from './face-details';
-import { pointsAmongRest } from './points-among-rest';
+import { pointsAmongRest } from '../../library/scene/points-among-rest';
 import { timed } from './timed';
 
 const MOST_LISTED = 2000;

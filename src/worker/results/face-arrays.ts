@@ -1,7 +1,7 @@
-import type { Planner } from '../engines/planner';
-import { AT_INFINITY, type Face, type Side } from '../engines/types';
-import type { Plane } from '../kernel/plane';
-import type { FaceSet } from '../protocol';
+import type { Planner } from '../../engines/planner';
+import { AT_INFINITY, type Face, type Side } from '../../engines/types';
+import type { Plane } from '../../kernel/plane';
+import type { FaceSet } from '../../protocol';
 
 /** Faces from any engine, as the panel draws and lists them. */
 export function faceSet(faces: readonly Face[], { plane }: Planner): FaceSet {

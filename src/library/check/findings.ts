@@ -1,9 +1,9 @@
-import { check, type CheckOptions } from '../check';
-import { SEVERITY_OF, type Finding } from '../check/findings';
-import { Planner } from '../engines/planner';
-import { curvesOf } from '../model/curves';
-import type { Scene, Shape, Span } from '../model/scene';
-import type { FindingList, Severity } from '../protocol';
+import { check, type CheckOptions } from '../../check';
+import { SEVERITY_OF, type Finding } from '../../check/findings';
+import { Planner } from '../../engines/planner';
+import { curvesOf } from '../../model/curves';
+import type { Scene, Shape, Span } from '../../model/scene';
+import type { FindingList, Severity } from '../../protocol';
 
 /** A finding in the text of one of a job's inputs. */
 export interface Problem {

@@ -1,6 +1,6 @@
-import type { Planner } from '../engines/planner';
-import { SIDES_PER_PAGE, type EnvelopeDetails, type Study, type StudyAnswer } from '../protocol';
-import type { CurveNames } from './curve-names';
+import type { Planner } from '../../engines/planner';
+import { SIDES_PER_PAGE, type EnvelopeDetails, type Study, type StudyAnswer } from '../../protocol';
+import type { CurveNames } from '../../library/scene/curve-names';
 import { faceSet } from './face-arrays';
 import { positionOf } from './face-details';
 import { timed } from './timed';

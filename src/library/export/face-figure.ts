@@ -1,8 +1,8 @@
-import { wholeSidesOf, type WholeSide } from '../engines/shared/seams';
-import { AT_INFINITY, type Boundary, type Face } from '../engines/types';
-import type { CurvedPlane } from '../kernel/curved/curved-plane';
-import type { Plane } from '../kernel/plane';
-import { bendAt, figureOf, type Corner, type Figure } from '../write/figure';
+import { wholeSidesOf, type WholeSide } from '../../engines/shared/seams';
+import { AT_INFINITY, type Boundary, type Face } from '../../engines/types';
+import type { CurvedPlane } from '../../kernel/curved/curved-plane';
+import type { Plane } from '../../kernel/plane';
+import { bendAt, figureOf, type Corner, type Figure } from '../../write/figure';
 
 /** An unbounded face is written as the paths between its vertices. */
 export function figureOfFace(name: string, face: Face, plane: Plane): Figure {

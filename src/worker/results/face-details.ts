@@ -1,8 +1,8 @@
-import type { Planner } from '../engines/planner';
-import { wholeSidesOf } from '../engines/shared/seams';
-import { AT_INFINITY, type Face, type Point } from '../engines/types';
-import { SIDES_PER_PAGE, type FaceDetails, type Position, type SideDetails } from '../protocol';
-import type { CurveNames } from './curve-names';
+import type { Planner } from '../../engines/planner';
+import { wholeSidesOf } from '../../engines/shared/seams';
+import { AT_INFINITY, type Face, type Point } from '../../engines/types';
+import { SIDES_PER_PAGE, type FaceDetails, type Position, type SideDetails } from '../../protocol';
+import type { CurveNames } from '../../library/scene/curve-names';
 import { faceSet } from './face-arrays';
 
 /** Uses only what every engine gives, so it needs no arrangement. */

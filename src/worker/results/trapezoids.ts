@@ -1,7 +1,7 @@
-import type { Planner } from '../engines/planner';
-import { AT_INFINITY, lineOfWall, NO_CURVE, type Trapezoid, type Wall } from '../engines/types';
-import type { Provenance, TrapezoidArrays, TrapezoidDetails, WallDetails } from '../protocol';
-import type { CurveNames } from './curve-names';
+import type { Planner } from '../../engines/planner';
+import { AT_INFINITY, lineOfWall, NO_CURVE, type Trapezoid, type Wall } from '../../engines/types';
+import type { Provenance, TrapezoidArrays, TrapezoidDetails, WallDetails } from '../../protocol';
+import type { CurveNames } from '../../library/scene/curve-names';
 import { positionOf } from './face-details';
 
 /** `list` has the floor, ceiling, left and right of each trapezoid. */

@@ -1,11 +1,11 @@
-import type { Capture } from '../debug/datum';
-import { shapesOf, type WatchedShapes } from '../debug/shapes';
-import type { Progress } from '../engines/types';
-import { curvesOf, type Curves } from '../model/curves';
-import type { Shape } from '../model/scene';
-import type { ProgramSummary } from '../protocol';
+import type { Capture } from '../../debug/datum';
+import { shapesOf, type WatchedShapes } from '../../debug/shapes';
+import type { Progress } from '../../engines/types';
+import { curvesOf, type Curves } from '../../model/curves';
+import type { Shape } from '../../model/scene';
+import type { ProgramSummary } from '../../protocol';
 import { CurveIndex } from './curve-index';
-import type { Job, ProgramInput, Watch } from './messages';
+import type { Job, ProgramInput, Watch } from '../../worker/messages';
 
 /** The watches of one stop, as one scene. */
 export interface ProgramScene {

@@ -1,14 +1,14 @@
-import { check, defaultTolerance } from '../check';
-import { SEVERITY_OF, type Kind } from '../check/findings';
-import { isEditable } from '../check/shrink/outline';
-import { shapesIn, Shrinker, verticesIn, type Candidate, type Experiment } from '../check/shrink/shrinker';
-import { Planner } from '../engines/planner';
-import type { Progress } from '../engines/types';
-import { curvesOf } from '../model/curves';
-import { InputError } from '../model/errors';
-import { readGeometry, type ReadOptions } from '../read';
-import { faithfulText } from '../write';
-import { UserCommand } from './user-command';
+import { check, defaultTolerance } from '../../check';
+import { SEVERITY_OF, type Kind } from '../../check/findings';
+import { isEditable } from '../../check/shrink/outline';
+import { shapesIn, Shrinker, verticesIn, type Candidate, type Experiment } from '../../check/shrink/shrinker';
+import { Planner } from '../../engines/planner';
+import type { Progress } from '../../engines/types';
+import { curvesOf } from '../../model/curves';
+import { InputError } from '../../model/errors';
+import { readGeometry, type ReadOptions } from '../../read';
+import { faithfulText } from '../../write';
+import { UserCommand } from '../../system/user-command';
 
 export interface ShrinkRequest {
   text: string;

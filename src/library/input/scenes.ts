@@ -1,4 +1,4 @@
-import type { Scene, Span } from '../model/scene';
+import type { Scene, Span } from '../../model/scene';
 
 /** Finds a scene again after the text has changed. */
 export interface SceneChoice {

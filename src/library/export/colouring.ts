@@ -1,5 +1,5 @@
-import type { DualGraph } from '../engines/arrangement/dual-graph';
-import { FACE_COLOURS, UNFILLED } from '../protocol';
+import type { DualGraph } from '../../engines/arrangement/dual-graph';
+import { FACE_COLOURS, UNFILLED } from '../../protocol';
 
 /**
  * Gives neighbours different colours, in linear time. A planar graph always has a node with at most five

@@ -1,10 +1,10 @@
-import type { Planner } from '../engines/planner';
-import { CurvedPlane } from '../kernel/curved/curved-plane';
-import { senseOf } from '../kernel/curved/pieces';
-import { ARC, arcPoints, countCurves, curvesOf, type Curves } from '../model/curves';
-import { InputError } from '../model/errors';
-import type { Shape } from '../model/scene';
-import type { ShapeSummary } from '../protocol';
+import type { Planner } from '../../engines/planner';
+import { CurvedPlane } from '../../kernel/curved/curved-plane';
+import { senseOf } from '../../kernel/curved/pieces';
+import { ARC, arcPoints, countCurves, curvesOf, type Curves } from '../../model/curves';
+import { InputError } from '../../model/errors';
+import type { Shape } from '../../model/scene';
+import type { ShapeSummary } from '../../protocol';
 
 /** At 45 bytes a curve, what one message to the panel can safely carry. */
 const MAX_CURVES = 4_000_000;

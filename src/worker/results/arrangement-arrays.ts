@@ -1,10 +1,10 @@
-import { walkRegions } from '../check/regions';
-import { dualGraph } from '../engines/arrangement/dual-graph';
-import type { Arrangement } from '../engines/planner';
-import { AT_INFINITY, type Progress } from '../engines/types';
-import type { Shape } from '../model/scene';
-import type { ArrangementArrays } from '../protocol';
-import { colourFaces } from './colouring';
+import { walkRegions } from '../../check/regions';
+import { dualGraph } from '../../engines/arrangement/dual-graph';
+import type { Arrangement } from '../../engines/planner';
+import { AT_INFINITY, type Progress } from '../../engines/types';
+import type { Shape } from '../../model/scene';
+import type { ArrangementArrays } from '../../protocol';
+import { colourFaces } from '../../library/export/colouring';
 import { drawnSide } from './face-arrays';
 
 const PROGRESS_STRIDE = 4096;

@@ -1,8 +1,14 @@
-import { ENGINES, type Planner } from '../engines/planner';
-import { AT_INFINITY, type DualTrace, type ForestTrace, type InsertionTrace, type StagesTrace } from '../engines/types';
-import type { DualPicture, ForestSteps, InsertionSteps, StageSteps, Study, StudyAnswer } from '../protocol';
-import type { Scope } from './face-studies';
-import { pointsAmongRest } from './points-among-rest';
+import { ENGINES, type Planner } from '../../engines/planner';
+import {
+  AT_INFINITY,
+  type DualTrace,
+  type ForestTrace,
+  type InsertionTrace,
+  type StagesTrace,
+} from '../../engines/types';
+import type { DualPicture, ForestSteps, InsertionSteps, StageSteps, Study, StudyAnswer } from '../../protocol';
+import type { Scope } from './many-faces';
+import { pointsAmongRest } from '../../library/scene/points-among-rest';
 import { flatTrapezoid, trapezoidArrays } from './trapezoids';
 
 const NEVER = 2 ** 32 - 1;

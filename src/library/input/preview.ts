@@ -1,9 +1,9 @@
 // Quick looks at a document, for the links and hovers in its editor.
-import { curvesOf } from '../model/curves';
-import type { Geometry, Span } from '../model/scene';
-import { readGeometry } from '../read';
-import { sketch } from '../write/sketch';
-import type { Input } from './messages';
+import { curvesOf } from '../../model/curves';
+import type { Geometry, Span } from '../../model/scene';
+import { readGeometry } from '../../read';
+import { sketch } from '../../write/sketch';
+import type { Input } from '../../worker/messages';
 
 export interface SceneOutline {
   /** Where its link stands. */
