@@ -25,13 +25,13 @@ export interface Report extends Pick<Findings, 'counts' | 'notes'> {
   findings: Finding[];
 }
 
-export const MOST_LISTED = 1000;
+export const MAX_LISTED = 1000;
 
 export const defaultTolerance = (shapes: readonly Shape[]) => (shapes.some(({ float }) => float) ? 1e-6 : 1e-10);
 
 /** Finds what is wrong, or nearly wrong, with a scene. `planner` holds the curves of `shapes`. */
 export function check(shapes: readonly Shape[], planner: Planner, options: CheckOptions = {}): Report {
-  const findings = new Findings(options.most ?? MOST_LISTED);
+  const findings = new Findings(options.most ?? MAX_LISTED);
   const subject = new Subject(shapes, planner, findings, options.progress);
   const tolerance = (options.tolerance ?? defaultTolerance(shapes)) * largestCoordinate(planner.curves);
   const valid = checkValidity(subject);

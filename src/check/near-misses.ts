@@ -11,7 +11,7 @@ import { Neighbours } from './neighbours';
 import { roughly, type Subject } from './subject';
 
 /** Each costs exact arithmetic, and curves that nearly share a point make a cubic number of them. */
-const MOST_MISSES = 20_000;
+const MAX_MISSES = 20_000;
 const FLOAT_ULPS = 2 ** 29;
 const SIDES = ['right of', 'on', 'left of'];
 
@@ -42,13 +42,13 @@ export class NearMisses {
     const seams = arrangement?.seams;
     const vertices = seams ? arrangement.vertexPoint.filter((_, vertex) => !seams[vertex]) : arrangement?.vertexPoint;
     const neighbours = new Neighbours(plane, vertices ?? this.ends(), this.tolerance);
-    for (let curve = 0; curve < planner.count && this.misses.length < MOST_MISSES; curve++) {
+    for (let curve = 0; curve < planner.count && this.misses.length < MAX_MISSES; curve++) {
       if (curve % 256 === 0) progress?.(curve / planner.count);
       neighbours.near(curve, (point) => this.look(point, curve));
       this.lookAtOwnEnds(curve);
     }
-    if (this.misses.length >= MOST_MISSES)
-      findings.notes.push(`The search for near misses stopped after ${MOST_MISSES}.`);
+    if (this.misses.length >= MAX_MISSES)
+      findings.notes.push(`The search for near misses stopped after ${MAX_MISSES}.`);
     for (const miss of this.onePerCause().sort((a, b) => a.distance - b.distance))
       findings.add('near-miss', () => this.describe(miss));
   }

@@ -7,9 +7,9 @@ import type { Plane } from '../kernel/plane';
 import { placeOf } from './findings';
 import { roughly, type Subject } from './subject';
 
-const MOST_SLIVERS = 20_000;
+const MAX_SLIVERS = 20_000;
 /** The exact width takes time quadratic in the number of sides. */
-const MOST_SIDES = 64;
+const MAX_SIDES = 64;
 
 /** Finds the faces that are no wider than the tolerance. */
 export function findSlivers(subject: Subject, arrangement: Arrangement, tolerance: number): void {
@@ -29,8 +29,8 @@ export function findSlivers(subject: Subject, arrangement: Arrangement, toleranc
       distance: thin.width,
       message: `The face between ${edges} is only ${roughly(thin.width)} wide. Rounding can close it or turn it inside out.`,
     }));
-    if (++found === MOST_SLIVERS)
-      return void findings.notes.push(`The search for slivers stopped after ${MOST_SLIVERS}.`);
+    if (++found === MAX_SLIVERS)
+      return void findings.notes.push(`The search for slivers stopped after ${MAX_SLIVERS}.`);
   }
 }
 
@@ -91,7 +91,7 @@ function thinness(plane: Plane, face: Face, tolerance: number): { width: number;
   if (
     isStraight &&
     face.holes === 0 &&
-    sides.length <= MOST_SIDES &&
+    sides.length <= MAX_SIDES &&
     sides.every((side) => corners.every(isLeftOf(side)))
   ) {
     const strips = sides.map((side) =>

@@ -10,7 +10,7 @@ import type { Adapter, Frame, Variable } from './port';
 const COUNTED = /^([^,()]+|.+\)), *([\w.>-]+(?:\(\))?)$/;
 /** Enough of a value to tell whether it is geometry. */
 const GLIMPSE: WalkLimits = { items: 6, holders: 40, depth: 6 };
-const MOST_LOCALS = 200;
+const MAX_LOCALS = 200;
 
 /** Reads an expression in a paused frame, by the quickest route that works. Throws InputError if it has no value there. */
 export async function capture(
@@ -33,7 +33,7 @@ export async function glimpseLocals(
   options?: ConversationOptions,
 ): Promise<{ variable: Variable; capture: Capture }[]> {
   const talk = new Conversation(adapter, frame, options);
-  const glimpses = (await localsOf(talk)).slice(0, MOST_LOCALS).map(async (variable) => {
+  const glimpses = (await localsOf(talk)).slice(0, MAX_LOCALS).map(async (variable) => {
     const datum = await talk.attempt(() => new Walk(talk, GLIMPSE).variable(variable));
     return { variable, capture: captureOf(talk, JSON.stringify(datum ?? null), 'variables') };
   });

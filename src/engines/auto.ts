@@ -17,7 +17,7 @@ const DENSE = 100;
 const SEVERAL_POINTS = 4;
 const MANY_POINTS = 200;
 /** Locating in the arrangement may look at an edge of each curve; this many looks take about a second. */
-const MOST_LOOKS = 1e8;
+const MAX_LOOKS = 1e8;
 /** Past this many edges a curve, a pass over all edges is slower than a zone from nothing. */
 const EDGES_WORTH_SCANNING = 100;
 
@@ -39,7 +39,7 @@ export function engineForZone(planner: Planner, held: Holdings): ZoneEngine {
 function prefersArrangement(planner: Planner, held: Holdings, queries: number): boolean {
   const { count } = planner;
   if (held.edgeCount !== undefined) return true;
-  if (held.decomposition || queries * count > MOST_LOOKS) return false;
+  if (held.decomposition || queries * count > MAX_LOOKS) return false;
   const worthwhile = Math.min(SPARSE * (count + queries), planner.maxVertices / 2);
   if ((planner.hasOnlyLines() && count > 100) || planner.estimate(worthwhile).vertices > worthwhile) return false;
   try {

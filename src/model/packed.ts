@@ -2,7 +2,7 @@ import { isContainer, typeOf, type Container, type Items, type NumberValue, type
 
 /** Shorter lists stay plain arrays. */
 const PACK_FROM = 16;
-const MOST_NODES = 48;
+const MAX_NODES = 48;
 const [INTEGER, FLOAT] = [1, 2];
 
 /** Gathers a list's items. A long list of items with one structure is kept as numbers, not as objects. */
@@ -21,8 +21,8 @@ export class ItemCollector implements Items {
   push(item: Value): void {
     if (this.packed) return this.packed.push(item);
     if (this.plain.push(item) !== PACK_FROM) return;
-    const nodes = countNodes(item, MOST_NODES);
-    if (nodes > MOST_NODES) return;
+    const nodes = countNodes(item, MAX_NODES);
+    if (nodes > MAX_NODES) return;
     this.packed = new PackedItems(item, nodes);
     for (const earlier of this.plain) this.packed.push(earlier);
     this.plain = [];

@@ -36,7 +36,7 @@ const KEYWORDS = [
 ] as const;
 type Keyword = (typeof KEYWORDS)[number];
 
-const MOST_NUMBERS = 6;
+const MAX_NUMBERS = 6;
 const LONGEST_ODD_ROW = 2000;
 /** After this many rows of a kind, its share of the rest of the text is reserved in one step. */
 const SAMPLE_ROWS = 4096;
@@ -65,9 +65,9 @@ class PlainReader {
   private warnedOfCommas = false;
 
   // The current row's numbers, and where each starts and ends.
-  private readonly values = new Float64Array(MOST_NUMBERS);
-  private readonly starts = new Int32Array(MOST_NUMBERS);
-  private readonly ends = new Int32Array(MOST_NUMBERS);
+  private readonly values = new Float64Array(MAX_NUMBERS);
+  private readonly starts = new Int32Array(MAX_NUMBERS);
+  private readonly ends = new Int32Array(MAX_NUMBERS);
   private count = 0;
   private commas = 0;
   /** A bit for each number that is a fraction which no double holds. */
@@ -136,7 +136,7 @@ class PlainReader {
         values[count - 1] = fraction.value;
         ends[count - 1] = i = lastEnd = fraction.end;
       } else {
-        if (i === lastEnd || count === MOST_NUMBERS) return -1;
+        if (i === lastEnd || count === MAX_NUMBERS) return -1;
         lastEnd = scanDecimal(text, i, limit, values, count);
         if (lastEnd === i) return -1;
         starts[count] = i;

@@ -42,14 +42,14 @@ export const ANY_ROWS: Rows = { triples: true, fours: 'segment', flat: true };
 
 export const OPEN: Form = { is: 'open' };
 export const OTHER: Form = { is: 'other' };
-const MOST_OPENED = 16;
+const MAX_OPENED = 16;
 
 export const isShaped = (form: Form): form is Shaped => form.is !== 'open' && form.is !== 'other';
 
 /** The form of `inner`, as that of the value around it. */
 export function opened(inner: Value, form: Form, traits: Partial<Traits> = {}): Form {
   if (!isShaped(form)) return form;
-  return { ...form, rest: undefined, ...traits, through: [inner, ...(form.through ?? [])].slice(0, MOST_OPENED) };
+  return { ...form, rest: undefined, ...traits, through: [inner, ...(form.through ?? [])].slice(0, MAX_OPENED) };
 }
 
 export const numberAt = (value: number, { start, end }: Span): NumberValue => ({ kind: 'number', value, start, end });

@@ -20,7 +20,7 @@ const [pairMakers, wrappers] = [PAIR_MAKERS, WRAPPERS].map(setOf);
 /** Without their type, the items of these would be read as segments. */
 const NEED_THEIR_TYPE = new Set<Product>(['box', 'envelope', 'frame', 'rect', 'line', 'ray', 'circle']);
 /** A record with more fields is a dictionary. */
-const MOST_FIELDS = 64;
+const MAX_FIELDS = 64;
 /** References can chain constructors further than the stack reaches. */
 const DEEPEST = 24;
 const FIRST_FEW = 4;
@@ -92,7 +92,7 @@ export class Structure {
   }
 
   layoutOf({ keys }: RecordValue): Layout | undefined {
-    if (keys.length > MOST_FIELDS) return undefined;
+    if (keys.length > MAX_FIELDS) return undefined;
     if (!this.layouts.has(keys)) this.layouts.set(keys, layoutOf(keys));
     return this.layouts.get(keys);
   }

@@ -51,10 +51,10 @@ export function waiting(inquiry: Pick<Inquiry, 'progress' | 'cancel'>): HTMLElem
   return box;
 }
 
-const MOST_CHOICES = 500;
+const MAX_CHOICES = 500;
 
 /** The first shapes, and any later ones that are chosen, for a dropdown. */
 export const shapeChoices = (picture: Picture | undefined, chosen: string[]) =>
   (picture?.shapes ?? [])
-    .filter(({ key }, i) => i < MOST_CHOICES || chosen.includes(key))
+    .filter(({ key }, i) => i < MAX_CHOICES || chosen.includes(key))
     .map(({ key, name }) => ({ value: key, label: name }));

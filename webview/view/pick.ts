@@ -11,7 +11,7 @@ const SAME_SPOT = 1.5;
 
 /** From so many pixels per ulp, single doubles are drawn. */
 export const DOUBLES_APART = 4;
-const MOST_CROSSED = 30;
+const MAX_CROSSED = 30;
 
 /** What is drawn under a pixel. At least one of `vertex` and `curve` is there. */
 export interface Hit {
@@ -44,14 +44,14 @@ export function pick(
 /** The exact crossings of the curves in a view so close that it holds only a few. */
 export function crossingsInView(view: Projection, curves: CurveArrays): (Point & { curves: [number, number] })[] {
   const shown: { curve: number; points: number[] }[] = [];
-  for (let curve = 0; curve < curves.count && shown.length <= MOST_CROSSED; curve++) {
+  for (let curve = 0; curve < curves.count && shown.length <= MAX_CROSSED; curve++) {
     const points = mayMeet(view.window, curves, curve) ? shownOf(view, curves, curve) : [];
     if (points.length > 0) shown.push({ curve, points });
   }
   const isWithin = (points: number[], at: Point) =>
     distanceTo(points, at) < 0.1 &&
     [0, -2].every((end) => Math.hypot(points.at(end)! - at.x, points.at(end + 1)! - at.y) > 0.5);
-  return (shown.length > MOST_CROSSED ? [] : shown).flatMap((a, i) =>
+  return (shown.length > MAX_CROSSED ? [] : shown).flatMap((a, i) =>
     shown.slice(0, i).flatMap((b) =>
       view
         .crossings(curves, a.curve, b.curve)

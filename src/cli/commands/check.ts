@@ -1,4 +1,4 @@
-import { check as checkScene, MOST_LISTED } from '../../check';
+import { check as checkScene, MAX_LISTED } from '../../check';
 import { SEVERITY_OF, type Kind } from '../../check/findings';
 import { append } from '../../engines/shared/arrays';
 import { lineCounter } from '../../read/source';
@@ -10,7 +10,7 @@ export const check: Command = {
   summary: 'List invalid rings, near misses, slivers and other causes of failure',
   options: [
     TOLERANCE_OPTION,
-    { name: 'max-findings', value: 'N', help: `list at most so many of each kind in a scene (default ${MOST_LISTED})` },
+    { name: 'max-findings', value: 'N', help: `list at most so many of each kind in a scene (default ${MAX_LISTED})` },
     ...INPUT_OPTIONS,
     LIMIT_OPTION,
   ],

@@ -12,8 +12,8 @@ export interface Elements {
 
 /** Shorter arrays take fewer requests by the general route. */
 const SHORTEST = 16;
-const MOST_BYTES = 256 * 2 ** 20;
-const MOST_LEAVES = 64;
+const MAX_BYTES = 256 * 2 ** 20;
+const MAX_LEAVES = 64;
 /** What an element leads to, or may hold in place of something else, cannot be read from its bytes. */
 const INDIRECT = /[*&]|_ptr<|\b(Box|Rc|Arc|Option|Result|Vec|vector|optional|variant|reference_wrapper)</;
 const ENCODING_OF: [RegExp, Encoding][] = [
@@ -46,7 +46,7 @@ export async function readTable(talk: Conversation, elements: Elements): Promise
     const samples = await Promise.all(indices.map(async (index) => sample(talk, await elements.at(index))));
     const [{ address, template, leaves }, second, last] = samples;
     const step = Number(second.address - address);
-    expect(step > 0 && step * count <= MOST_BYTES && last.address === address + BigInt(step * (count - 1)));
+    expect(step > 0 && step * count <= MAX_BYTES && last.address === address + BigInt(step * (count - 1)));
     expect(leaves.length > 0 && samples.every((other) => JSON.stringify(other.template) === JSON.stringify(template)));
 
     const request = { memoryReference: `0x${address.toString(16)}`, count: step * count };
@@ -75,14 +75,14 @@ async function sample(talk: Conversation, element: Variable): Promise<Sample> {
   const leaves: Leaf[] = [];
   let visited = 0;
   async function describe(variable: Variable): Promise<Template> {
-    expect(++visited <= 2 * MOST_LEAVES && !INDIRECT.test(variable.type ?? ''));
+    expect(++visited <= 2 * MAX_LEAVES && !INDIRECT.test(variable.type ?? ''));
     if (digitsOf(variable) !== undefined && !/char|^[iu]8$/.test(variable.type ?? '')) {
       const cell: Cell = { at: Number((await addressOf(talk, variable)) - address), step: 0, as: 'f64' };
       leaves.push({ variable, cell });
       return cell;
     }
     if (!variable.variablesReference) return null;
-    const { items, isList, wanted } = await childrenOf(talk, variable, MOST_LEAVES);
+    const { items, isList, wanted } = await childrenOf(talk, variable, MAX_LEAVES);
     expect(wanted === undefined);
     const templates = [];
     for (const item of items) templates.push(await describe(item));

@@ -18,7 +18,7 @@ export interface WalkLimits {
 const LIMITS: WalkLimits = { items: 200_000, holders: 100_000, depth: MAX_DEPTH };
 
 /** A record with more fields is a module, a window or the like. */
-const MOST_FIELDS = 100;
+const MAX_FIELDS = 100;
 
 /** The general route: reads any value through `variables` requests, on any adapter. */
 export class Walk {
@@ -63,7 +63,7 @@ export class Walk {
     const { items, isList, wanted } = await this.open(variable);
     const inner = [...around, identity];
     if (isList) return this.holder(variable, items, inner, undefined, wanted !== undefined);
-    if (items.length > MOST_FIELDS) return null;
+    if (items.length > MAX_FIELDS) return null;
     const link = items.find((field) => isLink(field) && !isNothing(field) && pointee(field) === pointee(variable));
     return link ? this.chain(variable, items, link.name, around) : this.record(variable, items, inner);
   }

@@ -9,8 +9,8 @@ import type { Located, Point } from '../types';
 import { partitionTree } from './partition-tree';
 
 /** The cells are forgotten once they hold this many curves in all, at about 100 bytes each. */
-const MOST_KEPT = 4_000_000;
-const MOST_STORED = 16;
+const MAX_KEPT = 4_000_000;
+const MAX_STORED = 16;
 /** A face that crosses walls is stored if finding it took this many curves. */
 const WORTH_STORING = 4096;
 
@@ -42,12 +42,12 @@ export class CellIndex {
       if (history.state[leaf] === CITY) return readFaces(history, points, [leaf]);
     }
     method.store = (history, curveCount) =>
-      curveCount >= WORTH_STORING && this.stored.length < MOST_STORED && this.stored.push(history) > 0;
+      curveCount >= WORTH_STORING && this.stored.length < MAX_STORED && this.stored.push(history) > 0;
     return facesByCells(this.cutting, points, method, options);
   }
 
   private prepare(cell: number, curves: Int32Array, options: BuildOptions): CellSolver {
-    if (this.keptCurves > MOST_KEPT) {
+    if (this.keptCurves > MAX_KEPT) {
       this.solvers.clear();
       this.keptCurves = 0;
     }

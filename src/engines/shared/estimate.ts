@@ -3,7 +3,7 @@ import { AT_INFINITY } from '../types';
 import { Random } from './random';
 
 const ENOUGH_CROSSINGS = 64;
-const MOST_PAIRS = 2 ** 21;
+const MAX_PAIRS = 2 ** 21;
 const WITNESSES = 256;
 
 /**
@@ -17,7 +17,7 @@ export function estimateVertices(plane: Plane, count: number, scale: number): nu
     if (plane.end(curve) !== AT_INFINITY && !plane.isPoint(curve)) ends++;
   }
   const pairs = (count * (count - 1)) / 2;
-  const trials = Math.min(MOST_PAIRS, Math.max(256, (ENOUGH_CROSSINGS * pairs) / scale));
+  const trials = Math.min(MAX_PAIRS, Math.max(256, (ENOUGH_CROSSINGS * pairs) / scale));
   const random = new Random();
   let tried = 0;
   let vertices = 0;

@@ -7,7 +7,7 @@ export interface Stop {
   watches: Watch[];
 }
 
-const MOST_STOPS = 500;
+const MAX_STOPS = 500;
 
 const sizeOf = ({ watches }: Stop) =>
   watches.reduce(
@@ -23,7 +23,7 @@ export class History {
   record(stop: Stop, mostBytes: number): void {
     const stops = this.stops.filter(({ run, stamp }) => run === stop.run && stamp !== stop.stamp).concat(stop);
     let bytes = stops.reduce((sum, kept) => sum + sizeOf(kept), 0);
-    while (stops.length > 1 && (bytes > mostBytes || stops.length > MOST_STOPS)) bytes -= sizeOf(stops.shift()!);
+    while (stops.length > 1 && (bytes > mostBytes || stops.length > MAX_STOPS)) bytes -= sizeOf(stops.shift()!);
     this.stops = stops;
   }
 }

@@ -5,7 +5,7 @@ import { parcelsOf, type HostMessage } from '../../protocol';
 const REPLAYED: HostMessage['type'][] = ['memento', 'picture', 'arrangement', 'findings', 'status'];
 
 /** More parcels than this would only pile up on the way to a remote window. */
-const MOST_UNDER_WAY = 2;
+const MAX_UNDER_WAY = 2;
 
 /** Sends messages to the page in order. VS Code may load the page again at any time. */
 export class Channel {
@@ -51,7 +51,7 @@ export class Channel {
         // The page must hear at once that its picture is out of date.
         if (item.type === 'parcel' && 'revision' in message && message.revision < this.revision) break;
         const delivery = this.webview?.postMessage(item);
-        if (item.type === 'parcel' && underWay.push(delivery) >= MOST_UNDER_WAY) await underWay.shift();
+        if (item.type === 'parcel' && underWay.push(delivery) >= MAX_UNDER_WAY) await underWay.shift();
       }
     }
   }

@@ -14,10 +14,10 @@ export interface Problem {
   message: string;
 }
 
-const MOST_IN_PANEL = 200;
-const MOST_PROBLEMS = 1000;
+const MAX_IN_PANEL = 200;
+const MAX_PROBLEMS = 1000;
 /** The scenes that are not shown are checked too, while they hold no more coordinates than this in all. */
-const MOST_UNSEEN = 50_000;
+const MAX_UNSEEN = 50_000;
 
 export const spanOfFinding = ({ shape, vertex }: Finding, shapes: readonly Shape[]): Span => ({
   start: shapes[shape].spans[2 * vertex],
@@ -29,7 +29,7 @@ export class Checker {
   private readonly unseen = new WeakMap<Scene, { tolerance?: number; problems: Problem[] }>();
 
   checkShown(shapes: readonly Shape[], owners: number[], planner: Planner, options: CheckOptions) {
-    const { findings, counts, notes } = check(shapes, planner, { ...options, most: MOST_IN_PANEL });
+    const { findings, counts, notes } = check(shapes, planner, { ...options, most: MAX_IN_PANEL });
     const summaries = findings.map(({ kind, message, at, remainder, distance, curves }) => {
       return { kind, severity: SEVERITY_OF[kind], message, at, remainder, distance, curves };
     });
@@ -38,18 +38,18 @@ export class Checker {
   }
 
   checkOthers(scenes: readonly Scene[], options: CheckOptions): Problem[] {
-    let room = MOST_UNSEEN;
+    let room = MAX_UNSEEN;
     const problems = scenes.flatMap((scene) => {
       const { shapes } = scene;
       if ((room -= shapes.reduce((sum, { coords }) => sum + coords.length, 0)) < 0) return [];
       const known = this.unseen.get(scene);
       if (known && known.tolerance === options.tolerance) return known.problems;
-      const planner = new Planner(curvesOf(shapes), { progress: options.progress, maxVertices: MOST_UNSEEN });
-      const found = problemsOf(check(shapes, planner, { ...options, most: MOST_IN_PANEL }).findings, shapes, []);
+      const planner = new Planner(curvesOf(shapes), { progress: options.progress, maxVertices: MAX_UNSEEN });
+      const found = problemsOf(check(shapes, planner, { ...options, most: MAX_IN_PANEL }).findings, shapes, []);
       this.unseen.set(scene, { tolerance: options.tolerance, problems: found });
       return found;
     });
-    return problems.slice(0, MOST_PROBLEMS);
+    return problems.slice(0, MAX_PROBLEMS);
   }
 }
 

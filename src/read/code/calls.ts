@@ -6,7 +6,7 @@ import { FunctionParser } from './functions';
 import { converted, foldCall, foldMethod } from './library';
 import { endOfGenerics, opensBlock } from './lookahead';
 import { applyAppend, applyMethod } from './methods';
-import { MOST_STEPS, Mutation, type Place, type Step } from './mutation';
+import { MAX_STEPS, Mutation, type Place, type Step } from './mutation';
 
 const TITLE = /\(\s{0,200}(["'`])((?:(?!\1)[^\\\n]|\\.){1,300})\1(?=\s{0,9}[,)])/y;
 const PRINTED_FIELDS = /\[[A-Za-z_]\w{0,40}=/y;
@@ -232,4 +232,4 @@ export function constantAt(path: string, start: number, end: number): Value {
 }
 
 const within = (place: Place | undefined, step: Step): Place | undefined =>
-  place && { root: place.root, steps: place.steps.length > MOST_STEPS ? place.steps : [...place.steps, step] };
+  place && { root: place.root, steps: place.steps.length > MAX_STEPS ? place.steps : [...place.steps, step] };

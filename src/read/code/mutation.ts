@@ -16,9 +16,9 @@ export interface Place {
 
 type Draft = ListValue | RecordValue;
 
-export const MOST_STEPS = 4;
+export const MAX_STEPS = 4;
 /** A variable with more items is not copied when one of them changes. */
-const MOST_COPIED = 64;
+const MAX_COPIED = 64;
 const WIDEST_GAP = 64;
 
 export const labelOf = ({ root, steps }: Place) =>
@@ -92,7 +92,7 @@ export class Mutation {
   /** A point that is changed after each use stands for several. */
   private unshare(root: string, variable: Variable, steps: Step[], span: Span): boolean {
     const old = resolve(variable.value!);
-    if (steps.length > 1 || !isContainer(old) || old.items.length > MOST_COPIED) return false;
+    if (steps.length > 1 || !isContainer(old) || old.items.length > MAX_COPIED) return false;
     variable.value = usedAt(old, span.start, span.end);
     return !!this.reach(root, steps, span, false);
   }
@@ -100,7 +100,7 @@ export class Mutation {
   /** The container that the last step applies to. Those that are missing on the way are made. */
   private reach(root: string, steps: Step[], span: Span, appending: boolean): Draft | undefined {
     const { scopes, types } = this.scan;
-    if (steps.length > MOST_STEPS || steps.includes(undefined)) return undefined;
+    if (steps.length > MAX_STEPS || steps.includes(undefined)) return undefined;
     let variable = scopes.find(root);
     if (!variable || variable.depth < scopes.functionDepth) {
       // Each function fills a field or a global for itself.
@@ -151,7 +151,7 @@ function isBlank({ kind, items }: Container): boolean {
 function indexOf(owner: Container, step: Step): number {
   const none = owner.items.length;
   if (owner.kind === 'record') {
-    const index = typeof step === 'string' && none <= MOST_COPIED ? owner.keys.lastIndexOf(step) : -1;
+    const index = typeof step === 'string' && none <= MAX_COPIED ? owner.keys.lastIndexOf(step) : -1;
     return index < 0 ? none : index;
   }
   if (typeof step !== 'number' || owner.kind === 'call') return none;
@@ -164,7 +164,7 @@ const arrayOf = (owner: Draft): Value[] =>
 function put(owner: Draft, step: Step, value: Value, { start, end }: Span): boolean {
   const index = indexOf(owner, step);
   if (!Number.isInteger(index) || index > owner.items.length + WIDEST_GAP) return false;
-  if (owner.kind === 'record' && index >= MOST_COPIED) return false;
+  if (owner.kind === 'record' && index >= MAX_COPIED) return false;
   if (owner.items instanceof ItemCollector && index === owner.items.length) {
     owner.items.push(value);
     return true;
@@ -180,7 +180,7 @@ function put(owner: Draft, step: Step, value: Value, { start, end }: Span): bool
 function keywordsOf(call: Container, { start, end }: Span): RecordValue | undefined {
   const last = call.items.at(call.items.length - 1);
   if (last?.kind === 'record' && last.incidental) return last;
-  if (call.items.length > MOST_COPIED) return undefined;
+  if (call.items.length > MAX_COPIED) return undefined;
   const keywords: RecordValue = { kind: 'record', keys: [], items: [], incidental: true, start, end };
   call.items = [...toArray(call.items), keywords];
   return keywords;

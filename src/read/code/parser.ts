@@ -14,7 +14,7 @@ const LAMBDA_PARAMETERS = /\{ ?([\w, ()]{1,80})->/y;
 const IMPORTED_AS = /(\w{1,80}) as (\w{1,80})/g;
 const IMPORT = /(?:from [\w.]{1,200} import|use|import) [^\r\n]{1,300}/y;
 const ANNOTATED = /:[^=;\r\n]{1,200}=(?![=>])/y;
-const MOST_WRAPS = 4;
+const MAX_WRAPS = 4;
 
 /**
  * Finds the constant data in source code. It knows expressions, declarations and blocks, and steps over whatever else
@@ -30,7 +30,7 @@ export class Parser extends DeclarationParser {
     for (let wraps = 0; lexer.kind !== 'end' && !lexer.at(';');) {
       const item = this.expression();
       if (item) items.push(item);
-      else if ((lexer.at(']') || lexer.at('}')) && wraps++ < MOST_WRAPS) {
+      else if ((lexer.at(']') || lexer.at('}')) && wraps++ < MAX_WRAPS) {
         lexer.next();
         const inner = gather();
         items = new ItemCollector();

@@ -7,7 +7,7 @@ import { faceSet } from './face-arrays';
 import { countLeading } from '../../library/scene/search';
 import { timed } from './timed';
 
-const MOST_CHANGES = 2000;
+const MAX_CHANGES = 2000;
 
 export function compareShapes(
   keys: [string, string],
@@ -39,7 +39,7 @@ export function compareShapes(
     faces,
     onlyExpected: onlyExpected.length,
     areas: [String(totalArea(onlyExpected)), String(totalArea(onlyActual))],
-    changes: changes.slice(0, MOST_CHANGES),
+    changes: changes.slice(0, MAX_CHANGES),
     changeCount: changes.length,
     engine: 'arrangement',
     milliseconds,

@@ -12,7 +12,7 @@ import { positionOf } from './face-details';
 import { pointsAmongRest } from '../../library/scene/points-among-rest';
 import { timed } from './timed';
 
-const MOST_LISTED = 2000;
+const MAX_LISTED = 2000;
 const SAMPLE_POINTS = 300;
 
 export interface Scope {
@@ -70,7 +70,7 @@ function facesOfPoints(wanted: string | undefined, scope: Scope): PointsDetails 
   locations.forEach((location, index) => {
     const at: Pair = [queries[2 * index], queries[2 * index + 1]];
     if (location.on === 'face') counts[location.face]++;
-    else if (apartCount++ < MOST_LISTED) apart.push({ index, at, on: location.on });
+    else if (apartCount++ < MAX_LISTED) apart.push({ index, at, on: location.on });
   });
   const order = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
   const set = faceSet(

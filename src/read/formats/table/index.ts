@@ -11,7 +11,7 @@ import { CoordinateTable } from './coordinates';
 import { DELIMITERS, forEachRow, spanOfCell, type Delimiter, type Row } from './records';
 
 /** Rows of titles and notes that may stand above the header. */
-const MOST_TITLE_ROWS = 30;
+const MAX_TITLE_ROWS = 30;
 const LONGEST_HEADER = 20_000;
 /** Rows under a header that are tried before it is taken for something else. */
 const SAMPLE_ROWS = 20;
@@ -56,7 +56,7 @@ export function readTable(
 function findTable(text: string, range: Span, named: boolean): Table | undefined {
   const limit = Math.min(range.end, range.start + 4 * LONGEST_HEADER);
   let unproven: Table | undefined;
-  for (let start = range.start, titles = 0; start < limit && titles <= MOST_TITLE_ROWS;) {
+  for (let start = range.start, titles = 0; start < limit && titles <= MAX_TITLE_ROWS;) {
     const end = endOfLine(text, start, limit);
     const line = text.slice(start, end);
     if (/\p{L}/u.test(line.replace(/\de/gi, ''))) {
