@@ -11,7 +11,7 @@ export interface ShapeOptions {
   chosen: boolean;
   readings?: Readonly<Record<string, Reading>>;
   names?: Readonly<Record<string, string>>;
-  pulse?: () => void;
+  onProgress?: () => void;
 }
 
 export interface WatchedShapes {
@@ -23,12 +23,12 @@ export interface WatchedShapes {
 
 /** Finds the shapes in a captured value, by the same recogniser as for files. */
 export function shapesOf(expression: string, capture: Capture, options: ShapeOptions): WatchedShapes {
-  const { chosen, readings, names, pulse } = options;
+  const { chosen, readings, names, onProgress } = options;
   const tree = new Tree(capture);
   const stem = expression.replace(/, *[\w.>-]+(\(\))?$/, '');
   const pathOf = (first: number, last?: number) => stem + tree.pathOf(first, last);
   const list = new WarningList();
-  const recogniser = new Recogniser({ warn: list.warn, budget: 2 ** 29, pulse, names });
+  const recogniser = new Recogniser({ warn: list.warn, budget: 2 ** 29, onProgress, names });
   recogniser.add({ value: tree.value, label: stem, name: /[\w$]*$/.exec(stem)![0], chosen });
   const drafts = [...recogniser.finish(), ...tree.texts.flatMap((text) => draftsInText(text, pathOf, list.warn))];
 

@@ -44,11 +44,11 @@ export class Source {
     if (Math.abs(offset - this.lastReport) < PROGRESS_STEP) return;
     this.lastReport = offset;
     this.done = Math.max(this.done, offset / this.text.length);
-    this.pulse();
+    this.onProgress();
   }
 
   /** Gives the caller a chance to cancel. */
-  pulse(): void {
+  onProgress(): void {
     this.progress?.(this.done);
   }
 }

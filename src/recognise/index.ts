@@ -36,7 +36,7 @@ export interface RecogniserOptions {
   /** How many values may be looked at. References can make a short text stand for very many. */
   budget: number;
   /** Called now and then; it may throw to cancel. */
-  pulse?: () => void;
+  onProgress?: () => void;
   /** The user's own types and constructors, and what each makes: `{ Vec2d: 'point' }`. */
   names?: Readonly<Record<string, string>>;
 }
@@ -261,6 +261,6 @@ export class Recogniser {
     if (++this.steps % 65536 !== 0) return;
     if (this.steps > this.options.budget)
       throw new InputError('Lists that repeat other lists make this too large to read.');
-    this.options.pulse?.();
+    this.options.onProgress?.();
   }
 }

@@ -11,11 +11,11 @@ export class UserCommand {
   private readonly folder: string;
   private readonly file: string;
 
-  /** `pulse` is called while it runs, and may throw to stop it. */
+  /** `onProgress` is called while it runs, and may throw to stop it. */
   constructor(
     private readonly command: { line: string; folder: string; seconds: number },
     fileName = 'input.txt',
-    private readonly pulse: () => void,
+    private readonly onProgress: () => void,
   ) {
     if (!command.line.includes('{}')) throw new InputError('the command needs {} where the file goes.');
     this.folder = mkdtempSync(join(tmpdir(), 'planar-shrink-'));
@@ -46,7 +46,7 @@ export class UserCommand {
       child.on('exit', (status, signal) => resolve(signal ? `signal ${signal}` : `exit status ${status}`));
       timer = setInterval(() => {
         try {
-          this.pulse();
+          this.onProgress();
           if (performance.now() < deadline) return;
           resolve(`no end within ${this.command.seconds} s`);
         } catch (error) {

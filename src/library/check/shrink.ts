@@ -38,10 +38,10 @@ export async function shrink(request: ShrinkRequest, progress: Progress = () => 
   const verticesBefore = verticesIn(start);
   if (verticesBefore === 0) throw new InputError('no geometry was found to shrink.');
   let done = 0;
-  const pulse = () => progress(done);
-  const command = request.command && new UserCommand(request.command, reading.fileName, pulse);
+  const onProgress = () => progress(done);
+  const command = request.command && new UserCommand(request.command, reading.fileName, onProgress);
   try {
-    const { kept, stillFails } = command ? await commandFailure(command, start) : findingIn(start, request, pulse);
+    const { kept, stillFails } = command ? await commandFailure(command, start) : findingIn(start, request, onProgress);
     if (!command && !isEditable(shapesIn(start), start.text)) {
       const scenes = start.geometry.scenes.map((scene) => faithfulText(scene.shapes));
       reading = {};

@@ -31,7 +31,8 @@ export class ProgramReader {
       if (!capture) return undefined;
       const key = JSON.stringify([serial, readings, names]);
       const found =
-        earlier.get(key) ?? shapesOf(expression, capture, { chosen: true, readings, names, pulse: () => progress(0) });
+        earlier.get(key) ??
+        shapesOf(expression, capture, { chosen: true, readings, names, onProgress: () => progress(0) });
       this.kept.set(key, found);
       return found;
     };
