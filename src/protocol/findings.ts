@@ -1,4 +1,4 @@
-import type { Pair } from './studies';
+import type { Pair } from './results/overlays';
 
 export type Severity = 'error' | 'warning' | 'info';
 

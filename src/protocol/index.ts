@@ -13,15 +13,15 @@
  */
 import type { FindingList } from './findings';
 import type { ArrangementArrays, Picture, Reading, WarningSummary } from './picture';
-import type { Answer, Question } from './questions';
-import type { Exportable, Study } from './studies';
+import type { Answer, Question } from './results/details';
+import type { Exportable, Study } from './results/overlays';
 
-export type * from './face-studies';
+export type * from './results/many-faces';
 export type * from './findings';
-export type * from './studies';
-export * from './parcels';
+export type * from './results/overlays';
+export * from './chunks';
 export * from './picture';
-export * from './questions';
+export * from './results/details';
 
 export type HostMessage =
   | { type: 'status'; revision: number; status: Status }

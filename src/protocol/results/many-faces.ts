@@ -1,7 +1,7 @@
 // Answers about many faces, and about one point after another.
-import type { Provenance } from './picture';
-import type { CurveList, Position } from './questions';
-import type { FaceSet, Pair, TrapezoidArrays } from './studies';
+import type { Provenance } from '../picture';
+import type { CurveList, Position } from './details';
+import type { FaceSet, Pair, TrapezoidArrays } from './overlays';
 
 /** Each is answered by the answer of the same kind. */
 export type FaceStudy =

@@ -1,7 +1,7 @@
 // Questions whose answers are pictures of their own, laid over the input.
-import type { FaceStudy, FaceStudyAnswer, StageSteps } from './face-studies';
-import type { FaceArrays, Provenance } from './picture';
-import type { CurveName, Position } from './questions';
+import type { FaceStudy, FaceStudyAnswer, StageSteps } from './many-faces';
+import type { FaceArrays, Provenance } from '../picture';
+import type { CurveName, Position } from './details';
 
 export type Pair = [number, number];
 

@@ -1,6 +1,6 @@
 // What the panel asks about one thing in the picture.
-import type { BoundaryArrays, Provenance } from './picture';
-import type { Study, StudyAnswer, TrapezoidArrays } from './studies';
+import type { BoundaryArrays, Provenance } from '../picture';
+import type { Study, StudyAnswer, TrapezoidArrays } from './overlays';
 
 export type Question =
   /** Hover: an index into `ArrangementArrays.vertices`. Answered by `vertex`. */
