@@ -1,4 +1,4 @@
-import type { Pair } from './results/overlays';
+import type { Pair } from './picture';
 
 export type Severity = 'error' | 'warning' | 'info';
 

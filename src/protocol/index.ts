@@ -13,15 +13,14 @@
  */
 import type { FindingList } from './findings';
 import type { ArrangementArrays, Picture, Reading, WarningSummary } from './picture';
-import type { Answer, Question } from './results/details';
-import type { Exportable, Study } from './results/overlays';
+import type { Exportable, Query } from './queries';
+import type { QueryResult } from './results';
 
-export type * from './results/many-faces';
-export type * from './findings';
-export type * from './results/overlays';
 export * from './chunks';
+export type * from './findings';
 export * from './picture';
-export * from './results/details';
+export type * from './queries';
+export * from './results';
 
 export type HostMessage =
   | { type: 'status'; revision: number; status: Status }
@@ -31,7 +30,7 @@ export type HostMessage =
   /** The share of a slow question that is done. */
   | { type: 'progress'; revision: number; id: number; done: number }
   /** Exactly one for each `ask` of the current revision, unless it is withdrawn. */
-  | { type: 'answer'; revision: number; id: number; answer: Answer }
+  | { type: 'answer'; revision: number; id: number; answer: QueryResult }
   /** The curves under the text cursor; none clears the highlight. */
   | { type: 'highlight'; revision: number; curves: Uint32Array }
   /** From a command. The panel holds it until it has a current picture. */
@@ -42,7 +41,7 @@ export type HostMessage =
 export type PanelMessage =
   /** The page has loaded, or loaded again, and holds nothing. */
   | { type: 'ready' }
-  | { type: 'ask'; revision: number; id: number; question: Question }
+  | { type: 'ask'; revision: number; id: number; question: Query }
   /** The answer is no longer wanted. */
   | { type: 'withdraw'; revision: number; id: number }
   /** Select this thing's text in the editor, leaving the focus in the panel. */
@@ -89,7 +88,7 @@ export type Order =
   /** Mark the point, bring it into view, and ask what lies there. */
   | { kind: 'probe'; x: number; y: number }
   /** Take up a tool. With no `study` it starts in its own way. */
-  | { kind: 'tool'; tool: ToolName; study?: Study }
+  | { kind: 'tool'; tool: ToolName; study?: Query }
   /** Decompose the chosen face, or the next one that is clicked. */
   | { kind: 'decomposeFace' }
   | { kind: 'export' }

@@ -1,5 +1,7 @@
 // What is drawn: the input, and its arrangement.
 
+export type Pair = [number, number];
+
 export interface Picture {
   /** Names the document and scene. While it stays the same the view is kept; when it changes, the view is fitted. */
   viewKey: string;
@@ -107,6 +109,15 @@ export interface FaceArrays extends BoundaryArrays {
   faceStart: Uint32Array;
   /** 1 for a bounded face, else 0. */
   bounded: Uint8Array;
+}
+
+export interface TrapezoidArrays {
+  /** The floor and ceiling of each, as curves; -1 where it is open. */
+  curves: Int32Array;
+  /** The doubles nearest to the x of its left and right wall; infinite where it has none. */
+  walls: Float64Array;
+  /** Beside `curves`, among arcs: 1 for the upper half of a circle, -1 for the lower. */
+  halves?: Int8Array;
 }
 
 /** What computed an answer, and how long that took. */

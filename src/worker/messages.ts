@@ -3,12 +3,12 @@ import type { Engine } from '../engines/planner';
 import type { Progress } from '../engines/types';
 import type { Reading, Span } from '../model/scene';
 import type {
-  Answer,
+  QueryResult,
   ArrangementArrays,
   FindingList,
   Picture,
   ProgramSummary,
-  Question,
+  Query,
   Status,
   TextTarget,
 } from '../protocol';
@@ -83,7 +83,7 @@ export interface Cursor {
 
 /** What can be asked about the latest job. */
 export interface Queries {
-  answer(question: Question, progress?: Progress): Answer;
+  answer(question: Query, progress?: Progress): QueryResult;
   /** `owner` is 0 for the job's input, and counts on through the added ones. */
   spansOf(target: TextTarget): { owner: number; spans: Span[] };
   export(request: ExportRequest, progress?: Progress): Written;

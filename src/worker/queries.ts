@@ -4,7 +4,7 @@ import type { Planner } from '../engines/planner';
 import type { Progress } from '../engines/types';
 import type { TextTarget } from '../protocol';
 import { faithfulText } from '../write';
-import { Answers } from './results';
+import { resultOf } from './results';
 import { CurveNames } from '../library/scene/curve-names';
 import type { Drawing } from '../library/scene/drawing';
 import { exportText, renderScene } from '../library/export/exports';
@@ -27,7 +27,7 @@ export function queriesAbout(work: Work): Queries {
   const { owners, program, scenes, chosen } = gathered;
   const texts = [job.input, ...(job.added ?? [])].map((input) => ('text' in input ? input.text : ''));
   const names = new CurveNames(drawing, texts, owners, program?.paths);
-  const answers = new Answers({ planner, names, drawing, engine: job.engine ?? 'auto' });
+  const scope = { planner, names, drawing, engine: job.engine ?? 'auto' };
   const reporting =
     <Argument, Result>(compute: (argument: Argument) => Result) =>
     (argument: Argument, progress?: Progress) => {
@@ -35,7 +35,7 @@ export function queriesAbout(work: Work): Queries {
       return compute(argument);
     };
   return {
-    answer: reporting((question) => answers.to(question)),
+    answer: reporting((query) => resultOf(query, scope)),
     export: reporting((request) => exportText(request, drawing.shapes, planner)),
     render: reporting(() =>
       renderScene(job.title, drawing.shapes, planner, work.findings, scenes[chosen!.index].yDown),

@@ -1,4 +1,4 @@
-import type { Answer } from '../../src/protocol';
+import type { QueryResult } from '../../src/protocol';
 import { CORNERS_PER_SLICE, fillLargeFace, fillSmallFace, strokeFace } from '../draw/fills';
 import type { Layer } from '../draw/layer';
 import { strokeCurves } from '../draw/strokes';
@@ -68,7 +68,7 @@ export function changesLayer({ model }: Panel): Layer {
   };
 }
 
-function curvesIn(answer: Answer | undefined): number[] {
+function curvesIn(answer: QueryResult | undefined): number[] {
   if (answer?.kind === 'curve') return [answer.curve.curve];
   const lists =
     answer?.kind === 'edge' ? [answer.curves] : answer?.kind === 'trapezoid' ? [answer.floor, answer.ceiling] : [];

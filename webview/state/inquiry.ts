@@ -1,11 +1,11 @@
-import type { Answer, Question } from '../../src/protocol';
+import type { QueryResult, Query } from '../../src/protocol';
 import { Cell, watch } from './cell';
 import type { Model } from './model';
 
 /** One standing question and its answer. It is asked again about each new picture. */
-export class Inquiry<Asked extends Question = Question> {
+export class Inquiry<Asked extends Query = Query> {
   readonly question = new Cell<Asked | undefined>(undefined);
-  readonly answer = new Cell<Answer | undefined>(undefined);
+  readonly answer = new Cell<QueryResult | undefined>(undefined);
   /** While an answer is awaited: the share of the work that is done. */
   readonly progress = new Cell<number | undefined>(undefined);
   private asking?: AbortController;

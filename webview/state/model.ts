@@ -1,11 +1,11 @@
 import type {
-  Answer,
+  QueryResult,
   ArrangementArrays,
   FindingList,
   HostMessage,
   PanelMessage,
   Picture,
-  Question,
+  Query,
   Status,
   TextTarget,
 } from '../../src/protocol';
@@ -14,7 +14,7 @@ import { Cell } from './cell';
 const NO_CURVES: Uint32Array = new Uint32Array(0);
 
 interface Waiter {
-  resolve(answer: Answer | undefined): void;
+  resolve(answer: QueryResult | undefined): void;
   onProgress?(done: number): void;
 }
 
@@ -71,7 +71,7 @@ export class Model {
   }
 
   /** Resolves to undefined if the picture is out of date, or becomes so before the answer arrives. */
-  ask(question: Question, signal?: AbortSignal, onProgress?: (done: number) => void): Promise<Answer | undefined> {
+  ask(question: Query, signal?: AbortSignal, onProgress?: (done: number) => void): Promise<QueryResult | undefined> {
     if (!this.current) return Promise.resolve(undefined);
     const id = this.nextQuestion++;
     return new Promise((resolve) => {

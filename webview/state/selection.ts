@@ -1,4 +1,4 @@
-import type { Question } from '../../src/protocol';
+import type { Query } from '../../src/protocol';
 import type { Point } from '../view/camera';
 import { Cell, watch } from './cell';
 import { Inquiry } from './inquiry';
@@ -22,7 +22,7 @@ export class Selection extends Inquiry {
     this.choose({ kind, x, y });
   }
 
-  override choose(question: Question | undefined): void {
+  override choose(question: Query | undefined): void {
     this.point.value = question && 'x' in question ? { x: question.x, y: question.y } : undefined;
     super.choose(question);
   }

@@ -1,18 +1,18 @@
-import type { Pair, Study, ToolName } from '../../src/protocol';
+import type { Pair, Query, QueryOf, ToolName } from '../../src/protocol';
 import { Cell, watch } from './cell';
 import { Inquiry } from './inquiry';
 import type { Model } from './model';
 
 export interface SavedWorkbench {
   tool: ToolName;
-  study?: Study;
+  study?: Query;
   oneFace: boolean;
 }
 
 /** A step in the replay of an engine for many faces. */
 export type Stage = 'sample' | 'trapezoids' | 'cell' | 'dual' | 'hulls';
 
-const FIRST_STUDY: Partial<Record<ToolName, Study>> = {
+const FIRST_STUDY: Partial<Record<ToolName, Query>> = {
   trapezoids: { kind: 'decomposition' },
   lower: { kind: 'envelope', which: 'lower' },
   upper: { kind: 'envelope', which: 'upper' },
@@ -22,12 +22,12 @@ const FIRST_STUDY: Partial<Record<ToolName, Study>> = {
 /** The tool in hand, what it has asked for, and the replay of how an answer was computed. */
 export class Workbench {
   readonly tool = new Cell<ToolName>('faces');
-  readonly study: Inquiry<Study>;
+  readonly study: Inquiry<Query>;
   /** A click decomposes the face under it. */
   readonly oneFace = new Cell(false);
   /** The face of the study whose row has the pointer or the focus. */
   readonly face = new Cell<number | undefined>(undefined);
-  readonly trace: Inquiry<Study & { kind: 'trace' }>;
+  readonly trace: Inquiry<QueryOf<'trace'>>;
   readonly step = new Cell(0);
 
   constructor(
@@ -83,14 +83,14 @@ export class Workbench {
     this.study.choose(study && { ...study });
   }
 
-  private firstStudy(tool: ToolName): Study | undefined {
+  private firstStudy(tool: ToolName): Query | undefined {
     if (tool === 'compare') return this.firstComparison();
     if (tool !== 'points') return FIRST_STUDY[tool];
     return { kind: 'points', key: this.model.picture.value?.shapes.findLast(({ type }) => /point/i.test(type))?.key };
   }
 
   /** The shapes named so, or else the first two. */
-  private firstComparison(): Study | undefined {
+  private firstComparison(): Query | undefined {
     const shapes = this.model.picture.value?.shapes ?? [];
     const named = [/^(expected|want)/i, /^(actual|result|got)/i].map((role) =>
       shapes.find(({ name }) => role.test(name)),

@@ -1,5 +1,5 @@
 // Wording that the tooltip and the details share.
-import { hueOf, type CurveArrays, type CurveList, type CurveName, type VertexAnswer } from '../../src/protocol';
+import { hueOf, type CurveArrays, type CurveList, type CurveName, type VertexDetails } from '../../src/protocol';
 import { SHAPE_COLOURS } from '../draw/theme';
 import type { Model } from '../state/model';
 import { link } from './controls';
@@ -31,7 +31,7 @@ export function curveList({ total, named }: CurveList, context: CurveContext, li
   return div('curve-list', ...shown.map((name) => curveName(name, context)), more);
 }
 
-export function vertexCoordinates({ x, y, rounded }: VertexAnswer): HTMLElement {
+export function vertexCoordinates({ x, y, rounded }: VertexDetails): HTMLElement {
   const sign = rounded ? '≈' : '=';
   return div(
     'coordinates',

@@ -1,4 +1,4 @@
-import type { CrossCheckDetails, FaceStudyAnswer, Place, PointsDetails } from '../../src/protocol';
+import type { CrossCheckDetails, Place, PointsDetails, ResultOf } from '../../src/protocol';
 import { watch } from '../state/cell';
 import type { Panel } from '../state/panel';
 import { dropdown, link } from './controls';
@@ -27,7 +27,10 @@ export function pointsPicker({ model, workbench: { study } }: Panel): HTMLElemen
   return box;
 }
 
-export function describeFaceStudy(panel: Panel, answer: FaceStudyAnswer): Child[] {
+export function describeFaceStudy(
+  panel: Panel,
+  answer: ResultOf<'points' | 'pointer' | 'ray' | 'sameFace' | 'crossCheck'>,
+): Child[] {
   const { face } = panel.workbench;
   switch (answer.kind) {
     case 'points':

@@ -1,5 +1,5 @@
 // Small parts that the sections of the details share.
-import type { Picture, Provenance, Study } from '../../src/protocol';
+import type { Picture, Provenance, QueryOf } from '../../src/protocol';
 import { watch } from '../state/cell';
 import type { Inquiry } from '../state/inquiry';
 import type { Panel } from '../state/panel';
@@ -27,7 +27,7 @@ export function faceProvenance({ model }: Panel, answer: Provenance, ...more: Ch
   return footnote(chooser, more);
 }
 
-export function traceLink({ workbench }: Panel, of: (Study & { kind: 'trace' })['of'], engine: string): HTMLElement {
+export function traceLink({ workbench }: Panel, of: QueryOf<'trace'>['of'], engine: string): HTMLElement {
   return link(
     () => workbench.trace.choose({ kind: 'trace', of, engine }),
     'Step through the algorithm',

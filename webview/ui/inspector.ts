@@ -1,4 +1,4 @@
-import type { Answer } from '../../src/protocol';
+import type { QueryResult } from '../../src/protocol';
 import { watch } from '../state/cell';
 import type { Panel } from '../state/panel';
 import { link } from './controls';
@@ -11,7 +11,7 @@ import { trapezoidDetails } from './trapezoid';
 import { formatCurve, formatPoint } from './words';
 
 const HINT = 'Click a face for its area and sides, or a curve to select its text. Drag to pan, scroll to zoom.';
-const TITLES: Partial<Record<Answer['kind'], string>> = {
+const TITLES: Partial<Record<QueryResult['kind'], string>> = {
   face: 'Face',
   edge: 'Edge',
   vertex: 'Vertex',
@@ -39,7 +39,7 @@ export function inspectorSection(panel: Panel): Section {
   return section;
 }
 
-function describe(panel: Panel, answer: Answer): Child[] {
+function describe(panel: Panel, answer: QueryResult): Child[] {
   const { model, selection } = panel;
   const context = curveContext(model);
   switch (answer.kind) {

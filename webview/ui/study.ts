@@ -1,4 +1,4 @@
-import type { Answer, EnvelopeDetails, ToolName, ZoneDetails } from '../../src/protocol';
+import type { QueryResult, EnvelopeDetails, ToolName, ZoneDetails } from '../../src/protocol';
 import { watch } from '../state/cell';
 import type { Panel } from '../state/panel';
 import { TOOLS } from '../tools';
@@ -38,7 +38,7 @@ export function studySection(panel: Panel): Section {
   return section;
 }
 
-function describe(panel: Panel, answer: Answer): Child[] {
+function describe(panel: Panel, answer: QueryResult): Child[] {
   switch (answer.kind) {
     case 'zone':
       return describeZone(panel, answer);

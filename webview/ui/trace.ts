@@ -1,4 +1,4 @@
-import type { Answer, StageSteps } from '../../src/protocol';
+import type { QueryResult, StageSteps } from '../../src/protocol';
 import { watch } from '../state/cell';
 import type { Panel } from '../state/panel';
 import type { Stage } from '../state/workbench';
@@ -32,7 +32,7 @@ export function traceBar(panel: Panel): HTMLElement {
   return box;
 }
 
-function describe(answer: Answer, step: number, curves: number): string {
+function describe(answer: QueryResult, step: number, curves: number): string {
   if (answer.kind === 'forests') {
     const grown = `${formatCount(step)} of ${counted(answer.backward.length, 'branch', 'branches')}`;
     return `${grown}. The forward forests are thick and green, the backward ones thin and pink.`;

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Order, PanelMessage, Question, TextTarget } from '../../protocol';
+import type { Order, PanelMessage, Query, TextTarget } from '../../protocol';
 import type { Job, Queries, Update } from '../../worker/messages';
 import type { SceneRequest } from '../../library/input/scenes';
 import { offerExports } from '../commands/export';
@@ -195,7 +195,7 @@ export class GeometryPanel {
     }
   }
 
-  private async answer(revision: number, id: number, question: Question): Promise<void> {
+  private async answer(revision: number, id: number, question: Query): Promise<void> {
     const controller = new AbortController();
     this.questions.set(id, controller);
     const result = await this.computation.query(revision, 'answer', question, {

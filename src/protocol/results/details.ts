@@ -1,32 +1,5 @@
-// What the panel asks about one thing in the picture.
-import type { BoundaryArrays, Provenance } from '../picture';
-import type { Study, StudyAnswer, TrapezoidArrays } from './overlays';
-
-export type Question =
-  /** Hover: an index into `ArrangementArrays.vertices`. Answered by `vertex`. */
-  | { kind: 'vertex'; vertex: number }
-  /** Where two curves meet, near a place. Answered by `vertex`. */
-  | { kind: 'crossing'; curves: [number, number]; near: [number, number] }
-  /** Hover: an index into `Picture.curves`. Answered by `curve`, also when there is no arrangement. */
-  | { kind: 'curve'; curve: number }
-  /** Click: what holds exactly this point? Answered by `face`, `edge` or `vertex`. */
-  | { kind: 'locate'; x: number; y: number }
-  /** The next page of the sides of the face that holds this point. Answered by `sides`. */
-  | { kind: 'sides'; x: number; y: number; offset: number }
-  /** The trapezoid around this point. Answered by `trapezoid`, `edge` or `vertex`. */
-  | { kind: 'trapezoid'; x: number; y: number }
-  | Study;
-
-export type Answer =
-  | VertexAnswer
-  | { kind: 'curve'; curve: CurveName }
-  | { kind: 'edge'; curves: CurveList }
-  | FaceDetails
-  | TrapezoidDetails
-  | StudyAnswer
-  | { kind: 'sides'; page: SideDetails[] }
-  /** The question cannot be answered; `reason` is a whole sentence. */
-  | { kind: 'unavailable'; reason: string };
+// Results about one thing in the picture.
+import type { BoundaryArrays, Provenance, TrapezoidArrays } from '../picture';
 
 export interface CurveName {
   curve: number;
@@ -51,7 +24,7 @@ export interface Position {
   rounded: boolean;
 }
 
-export interface VertexAnswer extends Position {
+export interface VertexDetails extends Position {
   kind: 'vertex';
   /** Where it is rounded: x and y as exact fractions, and what they have over the doubles. */
   exact?: [string, string];

@@ -1,18 +1,7 @@
-// Answers about many faces, and about one point after another.
-import type { Provenance } from '../picture';
+// Results about many faces, and about one point after another.
+import type { Pair, Provenance, TrapezoidArrays } from '../picture';
 import type { CurveList, Position } from './details';
-import type { FaceSet, Pair, TrapezoidArrays } from './overlays';
-
-/** Each is answered by the answer of the same kind. */
-export type FaceStudy =
-  /** The faces of a shape's vertices among the other shapes. With no key it is the last shape. */
-  | { kind: 'points'; key?: string }
-  | { kind: 'pointer'; at: Pair }
-  | { kind: 'ray' | 'sameFace'; from: Pair; to: Pair }
-  /** On the points of that shape, or else on a sample of points. */
-  | { kind: 'crossCheck'; key?: string };
-
-export type FaceStudyAnswer = PointsDetails | PointerDetails | RayDetails | SameFaceDetails | CrossCheckDetails;
+import type { FaceSet } from './overlays';
 
 export type Place = 'face' | 'edge' | 'vertex';
 

@@ -1,35 +1,7 @@
-// Questions whose answers are pictures of their own, laid over the input.
-import type { FaceStudy, FaceStudyAnswer, StageSteps } from './many-faces';
-import type { FaceArrays, Provenance } from '../picture';
+// Results that are pictures of their own, laid over the input.
+import type { FaceArrays, Pair, Provenance, TrapezoidArrays } from '../picture';
+import type { ZoneQuery } from '../queries';
 import type { CurveName, Position } from './details';
-
-export type Pair = [number, number];
-
-/** A line through two points, the segment between them, or the line ax + by = c. */
-export type ZoneQuery =
-  { kind: 'line' | 'segment'; from: Pair; to: Pair } | { kind: 'equation'; coefficients: [number, number, number] };
-
-/** Each is answered by the answer of the same kind. Holding no index, it can be asked again after an edit. */
-export type Study =
-  | { kind: 'zone'; query: ZoneQuery }
-  /** Of the face that holds the point, or else of everything. */
-  | { kind: 'decomposition'; at?: Pair }
-  | { kind: 'envelope'; which: 'lower' | 'upper' }
-  /** Of an expected and an actual shape, by their keys. */
-  | { kind: 'comparison'; keys: [string, string] }
-  /** How an engine finds a face, a zone, or the faces of a shape's points: `insertions`, `forests` or `stages`. */
-  | { kind: 'trace'; of: { at: Pair } | { query: ZoneQuery } | { key: string }; engine?: string }
-  | FaceStudy;
-
-export type StudyAnswer =
-  | ZoneDetails
-  | DecompositionDetails
-  | EnvelopeDetails
-  | ComparisonDetails
-  | InsertionSteps
-  | ForestSteps
-  | StageSteps
-  | FaceStudyAnswer;
 
 /** Faces to draw and to list. */
 export interface FaceSet extends FaceArrays {
@@ -44,15 +16,6 @@ export interface ZoneDetails extends Provenance {
   query: ZoneQuery;
   /** In order along the query. */
   faces: FaceSet;
-}
-
-export interface TrapezoidArrays {
-  /** The floor and ceiling of each, as curves; -1 where it is open. */
-  curves: Int32Array;
-  /** The doubles nearest to the x of its left and right wall; infinite where it has none. */
-  walls: Float64Array;
-  /** Beside `curves`, among arcs: 1 for the upper half of a circle, -1 for the lower. */
-  halves?: Int8Array;
 }
 
 export interface DecompositionDetails extends Provenance {
@@ -117,10 +80,3 @@ export interface ForestSteps {
   /** 1 for a branch of a backward forest. */
   backward: Uint8Array;
 }
-
-/** What can be copied out of the panel. */
-export type Exportable =
-  | { kind: 'scene' }
-  | { kind: 'curves'; curves: number[] }
-  | { kind: 'face'; at: Pair }
-  | { kind: 'zone'; query: ZoneQuery };

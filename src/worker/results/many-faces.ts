@@ -4,7 +4,7 @@ import { Random } from '../../engines/shared/random';
 import { AT_INFINITY } from '../../engines/types';
 import { remainderOf } from '../../kernel/distance';
 import { EQUATION, type Curves } from '../../model/curves';
-import type { FaceStudy, FaceStudyAnswer, Pair, PointsDetails } from '../../protocol';
+import type { Pair, PointsDetails, QueryOf, ResultOf } from '../../protocol';
 import type { CurveNames } from '../../library/scene/curve-names';
 import type { Drawing } from '../../library/scene/drawing';
 import { faceSet } from './face-arrays';
@@ -23,45 +23,35 @@ export interface Scope {
   engine: Engine;
 }
 
-export function answerFaceStudy(study: FaceStudy, scope: Scope): FaceStudyAnswer {
-  const { planner, names, drawing } = scope;
-  switch (study.kind) {
-    case 'points':
-      return facesOfPoints(study.key, scope);
-    case 'pointer': {
-      const chosen = scope.engine === 'auto' ? planner.engineForStream() : scope.engine;
-      const [{ engine, locations, faces }, milliseconds] = timed(() => planner.faces(study.at, chosen));
-      return { ...study, on: locations[0].on, faces: faceSet(faces, planner), engine, milliseconds };
-    }
-    case 'sameFace': {
-      const [found, milliseconds] = timed(() => planner.faces([...study.from, ...study.to], scope.engine));
-      const on = found.locations.map((location) => location.on);
-      return {
-        ...study,
-        kind: 'sameFace',
-        on,
-        faces: faceSet(found.faces, planner),
-        engine: found.engine,
-        milliseconds,
-      };
-    }
-    case 'ray': {
-      const [{ engine, hit }, milliseconds] = timed(() => planner.shoot(study.from, study.to));
-      const details = { ...study, kind: 'ray' as const, engine, milliseconds };
-      if (hit === AT_INFINITY) return details;
-      const curves = names.list(planner.curvesThrough(hit));
-      return { ...details, hit: { ...positionOf(planner, hit), remainder: remainderOf(planner.plane, hit), curves } };
-    }
-    case 'crossCheck': {
-      const given = study.key === undefined ? undefined : pointsAmongRest(study.key, drawing, planner);
-      const queries = given?.queries ?? samplePoints(drawing.curves);
-      const verdicts = crossCheck(given?.planner ?? planner.sibling(drawing.curves), queries);
-      return { kind: 'crossCheck', points: queries.length / 2, verdicts };
-    }
-  }
+export function pointerResult(query: QueryOf<'pointer'>, scope: Scope): ResultOf<'pointer'> {
+  const { planner } = scope;
+  const chosen = scope.engine === 'auto' ? planner.engineForStream() : scope.engine;
+  const [{ engine, locations, faces }, milliseconds] = timed(() => planner.faces(query.at, chosen));
+  return { ...query, on: locations[0].on, faces: faceSet(faces, planner), engine, milliseconds };
 }
 
-function facesOfPoints(wanted: string | undefined, scope: Scope): PointsDetails {
+export function sameFaceResult(query: QueryOf<'sameFace'>, { planner, engine }: Scope): ResultOf<'sameFace'> {
+  const [found, milliseconds] = timed(() => planner.faces([...query.from, ...query.to], engine));
+  const on = found.locations.map((location) => location.on);
+  return { ...query, on, faces: faceSet(found.faces, planner), engine: found.engine, milliseconds };
+}
+
+export function rayResult(query: QueryOf<'ray'>, { planner, names }: Scope): ResultOf<'ray'> {
+  const [{ engine, hit }, milliseconds] = timed(() => planner.shoot(query.from, query.to));
+  const details = { ...query, engine, milliseconds };
+  if (hit === AT_INFINITY) return details;
+  const curves = names.list(planner.curvesThrough(hit));
+  return { ...details, hit: { ...positionOf(planner, hit), remainder: remainderOf(planner.plane, hit), curves } };
+}
+
+export function crossCheckResult({ key }: QueryOf<'crossCheck'>, { planner, drawing }: Scope): ResultOf<'crossCheck'> {
+  const given = key === undefined ? undefined : pointsAmongRest(key, drawing, planner);
+  const queries = given?.queries ?? samplePoints(drawing.curves);
+  const verdicts = crossCheck(given?.planner ?? planner.sibling(drawing.curves), queries);
+  return { kind: 'crossCheck', points: queries.length / 2, verdicts };
+}
+
+export function pointsResult({ key: wanted }: QueryOf<'points'>, scope: Scope): PointsDetails {
   const { key, queries, planner, inScene } = pointsAmongRest(wanted, scope.drawing, scope.planner);
   const [{ engine, locations, faces }, milliseconds] = timed(() => planner.faces(queries, scope.engine));
   const counts = new Uint32Array(faces.length);

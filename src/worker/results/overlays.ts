@@ -1,33 +1,27 @@
 import type { Planner } from '../../engines/planner';
-import { SIDES_PER_PAGE, type EnvelopeDetails, type Study, type StudyAnswer } from '../../protocol';
+import { SIDES_PER_PAGE, type QueryOf, type ResultOf } from '../../protocol';
 import type { CurveNames } from '../../library/scene/curve-names';
 import { faceSet } from './face-arrays';
 import { positionOf } from './face-details';
 import { timed } from './timed';
 import { trapezoidArrays, xOfWall } from './trapezoids';
 
-export function answerStudy(
-  study: Study & { kind: 'zone' | 'decomposition' | 'envelope' },
-  planner: Planner,
-  names: CurveNames,
-): StudyAnswer {
-  switch (study.kind) {
-    case 'zone': {
-      const [{ engine, faces }, milliseconds] = timed(() => planner.zone(study.query));
-      return { ...study, faces: faceSet(faces, planner), engine, milliseconds };
-    }
-    case 'decomposition': {
-      const { at } = study;
-      const [found, milliseconds] = timed(() => (at ? planner.faceDecomposition(...at) : planner.decomposition()));
-      const trapezoids = trapezoidArrays(found.list(), planner);
-      return { kind: 'decomposition', trapezoids, engine: found.engine, milliseconds };
-    }
-    case 'envelope':
-      return envelope(study.which, planner, names);
-  }
+export function zoneResult({ query }: QueryOf<'zone'>, planner: Planner): ResultOf<'zone'> {
+  const [{ engine, faces }, milliseconds] = timed(() => planner.zone(query));
+  return { kind: 'zone', query, faces: faceSet(faces, planner), engine, milliseconds };
 }
 
-function envelope(which: 'lower' | 'upper', planner: Planner, names: CurveNames): EnvelopeDetails {
+export function decompositionResult({ at }: QueryOf<'decomposition'>, planner: Planner): ResultOf<'decomposition'> {
+  const [found, milliseconds] = timed(() => (at ? planner.faceDecomposition(...at) : planner.decomposition()));
+  const trapezoids = trapezoidArrays(found.list(), planner);
+  return { kind: 'decomposition', trapezoids, engine: found.engine, milliseconds };
+}
+
+export function envelopeResult(
+  { which }: QueryOf<'envelope'>,
+  planner: Planner,
+  names: CurveNames,
+): ResultOf<'envelope'> {
   const [{ engine, pieces, points, unbounded }, milliseconds] = timed(() => planner.envelope(which));
   const bounds = pieces.flatMap(({ left, right }) => [
     xOfWall(left, planner) ?? -Infinity,

@@ -6,7 +6,7 @@ import {
   type InsertionTrace,
   type StagesTrace,
 } from '../../engines/types';
-import type { DualPicture, ForestSteps, InsertionSteps, StageSteps, Study, StudyAnswer } from '../../protocol';
+import type { DualPicture, ForestSteps, InsertionSteps, StageSteps, QueryOf, QueryResult } from '../../protocol';
 import type { Scope } from './many-faces';
 import { pointsAmongRest } from '../../library/scene/points-among-rest';
 import { flatTrapezoid, trapezoidArrays } from './trapezoids';
@@ -15,7 +15,7 @@ const NEVER = 2 ** 32 - 1;
 
 type Renumber = (curve: number) => number;
 
-export function answerTrace({ of, engine }: Study & { kind: 'trace' }, scope: Scope): StudyAnswer {
+export function answerTrace({ of, engine }: QueryOf<'trace'>, scope: Scope): QueryResult {
   const given = 'key' in of ? pointsAmongRest(of.key, scope.drawing, scope.planner) : undefined;
   const { planner } = given ?? scope;
   const inScene: Renumber = given?.inScene ?? ((curve) => curve);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { Answer, PanelMessage, PanelState, Picture } from '../../../src/protocol';
+import type { QueryResult, PanelMessage, PanelState, Picture } from '../../../src/protocol';
 import { Panel } from '../../../webview/state/panel';
 import { formatArea, formatCurve, formatPosition } from '../../../webview/ui/words';
 import { curvesFrom, pictureOf, SIZE } from './fixtures';
@@ -7,7 +7,7 @@ import { curvesFrom, pictureOf, SIZE } from './fixtures';
 const small = pictureOf('a', ['segment', 0, 0, 4, 4]);
 const edited = pictureOf('a', ['segment', 0, 0, 400, 400]);
 const other = pictureOf('b', ['segment', 10, 10, 20, 20]);
-const answer: Answer = { kind: 'edge', curves: { total: 1, named: [] } };
+const answer: QueryResult = { kind: 'edge', curves: { total: 1, named: [] } };
 const settle = () => new Promise((resolve) => setImmediate(resolve));
 
 function open(state?: PanelState) {

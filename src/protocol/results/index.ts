@@ -1,0 +1,45 @@
+import type { CurveList, CurveName, FaceDetails, SideDetails, TrapezoidDetails, VertexDetails } from './details';
+import type {
+  CrossCheckDetails,
+  PointerDetails,
+  PointsDetails,
+  RayDetails,
+  SameFaceDetails,
+  StageSteps,
+} from './many-faces';
+import type {
+  ComparisonDetails,
+  DecompositionDetails,
+  EnvelopeDetails,
+  ForestSteps,
+  InsertionSteps,
+  ZoneDetails,
+} from './overlays';
+
+export * from './details';
+export type * from './many-faces';
+export type * from './overlays';
+
+export type QueryResult =
+  | VertexDetails
+  | { kind: 'curve'; curve: CurveName }
+  | { kind: 'edge'; curves: CurveList }
+  | FaceDetails
+  | { kind: 'sides'; page: SideDetails[] }
+  | TrapezoidDetails
+  | ZoneDetails
+  | DecompositionDetails
+  | EnvelopeDetails
+  | ComparisonDetails
+  | InsertionSteps
+  | ForestSteps
+  | StageSteps
+  | PointsDetails
+  | PointerDetails
+  | RayDetails
+  | SameFaceDetails
+  | CrossCheckDetails
+  /** The query has no result. `reason` is a whole sentence. */
+  | { kind: 'unavailable'; reason: string };
+
+export type ResultOf<Kind extends QueryResult['kind']> = Extract<QueryResult, { kind: Kind }>;
