@@ -39,6 +39,8 @@ export interface ShapeSummary {
   visible: boolean;
   /** Present where the user may choose another. */
   reading?: Reading;
+  /** Present if the shape is named as the expected or the actual value of a test. */
+  role?: 'expected' | 'actual';
 }
 
 export interface WarningSummary {
