@@ -2,7 +2,7 @@
 import type { Arrangement } from '../engines/planner';
 import { POINT } from '../model/curves';
 import { placeOf, type Kind } from './findings';
-import type { Subject } from './subject';
+import type { Subject } from './context';
 
 export function findZeroLengths(subject: Subject): void {
   const { plane, curves, findings } = subject;

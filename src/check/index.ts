@@ -5,10 +5,10 @@ import { EQUATION, type Curves } from '../model/curves';
 import type { Shape } from '../model/scene';
 import { findContacts, findZeroLengths } from './contacts';
 import { Findings, type Finding } from './findings';
-import { NearMisses } from './near-misses';
-import { findNearTouches } from './near-touches';
-import { findSlivers } from './slivers';
-import { Subject } from './subject';
+import { NearMisses } from './proximity/near-misses';
+import { findNearTouches } from './proximity/near-touches';
+import { findSlivers } from './proximity/slivers';
+import { Subject } from './context';
 import { checkValidity } from './validity';
 
 export interface CheckOptions {

@@ -4,7 +4,7 @@ import { append } from '../engines/shared/arrays';
 import { countCurves, curvesOf, type Curves } from '../model/curves';
 import type { Part, Shape } from '../model/scene';
 import { placeOf, type Kind, type Place } from './findings';
-import type { Subject } from './subject';
+import type { Subject } from './context';
 
 const NO_RING = -1;
 

@@ -5,11 +5,11 @@ import { arrangementArrays } from './results/arrangement-arrays';
 import { circlesOf, drawingOf, type Drawing } from '../library/scene/drawing';
 import { emptyStatus } from './empty';
 import { Checker } from '../library/check/findings';
-import { Gatherer, type Gathered } from '../library/input/gather';
+import { Gatherer, type Gathered } from '../library/input/loader';
 import type { Input, Job, Queries, Update } from './messages';
 import { changesSince, type ProgramScene } from '../library/input/program';
 import { throttled } from './progress';
-import { queriesAbout, type Work } from './queries';
+import { queriesAbout, type Work } from './job-methods';
 import { timed } from './results/timed';
 
 /** Takes a job from text to picture to arrangement, and keeps what is needed to answer questions about it. */

@@ -1,5 +1,5 @@
 import type { Geometry, Shape } from '../../model/scene';
-import { apply, numbersOf, removal, rowsOf, type Edit } from './outline';
+import { apply, numbersOf, removal, rowsOf, type Edit } from './edits';
 
 export interface Experiment {
   /** Gives a candidate as it should be saved, with what it holds; undefined if it is no longer readable. */

@@ -6,7 +6,7 @@ import { InputError } from '../../model/errors';
 import type { Shape } from '../../model/scene';
 import type { Arguments } from '../arguments';
 import type { Command } from '../command';
-import { faceJson, GEOMETRY_OPTION } from '../face-report';
+import { faceJson, GEOMETRY_OPTION } from '../../library/reports/face';
 import { counted, INPUT_OPTIONS, LIMIT_OPTION, nameOf, readShapes } from '../input';
 
 export const compare: Command = {

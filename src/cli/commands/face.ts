@@ -3,7 +3,7 @@ import type { Location } from '../../engines/types';
 import { InputError } from '../../model/errors';
 import type { Arguments } from '../arguments';
 import type { Command } from '../command';
-import { faceJson, faceText, GEOMETRY_OPTION } from '../face-report';
+import { faceJson, faceText, GEOMETRY_OPTION } from '../../library/reports/face';
 import { INPUT_OPTIONS, LIMIT_OPTION, nameOf, printWarnings, readFile, readPlanner } from '../input';
 
 export const face: Command = {

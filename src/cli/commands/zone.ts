@@ -3,7 +3,7 @@ import type { ZoneQuery } from '../../engines/types';
 import { InputError } from '../../model/errors';
 import type { Arguments } from '../arguments';
 import type { Command } from '../command';
-import { faceJson, faceText, GEOMETRY_OPTION } from '../face-report';
+import { faceJson, faceText, GEOMETRY_OPTION } from '../../library/reports/face';
 import { INPUT_OPTIONS, LIMIT_OPTION, readPlanner } from '../input';
 
 const FORM = 'X1,Y1,X2,Y2';

@@ -1,6 +1,6 @@
 import { check, defaultTolerance } from '../../check';
 import { SEVERITY_OF, type Kind } from '../../check/findings';
-import { isEditable } from '../../check/shrink/outline';
+import { isEditable } from '../../check/shrink/edits';
 import { shapesIn, Shrinker, verticesIn, type Candidate, type Experiment } from '../../check/shrink/shrinker';
 import { Planner } from '../../engines/planner';
 import type { Progress } from '../../engines/types';

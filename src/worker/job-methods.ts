@@ -9,7 +9,7 @@ import { CurveNames } from '../library/scene/curve-names';
 import type { Drawing } from '../library/scene/drawing';
 import { exportText, renderScene } from '../library/export/exports';
 import { spanOfFinding } from '../library/check/findings';
-import type { Gathered } from '../library/input/gather';
+import type { Gathered } from '../library/input/loader';
 import type { Job, Queries } from './messages';
 import { curvesUnder, spansOfCurve } from '../library/scene/text-links';
 

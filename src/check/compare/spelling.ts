@@ -1,6 +1,6 @@
 // Whether two shapes are the same one, written in another way.
-import { append } from '../engines/shared/arrays';
-import type { Shape } from '../model/scene';
+import { append } from '../../engines/shared/arrays';
+import type { Shape } from '../../model/scene';
 
 export type Respelling = 'start vertex' | 'direction' | 'order' | 'closing vertex';
 

@@ -1,14 +1,14 @@
-import type { Arrangement } from '../engines/planner';
-import { powerOf } from '../kernel/curved/circle';
-import { gapToArc } from '../kernel/curved/curved-distance';
-import type { CurvedPlane } from '../kernel/curved/curved-plane';
-import { gapBetween, gapOf, gapToCurve, isSmaller, lengthOf, type Gap } from '../kernel/distance';
-import { ulpOf } from '../numbers/float';
-import { EQUATION } from '../model/curves';
-import { collinearAsTyped } from './decimals';
-import { placeOf, type Finding } from './findings';
+import type { Arrangement } from '../../engines/planner';
+import { powerOf } from '../../kernel/curved/circle';
+import { gapToArc } from '../../kernel/curved/curved-distance';
+import type { CurvedPlane } from '../../kernel/curved/curved-plane';
+import { gapBetween, gapOf, gapToCurve, isSmaller, lengthOf, type Gap } from '../../kernel/distance';
+import { ulpOf } from '../../numbers/float';
+import { EQUATION } from '../../model/curves';
+import { collinearAsTyped } from '../decimals';
+import { placeOf, type Finding } from '../findings';
 import { Neighbours } from './neighbours';
-import { roughly, type Subject } from './subject';
+import { roughly, type Subject } from '../context';
 
 /** Each costs exact arithmetic, and curves that nearly share a point make a cubic number of them. */
 const MAX_MISSES = 20_000;

@@ -1,10 +1,10 @@
 import Flatbush from 'flatbush';
-import { dualGraph } from '../engines/arrangement/dual-graph';
-import { Planner } from '../engines/planner';
-import type { Face } from '../engines/types';
-import { curvesOf, type Curves } from '../model/curves';
-import type { Shape } from '../model/scene';
-import { walkRegions } from './regions';
+import { dualGraph } from '../../engines/arrangement/dual-graph';
+import { Planner } from '../../engines/planner';
+import type { Face } from '../../engines/types';
+import { curvesOf, type Curves } from '../../model/curves';
+import type { Shape } from '../../model/scene';
+import { walkRegions } from '../regions';
 import { respellings, type Respelling } from './spelling';
 
 export interface Vertex {

@@ -1,9 +1,9 @@
-import type { Planner } from '../engines/planner';
-import { wholeSidesOf } from '../engines/shared/seams';
-import { AT_INFINITY, type Boundary, type Face } from '../engines/types';
-import { CurvedPlane } from '../kernel/curved/curved-plane';
-import type { Option } from './command';
-import { counted } from './input';
+import type { Planner } from '../../engines/planner';
+import { wholeSidesOf } from '../../engines/shared/seams';
+import { AT_INFINITY, type Boundary, type Face } from '../../engines/types';
+import { CurvedPlane } from '../../kernel/curved/curved-plane';
+import type { Option } from '../../cli/command';
+import { counted } from '../../cli/input';
 
 export const GEOMETRY_OPTION: Option = {
   name: 'geometry',

@@ -1,9 +1,9 @@
-import { boxOfCurve, curvesNear } from '../engines/shared/curve-boxes';
-import { approachesOf } from '../kernel/curved/curved-distance';
-import type { CurvedPlane } from '../kernel/curved/curved-plane';
-import { gapOf, isSmaller, lengthOf } from '../kernel/distance';
-import { ulpOf } from '../numbers/float';
-import { roughly, type Subject } from './subject';
+import { boxOfCurve, curvesNear } from '../../engines/shared/curve-boxes';
+import { approachesOf } from '../../kernel/curved/curved-distance';
+import type { CurvedPlane } from '../../kernel/curved/curved-plane';
+import { gapOf, isSmaller, lengthOf } from '../../kernel/distance';
+import { ulpOf } from '../../numbers/float';
+import { roughly, type Subject } from '../context';
 
 /** Finds where an arc all but touches another curve, or only just crosses it, with no vertex to show for it. */
 export function findNearTouches(subject: Subject, plane: CurvedPlane, tolerance: number): void {
