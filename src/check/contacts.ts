@@ -2,33 +2,33 @@
 import type { Arrangement } from '../engines/planner';
 import { POINT } from '../model/curves';
 import { placeOf, type Kind } from './findings';
-import type { Subject } from './context';
+import type { CheckContext } from './context';
 
-export function findZeroLengths(subject: Subject): void {
-  const { plane, curves, findings } = subject;
+export function findZeroLengths(context: CheckContext): void {
+  const { plane, curves, findings } = context;
   for (let curve = 0; curve < curves.count; curve++) {
     if (curves.kinds[curve] !== POINT || curves.from[curve] === curves.to[curve]) continue;
     findings.add('zero-length', () => ({
       at: plane.nearest(2 * curve),
-      ...subject.about([curve]),
-      message: `${subject.edge(curve)} starts and ends at the same point, so it has no direction. Remove the repeat.`,
+      ...context.about([curve]),
+      message: `${context.edge(curve)} starts and ends at the same point, so it has no direction. Remove the repeat.`,
     }));
   }
 }
 
-export function findContacts(subject: Subject, arrangement: Arrangement): void {
-  const { plane, curves, findings } = subject;
+export function findContacts(context: CheckContext, arrangement: Arrangement): void {
+  const { plane, curves, findings } = context;
   const { vertexCount, vertexPoint, firstVertex, lastVertex, origin } = arrangement;
   // The pieces of two arcs may overlap more than once.
   const told = new Set<string>();
   const isNoNews = (pair: number[]) =>
-    areMeantToAgree(subject, pair) || (plane.isArc(pair[0]) && told.size === told.add(String(pair.toSorted())).size);
+    areMeantToAgree(context, pair) || (plane.isArc(pair[0]) && told.size === told.add(String(pair.toSorted())).size);
   const report = (kind: Kind, vertex: number, pair: () => number[], words: (a: string, b: string) => string) => {
     if ((kind === 'duplicate' || kind === 'overlap') && isNoNews(pair().map((curve) => plane.sourceOf(curve)))) return;
     findings.add(kind, () => {
       const [a, b] = pair();
       const place = vertex < 0 ? { at: plane.anchor(a) } : placeOf(plane, vertexPoint[vertex]);
-      return { ...place, ...subject.about([a, b]), message: words(subject.edge(a), subject.edge(b)) };
+      return { ...place, ...context.about([a, b]), message: words(context.edge(a), context.edge(b)) };
     });
   };
 
@@ -53,7 +53,7 @@ export function findContacts(subject: Subject, arrangement: Arrangement): void {
       const [curve, before, other] = [group[i], group[i - 1], furthest];
       const start = firstVertex[curve];
       const isSame = start === firstVertex[before] && lastVertex[curve] === lastVertex[before];
-      if (isSame && (!plane.isArc(curve) || haveSameEnds(subject, curve, before)))
+      if (isSame && (!plane.isArc(curve) || haveSameEnds(context, curve, before)))
         report(
           'duplicate',
           start,
@@ -72,8 +72,8 @@ export function findContacts(subject: Subject, arrangement: Arrangement): void {
   }
 
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    if (vertex % 4096 === 0) subject.progress?.(vertex / vertexCount);
-    const isEnd = vertexPoint[vertex] < 2 * subject.planner.count;
+    if (vertex % 4096 === 0) context.progress?.(vertex / vertexCount);
+    const isEnd = vertexPoint[vertex] < 2 * context.planner.count;
     if (!isEnd) {
       const pair = () => [...plane.parents.subarray(2 * vertexPoint[vertex], 2 * vertexPoint[vertex] + 2)];
       report(
@@ -123,7 +123,7 @@ export function findContacts(subject: Subject, arrangement: Arrangement): void {
   }
 }
 
-function areMeantToAgree({ shapes, curves }: Subject, pair: number[]): boolean {
+function areMeantToAgree({ shapes, curves }: CheckContext, pair: number[]): boolean {
   const names = pair.map((curve) => shapes[curves.shape[curve]].name);
   return names.includes('expected') && names.includes('actual');
 }
@@ -131,7 +131,7 @@ function areMeantToAgree({ shapes, curves }: Subject, pair: number[]): boolean {
 const endsOn = (a: string, b: string) => `${a} ends exactly on ${b}, which has no vertex there.`;
 
 /** For two arcs or circles that share a piece, this makes them the same. */
-function haveSameEnds({ plane, curves }: Subject, ...pieces: number[]): boolean {
+function haveSameEnds({ plane, curves }: CheckContext, ...pieces: number[]): boolean {
   const [a, b] = pieces.map((piece) => {
     const at = 4 * plane.sourceOf(piece);
     return [at, at + 2]

@@ -7,7 +7,7 @@ import type { Shape } from '../model/scene';
 import type { Finding, Findings } from './findings';
 
 /** A scene that is being checked, and the words for its parts. */
-export class Subject {
+export class CheckContext {
   readonly plane: Plane;
   readonly curves: Curves;
   private readonly uses = new Map<string, number>();

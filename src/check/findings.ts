@@ -55,10 +55,10 @@ export class Findings {
   readonly notes: string[] = [];
   private readonly listed: Finding[] = [];
 
-  constructor(private readonly most: number) {}
+  constructor(private readonly maxListed: number) {}
 
   add(kind: Kind, describe: () => Omit<Finding, 'kind'>): void {
-    if ((this.counts[kind] = (this.counts[kind] ?? 0) + 1) <= this.most) this.listed.push({ kind, ...describe() });
+    if ((this.counts[kind] = (this.counts[kind] ?? 0) + 1) <= this.maxListed) this.listed.push({ kind, ...describe() });
   }
 
   worstFirst(): Finding[] {

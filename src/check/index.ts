@@ -8,14 +8,14 @@ import { Findings, type Finding } from './findings';
 import { NearMisses } from './proximity/near-misses';
 import { findNearTouches } from './proximity/near-touches';
 import { findSlivers } from './proximity/slivers';
-import { Subject } from './context';
+import { CheckContext } from './context';
 import { checkValidity } from './validity';
 
 export interface CheckOptions {
   /** How near is a near miss, as a share of the scene's largest coordinate. */
   tolerance?: number;
   /** How many findings of each kind are listed. All are counted. */
-  most?: number;
+  maxListed?: number;
   progress?: Progress;
 }
 
@@ -31,11 +31,11 @@ export const defaultTolerance = (shapes: readonly Shape[]) => (shapes.some(({ fl
 
 /** Finds what is wrong, or nearly wrong, with a scene. `planner` holds the curves of `shapes`. */
 export function check(shapes: readonly Shape[], planner: Planner, options: CheckOptions = {}): Report {
-  const findings = new Findings(options.most ?? MAX_LISTED);
-  const subject = new Subject(shapes, planner, findings, options.progress);
+  const findings = new Findings(options.maxListed ?? MAX_LISTED);
+  const context = new CheckContext(shapes, planner, findings, options.progress);
   const tolerance = (options.tolerance ?? defaultTolerance(shapes)) * largestCoordinate(planner.curves);
-  const valid = checkValidity(subject);
-  findZeroLengths(subject);
+  const valid = checkValidity(context);
+  findZeroLengths(context);
   let arrangement: Arrangement | undefined;
   try {
     arrangement = planner.arrangement();
@@ -43,11 +43,11 @@ export function check(shapes: readonly Shape[], planner: Planner, options: Check
     if (!(error instanceof TooLargeError)) throw error;
     findings.notes.push(`${error.message} Crossings, overlaps, repeats and slivers were not looked for.`);
   }
-  new NearMisses(subject, tolerance).find(arrangement);
-  if (planner.plane instanceof CurvedPlane) findNearTouches(subject, planner.plane, tolerance);
+  new NearMisses(context, tolerance).find(arrangement);
+  if (planner.plane instanceof CurvedPlane) findNearTouches(context, planner.plane, tolerance);
   if (arrangement) {
-    findSlivers(subject, arrangement, tolerance);
-    findContacts(subject, arrangement);
+    findSlivers(context, arrangement, tolerance);
+    findContacts(context, arrangement);
   }
   return { valid, findings: findings.worstFirst(), counts: findings.counts, notes: findings.notes };
 }

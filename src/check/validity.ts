@@ -4,7 +4,7 @@ import { append } from '../engines/shared/arrays';
 import { countCurves, curvesOf, type Curves } from '../model/curves';
 import type { Part, Shape } from '../model/scene';
 import { placeOf, type Kind, type Place } from './findings';
-import type { Subject } from './context';
+import type { CheckContext } from './context';
 
 const NO_RING = -1;
 
@@ -13,14 +13,14 @@ type Report = (kind: Kind, place: Place, vertex: number, message: string, curves
 const isRing = ({ kind }: Part) => kind === 'shell' || kind === 'hole';
 
 /** Says whether each shape is valid; null if it is too large to tell. */
-export function checkValidity(subject: Subject): (boolean | null)[] {
+export function checkValidity(context: CheckContext): (boolean | null)[] {
   let firstCurve = 0;
-  return subject.shapes.map((shape, index) => {
-    if (index % 64 === 0) subject.progress?.(0);
+  return context.shapes.map((shape, index) => {
+    if (index % 64 === 0) context.progress?.(0);
     let valid = true;
     const report: Report = (kind, place, vertex, message, curves = []) => {
       valid = false;
-      subject.findings.add(kind, () => ({ ...place, shape: index, vertex, curves, message }));
+      context.findings.add(kind, () => ({ ...place, shape: index, vertex, curves, message }));
     };
     const placeOfVertex = (vertex: number): Place => ({ at: [shape.coords[2 * vertex], shape.coords[2 * vertex + 1]] });
     if (shape.broken && shape.parts.length > 0)
@@ -38,10 +38,10 @@ export function checkValidity(subject: Subject): (boolean | null)[] {
       firstCurve += countCurves(shape, part);
     }
     try {
-      for (const unit of units) if (unit[0]?.part.kind === 'shell') new Rings(subject, shape, unit, report).check();
+      for (const unit of units) if (unit[0]?.part.kind === 'shell') new Rings(context, shape, unit, report).check();
     } catch (error) {
       if (!(error instanceof TooLargeError)) throw error;
-      subject.findings.notes.push(`The rings of ${shape.name} were not checked. ${error.message}`);
+      context.findings.notes.push(`The rings of ${shape.name} were not checked. ${error.message}`);
       return valid && null;
     }
     return valid;
@@ -79,7 +79,7 @@ class Rings {
   private readonly shellOf: number[] = [];
 
   constructor(
-    private readonly subject: Subject,
+    private readonly context: CheckContext,
     private readonly shape: Shape,
     private readonly rings: { part: Part; firstCurve: number }[],
     private readonly report: Report,
@@ -92,7 +92,7 @@ class Rings {
       }
     });
     this.curves = curvesOf([{ ...shape, parts: rings.map(({ part }) => part) }]);
-    this.arrangement = subject.planner.sibling(this.curves).arrangement();
+    this.arrangement = context.planner.sibling(this.curves).arrangement();
     for (let piece = this.curves.count; piece < this.arrangement.curveCount; piece++) {
       for (const list of [this.ringOf, this.inScene]) list.push(list[this.arrangement.plane.sourceOf(piece)]);
     }
@@ -105,7 +105,7 @@ class Rings {
   private fault(kind: Kind, vertex: number, curves: number[], message: (...edges: string[]) => string): void {
     const { plane, vertexPoint } = this.arrangement;
     const inScene = curves.map((curve) => this.inScene[curve]);
-    const edges = inScene.map((curve) => this.subject.edge(curve));
+    const edges = inScene.map((curve) => this.context.edge(curve));
     this.report(
       kind,
       placeOf(plane, vertexPoint[vertex]),

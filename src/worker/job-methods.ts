@@ -9,22 +9,22 @@ import { CurveNames } from '../library/scene/curve-names';
 import type { Drawing } from '../library/scene/drawing';
 import { exportText, renderScene } from '../library/export/exports';
 import { spanOfFinding } from '../library/check/findings';
-import type { Gathered } from '../library/input/loader';
+import type { LoadedScene } from '../library/input/loader';
 import type { Job, Queries } from './messages';
 import { curvesUnder, spansOfCurve } from '../library/scene/text-links';
 
 /** What a job has worked out so far. */
 export interface Work {
   job: Job;
-  gathered: Gathered;
+  loaded: LoadedScene;
   drawing: Drawing;
   planner: Planner;
   findings: Finding[];
 }
 
 export function queriesAbout(work: Work): Queries {
-  const { job, gathered, drawing, planner } = work;
-  const { owners, program, scenes, chosen } = gathered;
+  const { job, loaded, drawing, planner } = work;
+  const { owners, program, scenes, chosen } = loaded;
   const texts = [job.input, ...(job.added ?? [])].map((input) => ('text' in input ? input.text : ''));
   const names = new CurveNames(drawing, texts, owners, program?.paths);
   const scope = { planner, names, drawing, engine: job.engine ?? 'auto' };
@@ -57,7 +57,7 @@ export function queriesAbout(work: Work): Queries {
 
 function spansOf(
   target: TextTarget,
-  { gathered: { owners, warnings }, drawing, findings }: Work,
+  { loaded: { owners, warnings }, drawing, findings }: Work,
 ): ReturnType<Queries['spansOf']> {
   switch (target.kind) {
     case 'curve':

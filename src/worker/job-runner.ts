@@ -5,7 +5,7 @@ import { arrangementArrays } from './results/arrangement-arrays';
 import { circlesOf, drawingOf, type Drawing } from '../library/scene/drawing';
 import { emptyStatus } from './empty';
 import { Checker } from '../library/check/findings';
-import { Gatherer, type Gathered } from '../library/input/loader';
+import { SceneLoader, type LoadedScene } from '../library/input/loader';
 import type { Input, Job, Queries, Update } from './messages';
 import { changesSince, type ProgramScene } from '../library/input/program';
 import { throttled } from './progress';
@@ -16,7 +16,7 @@ import { timed } from './results/timed';
 export class JobRunner {
   queries?: Queries;
   private readonly checker = new Checker();
-  private readonly gatherer = new Gatherer();
+  private readonly loader = new SceneLoader();
 
   /** `checkpoint` throws when the job is no longer wanted. */
   run(job: Job, send: (update: Update) => void, checkpoint: () => void): void {
@@ -27,11 +27,11 @@ export class JobRunner {
   }
 
   private compute(job: Job, send: (update: Update) => void, progressOf: (phase: string) => Progress): void {
-    const gathered = this.gatherer.gather(job, progressOf('Reading'));
-    const { scenes, chosen, owners, warnings, program } = gathered;
-    const drawing = drawingOf(gathered.shapes, new Set(job.hidden));
+    const loaded = this.loader.load(job, progressOf('Reading'));
+    const { scenes, chosen, owners, warnings, program } = loaded;
+    const drawing = drawingOf(loaded.shapes, new Set(job.hidden));
     const planner = new Planner(drawing.curves, { maxVertices: job.maxVertices });
-    const work: Work = { job, gathered, drawing, planner, findings: [] };
+    const work: Work = { job, loaded, drawing, planner, findings: [] };
     this.queries = queriesAbout(work);
     if (!chosen)
       return send({ type: 'status', status: emptyStatus(whyEmpty(job.input as Input), summarise(warnings)) });
@@ -98,6 +98,6 @@ function whyEmpty({ text, fileName, selection }: Input): string {
   return /\S/.test(text) ? `No geometry was found in ${fileName}.` : `${fileName} is empty.`;
 }
 
-function summarise(warnings: Gathered['warnings']): WarningSummary[] {
+function summarise(warnings: LoadedScene['warnings']): WarningSummary[] {
   return warnings.map(({ message, line }) => ({ message, line }));
 }

@@ -8,7 +8,7 @@ import { EQUATION } from '../../model/curves';
 import { collinearAsTyped } from '../decimals';
 import { placeOf, type Finding } from '../findings';
 import { Neighbours } from './neighbours';
-import { roughly, type Subject } from '../context';
+import { roughly, type CheckContext } from '../context';
 
 /** Each costs exact arithmetic, and curves that nearly share a point make a cubic number of them. */
 const MAX_MISSES = 20_000;
@@ -30,15 +30,15 @@ export class NearMisses {
   private readonly seen = new Set<string>();
 
   constructor(
-    private readonly subject: Subject,
+    private readonly context: CheckContext,
     private readonly tolerance: number,
   ) {
-    this.limit = gapOf(subject.plane, tolerance);
+    this.limit = gapOf(context.plane, tolerance);
   }
 
   /** Without an arrangement, only the ends of curves are looked at. */
   find(arrangement: Arrangement | undefined): void {
-    const { plane, planner, findings, progress } = this.subject;
+    const { plane, planner, findings, progress } = this.context;
     const seams = arrangement?.seams;
     const vertices = seams ? arrangement.vertexPoint.filter((_, vertex) => !seams[vertex]) : arrangement?.vertexPoint;
     const neighbours = new Neighbours(plane, vertices ?? this.ends(), this.tolerance);
@@ -54,7 +54,7 @@ export class NearMisses {
   }
 
   private ends(): Int32Array {
-    const { plane, planner } = this.subject;
+    const { plane, planner } = this.context;
     const all = Int32Array.from({ length: 2 * planner.count }, (_, i) =>
       i & 1 ? plane.end(i >> 1) : plane.start(i >> 1),
     );
@@ -62,11 +62,11 @@ export class NearMisses {
   }
 
   private isInput(point: number): boolean {
-    return point < 2 * this.subject.planner.count && !this.subject.plane.isCut(point);
+    return point < 2 * this.context.planner.count && !this.context.plane.isCut(point);
   }
 
   private keyOf(point: number): string {
-    return this.isInput(point) ? String(this.subject.plane.nearest(point)) : `#${point}`;
+    return this.isInput(point) ? String(this.context.plane.nearest(point)) : `#${point}`;
   }
 
   private isNew(key: string): boolean {
@@ -74,7 +74,7 @@ export class NearMisses {
   }
 
   private look(point: number, curve: number): void {
-    const { plane } = this.subject;
+    const { plane } = this.context;
     const { parents } = plane;
     if (point >> 1 === curve || parents[2 * point] === curve || parents[2 * point + 1] === curve) return;
     if (plane.compare(point, 2 * curve) === 0 && plane.start(curve) >= 0) return;
@@ -90,12 +90,12 @@ export class NearMisses {
   }
 
   private isOnCircle(point: number, curve: number): boolean {
-    const plane = this.subject.plane as CurvedPlane;
+    const plane = this.context.plane as CurvedPlane;
     return powerOf(plane.circleOf(curve).exact, plane.surdOf(point)) === 0;
   }
 
   private lookAtOwnEnds(curve: number): void {
-    const { plane } = this.subject;
+    const { plane } = this.context;
     const [start, end] = [plane.start(curve), plane.end(curve)];
     if (start < 0 || end < 0 || plane.isPoint(curve) || plane.isArc(curve)) return;
     if (Math.max(plane.lines[4 * curve + 2], Math.abs(plane.lines[4 * curve + 3])) > 2 * this.tolerance) return;
@@ -107,14 +107,14 @@ export class NearMisses {
     const { point, curve, end } = miss;
     const key =
       end < 0
-        ? `${this.keyOf(point)} ${this.subject.plane.sourceOf(curve)}`
+        ? `${this.keyOf(point)} ${this.context.plane.sourceOf(curve)}`
         : [this.keyOf(point), this.keyOf(end)].sort().join(' ');
     if (this.isNew(key)) this.misses.push(miss);
   }
 
   /** A vertex just past an edge also makes crossings that nearly meet. Those are left out where it explains them. */
   private onePerCause(): Miss[] {
-    const { plane } = this.subject;
+    const { plane } = this.context;
     const cellOf = ({ point }: Miss) => plane.nearest(point).map((value) => Math.floor(value / (4 * this.tolerance)));
     const kept = this.misses.filter(({ point }) => this.isInput(point));
     const taken = new Set(kept.map((miss) => String(cellOf(miss))));
@@ -131,29 +131,29 @@ export class NearMisses {
 
   /** 1 if the point is left of the curve as it was written. */
   private sideOf(point: number, curve: number): number {
-    return this.subject.plane.side(curve, point) * (this.subject.isReversed(curve) ? -1 : 1);
+    return this.context.plane.side(curve, point) * (this.context.isReversed(curve) ? -1 : 1);
   }
 
   private checkOrientation(point: number, curve: number): void {
-    const { subject } = this;
-    const { plane, curves } = subject;
+    const { context } = this;
+    const { plane, curves } = context;
     if (curves.kinds[curve] === EQUATION || plane.isPoint(curve) || plane.isArc(curve)) return;
     const [ax, ay, bx, by] = curves.coords.subarray(4 * curve, 4 * curve + 4);
     const [cx, cy] = plane.nearest(point);
     const [naive, exact] = [Math.sign((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)), this.sideOf(point, curve)];
     if (naive === exact || !this.isNew(`sign ${this.keyOf(point)} ${curve}`)) return;
     const verdict = Number.isNaN(naive) ? 'overflows' : `puts it ${SIDES[naive + 1]} it`;
-    subject.findings.add('float-orientation', () => ({
+    context.findings.add('float-orientation', () => ({
       at: [cx, cy],
-      ...subject.about([point >> 1, curve], subject.vertexOf(point)),
+      ...context.about([point >> 1, curve], context.vertexOf(point)),
       ...(exact !== 0 && { distance: lengthOf(gapToCurve(plane, curve, point).gap) }),
-      message: `${subject.vertex(point)} is ${SIDES[exact + 1]} ${subject.edge(curve)}, but the usual orientation test in doubles ${verdict}. Use an exact predicate.`,
+      message: `${context.vertex(point)} is ${SIDES[exact + 1]} ${context.edge(curve)}, but the usual orientation test in doubles ${verdict}. Use an exact predicate.`,
     }));
   }
 
   private describe({ point, curve, end, distance }: Miss): Omit<Finding, 'kind'> {
-    const { subject } = this;
-    const { plane, curves, shapes } = subject;
+    const { context } = this;
+    const { plane, curves, shapes } = context;
     const place = placeOf(plane, point);
     const isInput = this.isInput(point);
     const own = isInput ? [point >> 1] : [...plane.parents.subarray(2 * point, 2 * point + 2)];
@@ -161,12 +161,12 @@ export class NearMisses {
     const ulps = distance / ulpOf(Math.max(...place.at.map(Math.abs))) / (float ? FLOAT_ULPS : 1);
     const round = end < 0 && plane.isArc(curve) && gapToArc(plane as CurvedPlane, curve, point);
     const side = end < 0 && !round ? (this.sideOf(point, curve) > 0 ? 'left' : 'right') : undefined;
-    const edges = [...new Set(own.map((c) => subject.edge(c)))];
+    const edges = [...new Set(own.map((c) => context.edge(c)))];
     const who = isInput
-      ? subject.vertex(point)
+      ? context.vertex(point)
       : `${edges.length > 1 ? 'the crossing' : 'a vertex'} of ${edges.join(' and ')}`;
     const beside = round ? (round.inside ? 'inside' : 'outside') : side && `${side} of`;
-    const where = beside ? `${beside} ${subject.edge(curve)}` : `from ${subject.vertex(end)}`;
+    const where = beside ? `${beside} ${context.edge(curve)}` : `from ${context.vertex(end)}`;
     const typed =
       isInput &&
       side &&
@@ -180,7 +180,7 @@ export class NearMisses {
     const message = `${who} is ${roughly(distance)} (${roughly(ulps)} ${float ? 'float ' : ''}ulp) ${where}${advice}.`;
     return {
       ...place,
-      ...subject.about([...own, curve], isInput ? subject.vertexOf(point) : undefined),
+      ...context.about([...own, curve], isInput ? context.vertexOf(point) : undefined),
       distance,
       ulps,
       side,

@@ -3,15 +3,15 @@ import { approachesOf } from '../../kernel/curved/curved-distance';
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
 import { gapOf, isSmaller, lengthOf } from '../../kernel/distance';
 import { ulpOf } from '../../numbers/float';
-import { roughly, type Subject } from '../context';
+import { roughly, type CheckContext } from '../context';
 
 /** Finds where an arc all but touches another curve, or only just crosses it, with no vertex to show for it. */
-export function findNearTouches(subject: Subject, plane: CurvedPlane, tolerance: number): void {
-  const { count } = subject.planner;
+export function findNearTouches(context: CheckContext, plane: CurvedPlane, tolerance: number): void {
+  const { count } = context.planner;
   const limit = gapOf(plane, tolerance);
   const seen = new Set<string>();
   for (let arc = 0; arc < count; arc++) {
-    if (arc % 16 === 0) subject.progress?.(arc / count);
+    if (arc % 16 === 0) context.progress?.(arc / count);
     if (!plane.isArc(arc)) continue;
     for (const other of curvesNear(plane, boxOfCurve(plane, arc), 2 * tolerance)) {
       const isNew = plane.isArc(other) ? plane.sourceOf(other) > plane.sourceOf(arc) : !plane.isPoint(other);
@@ -23,13 +23,13 @@ export function findNearTouches(subject: Subject, plane: CurvedPlane, tolerance:
         const distance = lengthOf(gap);
         const ulps = distance / ulpOf(Math.max(...at.map(Math.abs)));
         const size = `${roughly(distance)} (${roughly(ulps)} ulp)`;
-        subject.findings.add('near-miss', () => ({
+        context.findings.add('near-miss', () => ({
           at,
           remainder,
-          ...subject.about([arc, other]),
+          ...context.about([arc, other]),
           distance,
           ulps,
-          message: `${subject.edge(arc)} ${crosses ? 'cuts into' : 'misses'} ${subject.edge(other)} by ${size}. They do not touch exactly, so do not count on a tangent.`,
+          message: `${context.edge(arc)} ${crosses ? 'cuts into' : 'misses'} ${context.edge(other)} by ${size}. They do not touch exactly, so do not count on a tangent.`,
         }));
       }
     }

@@ -5,27 +5,27 @@ import { gapBetween, gapOf, gapToLine, isSmaller, lengthOf } from '../../kernel/
 import { ROUNDOFF } from '../../numbers/float';
 import type { Plane } from '../../kernel/plane';
 import { placeOf } from '../findings';
-import { roughly, type Subject } from '../context';
+import { roughly, type CheckContext } from '../context';
 
 const MAX_SLIVERS = 20_000;
 /** The exact width takes time quadratic in the number of sides. */
 const MAX_SIDES = 64;
 
 /** Finds the faces that are no wider than the tolerance. */
-export function findSlivers(subject: Subject, arrangement: Arrangement, tolerance: number): void {
-  const { plane, findings } = subject;
+export function findSlivers(context: CheckContext, arrangement: Arrangement, tolerance: number): void {
+  const { plane, findings } = context;
   let found = 0;
   for (let index = 0; index < arrangement.faceCount; index++) {
-    if (index % 1024 === 0) subject.progress?.(index / arrangement.faceCount);
+    if (index % 1024 === 0) context.progress?.(index / arrangement.faceCount);
     if (!arrangement.isBounded(index) || !mayBeThin(arrangement, index, tolerance)) continue;
     const face = arrangement.face(index);
     const thin = thinness(plane, face, tolerance);
     if (!thin) continue;
     const curves = [...new Set(face.boundaries[0].sides.map((side) => plane.sourceOf(side >> 1)))].slice(0, 3);
-    const edges = `${curves.map((curve) => subject.edge(curve)).join(', ')}${face.sides > 3 ? ' and more' : ''}`;
+    const edges = `${curves.map((curve) => context.edge(curve)).join(', ')}${face.sides > 3 ? ' and more' : ''}`;
     findings.add('sliver', () => ({
       ...placeOf(plane, thin.corner),
-      ...subject.about(curves),
+      ...context.about(curves),
       distance: thin.width,
       message: `The face between ${edges} is only ${roughly(thin.width)} wide. Rounding can close it or turn it inside out.`,
     }));

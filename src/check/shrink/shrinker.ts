@@ -1,12 +1,12 @@
 import type { Geometry, Shape } from '../../model/scene';
 import { apply, numbersOf, removal, rowsOf, type Edit } from './edits';
 
-export interface Experiment {
+export interface ShrinkTest {
   /** Gives a candidate as it should be saved, with what it holds; undefined if it is no longer readable. */
   read(text: string): Candidate | undefined;
   stillFails(candidate: Candidate): boolean | Promise<boolean>;
   /** Called before each try, with the vertices that are left. False ends the search; it may throw to cancel. */
-  goOn(vertices: number): boolean;
+  shouldContinue(vertices: number): boolean;
 }
 
 export interface Candidate {
@@ -26,7 +26,7 @@ export class Shrinker {
 
   constructor(
     public best: Candidate,
-    private readonly experiment: Experiment,
+    private readonly test: ShrinkTest,
   ) {}
 
   async run(): Promise<void> {
@@ -76,16 +76,16 @@ export class Shrinker {
   }
 
   private async attempt(edits: Edit[], removesVertices: boolean): Promise<boolean> {
-    const { best, experiment } = this;
+    const { best, test } = this;
     const vertices = verticesIn(best);
-    if (!(this.finished &&= experiment.goOn(vertices))) return false;
-    const candidate = experiment.read(apply(best.text, edits));
+    if (!(this.finished &&= test.shouldContinue(vertices))) return false;
+    const candidate = test.read(apply(best.text, edits));
     // A broken file would fail for another reason.
     if (!candidate || candidate.geometry.warnings.length > best.geometry.warnings.length) return false;
     const left = verticesIn(candidate);
     if (left === 0 || left > vertices - +removesVertices) return false;
     this.tries++;
-    if (!(await experiment.stillFails(candidate))) return false;
+    if (!(await test.stillFails(candidate))) return false;
     this.best = candidate;
     return true;
   }

@@ -15,7 +15,7 @@ export const check: Command = {
     LIMIT_OPTION,
   ],
   async run(args) {
-    const options = { tolerance: args.size('tolerance'), most: args.wholeNumber('max-findings', 0) };
+    const options = { tolerance: args.size('tolerance'), maxListed: args.wholeNumber('max-findings', 0) };
     const selection = await readShapes(args);
     const lineAt = lineCounter(selection.text);
     const byScene = new Map<number, typeof selection.shapes>();

@@ -29,7 +29,7 @@ export class Checker {
   private readonly unseen = new WeakMap<Scene, { tolerance?: number; problems: Problem[] }>();
 
   checkShown(shapes: readonly Shape[], owners: number[], planner: Planner, options: CheckOptions) {
-    const { findings, counts, notes } = check(shapes, planner, { ...options, most: MAX_IN_PANEL });
+    const { findings, counts, notes } = check(shapes, planner, { ...options, maxListed: MAX_IN_PANEL });
     const summaries = findings.map(({ kind, message, at, remainder, distance, curves }) => {
       return { kind, severity: SEVERITY_OF[kind], message, at, remainder, distance, curves };
     });
@@ -38,14 +38,14 @@ export class Checker {
   }
 
   checkOthers(scenes: readonly Scene[], options: CheckOptions): Problem[] {
-    let room = MAX_UNSEEN;
+    let budget = MAX_UNSEEN;
     const problems = scenes.flatMap((scene) => {
       const { shapes } = scene;
-      if ((room -= shapes.reduce((sum, { coords }) => sum + coords.length, 0)) < 0) return [];
+      if ((budget -= shapes.reduce((sum, { coords }) => sum + coords.length, 0)) < 0) return [];
       const known = this.unseen.get(scene);
       if (known && known.tolerance === options.tolerance) return known.problems;
       const planner = new Planner(curvesOf(shapes), { progress: options.progress, maxVertices: MAX_UNSEEN });
-      const found = problemsOf(check(shapes, planner, { ...options, most: MAX_IN_PANEL }).findings, shapes, []);
+      const found = problemsOf(check(shapes, planner, { ...options, maxListed: MAX_IN_PANEL }).findings, shapes, []);
       this.unseen.set(scene, { tolerance: options.tolerance, problems: found });
       return found;
     });

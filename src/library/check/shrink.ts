@@ -1,7 +1,7 @@
 import { check, defaultTolerance } from '../../check';
 import { SEVERITY_OF, type Kind } from '../../check/findings';
 import { isEditable } from '../../check/shrink/edits';
-import { shapesIn, Shrinker, verticesIn, type Candidate, type Experiment } from '../../check/shrink/shrinker';
+import { shapesIn, Shrinker, verticesIn, type Candidate, type ShrinkTest } from '../../check/shrink/shrinker';
 import { Planner } from '../../engines/planner';
 import type { Progress } from '../../engines/types';
 import { curvesOf } from '../../model/curves';
@@ -48,11 +48,11 @@ export async function shrink(request: ShrinkRequest, progress: Progress = () => 
       const texts = scenes.map((text) => ({ text, geometry: readGeometry(text) }));
       start = texts.find((candidate) => stillFails(candidate)) ?? start;
     }
-    const goOn = (vertices: number) => {
+    const shouldContinue = (vertices: number) => {
       progress((done = 1 - Math.log(vertices) / Math.log(verticesBefore + 1)));
       return performance.now() < deadline;
     };
-    const shrinker = new Shrinker(start, { read: (text) => reread(text, reading), stillFails, goOn });
+    const shrinker = new Shrinker(start, { read: (text) => reread(text, reading), stillFails, shouldContinue });
     await shrinker.run();
     const { best, tries, finished } = shrinker;
     return { text: best.text, kept, verticesBefore, vertices: verticesIn(best), tries, finished };
@@ -61,7 +61,7 @@ export async function shrink(request: ShrinkRequest, progress: Progress = () => 
   }
 }
 
-type Failure = { kept: string } & Pick<Experiment, 'stillFails'>;
+type Failure = { kept: string } & Pick<ShrinkTest, 'stillFails'>;
 
 /** A count in the first row is kept true. */
 function reread(text: string, reading: ReadOptions): Candidate | undefined {
@@ -88,7 +88,7 @@ async function commandFailure(command: UserCommand, { text }: Candidate): Promis
 }
 
 function findingIn(start: Candidate, { kind, tolerance }: ShrinkRequest, progress: Progress): Failure {
-  const options = { tolerance: tolerance ?? defaultTolerance(shapesIn(start)), most: 0, progress };
+  const options = { tolerance: tolerance ?? defaultTolerance(shapesIn(start)), maxListed: 0, progress };
   const kindsIn = ({ geometry }: Candidate) =>
     geometry.scenes.flatMap(({ shapes }) =>
       Object.keys(check(shapes, new Planner(curvesOf(shapes), { progress }), options).counts),

@@ -7,7 +7,7 @@ import { ProgramReader, type ProgramScene } from './program';
 import { chooseScene, type ChosenScene } from './scenes';
 
 /** A scene of the first input, joined by all that the others hold. */
-export interface Gathered {
+export interface LoadedScene {
   scenes: Scene[];
   chosen?: ChosenScene;
   /** Where the first input is a program. Its shapes come first. */
@@ -19,17 +19,17 @@ export interface Gathered {
 }
 
 /** Reads a job's inputs. Choosing another scene or hiding a shape needs no new reading, so the last ones are kept. */
-export class Gatherer {
+export class SceneLoader {
   private readonly programs = new ProgramReader();
   private kept: { of: unknown; geometry: Geometry }[] = [];
 
-  gather({ input, added = [], readings, scene }: Job, progress: Progress): Gathered {
+  load({ input, added = [], readings, scene }: Job, progress: Progress): LoadedScene {
     this.kept.length = Math.min(this.kept.length, 1 + added.length);
     const program = 'kind' in input ? this.programs.read(input, readings, progress) : undefined;
     const { scenes, warnings } = 'kind' in input ? sceneOf(program!) : this.read(0, input, readings, progress);
     const chosen = scenes.length > 0 ? chooseScene(scenes, scene) : undefined;
     const shapes = chosen ? [...scenes[chosen.index].shapes] : [];
-    const gathered: Gathered = {
+    const loaded: LoadedScene = {
       scenes,
       chosen,
       program,
@@ -38,13 +38,13 @@ export class Gatherer {
       warnings: warnings.map((warning) => ({ ...warning, owner: 0 })),
     };
     added.forEach((other, i) => {
-      if ('unavailable' in other) gathered.warnings.push({ message: other.unavailable, owner: i + 1 });
-      else this.add(gathered, i + 1, other, readings, progress);
+      if ('unavailable' in other) loaded.warnings.push({ message: other.unavailable, owner: i + 1 });
+      else this.add(loaded, i + 1, other, readings, progress);
     });
-    return gathered;
+    return loaded;
   }
 
-  private add(to: Gathered, owner: number, input: Input, readings: Job['readings'], progress: Progress): void {
+  private add(to: LoadedScene, owner: number, input: Input, readings: Job['readings'], progress: Progress): void {
     const prefix = `${input.id ?? input.fileName}|`;
     const own = Object.entries(readings).flatMap(([key, reading]): [string, Reading][] =>
       key.startsWith(prefix) ? [[key.slice(prefix.length), reading]] : [],
