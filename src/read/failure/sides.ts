@@ -1,4 +1,5 @@
 // Where a test runner has printed what was expected, and what came.
+import { roleOf } from '../../model/roles';
 import type { Span } from '../../model/scene';
 
 export interface Failure {
@@ -71,7 +72,7 @@ function googleTest(lines: Line[], head: number): Found {
     values.push({ name: lines[i].text, span: evaluated ? from(lines[++i], evaluated[0].length) : lines[i] });
   }
   if (values.length < 2) return undefined;
-  const [expected, actual] = /expect|want|golden/i.test(values[0].name) ? values : values.toReversed();
+  const [expected, actual] = roleOf(values[0].name) === 'expected' ? values : values.toReversed();
   return { sides: [[expected.span], [actual.span]] };
 }
 
