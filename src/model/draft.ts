@@ -8,7 +8,7 @@ export interface Draft extends Omit<Shape, 'key' | 'line'> {
   groups?: number[];
 }
 
-export type Warn = (message: string, where: Span) => void;
+export type Warn = (message: string, where: Span, fix?: string) => void;
 
 /** Reads an untyped list in the way that the user chose. Each inner list stays a unit. */
 export function withReading(draft: Draft, reading: Reading, warn: Warn): Draft {

@@ -79,6 +79,8 @@ export interface Warning {
   message: string;
   span: Span;
   line: number;
+  /** The text that should replace the span, where one replacement is sure to remove the warning. */
+  fix?: string;
 }
 
 export interface Geometry {

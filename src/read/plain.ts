@@ -286,7 +286,8 @@ class PlainReader {
   private result(): PlainText {
     const { announced, goodRows, badRows, warnings } = this;
     if (announced && announced.rows !== goodRows && announced.rows !== goodRows + badRows) {
-      warnings.warn(`The first row announces ${announced.rows} rows, but there are ${goodRows}.`, announced);
+      const message = `The first row announces ${announced.rows} rows, but there are ${goodRows}.`;
+      warnings.warn(message, announced, String(goodRows));
     }
     const shapes = [...this.byKind].map(([kind, rows]): Draft => {
       if (kind !== 'circles' && kind !== 'arcs') rows.endPart(kind);

@@ -1,25 +1,26 @@
 import type { Warn } from '../model/draft';
-import type { Span } from '../model/scene';
+import type { Span, Warning } from '../model/scene';
 import { MAX_WARNINGS, PROGRESS_STEP } from './limits';
 
 /** Warnings whose lines are not known yet. Past a limit they are only counted. */
 export class WarningList {
-  readonly listed: { message: string; span: Span }[] = [];
+  readonly listed: Omit<Warning, 'line'>[] = [];
   private unlisted = 0;
   private firstUnlisted: Span | undefined;
 
-  readonly warn: Warn = (message, { start, end }) => {
-    if (this.listed.length < MAX_WARNINGS) this.listed.push({ message, span: { start, end } });
+  readonly warn: Warn = (message, { start, end }, fix) => {
+    if (this.listed.length < MAX_WARNINGS)
+      this.listed.push({ message, span: { start, end }, ...(fix !== undefined && { fix }) });
     else if (this.unlisted++ === 0) this.firstUnlisted = { start, end };
   };
 
   addAll(other: WarningList): void {
-    for (const { message, span } of other.listed) this.warn(message, span);
+    for (const { message, span, fix } of other.listed) this.warn(message, span, fix);
     this.unlisted += other.unlisted;
     this.firstUnlisted ??= other.firstUnlisted;
   }
 
-  all(): { message: string; span: Span }[] {
+  all(): Omit<Warning, 'line'>[] {
     const sorted = this.listed.toSorted((a, b) => a.span.start - b.span.start);
     if (this.firstUnlisted)
       sorted.push({ message: `${this.unlisted} more warnings are not listed.`, span: this.firstUnlisted });

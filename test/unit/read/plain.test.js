@@ -5,6 +5,7 @@ import { scanDecimal } from '../../../src/numbers/decimal';
 import { scanFraction } from '../../../src/read/fraction';
 import { parseLine } from '../../../src/read/line';
 import { forAll } from '../support/scenes';
+import { readGeometry } from '../../../src/read';
 import { read } from './support';
 
 test('a decimal is read as the nearest double', () => {
@@ -79,4 +80,9 @@ test('a rational is read as the nearest double, however long its terms are', () 
     const text = `${BigInt(p) * factor}/${BigInt(q) * factor}`;
     expect(scanFraction(text, 0, text.length).value).toBe(p / q);
   });
+});
+
+test('a wrong count in the first row comes with the right one as its fix', () => {
+  const { warnings } = readGeometry('15\n0 0 4 0\n4 0 0 3\n0 3 0 0\n');
+  expect(warnings).toMatchObject([{ span: { start: 0, end: 2 }, fix: '3' }]);
 });
