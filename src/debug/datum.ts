@@ -50,11 +50,6 @@ export const ENCODINGS = {
 };
 export type Encoding = keyof typeof ENCODINGS;
 
-export function viewOf(base64: string): DataView {
-  const bytes = Buffer.from(base64, 'base64');
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 /** One reading of one expression. */
 export interface Capture {
   /** A Datum as JSON, which is parsed off the extension host's thread. */

@@ -1,3 +1,4 @@
+import { decodeBase64 } from '../base64';
 import type { Conversation } from '../conversation';
 import { serialiseJavaScript } from './javascript';
 import { serialisePython } from './python';
@@ -16,5 +17,5 @@ export async function readByExpression(talk: Conversation, expression: string): 
   if (!/^\W?planar$/.test(head) || !/^end\W?$/.test(tail) || more.length > 0 || ![json, block].every(isWhole))
     return undefined;
   talk.blocks.push(block);
-  return Buffer.from(json, 'base64').toString();
+  return new TextDecoder().decode(decodeBase64(json));
 }

@@ -1,6 +1,7 @@
 // Contiguous arrays in C, C++ and Rust: the layout is learnt from the first elements and checked against the last.
+import { byteLengthOf, viewOf } from '../base64';
 import type { Conversation } from '../conversation';
-import { ENCODINGS, viewOf, type Cell, type Encoding, type Table, type Template } from '../datum';
+import { ENCODINGS, type Cell, type Encoding, type Table, type Template } from '../datum';
 import { childrenOf } from '../general/children';
 import { digitsOf, sizeOf } from '../general/scalars';
 import type { Variable } from '../port';
@@ -51,7 +52,7 @@ export async function readTable(talk: Conversation, elements: Elements): Promise
 
     const request = { memoryReference: `0x${address.toString(16)}`, count: step * count };
     const { data = '' } = await talk.request<{ data?: string }>('readMemory', request);
-    expect(Buffer.byteLength(data, 'base64') === step * count);
+    expect(byteLengthOf(data) === step * count);
     const rows = indices.map((index) => rowOf(data, index * step, step));
     for (const [i, { variable, cell }] of leaves.entries()) {
       const shown = samples.map((other) => other.leaves[i].variable);

@@ -151,7 +151,7 @@ def serialise(value):
 
 /** As base64 the source is one line with no quotes, which every adapter passes on unchanged. */
 export function serialisePython(expression: string): string {
-  const source = `__import__('base64').b64decode('${Buffer.from(SERIALISE).toString('base64')}')`;
+  const source = `__import__('base64').b64decode('${btoa(SERIALISE)}')`;
   const run = `(__import__('builtins').exec(${source}, scope), scope['serialise'](value))[1]`;
   return `(lambda scope, value: ${run})({}, (\n${expression}\n))`;
 }
