@@ -1,5 +1,5 @@
 import type { Plane } from '../kernel/plane';
-import { type Curves, EQUATION, LINE } from '../model/curves';
+import { type Curves, isWholeLine } from '../model/curves';
 import { InputError } from '../model/errors';
 import { Arrangement } from './arrangement/arrangement';
 import { arrangementZone } from './arrangement/zone';
@@ -283,7 +283,7 @@ export class Planner {
   }
 
   hasOnlyLines(): boolean {
-    return (this.onlyLines ??= this.curves.kinds.every((kind) => kind === LINE || kind === EQUATION));
+    return (this.onlyLines ??= this.curves.kinds.every(isWholeLine));
   }
 
   private forests(query: number): ForestZone {

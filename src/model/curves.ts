@@ -8,12 +8,33 @@ export const EQUATION = 4;
 export const ARC = 5;
 export const CIRCLE = 6;
 
+/** Whether a curve of this kind is an arc or a circle. */
+export const isCircular = (kind: number): boolean => kind === ARC || kind === CIRCLE;
+
+/** Whether a curve of this kind runs to infinity in both directions. */
+export const isWholeLine = (kind: number): boolean => kind === LINE || kind === EQUATION;
+
+/** Whether a curve of this kind runs to infinity in at least one direction. */
+export const isUnbounded = (kind: number): boolean => kind === RAY || isWholeLine(kind);
+
+/** Whether a curve of this kind is straight, or a point, and its four numbers are two points on it. */
+export const isGivenByTwoPoints = (kind: number): boolean =>
+  kind === SEGMENT || kind === POINT || kind === RAY || kind === LINE;
+
 /** The flat list of points and curves that engines work on. Every curve leads back to its shape and vertices. */
 export interface Curves {
   count: number;
   /** A segment, ray or line whose two points are equal is a POINT. */
   kinds: Uint8Array;
-  /** Four numbers a curve: x1, y1, x2, y2 (a point twice), a, b, c, 0 of ax + by = c, or a circle's x, y, r, 0. */
+  /**
+   * Curve c has four numbers, starting at 4c:
+   *
+   *     POINT               x   y   x   y
+   *     SEGMENT, RAY, LINE  x1  y1  x2  y2   A ray starts at the first point.
+   *     EQUATION            a   b   c   0    The line is ax + by = c.
+   *     ARC                 x1  y1  x2  y2   These are its ends; see `through`.
+   *     CIRCLE              x   y   r   0
+   */
   coords: Float64Array;
   /** Only if there are arcs or circles: two numbers a curve, which for an arc are its middle point. */
   through?: Float64Array;
@@ -83,6 +104,7 @@ function appendPart(curves: Curves, first: number, shape: Outline, index: number
   const count = countCurves(shape, part);
   const paired = part.kind in KIND_OF_PAIRS;
   const kind = paired ? KIND_OF_PAIRS[part.kind as keyof typeof KIND_OF_PAIRS] : SEGMENT;
+  const mayCollapse = isGivenByTwoPoints(kind);
   const reach = part.kind === 'points' ? 0 : 1;
   const source = shape.coords;
   const { kinds, coords, from, to } = curves;
@@ -90,11 +112,15 @@ function appendPart(curves: Curves, first: number, shape: Outline, index: number
   for (let a = part.start, c = first; c < first + count; c++) {
     const isArc = bends !== undefined && reach === 1 && bends[a + 1] === 1;
     const b = isArc ? a + 2 : a + reach < part.end ? a + reach : part.start;
-    const x1 = (coords[4 * c] = source[2 * a]);
-    const y1 = (coords[4 * c + 1] = source[2 * a + 1]);
-    const x2 = (coords[4 * c + 2] = source[2 * b]);
-    const y2 = (coords[4 * c + 3] = source[2 * b + 1]);
-    kinds[c] = isArc ? ARC : kind < EQUATION && x1 === x2 && y1 === y2 ? POINT : kind;
+    const x1 = source[2 * a];
+    const y1 = source[2 * a + 1];
+    const x2 = source[2 * b];
+    const y2 = source[2 * b + 1];
+    coords[4 * c] = x1;
+    coords[4 * c + 1] = y1;
+    coords[4 * c + 2] = x2;
+    coords[4 * c + 3] = y2;
+    kinds[c] = isArc ? ARC : mayCollapse && x1 === x2 && y1 === y2 ? POINT : kind;
     if (isArc) curves.through!.set(source.subarray(2 * a + 2, 2 * a + 4), 2 * c);
     from[c] = a;
     to[c] = b;

@@ -1,7 +1,7 @@
 import { CurvedPlane } from '../../kernel/curved/curved-plane';
 import { type Piece, piecesOfArc, piecesOfCircle } from '../../kernel/curved/pieces';
 import { Plane } from '../../kernel/plane';
-import { ARC, arcPoints, CIRCLE, type Curves, EQUATION, LINE, SEGMENT } from '../../model/curves';
+import { ARC, arcPoints, CIRCLE, type Curves, EQUATION, isGivenByTwoPoints, LINE, SEGMENT } from '../../model/curves';
 
 /**
  * Loads curves into the kernel under the same indices. The further pieces of arcs and circles follow them, and then one
@@ -14,7 +14,7 @@ export function planeOf(curves: Curves): Plane {
     const kind = kinds[c];
     const at = 4 * c;
     if (kind === EQUATION) plane.defineEquation(c, coords[at], coords[at + 1], coords[at + 2]);
-    else if (kind < EQUATION)
+    else if (isGivenByTwoPoints(kind))
       plane.define(c, coords[at], coords[at + 1], coords[at + 2], coords[at + 3], kind !== LINE, kind === SEGMENT);
   }
   return plane;
