@@ -1,3 +1,5 @@
+import { productTail } from './float';
+
 /** The powers of ten that doubles hold exactly. */
 const POWERS = Float64Array.of(
   1,
@@ -24,8 +26,7 @@ const POWERS = Float64Array.of(
   1e21,
   1e22,
 );
-const SPLITTER = 2 ** 27 + 1;
-const MARGIN = 2 ** -40;
+const TOLERANCE = 2 ** -40;
 const UNICODE_MINUS = 0x2212;
 
 /**
@@ -65,7 +66,11 @@ export function scanDecimal(text: string, start: number, limit: number, out: Flo
     const digits = down || sign === 43 ? i + 2 : i + 1;
     let power = 0;
     let j = digits;
-    for (; j < limit && (c = text.charCodeAt(j) - 48) >>> 0 < 10; j++) power = power * 10 + c;
+    for (; j < limit; j++) {
+      const digit = text.charCodeAt(j) - 48;
+      if (digit >>> 0 >= 10) break;
+      power = power * 10 + digit;
+    }
     if (j > digits) {
       exponent += down ? -power : power;
       i = j;
@@ -76,35 +81,24 @@ export function scanDecimal(text: string, start: number, limit: number, out: Flo
   if (extra <= 10 && exponent >= -22 && exponent <= 22) {
     // high * 10^extra is high * 5^extra < 2^53 times a power of two for extra <= 9, so it is exact there.
     const head = high * POWERS[extra];
-    const tail = extra === 10 ? low * 10 + last + productError(high, 1e10, head) : low;
+    const tail = extra === 10 ? low * 10 + last + productTail(high, 1e10, head) : low;
     const sum = head + tail;
     const rest = tail - (sum - head);
     if (rest === 0) value = exponent < 0 ? sum / POWERS[-exponent] : sum * POWERS[exponent];
     else if (exponent <= 0) {
       // The quotient is exactly q + r / scale. The remainder of a division is a double, so `correction` has two
-      // roundings, far less than MARGIN. Rounding is monotonic: if both ends of the interval agree, that is the result.
+      // roundings, far less than TOLERANCE. Rounding is monotonic: if both ends of the interval agree, that is the result.
       const scale = POWERS[-exponent];
       const q = sum / scale;
       const product = q * scale;
-      const correction = (sum - product - productError(q, scale, product) + rest) / scale;
-      const above = q + correction * (1 + MARGIN);
-      if (above === q + correction * (1 - MARGIN)) value = above;
+      const correction = (sum - product - productTail(q, scale, product) + rest) / scale;
+      const above = q + correction * (1 + TOLERANCE);
+      if (above === q + correction * (1 - TOLERANCE)) value = above;
     }
   }
   if (value !== value) value = Number(text.slice(first, i).replace('\u2212', '-'));
   out[index] = negative ? -value : value;
   return i;
-}
-
-/** a * b less its rounded `product`, exactly (Dekker). */
-function productError(a: number, b: number, product: number): number {
-  const sa = SPLITTER * a;
-  const ah = sa - (sa - a);
-  const al = a - ah;
-  const sb = SPLITTER * b;
-  const bh = sb - (sb - b);
-  const bl = b - bh;
-  return al * bl - (product - ah * bh - al * bh - ah * bl);
 }
 
 /** Whether `value`, read from this literal, is an integer that had to be rounded. */

@@ -55,8 +55,25 @@ export function isModerate(value: number): boolean {
 
 const bits = new DataView(new ArrayBuffer(8));
 
-/** The distance from a finite double to the next one further from zero. */
-export function ulpOf(value: number): number {
+/** The exponent of a finite double's last binary place: its ulp is 2 to this power. */
+export function lastPlaceOf(value: number): number {
   bits.setFloat64(0, value);
-  return Math.max(Number.MIN_VALUE, 2 ** (((bits.getUint16(0) >> 4) & 0x7ff) - 1075));
+  return Math.max(1, (bits.getUint16(0) >> 4) & 0x7ff) - 1075;
+}
+
+/** The distance from a finite double to the next one further from zero. */
+export const ulpOf = (value: number): number => Math.max(Number.MIN_VALUE, 2 ** lastPlaceOf(value));
+
+function nextUp(value: number): number {
+  if (value === 0) return Number.MIN_VALUE;
+  bits.setFloat64(0, value);
+  bits.setBigInt64(0, bits.getBigInt64(0) + (value > 0 ? 1n : -1n));
+  return bits.getFloat64(0);
+}
+
+/** Every double from one to another; undefined if there are more than `limit`. */
+export function doublesBetween(low: number, high: number, limit: number): number[] | undefined {
+  const values = [];
+  for (let value = low; value <= high; value = nextUp(value)) if (values.push(value) > limit) return undefined;
+  return values;
 }

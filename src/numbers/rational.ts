@@ -1,10 +1,9 @@
-const view = new DataView(new ArrayBuffer(8));
+// Exact integers and fractions, and the one place where a fraction is rounded to a double.
+import { lastPlaceOf } from './float';
 
 /** A number of binary places that is enough to write `value`. */
 export function binaryPlaces(value: number): number {
-  if (Number.isInteger(value)) return 0;
-  view.setFloat64(0, value);
-  return 1075 - Math.max(1, (view.getUint16(0) >> 4) & 0x7ff);
+  return Number.isInteger(value) ? 0 : -lastPlaceOf(value);
 }
 
 const POWERS_OF_TWO = Float64Array.from({ length: 1024 }, (_, exponent) => 2 ** exponent);
@@ -45,4 +44,35 @@ export function nearestDouble(numerator: bigint, denominator: bigint): number {
   const twiceRest = (top - quotient * bottom) << 1n;
   if (twiceRest > bottom || (twiceRest === bottom && (quotient & 1n) === 1n)) quotient++;
   return Number(quotient) * 2 ** -(places >> 1) * 2 ** -(places - (places >> 1));
+}
+
+/** Whether a double equals `numerator / denominator` exactly. */
+export function equalsFraction(value: number, numerator: bigint, denominator: bigint): boolean {
+  if (!Number.isFinite(value)) return false;
+  const places = binaryPlaces(value);
+  return toInteger(value, places) * denominator === numerator << BigInt(places);
+}
+
+/** A numerator and a positive denominator. */
+export type Ratio = readonly [bigint, bigint];
+
+/** The exact value of a decimal literal of a modest size. */
+export function ratioOf(digits: string): Ratio | undefined {
+  const parts = digits.length < 100 ? /^(-?\d*)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?$/i.exec(digits) : null;
+  if (!parts) return undefined;
+  const [, whole, fraction = '', power = '0'] = parts;
+  const mantissa = BigInt(whole + fraction);
+  const exponent = BigInt(Number(power) - fraction.length);
+  return exponent < 0 ? [mantissa, 10n ** -exponent] : [mantissa * 10n ** exponent, 1n];
+}
+
+const MAX_TERM = 1n << 4096n;
+
+/** Undefined for another operator, a division by zero, or a result too long to go on with. */
+export function combineRatios(operator: string, [a, b]: Ratio, [c, d]: Ratio): Ratio | undefined {
+  let result: Ratio | undefined;
+  if (operator === '+' || operator === '-') result = [operator === '+' ? a * d + c * b : a * d - c * b, b * d];
+  else if (operator === '*') result = [a * c, b * d];
+  else if (operator === '/' && c !== 0n) result = c < 0n ? [-a * d, -b * c] : [a * d, b * c];
+  return result?.every((n) => -MAX_TERM < n && n < MAX_TERM) ? result : undefined;
 }

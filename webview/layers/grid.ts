@@ -2,7 +2,7 @@ import type { Layer, Pen } from '../draw/layer';
 import { label } from '../draw/strokes';
 import type { Panel } from '../state/panel';
 import { ticksBetween } from '../view/decimals';
-import { doublesBetween } from '../../src/numbers/doubles';
+import { doublesBetween } from '../../src/numbers/float';
 import type { Projection } from '../view/projection';
 
 const LEAST_SPACING = 56;

@@ -1,4 +1,5 @@
 // The slow path of projection: lines as integers, for the cases in which doubles would misplace a pixel.
+import { magnitude, toInteger } from '../../src/numbers/rational';
 import { EQUATION, type CurveArrays } from '../../src/protocol';
 import type { Camera, Point } from './camera';
 
@@ -9,19 +10,10 @@ export interface ExactLine {
   c: bigint;
 }
 
-const SCALE = 1074n;
-const bytes = new DataView(new ArrayBuffer(8));
+const PLACES = 1074;
 
 /** The value times 2^1074, which is an integer for every finite double. */
-export function scaled(value: number): bigint {
-  bytes.setFloat64(0, Math.abs(value));
-  const bits = bytes.getBigUint64(0);
-  const exponent = bits >> 52n;
-  const size = exponent ? ((bits & ((1n << 52n) - 1n)) | (1n << 52n)) << (exponent - 1n) : bits;
-  return value < 0 ? -size : size;
-}
-
-const abs = (value: bigint) => (value < 0n ? -value : value);
+export const scaled = (value: number): bigint => toInteger(value, PLACES);
 
 /** Good to a millionth of a pixel. */
 export const toPixels = (top: bigint, bottom: bigint) => Number((top << 20n) / bottom) / 2 ** 20;
@@ -29,13 +21,16 @@ export const toPixels = (top: bigint, bottom: bigint) => Number((top << 20n) / b
 /** Runs from the curve's first point to its second; an equation runs along (b, -a). */
 export function exactLine({ kinds, coords }: CurveArrays, curve: number, reversed = false): ExactLine {
   const [p, q, r, s] = Array.from(coords.subarray(4 * curve, 4 * curve + 4), scaled);
-  const [a, b, c] = kinds[curve] === EQUATION ? [p, q, r << SCALE] : [q - s, r - p, r * q - p * s];
+  const [a, b, c] = kinds[curve] === EQUATION ? [p, q, r << BigInt(PLACES)] : [q - s, r - p, r * q - p * s];
   return reversed ? { a: -a, b: -b, c: -c } : { a, b, c };
 }
 
 /** Pixels from the camera's point to the line, toward the line's left, along the axis that is more across it. */
 export function axisOffset({ a, b, c }: ExactLine, { x, y, unit }: Camera): number {
-  return toPixels(c - a * scaled(x) - b * scaled(y), (abs(a) > abs(b) ? abs(a) : abs(b)) * scaled(unit));
+  return toPixels(
+    c - a * scaled(x) - b * scaled(y),
+    (magnitude(a) > magnitude(b) ? magnitude(a) : magnitude(b)) * scaled(unit),
+  );
 }
 
 /** Pixels from the camera's point to where two lines cross; undefined if they are parallel. */
@@ -52,5 +47,5 @@ export function crossingOffset(p: ExactLine, q: ExactLine, { x, y, unit }: Camer
 export function endsUpLeftOf(q: ExactLine, p: ExactLine): boolean {
   const turn = p.a * q.b - p.b * q.a;
   if (turn !== 0n) return turn > 0n;
-  return q.c * (abs(p.a) + abs(p.b)) > p.c * (abs(q.a) + abs(q.b));
+  return q.c * (magnitude(p.a) + magnitude(p.b)) > p.c * (magnitude(q.a) + magnitude(q.b));
 }

@@ -1,7 +1,7 @@
 import { field, isContainer, resolve, typeOf, unknown, usedAt, type NumberValue, type Value } from '../../model/value';
 import type { Dialect } from './dialect';
 import type { Scanned } from './numbers';
-import { combineRatios, nearestDouble, ratioOf, type Ratio } from '../../numbers/ratio';
+import { combineRatios, nearestDouble, ratioOf, type Ratio } from '../../numbers/rational';
 
 /** How tightly each binary operator binds. Words such as `in` bind like the first row. */
 export const PRECEDENCE = new Map(
@@ -79,7 +79,7 @@ function foldIntegers(operator: string, left: Scanned, right: Scanned, floored: 
 function foldExactly(operator: string, left: Scanned, right: Scanned): Scanned | undefined {
   const [a, b] = [exactOf(left), exactOf(right)];
   const exact = a && b && combineRatios(operator, a, b);
-  return exact && { kind: 'number', value: nearestDouble(exact), exact, start: left.start, end: right.end };
+  return exact && { kind: 'number', value: nearestDouble(...exact), exact, start: left.start, end: right.end };
 }
 
 /** `exact` may lack the sign, which a unary minus puts on `value` alone. */

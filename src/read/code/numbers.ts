@@ -2,7 +2,7 @@ import type { NumberValue } from '../../model/value';
 import { isDigit, isLetter, isWordPart } from '../chars';
 import { isRoundedInteger, scanDecimal } from '../../numbers/decimal';
 import type { Dialect } from './dialect';
-import { nearestDouble, type Ratio } from '../../numbers/ratio';
+import { nearestDouble, type Ratio } from '../../numbers/rational';
 
 export interface Scanned extends NumberValue {
   /** In a language with exact constants: its digits, or its exact value. */
@@ -69,5 +69,5 @@ function hexFloat([, whole, fraction = '', power = '0']: RegExpExecArray): numbe
   const [before, after] = [whole, fraction].map((digits) => digits.replace(/[_']/g, ''));
   const mantissa = BigInt(`0x0${before}${after}`);
   const exponent = BigInt(Number(power) - 4 * after.length);
-  return nearestDouble(exponent < 0 ? [mantissa, 1n << -exponent] : [mantissa << exponent, 1n]);
+  return exponent < 0 ? nearestDouble(mantissa, 1n << -exponent) : nearestDouble(mantissa << exponent, 1n);
 }

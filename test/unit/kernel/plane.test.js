@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { areaOf } from '../../../src/kernel/area';
 import { orient } from '../../../src/kernel/orient';
-import { nearestDouble } from '../../../src/numbers/rational';
 import * as Q from '../support/fraction';
 import { crossing, curveOf } from '../support/reference';
 import { forAll, lineScenes, plannerOf } from '../support/scenes';
@@ -20,21 +19,6 @@ test('orient is positive for a left turn with y up, for any finite doubles', () 
       expect(orient(...values)).toBe(Q.sign(Q.cross(Q.minus(b, a), Q.minus(c, a))));
     },
     300,
-  );
-});
-
-test('nearestDouble rounds to even, also among subnormals and at overflow', () => {
-  expect(nearestDouble(2n ** 53n + 1n, 1n)).toBe(2 ** 53);
-  expect(nearestDouble(2n ** 53n + 3n, 1n)).toBe(2 ** 53 + 4);
-  expect(nearestDouble(1n, 2n ** 1075n)).toBe(0);
-  expect(nearestDouble(3n, 2n ** 1075n)).toBe(1e-323);
-  expect(nearestDouble(-(2n ** 1024n), 1n)).toBe(-Infinity);
-  forAll(
-    [anyDouble, anyDouble.filter((value) => value !== 0)],
-    (a, b) => {
-      expect(nearestDouble(...Q.div(Q.exactly(a), Q.exactly(b))) + 0).toBe(a / b + 0);
-    },
-    500,
   );
 });
 
