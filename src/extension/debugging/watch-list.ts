@@ -1,8 +1,5 @@
 import * as vscode from 'vscode';
-import { fieldsOf } from '../json';
-
-const KEY = 'watches';
-const FORMAT_VERSION = 1;
+import { fromStoredWatches, toStoredWatches, WATCHES_KEY } from './stored-watches';
 
 /** The watched expressions, remembered per workspace. */
 export class WatchList {
@@ -11,8 +8,7 @@ export class WatchList {
   expressions: readonly string[];
 
   constructor(private readonly storage: vscode.Memento) {
-    const { expressions } = fieldsOf(storage.get(KEY));
-    this.expressions = Array.isArray(expressions) ? expressions.filter((item) => typeof item === 'string') : [];
+    this.expressions = fromStoredWatches(storage.get(WATCHES_KEY));
   }
 
   add(...expressions: string[]): void {
@@ -25,7 +21,7 @@ export class WatchList {
 
   private set(expressions: string[]): void {
     this.expressions = expressions;
-    void this.storage.update(KEY, { version: FORMAT_VERSION, expressions });
+    void this.storage.update(WATCHES_KEY, toStoredWatches(expressions));
     this.changed.fire();
   }
 }
