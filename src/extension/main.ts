@@ -10,13 +10,13 @@ import { showFromClipboard } from './commands/show-from-clipboard';
 import { showGeometry } from './commands/show-geometry';
 import { showScene } from './commands/show-scene';
 import { shrinkToFinding, shrinkWithCommand } from './commands/shrink';
-import { takeTool } from './commands/take-tool';
+import { takeTool } from './commands/select-tool';
 import { verticalDecomposition } from './commands/vertical-decomposition';
 import { watchExpression, watchSelection, watchVariable } from './commands/watch';
 import { zoneOfLine } from './commands/zone-of-line';
 import { Debugging } from './debugging';
-import { registerGlances } from './glance';
-import { terminalLinks } from './glance/terminal-links';
+import { registerGlances } from './providers';
+import { terminalLinks } from './providers/terminal-links';
 import { Panels, VIEW_TYPE } from './panel/panels';
 
 export function activate(context: vscode.ExtensionContext): void {

@@ -1,4 +1,4 @@
-import type { Cell } from '../state/cell';
+import type { Cell } from '../state/observable';
 import type { Projection } from '../view/projection';
 import type { Theme } from './theme';
 

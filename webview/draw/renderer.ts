@@ -1,7 +1,7 @@
-import { Cell, watch } from '../state/cell';
+import { Cell, watch } from '../state/observable';
 import type { Projection } from '../view/projection';
 import type { Layer } from './layer';
-import { Sheet } from './sheet';
+import { Sheet } from './layer-canvas';
 import { followTheme } from './theme';
 
 /** Milliseconds of drawing in a frame. */

@@ -1,5 +1,5 @@
 import { FACE_COLOURS } from '../../src/protocol';
-import { Cell } from '../state/cell';
+import { Cell } from '../state/observable';
 
 export const SHAPE_COLOURS = 8;
 

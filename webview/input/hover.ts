@@ -1,4 +1,4 @@
-import { watch } from '../state/cell';
+import { watch } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { pick, type Hit } from '../view/pick';
 

@@ -1,4 +1,4 @@
-import { watch, type Cell } from '../state/cell';
+import { watch, type Cell } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { TOOL_NAMES, TOOLS } from '../tools';
 import type { Tool } from '../tools/tool';

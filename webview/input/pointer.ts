@@ -1,4 +1,4 @@
-import type { Cell } from '../state/cell';
+import type { Cell } from '../state/observable';
 import type { Panel } from '../state/panel';
 import type { Tool } from '../tools/tool';
 import { clamp, type Point } from '../view/camera';

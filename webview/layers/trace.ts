@@ -3,7 +3,7 @@ import type { Drawing, Layer, Pen } from '../draw/layer';
 import { strokeCurves, strokePieces } from '../draw/strokes';
 import { drawTrapezoids } from '../draw/trapezoids';
 import type { Panel } from '../state/panel';
-import type { Stage } from '../state/workbench';
+import type { Stage } from '../state/active-tool';
 
 /** One step of how an answer was computed. */
 export function traceLayer({ model, workbench }: Panel): Layer {

@@ -9,7 +9,7 @@ import type {
   Status,
   TextTarget,
 } from '../../src/protocol';
-import { Cell } from './cell';
+import { Cell } from './observable';
 
 const NO_CURVES: Uint32Array = new Uint32Array(0);
 

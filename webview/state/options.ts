@@ -1,4 +1,4 @@
-import { Cell } from './cell';
+import { Cell } from './observable';
 
 const DEFAULTS = { faces: true, arrows: false, indices: false, grid: true, flip: false, details: true };
 

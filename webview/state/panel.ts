@@ -1,12 +1,12 @@
 import type { Exportable, FindingSummary, HostMessage, Order, PanelMessage, PanelState } from '../../src/protocol';
 import type { Point } from '../view/camera';
 import type { Hit } from '../view/pick';
-import { Cell, watch } from './cell';
+import { Cell, watch } from './observable';
 import { Model } from './model';
 import { createOptions, optionValues, type Options, type OptionValues } from './options';
 import { Selection } from './selection';
 import { Viewport, type SavedViewport } from './viewport';
-import { Workbench, type SavedWorkbench } from './workbench';
+import { Workbench, type SavedWorkbench } from './active-tool';
 
 export interface Host {
   postMessage(message: PanelMessage): void;

@@ -1,7 +1,7 @@
 import type { Query } from '../../src/protocol';
 import type { Point } from '../view/camera';
-import { Cell, watch } from './cell';
-import { Inquiry } from './inquiry';
+import { Cell, watch } from './observable';
+import { Inquiry } from './live-query';
 import type { Model } from './model';
 
 /** What the user has picked, and the worker's answer about it. */

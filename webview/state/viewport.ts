@@ -1,7 +1,7 @@
 import { fitCamera, panBy, zoomAt, type Box, type Camera, type Point, type Size } from '../view/camera';
 import { interestingBox } from '../view/extent';
 import { Projection } from '../view/projection';
-import { Cell, watch } from './cell';
+import { Cell, watch } from './observable';
 import type { Model } from './model';
 
 export interface SavedViewport {

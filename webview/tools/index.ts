@@ -1,5 +1,5 @@
 import type { ToolName } from '../../src/protocol';
-import { Cell, watch } from '../state/cell';
+import { Cell, watch } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { facesTool } from './faces';
 import { pointerTool } from './pointer';

@@ -1,20 +1,20 @@
-import { watch } from '../state/cell';
+import { watch } from '../state/observable';
 import type { Panel } from '../state/panel';
-import { div, element } from './dom';
-import { emptyState } from './empty';
-import { findingsSection } from './findings';
-import { inset } from './inset';
-import { inspectorSection } from './inspector';
-import { notice } from './notice';
-import type { Section } from './section';
-import { shapesSection } from './shapes';
-import { stage } from './stage';
+import { div, element } from './common/dom';
+import { emptyState } from './picture/empty';
+import { findingsSection } from './sections/findings';
+import { inset } from './picture/inset';
+import { inspectorSection } from './sections/inspector';
+import { notice } from './picture/notice';
+import type { Section } from './common/section';
+import { shapesSection } from './sections/shapes';
+import { stage } from './picture/stage';
 import { statusbar } from './statusbar';
-import { studySection } from './study';
+import { studySection } from './sections/tool';
 import { toolbar } from './toolbar';
-import { traceBar } from './trace';
-import { warningsSection } from './warnings';
-import { stopBar, watchesSection } from './watches';
+import { traceBar } from './picture/trace';
+import { warningsSection } from './sections/warnings';
+import { stopBar, watchesSection } from './sections/watches';
 
 /** Puts the parts together. The style sheet arranges them by the panel's width. */
 export function layout(panel: Panel): HTMLElement {

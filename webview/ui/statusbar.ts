@@ -1,8 +1,8 @@
-import { watch } from '../state/cell';
+import { watch } from '../state/observable';
 import type { Panel } from '../state/panel';
-import { icon, link } from './controls';
-import { element, fill, setText, span } from './dom';
-import { counted, formatDuration } from './words';
+import { icon, link } from './common/controls';
+import { element, fill, setText, span } from './common/dom';
+import { counted, formatDuration } from './common/format';
 
 export function statusbar({ model, options }: Panel, showWarnings: () => void, showFindings: () => void): HTMLElement {
   const counts = span('counts');

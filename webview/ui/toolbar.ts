@@ -1,11 +1,11 @@
 import type { Picture, ToolName } from '../../src/protocol';
 import { ACTIONS, type Action } from '../input/actions';
-import { watch } from '../state/cell';
+import { watch } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { TOOL_NAMES, TOOLS } from '../tools';
-import { dropdown, iconButton, setPressed, type Choice } from './controls';
-import { div, element, span } from './dom';
-import { counted } from './words';
+import { dropdown, iconButton, setPressed, type Choice } from './common/controls';
+import { div, element, span } from './common/dom';
+import { counted } from './common/format';
 
 /** A file may hold thousands of scenes; the list shows this many on each side of the current one. */
 const SCENE_REACH = 100;

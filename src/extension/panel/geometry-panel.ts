@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Order, PanelMessage, Query, TextTarget } from '../../protocol';
 import type { Job, Queries, Update } from '../../worker/messages';
 import type { SceneRequest } from '../../library/input/scenes';
-import { offerExports } from '../commands/export';
+import { offerExports } from './export';
 import { columnFor } from '../editors';
 import { faceEngine, maxVertices, onDidChangeJobSettings, tolerance } from '../settings';
 import type { GeometrySource, ReadingOptions } from '../sources/source';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { QueryResult, PanelMessage, PanelState, Picture } from '../../../src/protocol';
 import { Panel } from '../../../webview/state/panel';
-import { formatArea, formatCurve, formatPosition } from '../../../webview/ui/words';
+import { formatArea, formatCurve, formatPosition } from '../../../webview/ui/common/format';
 import { curvesFrom, pictureOf, SIZE } from './fixtures';
 
 const small = pictureOf('a', ['segment', 0, 0, 4, 4]);

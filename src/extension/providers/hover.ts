@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import type { Span } from '../../model/scene';
+import type { Preview, SceneOutline } from '../../library/input/preview';
+import { isEnabled } from '../settings';
+import type { Scout } from './outline-cache';
+
+export function hovers(scout: Scout): vscode.HoverProvider {
+  return {
+    async provideHover(document, position) {
+      if (!isEnabled('editor.hover', document)) return undefined;
+      const { version } = document;
+      const found = smallestAround((await scout.outline(document)) ?? [], document.offsetAt(position));
+      if (!found || document.version !== version) return undefined;
+      const { kind } = vscode.window.activeColorTheme;
+      const isDark = kind === vscode.ColorThemeKind.Dark || kind === vscode.ColorThemeKind.HighContrast;
+      const preview = await scout.preview(document, found.scene, found.shape, isDark ? '#5aaeff' : '#0f64c4');
+      return new vscode.Hover(describe(preview, [document.uri.toString(), found.span.start]));
+    },
+  };
+}
+
+function smallestAround(scenes: SceneOutline[], offset: number) {
+  const size = ({ start, end }: Span) => end - start;
+  return scenes
+    .flatMap(({ shapes }, scene) => shapes.map((span, shape) => ({ scene, shape, span })))
+    .filter(({ span }) => span.start <= offset && offset <= span.end)
+    .sort((a, b) => size(a.span) - size(b.span))
+    .at(0);
+}
+
+function describe({ name, type, curves, warnings, svg }: Preview, place: unknown[]): vscode.MarkdownString[] {
+  const counted = (count: number, what: string) => `${count.toLocaleString('en-US')} ${what}${count === 1 ? '' : 's'}`;
+  const facts = [type, counted(curves, 'piece'), ...(warnings ? [counted(warnings, 'warning')] : [])];
+  // The name is the user's text, so it stays apart from the part that may run a command.
+  const caption = new vscode.MarkdownString().appendText(`${name}: ${facts.join(', ')}`);
+  const image = svg ? `![Sketch](data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')})\n\n` : '';
+  const argument = encodeURIComponent(JSON.stringify(place)).replace(
+    /[()]/g,
+    (c) => `%${c.charCodeAt(0).toString(16)}`,
+  );
+  const picture = new vscode.MarkdownString(`${image}[Show geometry](command:planarLens.showScene?${argument})`);
+  picture.isTrusted = { enabledCommands: ['planarLens.showScene'] };
+  return [caption, picture];
+}

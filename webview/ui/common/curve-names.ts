@@ -1,0 +1,42 @@
+// Wording that the tooltip and the details share.
+import { hueOf, type CurveArrays, type CurveList, type CurveName, type VertexDetails } from '../../../src/protocol';
+import { SHAPE_COLOURS } from '../../draw/theme';
+import type { Model } from '../../state/model';
+import { link } from './controls';
+import { div, span } from './dom';
+import { formatCount } from './format';
+
+export interface CurveContext {
+  curves: CurveArrays;
+  /** Makes each name a link. */
+  reveal?: (curve: number) => void;
+}
+
+export function curveContext(model: Model): CurveContext {
+  return { curves: model.picture.value!.curves, reveal: (curve) => model.reveal({ kind: 'curve', curve }) };
+}
+
+export const swatch = (shape: number): HTMLElement => span(`swatch shape-${shape % SHAPE_COLOURS}`);
+
+export function curveName({ curve, name, line }: CurveName, { curves, reveal }: CurveContext): HTMLElement {
+  const text = reveal ? link(() => reveal(curve), 'Select its text', name) : name;
+  const place = line !== undefined && span('muted', ` line ${line}`);
+  return span('curve', swatch(hueOf(curves, curves.shape[curve])), span('curve-name', text), place);
+}
+
+export function curveList({ total, named }: CurveList, context: CurveContext, limit = Infinity): HTMLElement {
+  const shown = named.slice(0, limit);
+  const rest = total - shown.length;
+  const more = rest > 0 && span('muted', `and ${formatCount(rest)} more`);
+  return div('curve-list', ...shown.map((name) => curveName(name, context)), more);
+}
+
+export function vertexCoordinates({ x, y, rounded }: VertexDetails): HTMLElement {
+  const sign = rounded ? '≈' : '=';
+  return div(
+    'coordinates',
+    div('number', `x ${sign} ${x}`),
+    div('number', `y ${sign} ${y}`),
+    rounded && div('muted', 'Nearest doubles to the exact crossing'),
+  );
+}

@@ -1,0 +1,52 @@
+import { watch } from '../../state/observable';
+import type { Panel } from '../../state/panel';
+import { clamp } from '../../view/camera';
+import type { Hit } from '../../view/pick';
+import { curveList, curveName, vertexCoordinates } from '../common/curve-names';
+import { div, element, fill, type Child } from '../common/dom';
+import { counted, formatCurve } from '../common/format';
+
+const GAP = 14;
+const CURVES_SHOWN = 6;
+
+export function tooltip(panel: Panel): HTMLElement {
+  const { model, hover, cursor, viewport } = panel;
+  const box = element('div', { class: 'tooltip', role: 'tooltip', 'aria-live': 'polite' });
+
+  function show(...content: Child[]): void {
+    fill(box, ...content);
+    if (!cursor.value) return;
+    const { width, height } = viewport.projection.value;
+    const { x, y } = cursor.value;
+    box.style.left = box.style.top = '0';
+    const top = y + GAP + box.offsetHeight > height ? y - GAP - box.offsetHeight : y + GAP;
+    box.style.left = `${clamp(x + GAP, 0, Math.max(0, width - box.offsetWidth - 4))}px`;
+    box.style.top = `${Math.max(0, top)}px`;
+  }
+
+  async function describe(hit: Hit): Promise<void> {
+    const { curves } = model.picture.value!;
+    const { vertex, crossing, curve = 0 } = hit;
+    // The curve's own digits need no answer, so they show while the worker is still busy.
+    const given = !vertex && !crossing && div('number', formatCurve(curves, curve));
+    show(given);
+    const answer = await model.ask(
+      crossing
+        ? { kind: 'crossing', ...crossing }
+        : vertex
+          ? { kind: 'vertex', vertex: vertex.index }
+          : { kind: 'curve', curve },
+    );
+    if (!answer || hover.value !== hit) return;
+    if (answer.kind === 'curve') show(curveName(answer.curve, { curves }), given);
+    if (answer.kind === 'unavailable') show(given, div('muted', answer.reason));
+    if (answer.kind === 'vertex') {
+      const others = counted(vertex?.others ?? 0, 'more vertex', 'more vertices');
+      const crowd = !!vertex?.others && div('caution', `${others} on this spot`);
+      show(vertexCoordinates(answer), curveList(answer.curves, { curves }, CURVES_SHOWN), crowd);
+    }
+  }
+
+  watch([hover], () => (hover.value && model.picture.value ? void describe(hover.value) : fill(box)));
+  return box;
+}

@@ -1,0 +1,113 @@
+import type { CrossCheckDetails, Place, PointsDetails, ResultOf } from '../../../src/protocol';
+import { watch } from '../../state/observable';
+import type { Panel } from '../../state/panel';
+import { dropdown, link } from '../common/controls';
+import { curveContext, curveList } from '../common/curve-names';
+import { div, element, span, type Child } from '../common/dom';
+import { faceList } from '../common/face-list';
+import { shapeChoices, faceProvenance, fact, facts, provenance, traceLink } from '../common/facts';
+import { pagedList } from '../common/section';
+import { counted, formatCount, formatDuration, formatPoint, formatPosition } from '../common/format';
+
+const PLACES: Record<Place, string> = { face: 'in a face', edge: 'on an edge', vertex: 'on a vertex' };
+
+/** Chooses the shape whose points are located. */
+export function pointsPicker({ model, workbench: { study } }: Panel): HTMLElement {
+  const keyOf = () => {
+    const asked = study.question.value;
+    return asked?.kind === 'points' ? (asked.key ?? model.picture.value?.shapes.at(-1)?.key) : undefined;
+  };
+  const picker = dropdown('Points', (key) => key !== keyOf() && study.choose({ kind: 'points', key }));
+  const box = div('pair', span('muted', 'Points of'), picker.element);
+  watch([model.picture, study.question], () => {
+    const value = keyOf();
+    box.hidden = value === undefined;
+    if (value !== undefined) picker.set({ choices: shapeChoices(model.picture.value, [value]), value });
+  });
+  return box;
+}
+
+export function describeFaceStudy(
+  panel: Panel,
+  answer: ResultOf<'points' | 'pointer' | 'ray' | 'sameFace' | 'crossCheck'>,
+): Child[] {
+  const { face } = panel.workbench;
+  switch (answer.kind) {
+    case 'points':
+      return describePoints(panel, answer);
+    case 'pointer':
+      return [
+        answer.on === 'face' ? faceList(answer.faces, face) : div('verdict', `Exactly ${PLACES[answer.on]}.`),
+        provenance(answer),
+      ];
+    case 'ray':
+      return [
+        div(
+          'verdict',
+          ...(answer.hit ? ['It hits at ', span('number', formatPosition(answer.hit))] : ['It hits nothing.']),
+        ),
+        answer.hit && curveList(answer.hit.curves, curveContext(panel.model)),
+        provenance(answer),
+      ];
+    case 'sameFace': {
+      const [first, second] = answer.on.map((on) => PLACES[on]);
+      const shared =
+        answer.faces.areas.length === 1 ? 'Yes, they are in the same face.' : 'No, they are in different faces.';
+      const verdict = answer.on.every((on) => on === 'face')
+        ? shared
+        : `No: the first is ${first}, the second ${second}.`;
+      const places = [answer.from, answer.to].map(([x, y]) => formatPoint({ x, y })).join(' and ');
+      return [div('verdict', verdict), div('number query', places), provenance(answer), faceList(answer.faces, face)];
+    }
+    case 'crossCheck':
+      return describeCrossCheck(answer);
+  }
+}
+
+function describePoints(panel: Panel, answer: PointsDetails): Child[] {
+  const { key, total, faces, counts, apart, apartCount } = answer;
+  const row = (i: number) => {
+    const {
+      index,
+      at: [x, y],
+      on,
+    } = apart[i];
+    const show = () => {
+      panel.viewport.bringIntoView({ x, y });
+      panel.selection.locate({ x, y });
+    };
+    return element('li', {}, link(show, 'Show what it lies on', `Point ${index}`), ` is ${PLACES[on]}`);
+  };
+  const check = link(
+    () => panel.workbench.take('crossCheck', { kind: 'crossCheck', key }),
+    'Run every engine',
+    'Cross-check',
+  );
+  return [
+    facts(fact('Points', formatCount(total)), fact('Faces', formatCount(counts.length))),
+    faceProvenance(panel, answer, traceLink(panel, { key }, answer.engine), check),
+    apartCount > 0 && div('subheading', `${formatCount(apartCount)} in no face`),
+    pagedList('apart', apart.length, row),
+    apartCount > apart.length && div('muted', `and ${formatCount(apartCount - apart.length)} more`),
+    counts.length > 0 && div('subheading', 'Fullest first, and most strongly shaded'),
+    faceList(faces, panel.workbench.face, (face) => counted(counts[face], 'point')),
+  ];
+}
+
+function describeCrossCheck({ points, verdicts }: CrossCheckDetails): Child[] {
+  const ran = verdicts.flatMap((verdict) => ('refusal' in verdict ? [] : [verdict]));
+  const summary = ran.some(({ differing }) => differing > 0)
+    ? 'The engines disagree. That is a fault in Planar Lens: please report it, with this scene.'
+    : `${ran.length === 1 ? 'Only one engine runs' : `${ran.length} engines agree exactly`} on ${counted(points, 'point')}.`;
+  const cells = verdicts.flatMap((verdict) => [
+    span('', verdict.engine),
+    'refusal' in verdict
+      ? element('span', { class: 'muted', title: verdict.refusal }, 'does not apply')
+      : span(
+          'number',
+          formatDuration(verdict.milliseconds),
+          verdict.differing > 0 && `, differs at ${counted(verdict.differing, 'point')}`,
+        ),
+  ]);
+  return [div('verdict', summary), div('table', ...cells)];
+}

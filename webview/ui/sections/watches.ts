@@ -1,0 +1,74 @@
+import type { ProgramSummary, WatchMessage } from '../../../src/protocol';
+import { Cell, watch } from '../../state/observable';
+import type { Panel } from '../../state/panel';
+import { icon, iconButton, link, slider } from '../common/controls';
+import { swatch } from '../common/curve-names';
+import { div, element, fill, span } from '../common/dom';
+import { Section } from '../common/section';
+import { formatCount } from '../common/format';
+
+const STATES: Record<ProgramSummary['state'], [symbol: string, words: string]> = {
+  paused: ['debug-pause', 'Paused in'],
+  earlier: ['history', 'An earlier stop, in'],
+  running: ['debug-continue', 'The program is running. This is its last stop, in'],
+  ended: ['debug-stop', 'The program has ended. This is its last stop, in'],
+  waiting: ['debug-alt', 'Start debugging, and pause where these are in scope.'],
+};
+
+export function watchesSection({ model }: Panel): Section {
+  const section = new Section('watches', 'Watches');
+  const send = (message: WatchMessage) => () => model.post({ type: 'watch', ...message });
+  const add = link(send({ action: 'add' }), '', 'Watch an expression…');
+  const save = link(
+    () => model.post({ type: 'saveAsText' }),
+    'Open the picture as plain geometry text',
+    'Save as text',
+  );
+  watch([model.picture], () => {
+    const watches = model.picture.value?.program?.watches;
+    section.element.hidden = !watches;
+    const rows = (watches ?? []).map(({ expression, problem }, index) => {
+      const remove = iconButton('close', `Stop watching ${expression}`, send({ action: 'remove', expression }));
+      const row = div('shape', swatch(index), span('expression number', expression), remove);
+      return element('li', {}, row, problem && div('problem caution', problem));
+    });
+    fill(section.body, element('ul', {}, ...rows), div('all', add, save));
+  });
+  return section;
+}
+
+/** Says which stop is shown, and goes back through earlier ones. */
+export function stopBar({ model }: Panel): HTMLElement {
+  const stop = new Cell(0);
+  const stops = slider('Stop', stop);
+  const caption = element('div', { class: 'caption', role: 'status' });
+  const box = div('stop-bar', caption, stops.element);
+  let shown = 0;
+  watch([model.picture], () => {
+    const program = model.picture.value?.program;
+    box.hidden = !program;
+    if (!program) return;
+    stop.value = shown = Math.max(0, program.stop);
+    stops.set(program.stops - 1);
+    stops.element.inert = program.stops < 2;
+    const [symbol, words] = STATES[program.state];
+    const place = program.label
+      ? `${words} ${program.label}.`
+      : program.state === 'running'
+        ? 'The program is running.'
+        : words;
+    fill(caption, icon(symbol), ' ', place, describeChanges(program));
+  });
+  watch(
+    [stop],
+    () => stop.value !== shown && model.post({ type: 'watch', action: 'goTo', stop: (shown = stop.value) }),
+  );
+  return box;
+}
+
+function describeChanges({ changes }: ProgramSummary): string {
+  if (!changes) return '';
+  const { changed, gone } = changes;
+  if (changed.length + gone === 0) return ' Nothing changed.';
+  return ` Since the stop before: ${formatCount(changed.length)} new (highlighted), ${formatCount(gone)} gone.`;
+}
