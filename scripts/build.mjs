@@ -1,6 +1,5 @@
 // Bundles into dist/. Name targets to build only those: node scripts/build.mjs cli worker [--watch] [--outdir=DIR]
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureDependencies } from './lib/dependencies.mjs';
@@ -51,8 +50,6 @@ const names = positionals.length
   : Object.keys(targets);
 const outdir = resolve(root, values.outdir);
 const inputs = [];
-// V8 checks only the length of the source, so old code must never lie beside a new bundle.
-if (names.includes('planar')) rmSync(join(outdir, 'planar.cache'), { force: true });
 for (const name of names) {
   if (!targets[name]) throw new Error(`No target "${name}". Choose from: ${Object.keys(targets).join(', ')}.`);
   const build = await context({

@@ -1,13 +1,14 @@
-// dist/cli.js. It loads the command line with V8's compiled code from the build, which halves the time to start.
-// V8 turns down code that another version made, and then compiles the source as usual.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+// dist/cli.js. It loads the command line's bundle, with the compiled code from the build where that is safe.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
+import { readCodeCache, writeCodeCache } from './code-cache';
 
 const filename = join(__dirname, 'planar.js');
 const cache = join(__dirname, 'planar.cache');
 const isBuilding = process.env.PLANAR_LENS_WRITE_CACHE === '1';
-const cachedData = !isBuilding && existsSync(cache) ? readFileSync(cache) : undefined;
-const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
-if (isBuilding) process.on('exit', () => writeFileSync(cache, script.createCachedData()));
+const source = readFileSync(filename);
+const cachedData = isBuilding ? undefined : readCodeCache(cache, source);
+const script = new Script(source.toString(), { filename, cachedData });
+if (isBuilding) process.on('exit', () => writeCodeCache(cache, source, script.createCachedData()));
 (script.runInThisContext() as (load: NodeJS.Require) => void)(require);
