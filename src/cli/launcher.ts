@@ -3,6 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { readCodeCache, writeCodeCache } from './code-cache';
+import { exitOnUnexpectedError } from './crash';
+
+process.on('uncaughtException', exitOnUnexpectedError);
+process.on('unhandledRejection', exitOnUnexpectedError);
 
 const filename = join(__dirname, 'planar.js');
 const cache = join(__dirname, 'planar.cache');

@@ -11,10 +11,10 @@ import { probe } from './commands/probe';
 import { render } from './commands/render';
 import { shrink } from './commands/shrink';
 import { zone } from './commands/zone';
+import { NO_ANSWER } from './crash';
 import { commandHelp, overview } from './help';
 
 const COMMANDS: Command[] = [find, arrange, face, probe, zone, decompose, check, compare, shrink, render];
-const UNUSABLE = 2;
 
 async function run([name, ...rest]: string[]): Promise<void> {
   if (name === undefined) throw new InputError(`a command is needed.\n\n${overview(COMMANDS)}`);
@@ -41,7 +41,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 run(process.argv.slice(2)).catch((error: unknown) => {
   const outOfMemory = error instanceof RangeError && /allocation|typed array length/i.test(error.message);
+  // The launcher reports any other error.
   if (!(error instanceof InputError) && !outOfMemory) throw error;
   process.stderr.write(`planar: ${outOfMemory ? 'there is not enough memory for this input.' : error.message}\n`);
-  process.exitCode = UNUSABLE;
+  process.exitCode = NO_ANSWER;
 });
