@@ -9,7 +9,8 @@ export function overview(commands: Command[]): string {
     '',
     table(commands.map(({ name, summary }) => [name, summary])),
     '',
-    'planar COMMAND --help lists the options. Exit status 2 means unusable input or arguments.',
+    'planar COMMAND --help lists the options, and planar --version prints the version.',
+    'Exit status 2 means unusable input or arguments, or an unexpected error.',
   ].join('\n');
 }
 

@@ -1,3 +1,4 @@
+import { version } from '../../package.json';
 import { InputError } from '../model/errors';
 import { parseArguments } from './arguments';
 import type { Command } from './command';
@@ -19,6 +20,7 @@ const COMMANDS: Command[] = [find, arrange, face, probe, zone, decompose, check,
 async function run([name, ...rest]: string[]): Promise<void> {
   if (name === undefined) throw new InputError(`a command is needed.\n\n${overview(COMMANDS)}`);
   if (['--help', '-h', 'help'].includes(name)) return print(overview(COMMANDS));
+  if (name === '--version') return print(version);
   const command = COMMANDS.find((candidate) => candidate.name === name);
   if (!command) {
     throw new InputError(`there is no command "${name}". Choose from: ${COMMANDS.map((c) => c.name).join(', ')}.`);
