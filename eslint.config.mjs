@@ -1,40 +1,42 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import imports from './scripts/lib/import-rules.mjs';
 
-const core = ['kernel', 'model', 'engines', 'check', 'read', 'write', 'debug'];
+const src = (...names) => names.map((name) => `src/${name}`);
+const belowReferee = src('engines', 'kernel', 'model', 'numbers');
 
-/** The folders of src/ that each folder may import; docs/architecture.md gives the reasons. */
+/** What each folder may import; docs/architecture.md gives the reasons. */
 const layers = {
-  kernel: [],
-  model: [],
-  engines: ['kernel', 'model'],
-  check: ['engines', 'kernel', 'model'],
-  read: ['model'],
-  write: ['model', 'engines/types'],
-  debug: ['model', 'read'],
-  worker: [...core, 'protocol'],
-  extension: [...core, 'worker', 'protocol'],
-  cli: [...core, 'worker'],
+  'src/numbers': { packages: [] },
+  'src/kernel': { folders: src('numbers'), packages: ['robust-predicates'] },
+  'src/model': { folders: src('numbers'), packages: [] },
+  'src/recognise': { folders: src('model', 'numbers') },
+  'src/read': { folders: src('recognise', 'model', 'numbers') },
+  'src/write': { folders: src('engines/types', 'model', 'numbers') },
+  'src/debug': { folders: src('read', 'recognise', 'model', 'numbers') },
+  'src/engines': { folders: src('kernel', 'model', 'numbers') },
+  'src/referee': { folders: belowReferee },
+  'src/check': { folders: [...src('referee'), ...belowReferee] },
+  'src/library': { folders: [...src('check', 'referee', 'debug', 'write', 'read', 'recognise'), ...belowReferee] },
+  'src/system': { folders: src('library'), node: true },
+  'src/protocol': { packages: [] },
+  'src/worker': { folders: src('library', 'protocol', 'system'), node: true },
+  'src/extension': { folders: src('library', 'worker', 'protocol'), node: true, vscode: true },
+  'src/cli': { folders: [...src('library', 'system'), 'package.json'], node: true },
+  webview: { folders: src('protocol', 'numbers') },
 };
-const everyLayer = [...Object.keys(layers), 'protocol'];
-const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
-function importRules(layer, allowed) {
-  const others = everyLayer.filter((other) => other !== layer).join('|');
-  const exceptions = allowed.length ? `(?!(${allowed.join('|')})(/|$))` : '';
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+${exceptions}(${others}|webview)(/|$)`,
-      message: `src/${layer} may import only: ${allowed.join(', ') || 'its own files'}.`,
-    },
-  ];
-  if (layer !== 'extension') patterns.push({ regex: '^vscode$', message: 'Only src/extension imports vscode.' });
-  if (layer === 'model') patterns.push({ regex: '^[^.]', message: 'src/model imports no package.' });
-  if (layer === 'kernel')
-    patterns.push({ regex: '^(?!\\.|robust-predicates$)', message: 'src/kernel imports only robust-predicates.' });
-  return { files: [`src/${layer}/**`], rules: restrict(...patterns) };
-}
+const assignmentInExpression = {
+  selector: `AssignmentExpression:not(${[
+    'ExpressionStatement > .expression',
+    'ForStatement > .init',
+    'ForStatement > .update',
+    'ForStatement > SequenceExpression.init > *',
+    'ForStatement > SequenceExpression.update > *',
+  ].join(', ')})`,
+  message: 'Make this assignment a statement of its own.',
+};
 
 export default typescript.config(
   { ignores: ['dist/', '.vscode-test/', 'test-results/', 'media/examples/', 'test/fixtures/'] },
@@ -50,10 +52,13 @@ export default typescript.config(
     },
   },
   { files: ['webview/**', 'test/editor/**', 'test/bench/editor.mjs'], languageOptions: { globals: globals.browser } },
-  ...Object.entries(layers).map(([layer, allowed]) => importRules(layer, allowed)),
-  { files: ['src/protocol/**'], rules: restrict({ regex: '^(?!\\./)', message: 'The protocol imports nothing.' }) },
   {
-    files: ['webview/**'],
-    rules: restrict({ regex: '(/src/(?!protocol$)|^vscode$)', message: 'The webview imports only src/protocol.' }),
+    files: ['src/**/*.{ts,js,mjs}', 'webview/**/*.{ts,js,mjs}'],
+    plugins: { imports },
+    rules: {
+      'imports/layers': ['error', layers],
+      'imports/no-cycle': 'error',
+      'no-restricted-syntax': ['error', assignmentInExpression],
+    },
   },
 );
