@@ -1,4 +1,4 @@
-import { Unpacker, type HostMessage, type PanelState, type Parcel } from '../src/protocol';
+import { ChunkAssembler, type HostMessage, type PanelState, type Chunk } from '../src/protocol';
 import { Panel } from './state/panel';
 import { layout } from './ui/layout';
 import '../media/colours.css';
@@ -8,9 +8,9 @@ import '../media/details.css';
 
 const panel = new Panel(acquireVsCodeApi<PanelState>());
 document.body.append(layout(panel));
-const unpacker = new Unpacker();
-window.addEventListener('message', ({ data }: MessageEvent<HostMessage | Parcel>) => {
-  const message = unpacker.take<HostMessage>(data);
+const assembler = new ChunkAssembler();
+window.addEventListener('message', ({ data }: MessageEvent<HostMessage | Chunk>) => {
+  const message = assembler.receive<HostMessage>(data);
   if (message) panel.receive(message);
 });
 panel.model.post({ type: 'ready' });

@@ -10,12 +10,12 @@ import { showFromClipboard } from './commands/show-from-clipboard';
 import { showGeometry } from './commands/show-geometry';
 import { showScene } from './commands/show-scene';
 import { shrinkToFinding, shrinkWithCommand } from './commands/shrink';
-import { takeTool } from './commands/select-tool';
+import { selectTool } from './commands/select-tool';
 import { verticalDecomposition } from './commands/vertical-decomposition';
 import { watchExpression, watchSelection, watchVariable } from './commands/watch';
 import { zoneOfLine } from './commands/zone-of-line';
 import { Debugging } from './debugging';
-import { registerGlances } from './providers';
+import { registerEditorProviders } from './providers';
 import { terminalLinks } from './providers/terminal-links';
 import { Panels, VIEW_TYPE } from './panel/panels';
 
@@ -30,20 +30,20 @@ export function activate(context: vscode.ExtensionContext): void {
     'planarLens.faceAtPoint': (argument) => faceAtPoint(panels, argument),
     'planarLens.zoneOfLine': (argument) => zoneOfLine(panels, argument),
     'planarLens.verticalDecomposition': (argument) => verticalDecomposition(panels, argument),
-    'planarLens.lowerEnvelope': (argument) => takeTool(panels, 'lower', argument),
-    'planarLens.upperEnvelope': (argument) => takeTool(panels, 'upper', argument),
+    'planarLens.lowerEnvelope': (argument) => selectTool(panels, 'lower', argument),
+    'planarLens.upperEnvelope': (argument) => selectTool(panels, 'upper', argument),
     'planarLens.facesOfPoints': () => facesOfPoints(panels, debugging),
-    'planarLens.faceUnderPointer': (argument) => takeTool(panels, 'pointer', argument),
-    'planarLens.shootRay': (argument) => takeTool(panels, 'ray', argument),
-    'planarLens.sameFace': (argument) => takeTool(panels, 'sameFace', argument),
-    'planarLens.crossCheckEngines': (argument) => takeTool(panels, 'crossCheck', argument),
+    'planarLens.faceUnderPointer': (argument) => selectTool(panels, 'pointer', argument),
+    'planarLens.shootRay': (argument) => selectTool(panels, 'ray', argument),
+    'planarLens.sameFace': (argument) => selectTool(panels, 'sameFace', argument),
+    'planarLens.crossCheckEngines': (argument) => selectTool(panels, 'crossCheck', argument),
     'planarLens.chooseEngine': chooseEngine,
     'planarLens.watchExpression': (argument) => watchExpression(panels, debugging, argument),
     'planarLens.watchVariable': (argument) => watchVariable(panels, debugging, argument),
     'planarLens.watchSelection': () => watchSelection(panels, debugging),
     'planarLens.findGeometryInScope': () => findInScope(panels, debugging),
-    'planarLens.compareShapes': (argument) => takeTool(panels, 'compare', argument),
-    'planarLens.copyOrSave': async () => panels.current?.order({ kind: 'export' }),
+    'planarLens.compareShapes': (argument) => selectTool(panels, 'compare', argument),
+    'planarLens.copyOrSave': async () => panels.current?.runCommand({ kind: 'export' }),
     'planarLens.shrinkToFinding': (argument) => shrinkToFinding(panels, argument),
     'planarLens.shrinkWithCommand': () => shrinkWithCommand(panels),
     'planarLens.showTestMessage': (argument) => showTestMessage(panels, argument),
@@ -56,6 +56,6 @@ export function activate(context: vscode.ExtensionContext): void {
     ...Object.entries(commands).map(([id, run]) => vscode.commands.registerCommand(id, run)),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, panels),
     vscode.window.registerTerminalLinkProvider(terminalLinks(panels)),
-    registerGlances(context.asAbsolutePath('dist/worker.js')),
+    registerEditorProviders(context.asAbsolutePath('dist/worker.js')),
   );
 }

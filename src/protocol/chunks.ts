@@ -1,8 +1,8 @@
 // Large arrays travel apart from their message, in parcels, so that sending them never holds up the extension host.
 
 /** The bytes of a message's array, from an offset on. All parcels come just before their message. */
-export interface Parcel {
-  type: 'parcel';
+export interface Chunk {
+  type: 'chunk';
   array: number;
   offset: number;
   total: number;
@@ -10,18 +10,18 @@ export interface Parcel {
 }
 
 /** Stands for such an array in the message. */
-interface Ticket {
-  parcelled: number;
+interface ArrayPlaceholder {
+  chunkedArray: number;
   kind: keyof typeof KINDS;
 }
 
 const KINDS = { Int8Array, Uint8Array, Int32Array, Uint32Array, Float64Array };
 export type TypedArray = InstanceType<(typeof KINDS)[keyof typeof KINDS]>;
 
-export const PARCEL_BYTES = 2 ** 19;
+export const CHUNK_BYTES = 2 ** 19;
 
 export const isLargeArray = (value: unknown): value is TypedArray =>
-  ArrayBuffer.isView(value) && value.byteLength > PARCEL_BYTES / 4;
+  ArrayBuffer.isView(value) && value.byteLength > CHUNK_BYTES / 4;
 
 /** A copy of a message in which some values are replaced. Only records are looked into, since lists may be long. */
 export function replacing<Value, Found>(
@@ -34,35 +34,39 @@ export function replacing<Value, Found>(
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, replacing(item, isFound, by)])) as Value;
 }
 
-export function* parcelsOf<Message>(message: Message): Generator<Parcel | Message> {
+export function* chunksOf<Message>(message: Message): Generator<Chunk | Message> {
   const arrays: TypedArray[] = [];
-  const rest = replacing(message, isLargeArray, (array): Ticket => ({
-    parcelled: arrays.push(array) - 1,
+  const rest = replacing(message, isLargeArray, (array): ArrayPlaceholder => ({
+    chunkedArray: arrays.push(array) - 1,
     kind: array[Symbol.toStringTag],
   }));
   for (const [array, { buffer, byteOffset, byteLength: total }] of arrays.entries()) {
-    for (let offset = 0; offset < total; offset += PARCEL_BYTES) {
-      const bytes = new Uint8Array(buffer, byteOffset + offset, Math.min(PARCEL_BYTES, total - offset)).slice();
-      yield { type: 'parcel', array, offset, total, bytes };
+    for (let offset = 0; offset < total; offset += CHUNK_BYTES) {
+      const bytes = new Uint8Array(buffer, byteOffset + offset, Math.min(CHUNK_BYTES, total - offset)).slice();
+      yield { type: 'chunk', array, offset, total, bytes };
     }
   }
   yield rest;
 }
 
 /** Puts messages together again. The parcels of a message that was given up are simply overwritten. */
-export class Unpacker {
+export class ChunkAssembler {
   private arrays: Uint8Array<ArrayBuffer>[] = [];
 
-  take<Message extends { type: string }>(item: Parcel | Message): Message | undefined {
-    if (item.type === 'parcel') {
-      const { array, offset, total, bytes } = item as Parcel;
+  receive<Message extends { type: string }>(item: Chunk | Message): Message | undefined {
+    if (item.type === 'chunk') {
+      const { array, offset, total, bytes } = item as Chunk;
       if (offset === 0) this.arrays[array] = new Uint8Array(total);
       return void this.arrays[array]?.set(bytes, offset);
     }
     const { arrays } = this;
     this.arrays = [];
     if (arrays.length === 0) return item as Message;
-    const isTicket = (value: unknown): value is Ticket => Object.hasOwn(Object(value), 'parcelled');
-    return replacing(item as Message, isTicket, ({ parcelled, kind }) => new KINDS[kind](arrays[parcelled].buffer));
+    const isPlaceholder = (value: unknown): value is ArrayPlaceholder => Object.hasOwn(Object(value), 'chunkedArray');
+    return replacing(
+      item as Message,
+      isPlaceholder,
+      ({ chunkedArray, kind }) => new KINDS[kind](arrays[chunkedArray].buffer),
+    );
   }
 }

@@ -30,20 +30,20 @@ export type HostMessage =
   /** The share of a slow question that is done. */
   | { type: 'progress'; revision: number; id: number; done: number }
   /** Exactly one for each `ask` of the current revision, unless it is withdrawn. */
-  | { type: 'answer'; revision: number; id: number; answer: QueryResult }
+  | { type: 'result'; revision: number; id: number; result: QueryResult }
   /** The curves under the text cursor; none clears the highlight. */
   | { type: 'highlight'; revision: number; curves: Uint32Array }
   /** From a command. The panel holds it until it has a current picture. */
-  | { type: 'order'; order: Order }
+  | { type: 'command'; command: PanelCommand }
   /** Any JSON that the host needs to restore this panel. It comes back as `PanelState.memento`. */
   | { type: 'memento'; memento: unknown };
 
 export type PanelMessage =
   /** The page has loaded, or loaded again, and holds nothing. */
   | { type: 'ready' }
-  | { type: 'ask'; revision: number; id: number; question: Query }
+  | { type: 'query'; revision: number; id: number; query: Query }
   /** The answer is no longer wanted. */
-  | { type: 'withdraw'; revision: number; id: number }
+  | { type: 'cancelQuery'; revision: number; id: number }
   /** Select this thing's text in the editor, leaving the focus in the panel. */
   | { type: 'reveal'; revision: number; target: TextTarget }
   /** An index into `Picture.scenes` of that revision. */
@@ -54,7 +54,7 @@ export type PanelMessage =
   | ({ type: 'watch' } & WatchMessage)
   | { type: 'saveAsText' }
   /** What is picked, for Copy or Save. */
-  | { type: 'export'; subjects: Exportable[] }
+  | { type: 'export'; items: Exportable[] }
   /** The view as PNG in base64, in answer to the order. */
   | { type: 'snapshot'; data: string }
   | { type: 'copy'; text: string }
@@ -84,11 +84,11 @@ export type ToolName =
   | 'sameFace'
   | 'crossCheck';
 
-export type Order =
+export type PanelCommand =
   /** Mark the point, bring it into view, and ask what lies there. */
-  | { kind: 'probe'; x: number; y: number }
+  | { kind: 'locate'; x: number; y: number }
   /** Take up a tool. With no `study` it starts in its own way. */
-  | { kind: 'tool'; tool: ToolName; study?: Query }
+  | { kind: 'tool'; tool: ToolName; query?: Query }
   /** Decompose the chosen face, or the next one that is clicked. */
   | { kind: 'decomposeFace' }
   | { kind: 'export' }

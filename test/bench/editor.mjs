@@ -18,7 +18,7 @@ function noteDrawings() {
   let wasCurrent = false;
   const look = () => {
     const isCurrent = !!document.querySelector(
-      '.panel:not(.stale, .blank) .stage[data-drawn=true] .sheet.curves canvas:not([hidden])',
+      '.panel:not(.stale, .blank) .stage[data-drawn=true] .layer.curves canvas:not([hidden])',
     );
     if (isCurrent && !wasCurrent) window.drawnAt = Date.now();
     wasCurrent = isCurrent;

@@ -37,8 +37,8 @@ test('arcs bound faces, lead to their text, and have curved trapezoids and envel
   await editor.screenshot('arcs');
   for (const tool of ['Trapezoids', 'Upper envelope']) {
     await chooseTool(panel, tool);
-    await reads(panel, '.section.study .engine', /incremental/);
-    await until(async () => (await ink(panel, 'study')) > 500);
+    await reads(panel, '.section.tool-result .engine', /incremental/);
+    await until(async () => (await ink(panel, 'tool-result')) > 500);
     if (tool === 'Trapezoids') {
       await clickAt(panel, 1.5, 3.5);
       await reads(panel, '.inspector', /Ceiling\s+circles\[0\]/);
@@ -58,7 +58,7 @@ test('two circles that almost touch are drawn apart when their finding is clicke
   const strokesMet = async () => {
     await panel.locator('.stage[data-drawn="true"]').waitFor();
     return panel.evaluate(() => {
-      const canvas = document.querySelector('.sheet.curves canvas:not([hidden])');
+      const canvas = document.querySelector('.layer.curves canvas:not([hidden])');
       const { data } = canvas.getContext('2d').getImageData(canvas.width >> 1, 0, 1, canvas.height);
       return data.filter((alpha, i) => i % 4 === 3 && alpha > 0 && !data[i - 4]).length;
     });

@@ -69,7 +69,7 @@ test('a click on a near miss shows the vertex apart from the edge, on the correc
   await until(async () => (await cameraOf(panel)).unit < 1e-12);
   await panel.locator('.stage[data-drawn=true]').waitFor();
   const rows = await panel.evaluate(() => {
-    const canvas = document.querySelector('.sheet.curves canvas:not([hidden])');
+    const canvas = document.querySelector('.layer.curves canvas:not([hidden])');
     const { data } = canvas.getContext('2d').getImageData(canvas.width >> 1, 0, 1, canvas.height);
     return [...data].flatMap((alpha, i) => (i % 4 === 3 && alpha > 100 ? [canvas.height / 2 - (i >> 2)] : []));
   });
@@ -145,7 +145,7 @@ test("another extension's failed test has a button that compares its values, and
   await editor.page.locator('.zone-widget').getByText('Show Geometry').click();
   const panel = await panelWhen(editor);
   await reads(panel, '.only-actual', /area 1$/);
-  await reads(panel, '.section.study .changes', 'vertex 2 moved by 0.5 in y');
+  await reads(panel, '.section.tool-result .changes', 'vertex 2 moved by 0.5 in y');
   await editor.screenshot('comparison');
 
   await command(editor, 'workbench.view.testing.focus');

@@ -60,7 +60,7 @@ test('the faces of points from a file are shaded by their count, and points in n
   await reads(panel, '.face-list', /^Face 0 3 points, area 16.*\nFace 1 1 point, area 32/);
   await reads(panel, '.apart', 'Point 4 is on an edge\nPoint 5 is on a vertex');
   const [full, sparse, empty] = await Promise.all(
-    [1, 3, 7.5].map(async (x) => (await colourAt(panel, 'study', x, 6))[3]),
+    [1, 3, 7.5].map(async (x) => (await colourAt(panel, 'tool-result', x, 6))[3]),
   );
   assert.ok(full > sparse && sparse > empty && empty === 0, `${[full, sparse, empty]}`);
   await editor.screenshot('faces-of-points');
@@ -73,10 +73,10 @@ test('a ray names what it hits, and two points learn whether they share a face',
   await editor.open('cut.txt');
   await editor.runCommand('Planar Lens: Shoot Ray');
   const panel = await panelWhen(editor);
-  await reads(panel, '.section.study', /start of the ray/);
+  await reads(panel, '.section.tool-result', /start of the ray/);
   await clickAt(panel, 4, 4);
   await clickAt(panel, 3, 4);
-  await reads(panel, '.section.study', /It hits at \(2, [\d.]+\)\s+segments\[4\]/);
+  await reads(panel, '.section.tool-result', /It hits at \(2, [\d.]+\)\s+segments\[4\]/);
   await editor.screenshot('ray');
 
   await editor.runCommand('Planar Lens: Are These in the Same Face');
@@ -94,7 +94,7 @@ test('the face follows the pointer where the arrangement is too large', async ()
   const panel = await show(editor, 'many.txt', 'inputOnly');
   await chooseTool(panel, 'Under the pointer');
   await hoverAt(panel, 0.5, 0.5);
-  await reads(panel, '.section.study', /area [\d.e-]+, \d+ sides\s+partition-tree engine/);
+  await reads(panel, '.section.tool-result', /area [\d.e-]+, \d+ sides\s+partition-tree engine/);
   const before = await panel.locator('.face-list').innerText();
   await hoverAt(panel, 0.98, 0.05);
   await until(async () => (await panel.locator('.face-list').innerText()) !== before);
@@ -103,7 +103,7 @@ test('the face follows the pointer where the arrangement is too large', async ()
 
 test('the replay of many faces shows the sample, its cells and the dual plane', async () => {
   const panel = await facesOfPoints('dense.txt', 'samples.txt');
-  await reads(panel, '.section.study .engine', /^cutting engine/);
+  await reads(panel, '.section.tool-result .engine', /^cutting engine/);
   await buttonOf(panel, 'How it was computed').click();
   for (const caption of [
     /random sample of \d+/,

@@ -38,7 +38,7 @@ async function typeZone(text) {
 test('a zone follows a drag, is picked from a curve, and follows an edit', async () => {
   await editor.open('cut.txt');
   const panel = await typeZone('');
-  await reads(panel, '.section.study', /Drag out a line/);
+  await reads(panel, '.section.tool-result', /Drag out a line/);
   const { mouse } = editor.page;
   const box = await panel.locator('.stage').boundingBox();
   const moveTo = async (x, y) => {
@@ -48,24 +48,24 @@ test('a zone follows a drag, is picked from a curve, and follows an edit', async
   await moveTo(1, 1);
   await mouse.down();
   await moveTo(1, 6);
-  await reads(panel, '.study .faces', '2');
+  await reads(panel, '.section.tool-result .faces', '2');
   await moveTo(7, 2);
-  await reads(panel, '.study .faces', '4');
+  await reads(panel, '.section.tool-result .faces', '4');
   await mouse.up();
   await editor.screenshot('zone');
 
   await clickAt(panel, 4.25, 3.5);
-  await reads(panel, '.study .query', '(3.5, 3) → (5, 4)');
-  await reads(panel, '.study .faces', '1');
+  await reads(panel, '.section.tool-result .query', '(3.5, 3) → (5, 4)');
+  await reads(panel, '.section.tool-result .faces', '1');
   await retype(editor, '5 -1 7 9', '4 -1 4 9');
-  await reads(panel, '.study .faces', '2');
+  await reads(panel, '.section.tool-result .faces', '2');
 });
 
 test('a typed zone among lines comes from the forests, which can be seen', async () => {
   await editor.open('lines.txt');
   const panel = await typeZone('y = 0.5');
-  await reads(panel, '.study .faces', '6');
-  await reads(panel, '.study .engine', /^forests engine, .* ms$/);
+  await reads(panel, '.section.tool-result .faces', '6');
+  await reads(panel, '.section.tool-result .engine', /^forests engine, .* ms$/);
   await buttonOf(panel, 'How it was computed').click();
   await reads(panel, '.trace-bar .caption', /^20 of 20 branches/);
   await until(async () => (await ink(panel, 'trace')) > 0);
@@ -77,7 +77,7 @@ test('a trapezoid names its floor, ceiling and walls, in the whole plane or in o
   await editor.runCommand('Planar Lens: Vertical Decomposition');
   await editor.page.locator('.quick-input-list').getByText('Everything').click();
   const panel = await panelWhen(editor);
-  await reads(panel, '.study .trapezoids', /^\d\d$/);
+  await reads(panel, '.section.tool-result .trapezoids', /^\d\d$/);
   await clickAt(panel, 4, 6);
   await reads(panel, '.trapezoid .floor', /line 7/);
   await reads(panel, '.trapezoid .ceiling', /line 3/);
@@ -85,17 +85,20 @@ test('a trapezoid names its floor, ceiling and walls, in the whole plane or in o
   await reads(panel, '.trapezoid .right', /^\(5, 4\)/);
   await editor.screenshot('trapezoids');
   await buttonOf(panel, 'Decompose one face only').click();
-  await reads(panel, '.study .trapezoids', '6');
+  await reads(panel, '.section.tool-result .trapezoids', '6');
   await clickAt(panel, 1, 4);
-  await reads(panel, '.study .trapezoids', '2');
+  await reads(panel, '.section.tool-result .trapezoids', '2');
 });
 
 test('the envelopes are drawn along the lowest and the highest curves', async () => {
   await editor.open('cut.txt');
   await editor.runCommand('Planar Lens: Lower Envelope');
   const panel = await panelWhen(editor);
-  await reads(panel, '.study .pieces', '5');
-  const glow = async () => [(await colourAt(panel, 'study', 4, 0))[3], (await colourAt(panel, 'study', 4, 8))[3]];
+  await reads(panel, '.section.tool-result .pieces', '5');
+  const glow = async () => [
+    (await colourAt(panel, 'tool-result', 4, 0))[3],
+    (await colourAt(panel, 'tool-result', 4, 8))[3],
+  ];
   assert.deepEqual(await glow(), [255, 0]);
   await chooseTool(panel, 'Upper envelope');
   await until(async () => String(await glow()) === '0,255');

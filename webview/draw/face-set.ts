@@ -6,7 +6,7 @@ import { CORNERS_PER_SLICE, fillLargeFace, fillSmallFace } from './fills';
 import type { Drawing, Pen } from './layer';
 
 /** The curves around a face narrower than this cover it anyway. */
-const SMALLEST_FACE = 1.5;
+const MIN_FACE_PIXELS = 1.5;
 
 /** Fills each face that can be seen and is given a colour. */
 export function* fillFaces(
@@ -58,5 +58,5 @@ function canBeSeen(view: Projection, curves: CurveArrays, faces: FaceArrays, fir
   [minX, minY, maxX, maxY] = [minX - bulge, minY - bulge, maxX + bulge, maxY + bulge];
   const { window, camera } = view;
   if (maxX < window.minX || minX > window.maxX || maxY < window.minY || minY > window.maxY) return false;
-  return Math.min(maxX - minX, maxY - minY) / camera.unit + view.pixelsPerUlp >= SMALLEST_FACE;
+  return Math.min(maxX - minX, maxY - minY) / camera.unit + view.pixelsPerUlp >= MIN_FACE_PIXELS;
 }

@@ -13,14 +13,14 @@ interface Bitmap {
 }
 
 /** Shows one layer. The last finished bitmap follows the view at once, while the next is drawn behind it. */
-export class Sheet {
+export class LayerCanvas {
   readonly element = document.createElement('div');
   private front: Bitmap;
   private back: Bitmap;
   private drawing: Drawing | undefined;
 
   constructor(readonly layer: Layer) {
-    this.element.className = `sheet ${layer.name}`;
+    this.element.className = `layer ${layer.name}`;
     this.front = this.createBitmap();
     this.back = layer.sliced ? this.createBitmap() : this.front;
   }

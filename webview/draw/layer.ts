@@ -1,4 +1,4 @@
-import type { Cell } from '../state/observable';
+import type { Observable } from '../state/observable';
 import type { Projection } from '../view/projection';
 import type { Theme } from './theme';
 
@@ -20,7 +20,7 @@ export interface Layer {
   /** A CSS class for its canvas. */
   name: string;
   /** When one of these changes, what was drawn is wrong and is taken off the screen. */
-  inputs: Pick<Cell<unknown>, 'watchers'>[];
+  inputs: Pick<Observable<unknown>, 'listeners'>[];
   /** Its drawing may take longer than a frame. */
   sliced?: boolean;
   isEmpty?(): boolean;

@@ -1,7 +1,7 @@
-import { Cell, watch } from '../state/observable';
+import { Observable, observe } from '../state/observable';
 import type { Projection } from '../view/projection';
 import type { Layer } from './layer';
-import { Sheet } from './layer-canvas';
+import { LayerCanvas } from './layer-canvas';
 import { followTheme } from './theme';
 
 /** Milliseconds of drawing in a frame. */
@@ -12,29 +12,29 @@ const REST_AFTER = 120;
 export class Renderer {
   readonly element = document.createElement('div');
   /** Some layer has not caught up yet. */
-  readonly busy = new Cell(false);
-  readonly notes = new Cell('');
-  private readonly sheets: Sheet[];
+  readonly busy = new Observable(false);
+  readonly notes = new Observable('');
+  private readonly canvases: LayerCanvas[];
   private readonly theme = followTheme();
   private scheduled = false;
   private movedAt = -Infinity;
 
   constructor(
     layers: Layer[],
-    private readonly projection: Cell<Projection>,
+    private readonly projection: Observable<Projection>,
   ) {
-    this.sheets = layers.map((layer) => new Sheet(layer));
-    this.element.className = 'sheets';
-    this.element.append(...this.sheets.map((sheet) => sheet.element));
-    for (const sheet of this.sheets) {
-      watch([this.theme, ...sheet.layer.inputs], () => {
-        sheet.invalidate();
+    this.canvases = layers.map((layer) => new LayerCanvas(layer));
+    this.element.className = 'layers';
+    this.element.append(...this.canvases.map((canvas) => canvas.element));
+    for (const canvas of this.canvases) {
+      observe([this.theme, ...canvas.layer.inputs], () => {
+        canvas.invalidate();
         this.schedule();
       });
     }
     let { ySign } = projection.value;
-    watch([projection], () => {
-      if (projection.value.ySign !== ySign) for (const sheet of this.sheets) sheet.invalidate();
+    observe([projection], () => {
+      if (projection.value.ySign !== ySign) for (const canvas of this.canvases) canvas.invalidate();
       ({ ySign } = projection.value);
       this.movedAt = performance.now();
       this.schedule();
@@ -54,10 +54,10 @@ export class Renderer {
     const deadline = performance.now() + (moving ? BUDGET.moving : BUDGET.resting);
     let finished = true;
     // From the top down: curves matter more than the shading beneath them.
-    for (const sheet of this.sheets.toReversed()) {
-      finished = sheet.advance(this.projection.value, this.theme.value, deadline, moving) && finished;
+    for (const canvas of this.canvases.toReversed()) {
+      finished = canvas.advance(this.projection.value, this.theme.value, deadline, moving) && finished;
     }
-    this.notes.value = this.sheets.flatMap((sheet) => sheet.notes).join(' ');
+    this.notes.value = this.canvases.flatMap((canvas) => canvas.notes).join(' ');
     if (finished) this.busy.value = false;
     else this.schedule();
   }

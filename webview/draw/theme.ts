@@ -1,5 +1,5 @@
 import { FACE_COLOURS } from '../../src/protocol';
-import { Cell } from '../state/observable';
+import { Observable } from '../state/observable';
 
 export const SHAPE_COLOURS = 8;
 
@@ -22,8 +22,8 @@ export interface Theme {
 }
 
 /** VS Code restyles the page in place when the theme changes. */
-export function followTheme(): Cell<Theme> {
-  const theme = new Cell(readTheme());
+export function followTheme(): Observable<Theme> {
+  const theme = new Observable(readTheme());
   const observer = new MutationObserver(() => {
     const next = readTheme();
     if (JSON.stringify(next) !== JSON.stringify(theme.value)) theme.value = next;

@@ -1,4 +1,4 @@
-import { watch } from '../state/observable';
+import { observe } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { pick, type Hit } from '../view/pick';
 
@@ -6,12 +6,12 @@ import { pick, type Hit } from '../view/pick';
 const REST = 40;
 
 /** Keeps `panel.hover` on what lies under the cursor. */
-export function trackHover({ model, viewport, cursor, hover, workbench }: Panel): void {
+export function trackHover({ model, viewport, cursor, hover, activeTool }: Panel): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function look(): void {
     const picture = model.picture.value;
-    if (!picture || !cursor.value || model.stale.value || workbench.tool.value === 'pointer') return;
+    if (!picture || !cursor.value || model.stale.value || activeTool.name.value === 'pointer') return;
     const hit = pick(viewport.projection.value, cursor.value, picture.curves, model.arrangement.value);
     if (identity(hit) !== identity(hover.value)) hover.value = hit;
   }
@@ -22,8 +22,8 @@ export function trackHover({ model, viewport, cursor, hover, workbench }: Panel)
     timer = setTimeout(look, REST);
   }
 
-  watch([model.picture, model.arrangement, model.stale, viewport.projection], () => lookSoon(false));
-  watch([cursor], () => lookSoon(cursor.value !== undefined));
+  observe([model.picture, model.arrangement, model.stale, viewport.projection], () => lookSoon(false));
+  observe([cursor], () => lookSoon(cursor.value !== undefined));
 }
 
 const identity = (hit: Hit | undefined) => JSON.stringify(hit?.crossing ?? hit?.vertex ?? hit?.curve);

@@ -1,4 +1,4 @@
-import { watch, type Cell } from '../state/observable';
+import { observe, type Observable } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { TOOL_NAMES, TOOLS } from '../tools';
 import type { Tool } from '../tools/tool';
@@ -18,7 +18,7 @@ export const KEYBOARD_HELP =
   'N and P go to the next and previous vertex. Plus and minus zoom, 0 fits, Escape clears.';
 
 /** The keyboard's cursor is a crosshair in the middle of the view; the picture moves under it. */
-export function listenToKeyboard(surface: HTMLElement, panel: Panel, tool: Cell<Tool>): void {
+export function listenToKeyboard(surface: HTMLElement, panel: Panel, tool: Observable<Tool>): void {
   const { viewport, cursor } = panel;
   const showCrosshair = () => (cursor.value = { ...viewport.centre, keyboard: true });
 
@@ -28,7 +28,7 @@ export function listenToKeyboard(surface: HTMLElement, panel: Panel, tool: Cell<
   surface.addEventListener('blur', () => {
     if (cursor.value?.keyboard) cursor.value = undefined;
   });
-  watch([viewport.projection], () => {
+  observe([viewport.projection], () => {
     if (cursor.value?.keyboard) showCrosshair();
   });
 
@@ -48,7 +48,7 @@ export function listenToKeyboard(surface: HTMLElement, panel: Panel, tool: Cell<
     } else if (action) {
       action.run(panel);
     } else if (toolName) {
-      panel.workbench.take(toolName);
+      panel.activeTool.select(toolName);
     } else if (key === 'Escape') {
       panel.escape();
     } else if (!tool.value.key?.(key)) {

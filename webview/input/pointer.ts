@@ -1,4 +1,4 @@
-import type { Cell } from '../state/observable';
+import type { Observable } from '../state/observable';
 import type { Panel } from '../state/panel';
 import type { Tool } from '../tools/tool';
 import { clamp, type Point } from '../view/camera';
@@ -10,7 +10,7 @@ const ZOOM_PER_PIXEL = 0.002;
 const PINCH_GAIN = 5;
 const PIXELS_PER_LINE = 20;
 
-export function listenToPointer(surface: HTMLElement, { viewport, cursor }: Panel, tool: Cell<Tool>): void {
+export function listenToPointer(surface: HTMLElement, { viewport, cursor }: Panel, tool: Observable<Tool>): void {
   let press: { id: number; start: Point; forTool: boolean; drag?: (to: Point) => void } | undefined;
   const pixelOf = (event: MouseEvent): Point => {
     const { left, top } = surface.getBoundingClientRect();

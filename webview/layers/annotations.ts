@@ -4,7 +4,7 @@ import { label } from '../draw/strokes';
 import { shownOf } from '../view/pieces';
 import { MARGIN } from '../view/projection';
 
-const SHORTEST_ARROWED = 16;
+const MIN_ARROW_LENGTH = 16;
 const PER_SLICE = 200;
 const LABEL_HEIGHT = 12;
 const CELL = 6;
@@ -26,7 +26,7 @@ export function* drawArrows({ ctx, view, theme, note }: Pen, curves: CurveArrays
       };
     });
     const length = steps.reduce((sum, { size }) => sum + size, 0);
-    if (length < SHORTEST_ARROWED) {
+    if (length < MIN_ARROW_LENGTH) {
       if (view.shows(points[0], points[1])) note('Zoom in to see every arrow.');
       continue;
     }

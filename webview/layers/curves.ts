@@ -8,10 +8,10 @@ import type { Projection } from '../view/projection';
 import { drawArrows, drawIndices } from './annotations';
 
 /** With more curves than this in view, they are drawn as hairlines, without dots. */
-const SPARSE = 1000;
+const MAX_SPARSE_CURVES = 1000;
 /** With more than this, arrows and indices would only hide the curves. */
-const ANNOTATED = 20_000;
-const SHORTEST_DOTTED = 14;
+const MAX_ANNOTATED_CURVES = 20_000;
+const MIN_DOTTED_LENGTH = 14;
 
 export function curvesLayer({ model, options }: Panel): Layer {
   return {
@@ -22,8 +22,8 @@ export function curvesLayer({ model, options }: Panel): Layer {
     *draw(pen) {
       const { curves } = model.picture.value!;
       const annotated = options.arrows.value || options.indices.value;
-      const inView = curvesInView(pen.view, curves, annotated ? ANNOTATED : SPARSE);
-      const sparse = inView !== undefined && inView.length <= SPARSE;
+      const inView = curvesInView(pen.view, curves, annotated ? MAX_ANNOTATED_CURVES : MAX_SPARSE_CURVES);
+      const sparse = inView !== undefined && inView.length <= MAX_SPARSE_CURVES;
       const style = sparse ? { width: 1.5, pointRadius: 3.5 } : { width: 1 / pen.ratio, pointRadius: 1.25 };
       yield* strokeCurves(pen, curves, { colours: pen.theme.shapes, ...style }, inView);
       if (sparse) drawEnds(pen, curves, inView);
@@ -54,7 +54,7 @@ function drawEnds({ ctx, view, theme }: Pen, curves: CurveArrays, list: number[]
     const y1 = view.y(coords[4 * c + 1]);
     const x2 = view.x(coords[4 * c + 2]);
     const y2 = view.y(coords[4 * c + 3]);
-    if (kinds[c] === SEGMENT && Math.hypot(x2 - x1, y2 - y1) < SHORTEST_DOTTED) continue;
+    if (kinds[c] === SEGMENT && Math.hypot(x2 - x1, y2 - y1) < MIN_DOTTED_LENGTH) continue;
     ctx.fillStyle = theme.shapes[hueOf(curves, shape[c]) % theme.shapes.length];
     if (view.shows(x1, y1, 3)) dot(ctx, x1, y1, 2.5);
     if (kinds[c] !== RAY && view.shows(x2, y2, 3)) dot(ctx, x2, y2, 2.5);

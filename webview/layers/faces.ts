@@ -3,16 +3,17 @@ import type { Layer } from '../draw/layer';
 import type { Panel } from '../state/panel';
 
 /** The colours of the whole arrangement give way to those of a study. */
-export function facesLayer({ model, options, workbench: { study, trace } }: Panel): Layer {
+export function facesLayer({ model, options, activeTool }: Panel): Layer {
+  const { trace } = activeTool;
   return {
     name: 'faces',
-    inputs: [model.arrangement, options.faces, study.answer, trace.answer],
+    inputs: [model.arrangement, options.faces, activeTool.result, trace.result],
     sliced: true,
     isEmpty: () =>
       !options.faces.value ||
       !model.arrangement.value ||
-      (!!study.answer.value && 'faces' in study.answer.value) ||
-      !!trace.answer.value,
+      (!!activeTool.result.value && 'faces' in activeTool.result.value) ||
+      !!trace.result.value,
     draw(pen) {
       const arrangement = model.arrangement.value!;
       // UNFILLED lies past the end of the palette.

@@ -5,8 +5,8 @@ import { ticksBetween } from '../view/decimals';
 import { doublesBetween } from '../../src/numbers/float';
 import type { Projection } from '../view/projection';
 
-const LEAST_SPACING = 56;
-const LEAST_DOUBLE_SPACING = 14;
+const MIN_SPACING = 56;
+const MIN_DOUBLE_SPACING = 14;
 
 export function gridLayer({ options }: Panel): Layer {
   return {
@@ -63,9 +63,9 @@ function tickText(value: number): string {
 
 /** Where doubles are far enough apart to be told from each other, the grid has every one of them. */
 function gridTicks({ window, camera, width, height }: Projection): { xs: number[]; ys: number[]; fine: string[] } {
-  const spacing = LEAST_SPACING * camera.unit;
-  const xs = doublesBetween(window.minX, window.maxX, width / LEAST_DOUBLE_SPACING + 8);
-  const ys = doublesBetween(window.minY, window.maxY, height / LEAST_DOUBLE_SPACING + 8);
+  const spacing = MIN_SPACING * camera.unit;
+  const xs = doublesBetween(window.minX, window.maxX, width / MIN_DOUBLE_SPACING + 8);
+  const ys = doublesBetween(window.minY, window.maxY, height / MIN_DOUBLE_SPACING + 8);
   const fine = [...(xs ? ['x'] : []), ...(ys ? ['y'] : [])];
   return {
     xs: xs ?? ticksBetween(window.minX, window.maxX, spacing),

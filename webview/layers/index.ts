@@ -8,7 +8,7 @@ import { marksLayer } from './marks';
 import { nearestDoublesLayer } from './nearest-doubles';
 import { queryLayer } from './query';
 import { changesLayer, chosenFaceLayer, highlightLayer } from './selection';
-import { pointerFaceLayer, studyLayer } from './tool-result';
+import { pointerFaceLayer, toolResultLayer } from './tool-result';
 import { traceLayer } from './trace';
 
 /** From the bottom up. */
@@ -16,7 +16,7 @@ export const LAYERS: ((panel: Panel) => Layer)[] = [
   gridLayer,
   facesLayer,
   highlightLayer,
-  studyLayer,
+  toolResultLayer,
   chosenFaceLayer,
   changesLayer,
   curvesLayer,

@@ -8,28 +8,28 @@ import { OutlineTracer } from '../view/outline';
 export function marksLayer({ model, selection, hover }: Panel): Layer {
   return {
     name: 'marks',
-    inputs: [model.picture, hover, selection.point, selection.answer, selection.side],
-    isEmpty: () => !model.picture.value || !(hover.value || selection.question.value),
+    inputs: [model.picture, hover, selection.point, selection.result, selection.side],
+    isEmpty: () => !model.picture.value || !(hover.value || selection.query.value),
     *draw(pen) {
       const { ctx, view, theme } = pen;
       const { curves } = model.picture.value!;
       const vertices = model.arrangement.value?.vertices;
-      const answer = selection.answer.value;
+      const result = selection.result.value;
 
       for (const piece of selection.side.value ?? []) {
-        if (answer?.kind !== 'face') break;
-        const run = answer.outline.boundaryStart.findLastIndex((start) => start <= piece);
+        if (result?.kind !== 'face') break;
+        const run = result.outline.boundaryStart.findLastIndex((start) => start <= piece);
         Object.assign(ctx, { strokeStyle: theme.foreground, lineWidth: 4, lineCap: 'round' });
         ctx.beginPath();
-        addPolyline(ctx, new OutlineTracer(view, curves, answer.outline).side(run, piece));
+        addPolyline(ctx, new OutlineTracer(view, curves, result.outline).side(run, piece));
         ctx.stroke();
       }
-      for (const wall of answer?.kind === 'trapezoid' ? [answer.left, answer.right] : []) {
+      for (const wall of result?.kind === 'trapezoid' ? [result.left, result.right] : []) {
         Object.assign(ctx, { strokeStyle: theme.selection, lineWidth: 2.5 });
         if (wall?.vertex) ring(ctx, view.x(wall.vertex.x), view.y(wall.vertex.y), 6);
       }
-      const chosen = selection.point.value ?? (answer?.kind === 'vertex' ? answer : undefined);
-      const remainder = answer?.kind === 'vertex' ? answer.remainder : undefined;
+      const chosen = selection.point.value ?? (result?.kind === 'vertex' ? result : undefined);
+      const remainder = result?.kind === 'vertex' ? result.remainder : undefined;
       if (chosen) drawPin(pen, view.pixelOf({ at: [chosen.x, chosen.y], remainder }));
 
       const { vertex, curve } = hover.value ?? {};

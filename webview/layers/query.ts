@@ -6,26 +6,25 @@ import type { Panel } from '../state/panel';
 const KINDS = { equation: EQUATION, line: LINE, segment: SEGMENT, ray: RAY };
 
 /** Over the curves: a zone's line or a ray, and the points by which a question is moved. */
-export function queryLayer({ workbench, anchor }: Panel): Layer {
-  const { study } = workbench;
+export function queryLayer({ activeTool, anchor }: Panel): Layer {
   return {
     name: 'query',
-    inputs: [study.answer, study.question, anchor],
-    isEmpty: () => !['zone', 'ray', 'sameFace'].includes(study.question.value?.kind ?? '') && !anchor.value,
+    inputs: [activeTool.result, activeTool.query, anchor],
+    isEmpty: () => !['zone', 'ray', 'sameFace'].includes(activeTool.query.value?.kind ?? '') && !anchor.value,
     *draw(pen) {
       const { ctx, view, theme } = pen;
       const style = { colours: [theme.selection], width: 2.5, pointRadius: 0 };
       // While an answer lags behind a drag, its own line stays with it.
-      const answer = study.answer.value;
-      const shown = answer?.kind === 'zone' || answer?.kind === 'ray' ? answer : study.question.value;
+      const result = activeTool.result.value;
+      const shown = result?.kind === 'zone' || result?.kind === 'ray' ? result : activeTool.query.value;
       if (shown?.kind === 'zone') yield* strokeCurves(pen, curveOf(shown.query), style);
       if (shown?.kind === 'ray') yield* strokeCurves(pen, curveOf({ ...shown, kind: 'ray' }), { ...style, width: 1.5 });
-      if (answer?.kind === 'ray' && answer.hit) {
-        const { x, y } = view.pixelOf({ at: [answer.hit.x, answer.hit.y], remainder: answer.hit.remainder });
+      if (result?.kind === 'ray' && result.hit) {
+        const { x, y } = view.pixelOf({ at: [result.hit.x, result.hit.y], remainder: result.hit.remainder });
         ctx.fillStyle = theme.error;
         if (view.shows(x, y, 8)) dot(ctx, x, y, 5);
       }
-      for (const [x, y] of anchor.value ? [[anchor.value.x, anchor.value.y]] : workbench.handles) {
+      for (const [x, y] of anchor.value ? [[anchor.value.x, anchor.value.y]] : activeTool.handles) {
         if (!view.shows(view.x(x), view.y(y), 8)) continue;
         Object.assign(ctx, { fillStyle: theme.background, strokeStyle: theme.selection, lineWidth: 2 });
         dot(ctx, view.x(x), view.y(y), 5);

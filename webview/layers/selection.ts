@@ -9,11 +9,11 @@ import { OutlineTracer } from '../view/outline';
 export function chosenFaceLayer({ model, selection }: Panel): Layer {
   return {
     name: 'chosen-face',
-    inputs: [selection.answer],
+    inputs: [selection.result],
     sliced: true,
-    isEmpty: () => !['face', 'trapezoid'].includes(selection.answer.value?.kind ?? ''),
+    isEmpty: () => !['face', 'trapezoid'].includes(selection.result.value?.kind ?? ''),
     *draw(pen) {
-      const face = selection.answer.value;
+      const face = selection.result.value;
       const { ctx, theme } = pen;
       if (face?.kind === 'trapezoid') {
         const style = { wall: theme.selection, fill: () => theme.selectionFill };
@@ -39,13 +39,13 @@ export function chosenFaceLayer({ model, selection }: Panel): Layer {
 export function highlightLayer({ model, selection }: Panel): Layer {
   return {
     name: 'highlight',
-    inputs: [model.highlight, selection.answer],
+    inputs: [model.highlight, selection.result],
     sliced: true,
-    isEmpty: () => !model.highlight.value.length && !curvesIn(selection.answer.value).length,
+    isEmpty: () => !model.highlight.value.length && !curvesIn(selection.result.value).length,
     *draw(pen) {
       const { curves } = model.picture.value!;
       const style = { colours: pen.theme.shapes, width: 9, pointRadius: 8 };
-      yield* strokeCurves(pen, curves, style, curvesIn(selection.answer.value));
+      yield* strokeCurves(pen, curves, style, curvesIn(selection.result.value));
       const many = model.highlight.value.length > 1000;
       yield* strokeCurves(pen, curves, many ? { ...style, width: 4, pointRadius: 3 } : style, model.highlight.value);
     },
@@ -68,9 +68,9 @@ export function changesLayer({ model }: Panel): Layer {
   };
 }
 
-function curvesIn(answer: QueryResult | undefined): number[] {
-  if (answer?.kind === 'curve') return [answer.curve.curve];
+function curvesIn(result: QueryResult | undefined): number[] {
+  if (result?.kind === 'curve') return [result.curve.curve];
   const lists =
-    answer?.kind === 'edge' ? [answer.curves] : answer?.kind === 'trapezoid' ? [answer.floor, answer.ceiling] : [];
+    result?.kind === 'edge' ? [result.curves] : result?.kind === 'trapezoid' ? [result.floor, result.ceiling] : [];
   return lists.flatMap((list) => list?.named.map(({ curve }) => curve) ?? []);
 }

@@ -8,41 +8,42 @@ import type { Panel } from '../state/panel';
 import { OutlineTracer } from '../view/outline';
 
 /** Under the curves: the faces of a zone, trapezoids, or the glow of an envelope. */
-export function studyLayer({ model, workbench: { study, trace, face, oneFace } }: Panel): Layer {
+export function toolResultLayer({ model, activeTool }: Panel): Layer {
+  const { trace, face, oneFace } = activeTool;
   return {
-    name: 'study',
-    inputs: [study.answer, trace.answer, face],
+    name: 'tool-result',
+    inputs: [activeTool.result, trace.result, face],
     sliced: true,
-    isEmpty: () => !study.answer.value || ['insertions', 'stages'].includes(trace.answer.value?.kind ?? ''),
+    isEmpty: () => !activeTool.result.value || ['insertions', 'stages'].includes(trace.result.value?.kind ?? ''),
     *draw(pen) {
       const { ctx, theme } = pen;
       const { curves } = model.picture.value!;
-      const answer = study.answer.value;
-      if (answer?.kind === 'zone') {
-        ctx.globalAlpha = trace.answer.value ? 0.15 : 0.35;
+      const result = activeTool.result.value;
+      if (result?.kind === 'zone') {
+        ctx.globalAlpha = trace.result.value ? 0.15 : 0.35;
         const colourOf = (index: number) => (index === face.value ? theme.selection : theme.faces[index & 1]);
-        yield* fillFaces(pen, curves, answer.faces, colourOf);
-      } else if (answer?.kind === 'points') {
-        const shade = (count: number) => Math.round(45 + (135 * count) / answer.counts[0]).toString(16);
+        yield* fillFaces(pen, curves, result.faces, colourOf);
+      } else if (result?.kind === 'points') {
+        const shade = (count: number) => Math.round(45 + (135 * count) / result.counts[0]).toString(16);
         const colourOf = (index: number) =>
-          index === face.value ? theme.selection : theme.faces[0] + shade(answer.counts[index]);
-        yield* fillFaces(pen, curves, answer.faces, colourOf);
-      } else if (answer?.kind === 'sameFace') {
+          index === face.value ? theme.selection : theme.faces[0] + shade(result.counts[index]);
+        yield* fillFaces(pen, curves, result.faces, colourOf);
+      } else if (result?.kind === 'sameFace') {
         ctx.globalAlpha = 0.45;
-        yield* fillFaces(pen, curves, answer.faces, (index) =>
+        yield* fillFaces(pen, curves, result.faces, (index) =>
           index === face.value ? theme.selection : theme.faces[index],
         );
-      } else if (answer?.kind === 'comparison') {
+      } else if (result?.kind === 'comparison') {
         ctx.globalAlpha = 0.5;
-        yield* fillFaces(pen, curves, answer.faces, (index) => theme.differences[+(index >= answer.onlyExpected)]);
+        yield* fillFaces(pen, curves, result.faces, (index) => theme.differences[+(index >= result.onlyExpected)]);
         Object.assign(ctx, { globalAlpha: 1, strokeStyle: theme.selection, lineWidth: 1.5 });
-        for (const { to } of answer.changes) ring(ctx, pen.view.x(to[0]), pen.view.y(to[1]), 7);
-      } else if (answer?.kind === 'decomposition') {
+        for (const { to } of result.changes) ring(ctx, pen.view.x(to[0]), pen.view.y(to[1]), 7);
+      } else if (result?.kind === 'decomposition') {
         ctx.globalAlpha = 0.6;
         const colour = oneFace.value ? `${theme.faces[0]}66` : '';
-        yield* drawTrapezoids(pen, curves, answer.trapezoids, { wall: theme.foreground, fill: () => colour });
-      } else if (answer?.kind === 'envelope') {
-        yield* drawEnvelope(pen, curves, answer);
+        yield* drawTrapezoids(pen, curves, result.trapezoids, { wall: theme.foreground, fill: () => colour });
+      } else if (result?.kind === 'envelope') {
+        yield* drawEnvelope(pen, curves, result);
       }
     },
   };
@@ -57,22 +58,22 @@ function* drawEnvelope(pen: Pen, curves: CurveArrays, { pieces, points, unbounde
 }
 
 /** Over the curves, which may be so dense that they hide a fill: the face under the pointer. */
-export function pointerFaceLayer({ model, workbench: { study } }: Panel): Layer {
+export function pointerFaceLayer({ model, activeTool }: Panel): Layer {
   return {
     name: 'pointer-face',
-    inputs: [study.answer],
+    inputs: [activeTool.result],
     sliced: true,
-    isEmpty: () => study.answer.value?.kind !== 'pointer',
+    isEmpty: () => activeTool.result.value?.kind !== 'pointer',
     *draw(pen) {
-      const answer = study.answer.value;
-      if (answer?.kind !== 'pointer') return;
+      const result = activeTool.result.value;
+      if (result?.kind !== 'pointer') return;
       const { ctx, view, theme } = pen;
       const { curves } = model.picture.value!;
       ctx.globalAlpha = 0.4;
-      yield* fillFaces(pen, curves, answer.faces, () => theme.selection);
+      yield* fillFaces(pen, curves, result.faces, () => theme.selection);
       Object.assign(ctx, { globalAlpha: 1, strokeStyle: theme.selection, lineWidth: 2, lineJoin: 'round' });
-      const tracer = new OutlineTracer(view, curves, answer.faces);
-      yield* strokeFace(pen, { tracer, first: 0, end: answer.faces.boundaryStart.length - 1, bounded: true });
+      const tracer = new OutlineTracer(view, curves, result.faces);
+      yield* strokeFace(pen, { tracer, first: 0, end: result.faces.boundaryStart.length - 1, bounded: true });
     },
   };
 }

@@ -6,18 +6,18 @@ import type { Panel } from '../state/panel';
 import type { Stage } from '../state/active-tool';
 
 /** One step of how an answer was computed. */
-export function traceLayer({ model, workbench }: Panel): Layer {
-  const { trace, step } = workbench;
+export function traceLayer({ model, activeTool }: Panel): Layer {
+  const { trace, step } = activeTool;
   return {
     name: 'trace',
-    inputs: [trace.answer, step],
+    inputs: [trace.result, step],
     sliced: true,
-    isEmpty: () => !trace.answer.value,
+    isEmpty: () => !trace.result.value,
     *draw(pen) {
       const { curves } = model.picture.value!;
-      const steps = trace.answer.value;
+      const steps = trace.result.value;
       if (steps?.kind === 'insertions') yield* drawInsertion(pen, curves, steps, step.value);
-      if (steps?.kind === 'stages' && steps.cells) yield* drawCells(pen, curves, steps.cells, workbench.stage);
+      if (steps?.kind === 'stages' && steps.cells) yield* drawCells(pen, curves, steps.cells, activeTool.stage);
       if (steps?.kind !== 'forests') return;
       // The forests share stretches, so the later one is the thinner.
       for (const backward of [0, 1]) {

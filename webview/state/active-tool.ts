@@ -1,18 +1,19 @@
 import type { Pair, Query, QueryOf, ToolName } from '../../src/protocol';
-import { Cell, watch } from './observable';
-import { Inquiry } from './live-query';
+import { Observable, observe } from './observable';
+import { LiveQuery } from './live-query';
 import type { Model } from './model';
 
-export interface SavedWorkbench {
+export interface SavedTool {
   tool: ToolName;
-  study?: Query;
+  /** The query of the tool. Released versions stored it under this key. */
+  activeTool?: Query;
   oneFace: boolean;
 }
 
 /** A step in the replay of an engine for many faces. */
 export type Stage = 'sample' | 'trapezoids' | 'cell' | 'dual' | 'hulls';
 
-const FIRST_STUDY: Partial<Record<ToolName, Query>> = {
+const DEFAULT_QUERIES: Partial<Record<ToolName, Query>> = {
   trapezoids: { kind: 'decomposition' },
   lower: { kind: 'envelope', which: 'lower' },
   upper: { kind: 'envelope', which: 'upper' },
@@ -20,38 +21,37 @@ const FIRST_STUDY: Partial<Record<ToolName, Query>> = {
 };
 
 /** The tool in hand, what it has asked for, and the replay of how an answer was computed. */
-export class Workbench {
-  readonly tool = new Cell<ToolName>('faces');
-  readonly study: Inquiry<Query>;
+export class ActiveTool extends LiveQuery {
+  readonly name = new Observable<ToolName>('faces');
   /** A click decomposes the face under it. */
-  readonly oneFace = new Cell(false);
+  readonly oneFace = new Observable(false);
   /** The face of the study whose row has the pointer or the focus. */
-  readonly face = new Cell<number | undefined>(undefined);
-  readonly trace: Inquiry<QueryOf<'trace'>>;
-  readonly step = new Cell(0);
+  readonly face = new Observable<number | undefined>(undefined);
+  readonly trace: LiveQuery<QueryOf<'trace'>>;
+  readonly step = new Observable(0);
 
-  constructor(
-    private readonly model: Model,
-    saved?: SavedWorkbench,
-  ) {
-    this.study = new Inquiry(model);
-    this.trace = new Inquiry(model);
+  constructor(model: Model, saved?: SavedTool) {
+    super(model);
+    this.trace = new LiveQuery(model);
     if (saved) {
-      this.tool.value = saved.tool;
+      this.name.value = saved.tool;
       this.oneFace.value = saved.oneFace;
-      this.study.choose(saved.study);
+      this.choose(saved.activeTool);
     }
-    watch([this.study.answer], () => (this.face.value = undefined));
-    watch([this.study.question], () => this.trace.clear());
-    watch([this.trace.answer], () => (this.step.value = this.trace.answer.value?.kind === 'forests' ? this.steps : 0));
+    observe([this.result], () => (this.face.value = undefined));
+    observe([this.query], () => this.trace.clear());
+    observe(
+      [this.trace.result],
+      () => (this.step.value = this.trace.result.value?.kind === 'forests' ? this.steps : 0),
+    );
   }
 
-  get saved(): SavedWorkbench {
-    return { tool: this.tool.value, study: this.study.question.value, oneFace: this.oneFace.value };
+  get saved(): SavedTool {
+    return { tool: this.name.value, activeTool: this.query.value, oneFace: this.oneFace.value };
   }
 
   get steps(): number {
-    const trace = this.trace.answer.value;
+    const trace = this.trace.result.value;
     if (trace?.kind === 'stages') return this.stages.length - 1;
     return trace?.kind === 'insertions' ? trace.curves.length : trace?.kind === 'forests' ? trace.backward.length : 0;
   }
@@ -62,13 +62,13 @@ export class Workbench {
 
   /** The two points by which the question is moved, if it has them. */
   get handles(): Pair[] {
-    const asked = this.study.question.value;
-    const holder = asked?.kind === 'zone' ? asked.query : asked;
+    const current = this.query.value;
+    const holder = current?.kind === 'zone' ? current.query : current;
     return holder && 'from' in holder ? [holder.from, holder.to] : [];
   }
 
   private get stages(): Stage[] {
-    const trace = this.trace.answer.value;
+    const trace = this.trace.result.value;
     if (trace?.kind !== 'stages') return [];
     return [
       ...(trace.cells ? (['sample', 'trapezoids', 'cell'] as const) : []),
@@ -76,21 +76,21 @@ export class Workbench {
     ];
   }
 
-  take(tool: ToolName, study = this.firstStudy(tool)): void {
-    this.tool.value = tool;
+  select(tool: ToolName, query = this.defaultQuery(tool)): void {
+    this.name.value = tool;
     this.oneFace.value = false;
     this.trace.clear();
-    this.study.choose(study && { ...study });
+    this.choose(query && { ...query });
   }
 
-  private firstStudy(tool: ToolName): Query | undefined {
-    if (tool === 'compare') return this.firstComparison();
-    if (tool !== 'points') return FIRST_STUDY[tool];
+  private defaultQuery(tool: ToolName): Query | undefined {
+    if (tool === 'compare') return this.defaultComparison();
+    if (tool !== 'points') return DEFAULT_QUERIES[tool];
     return { kind: 'points', key: this.model.picture.value?.shapes.findLast(({ type }) => /point/i.test(type))?.key };
   }
 
   /** The shapes named so, or else the first two. */
-  private firstComparison(): Query | undefined {
+  private defaultComparison(): Query | undefined {
     const shapes = this.model.picture.value?.shapes ?? [];
     const named = [/^(expected|want)/i, /^(actual|result|got)/i].map((role) =>
       shapes.find(({ name }) => role.test(name)),
@@ -100,8 +100,8 @@ export class Workbench {
   }
 
   decomposeFace(point: { x: number; y: number } | undefined): void {
-    this.tool.value = 'trapezoids';
+    this.name.value = 'trapezoids';
     this.oneFace.value = true;
-    this.study.choose(point && { kind: 'decomposition', at: [point.x, point.y] });
+    this.choose(point && { kind: 'decomposition', at: [point.x, point.y] });
   }
 }

@@ -1,28 +1,28 @@
 import type { QueryResult, Query } from '../../src/protocol';
-import { Cell, watch } from './observable';
+import { Observable, observe } from './observable';
 import type { Model } from './model';
 
 /** One standing question and its answer. It is asked again about each new picture. */
-export class Inquiry<Asked extends Query = Query> {
-  readonly question = new Cell<Asked | undefined>(undefined);
-  readonly answer = new Cell<QueryResult | undefined>(undefined);
+export class LiveQuery<Q extends Query = Query> {
+  readonly query = new Observable<Q | undefined>(undefined);
+  readonly result = new Observable<QueryResult | undefined>(undefined);
   /** While an answer is awaited: the share of the work that is done. */
-  readonly progress = new Cell<number | undefined>(undefined);
-  private asking?: AbortController;
+  readonly progress = new Observable<number | undefined>(undefined);
+  private running?: AbortController;
 
   constructor(protected readonly model: Model) {
-    watch([model.picture], () => this.forgetAnswer());
-    watch([model.settled, model.picture, this.question], () => void this.ask());
+    observe([model.picture], () => this.clearResult());
+    observe([model.settled, model.picture, this.query], () => void this.run());
   }
 
-  choose(question: Asked | undefined): void {
-    this.forgetAnswer();
-    this.question.value = question;
+  choose(query: Q | undefined): void {
+    this.clearResult();
+    this.query.value = query;
   }
 
   /** For a question that changes with every move: the last answer stays, and one under way is let finish. */
-  follow(question: Asked): void {
-    this.question.value = question;
+  follow(query: Q): void {
+    this.query.value = query;
   }
 
   clear(): void {
@@ -30,24 +30,24 @@ export class Inquiry<Asked extends Query = Query> {
   }
 
   cancel(): void {
-    this.forgetAnswer();
-    this.answer.value = { kind: 'unavailable', reason: 'Cancelled.' };
+    this.clearResult();
+    this.result.value = { kind: 'unavailable', reason: 'Cancelled.' };
   }
 
-  protected forgetAnswer(): void {
-    this.asking?.abort();
-    this.asking = this.progress.value = this.answer.value = undefined;
+  protected clearResult(): void {
+    this.running?.abort();
+    this.running = this.progress.value = this.result.value = undefined;
   }
 
-  private async ask(): Promise<void> {
-    const question = this.question.value;
-    if (!question || !this.model.settled.value || this.asking) return;
-    const asking = (this.asking = new AbortController());
+  private async run(): Promise<void> {
+    const query = this.query.value;
+    if (!query || !this.model.settled.value || this.running) return;
+    const running = (this.running = new AbortController());
     this.progress.value = 0;
-    const answer = await this.model.ask(question, asking.signal, (done) => (this.progress.value = done));
-    if (this.asking !== asking) return;
-    this.asking = this.progress.value = undefined;
-    if (answer) this.answer.value = answer;
-    if (question !== this.question.value) await this.ask();
+    const result = await this.model.query(query, running.signal, (done) => (this.progress.value = done));
+    if (this.running !== running) return;
+    this.running = this.progress.value = undefined;
+    if (result) this.result.value = result;
+    if (query !== this.query.value) await this.run();
   }
 }

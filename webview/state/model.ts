@@ -9,31 +9,31 @@ import type {
   Status,
   TextTarget,
 } from '../../src/protocol';
-import { Cell } from './observable';
+import { Observable } from './observable';
 
 const NO_CURVES: Uint32Array = new Uint32Array(0);
 
-interface Waiter {
-  resolve(answer: QueryResult | undefined): void;
+interface PendingQuery {
+  resolve(result: QueryResult | undefined): void;
   onProgress?(done: number): void;
 }
 
 /** What the host has said. The only place that knows about revisions: nothing late gets past it. */
 export class Model {
-  readonly status = new Cell<Status>({ kind: 'computing', phase: 'Loading' });
-  readonly picture = new Cell<Picture | undefined>(undefined);
-  readonly arrangement = new Cell<ArrangementArrays | undefined>(undefined);
-  readonly findings = new Cell<FindingList | undefined>(undefined);
+  readonly status = new Observable<Status>({ kind: 'computing', phase: 'Loading' });
+  readonly picture = new Observable<Picture | undefined>(undefined);
+  readonly arrangement = new Observable<ArrangementArrays | undefined>(undefined);
+  readonly findings = new Observable<FindingList | undefined>(undefined);
   /** The picture is of an earlier revision than the status. */
-  readonly stale = new Cell(false);
+  readonly stale = new Observable(false);
   /** The picture is current and nothing more is being computed for it. */
-  readonly settled = new Cell(false);
-  readonly highlight = new Cell(NO_CURVES);
+  readonly settled = new Observable(false);
+  readonly highlight = new Observable(NO_CURVES);
 
   private revision = -1;
   private pictureRevision = -1;
-  private nextQuestion = 0;
-  private readonly waiting = new Map<number, Waiter>();
+  private nextQueryId = 0;
+  private readonly pending = new Map<number, PendingQuery>();
 
   constructor(readonly post: (message: PanelMessage) => void) {}
 
@@ -59,11 +59,11 @@ export class Model {
         if (ofPicture) this.highlight.value = message.curves;
         break;
       case 'progress':
-        this.waiting.get(message.id)?.onProgress?.(message.done);
+        this.pending.get(message.id)?.onProgress?.(message.done);
         break;
-      case 'answer':
-        this.waiting.get(message.id)?.resolve(message.answer);
-        this.waiting.delete(message.id);
+      case 'result':
+        this.pending.get(message.id)?.resolve(message.result);
+        this.pending.delete(message.id);
         break;
     }
     this.stale.value = this.pictureRevision < this.revision && this.picture.value !== undefined;
@@ -71,16 +71,16 @@ export class Model {
   }
 
   /** Resolves to undefined if the picture is out of date, or becomes so before the answer arrives. */
-  ask(question: Query, signal?: AbortSignal, onProgress?: (done: number) => void): Promise<QueryResult | undefined> {
+  query(query: Query, signal?: AbortSignal, onProgress?: (done: number) => void): Promise<QueryResult | undefined> {
     if (!this.current) return Promise.resolve(undefined);
-    const id = this.nextQuestion++;
+    const id = this.nextQueryId++;
     return new Promise((resolve) => {
-      this.waiting.set(id, { resolve, onProgress });
+      this.pending.set(id, { resolve, onProgress });
       signal?.addEventListener('abort', () => {
-        if (this.waiting.delete(id)) this.post({ type: 'withdraw', revision: this.revision, id });
+        if (this.pending.delete(id)) this.post({ type: 'cancelQuery', revision: this.revision, id });
         resolve(undefined);
       });
-      this.post({ type: 'ask', revision: this.revision, id, question });
+      this.post({ type: 'query', revision: this.revision, id, query });
     });
   }
 
@@ -111,7 +111,7 @@ export class Model {
     this.revision = revision;
     this.status.value = { kind: 'computing', phase: 'Updating' };
     this.highlight.value = NO_CURVES;
-    for (const { resolve } of this.waiting.values()) resolve(undefined);
-    this.waiting.clear();
+    for (const { resolve } of this.pending.values()) resolve(undefined);
+    this.pending.clear();
   }
 }

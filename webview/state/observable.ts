@@ -1,6 +1,6 @@
 /** A value that tells its watchers when it is replaced. */
-export class Cell<T> {
-  readonly watchers = new Set<() => void>();
+export class Observable<T> {
+  readonly listeners = new Set<() => void>();
 
   constructor(private current: T) {}
 
@@ -11,12 +11,12 @@ export class Cell<T> {
   set value(next: T) {
     if (Object.is(next, this.current)) return;
     this.current = next;
-    for (const notify of this.watchers) notify();
+    for (const notify of this.listeners) notify();
   }
 }
 
 /** Runs `update` now, and once after each burst of changes, so that it never sees half of a message applied. */
-export function watch(cells: readonly Pick<Cell<unknown>, 'watchers'>[], update: () => void): void {
+export function observe(observables: readonly Pick<Observable<unknown>, 'listeners'>[], update: () => void): void {
   let queued = false;
   const notify = () => {
     if (queued) return;
@@ -26,6 +26,6 @@ export function watch(cells: readonly Pick<Cell<unknown>, 'watchers'>[], update:
       update();
     });
   };
-  for (const cell of cells) cell.watchers.add(notify);
+  for (const observable of observables) observable.listeners.add(notify);
   update();
 }

@@ -1,7 +1,7 @@
 import { fitCamera, panBy, zoomAt, type Box, type Camera, type Point, type Size } from '../view/camera';
 import { interestingBox } from '../view/extent';
 import { Projection } from '../view/projection';
-import { Cell, watch } from './observable';
+import { Observable, observe } from './observable';
 import type { Model } from './model';
 
 export interface SavedViewport {
@@ -12,7 +12,7 @@ export interface SavedViewport {
 
 /** Where the user is looking. Edits never move it; a new scene does. */
 export class Viewport {
-  readonly projection: Cell<Projection>;
+  readonly projection: Observable<Projection>;
   private key: string | undefined;
   private camera: Camera;
   private whole: { of?: unknown; box: Box } = { box: { minX: 0, minY: 0, maxX: 0, maxY: 0 } };
@@ -24,15 +24,15 @@ export class Viewport {
 
   constructor(
     private readonly model: Model,
-    private readonly flip: Cell<boolean>,
+    private readonly flip: Observable<boolean>,
     saved?: SavedViewport,
   ) {
     this.key = saved?.key;
     this.camera = saved?.camera ?? { x: 0, y: 0, dx: 0, dy: 0, unit: 1 };
     this.fitted = saved?.fitted;
-    this.projection = new Cell(new Projection(this.camera, this.size, flip.value));
-    watch([flip], () => this.update());
-    watch([model.picture, model.arrangement], () => this.follow());
+    this.projection = new Observable(new Projection(this.camera, this.size, flip.value));
+    observe([flip], () => this.update());
+    observe([model.picture, model.arrangement], () => this.follow());
   }
 
   get saved(): SavedViewport {

@@ -1,5 +1,5 @@
 import type { ToolName } from '../../src/protocol';
-import { Cell, watch } from '../state/observable';
+import { Observable, observe } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { facesTool } from './faces';
 import { pointerTool } from './pointer';
@@ -25,10 +25,10 @@ export const TOOLS: Record<ToolName, { label: string; key?: string; create(panel
 export const TOOL_NAMES = Object.keys(TOOLS) as ToolName[];
 
 /** The tool in hand, made anew each time it is taken up. */
-export function currentTool(panel: Panel): Cell<Tool> {
-  const { tool } = panel.workbench;
-  const current = new Cell(facesTool(panel));
-  watch([tool], () => (current.value = TOOLS[tool.value].create(panel)));
-  watch([panel.cursor, current], () => panel.cursor.value && current.value.move?.(panel.cursor.value));
+export function currentTool(panel: Panel): Observable<Tool> {
+  const { name } = panel.activeTool;
+  const current = new Observable(facesTool(panel));
+  observe([name], () => (current.value = TOOLS[name.value].create(panel)));
+  observe([panel.cursor, current], () => panel.cursor.value && current.value.move?.(panel.cursor.value));
   return current;
 }

@@ -8,23 +8,23 @@ const HANDLE_REACH = 10;
 
 /** Takes two points by a drag or by two clicks, and lets each be moved afterwards. */
 export function twoPointsTool(
-  { model, viewport, workbench, anchor }: Panel,
-  ask: (from: Pair, to: Pair) => void,
+  { model, viewport, activeTool, anchor }: Panel,
+  onPoints: (from: Pair, to: Pair) => void,
 ): Required<Omit<Tool, 'key' | 'move'>> {
   const pairAt = (pixel: Point): Pair => {
     const { x, y } = shortPointAt(viewport.projection.value, pixel);
     return [x, y];
   };
   const join = (from: Pair, to: Pair) => {
-    if (from[0] !== to[0] || from[1] !== to[1]) ask(from, to);
+    if (from[0] !== to[0] || from[1] !== to[1]) onPoints(from, to);
   };
   return {
     grab(pixel) {
       const view = viewport.projection.value;
-      const held = workbench.handles.map(
+      const held = activeTool.handles.map(
         ([x, y]) => Math.hypot(view.x(x) - pixel.x, view.y(y) - pixel.y) < HANDLE_REACH,
       );
-      const [first, second] = workbench.handles;
+      const [first, second] = activeTool.handles;
       anchor.value = undefined;
       if (held[0]) return (to) => join(pairAt(to), second);
       const from = held[1] ? first : pairAt(pixel);
@@ -42,4 +42,4 @@ export function twoPointsTool(
 export const pairTool =
   (kind: 'ray' | 'sameFace') =>
   (panel: Panel): Tool =>
-    twoPointsTool(panel, (from, to) => panel.workbench.study.follow({ kind, from, to }));
+    twoPointsTool(panel, (from, to) => panel.activeTool.follow({ kind, from, to }));

@@ -6,16 +6,11 @@ import { twoPointsTool } from './two-points';
 
 /** Drag out a line, or move one of its two points. A click takes a curve's line; two clicks elsewhere make a line. */
 export function zoneTool(panel: Panel): Tool {
-  const {
-    model,
-    viewport,
-    anchor,
-    workbench: { study },
-  } = panel;
+  const { model, viewport, anchor, activeTool } = panel;
   const { grab, press } = twoPointsTool(panel, (from, to) => {
-    const asked = study.question.value;
-    const kind = asked?.kind === 'zone' && asked.query.kind === 'segment' ? 'segment' : 'line';
-    study.follow({ kind: 'zone', query: { kind, from, to } });
+    const current = activeTool.query.value;
+    const kind = current?.kind === 'zone' && current.query.kind === 'segment' ? 'segment' : 'line';
+    activeTool.follow({ kind: 'zone', query: { kind, from, to } });
   });
   return {
     grab,
@@ -25,7 +20,7 @@ export function zoneTool(panel: Panel): Tool {
       const curve =
         anchor.value || shift ? undefined : pick(viewport.projection.value, pixel, curves, undefined)?.curve;
       const query = curve === undefined ? undefined : queryAlong(curves, curve);
-      if (query) study.choose({ kind: 'zone', query });
+      if (query) activeTool.choose({ kind: 'zone', query });
       else press(pixel, shift);
     },
   };

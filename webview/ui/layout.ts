@@ -1,4 +1,4 @@
-import { watch } from '../state/observable';
+import { observe } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { div, element } from './common/dom';
 import { emptyState } from './picture/empty';
@@ -10,7 +10,7 @@ import type { Section } from './common/section';
 import { shapesSection } from './sections/shapes';
 import { stage } from './picture/stage';
 import { statusbar } from './statusbar';
-import { studySection } from './sections/tool';
+import { toolSection } from './sections/tool';
 import { toolbar } from './toolbar';
 import { traceBar } from './picture/trace';
 import { warningsSection } from './sections/warnings';
@@ -18,13 +18,13 @@ import { stopBar, watchesSection } from './sections/watches';
 
 /** Puts the parts together. The style sheet arranges them by the panel's width. */
 export function layout(panel: Panel): HTMLElement {
-  const { model, options, workbench } = panel;
+  const { model, options, activeTool } = panel;
   const warnings = warningsSection(panel);
   const findings = findingsSection(panel);
   const details = element(
     'aside',
     { class: 'details', 'aria-label': 'Details' },
-    div('column', studySection(panel).element, inspectorSection(panel).element, findings.element),
+    div('column', toolSection(panel).element, inspectorSection(panel).element, findings.element),
     div('column', watchesSection(panel).element, shapesSection(panel).element, warnings.element),
   );
   const reveal = (section: Section) => () => {
@@ -46,9 +46,11 @@ export function layout(panel: Panel): HTMLElement {
     statusbar(panel, reveal(warnings), reveal(findings)),
   );
 
-  watch([options.details], () => (details.hidden = !options.details.value));
-  watch([workbench.trace.answer], () => root.classList.toggle('tracing', workbench.trace.answer.value !== undefined));
-  watch([model.status, model.stale, model.picture], () => {
+  observe([options.details], () => (details.hidden = !options.details.value));
+  observe([activeTool.trace.result], () =>
+    root.classList.toggle('tracing', activeTool.trace.result.value !== undefined),
+  );
+  observe([model.status, model.stale, model.picture], () => {
     root.dataset.status = model.status.value.kind;
     root.classList.toggle('stale', model.stale.value);
     root.dataset.program = model.picture.value?.program?.state ?? '';

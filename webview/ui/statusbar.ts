@@ -1,4 +1,4 @@
-import { watch } from '../state/observable';
+import { observe } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { icon, link } from './common/controls';
 import { element, fill, setText, span } from './common/dom';
@@ -10,7 +10,7 @@ export function statusbar({ model, options }: Panel, showWarnings: () => void, s
   const findings = link(showFindings, 'Show the findings');
   const flipped = span('muted', 'y down');
 
-  watch([model.picture, model.arrangement], () => {
+  observe([model.picture, model.arrangement], () => {
     const picture = model.picture.value;
     const arrangement = model.arrangement.value;
     const hidden = picture?.shapes.filter((shape) => !shape.visible).length ?? 0;
@@ -29,7 +29,7 @@ export function statusbar({ model, options }: Panel, showWarnings: () => void, s
     warnings.hidden = !picture?.warnings.length;
     fill(warnings, icon('warning'), counted(picture?.warnings.length ?? 0, 'warning'));
   });
-  watch([model.findings], () => {
+  observe([model.findings], () => {
     const { findings: listed = [], counts = {} } = model.findings.value ?? {};
     const serious = new Set(listed.filter(({ severity }) => severity !== 'info').map(({ kind }) => kind));
     findings.hidden = serious.size === 0;
@@ -42,6 +42,6 @@ export function statusbar({ model, options }: Panel, showWarnings: () => void, s
       ),
     );
   });
-  watch([options.flip], () => (flipped.hidden = !options.flip.value));
+  observe([options.flip], () => (flipped.hidden = !options.flip.value));
   return element('footer', { class: 'statusbar' }, counts, findings, warnings, flipped);
 }

@@ -1,6 +1,6 @@
 import type { Picture, ToolName } from '../../src/protocol';
 import { ACTIONS, type Action } from '../input/actions';
-import { watch } from '../state/observable';
+import { observe } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { TOOL_NAMES, TOOLS } from '../tools';
 import { dropdown, iconButton, setPressed, type Choice } from './common/controls';
@@ -14,7 +14,7 @@ export function toolbar(panel: Panel): HTMLElement {
   const { model } = panel;
   const title = span('title');
   const scenes = dropdown('Scene', (value) => model.chooseScene(Number(value)));
-  watch([model.picture], () => {
+  observe([model.picture], () => {
     const picture = model.picture.value;
     title.textContent = title.title = picture?.title ?? '';
     title.hidden = (picture?.scenes.length ?? 0) > 1;
@@ -31,20 +31,20 @@ export function toolbar(panel: Panel): HTMLElement {
   );
 }
 
-function toolPicker({ workbench, options }: Panel): HTMLElement {
+function toolPicker({ activeTool, options }: Panel): HTMLElement {
   const picker = dropdown('Tool', (value) => {
-    if (value !== workbench.tool.value) workbench.take(value as ToolName);
+    if (value !== activeTool.name.value) activeTool.select(value as ToolName);
     options.details.value = true;
   });
   const choices = TOOL_NAMES.map((value) => ({ value, label: TOOLS[value].label }));
-  watch([workbench.tool], () => picker.set({ choices, value: workbench.tool.value }));
+  observe([activeTool.name], () => picker.set({ choices, value: activeTool.name.value }));
   picker.element.classList.add('tool');
   return picker.element;
 }
 
 function actionButton(panel: Panel, { icon, label, keys, option, run }: Action): HTMLElement {
   const created = iconButton(icon, label, () => run(panel), keys[0].toUpperCase());
-  if (option) watch([panel.options[option]], () => setPressed(created, panel.options[option].value));
+  if (option) observe([panel.options[option]], () => setPressed(created, panel.options[option].value));
   return created;
 }
 

@@ -74,11 +74,14 @@ export function cameraAt(
 export function fitCamera({ minX, minY, maxX, maxY }: Box, { width, height }: Size): Camera {
   const x = minX / 2 + maxX / 2;
   const y = minY / 2 + maxY / 2;
-  const room = (pixels: number) => Math.max(pixels - 2 * FIT_MARGIN, pixels * 0.7) / 2;
-  const needed = Math.max(Math.max(maxX - x, x - minX) / room(width), Math.max(maxY - y, y - minY) / room(height));
+  const halfExtent = (pixels: number) => Math.max(pixels - 2 * FIT_MARGIN, pixels * 0.7) / 2;
+  const needed = Math.max(
+    Math.max(maxX - x, x - minX) / halfExtent(width),
+    Math.max(maxY - y, y - minY) / halfExtent(height),
+  );
   // A single point has no size, so show it with the origin's distance as the measure.
   const isPoint = minX === maxX && minY === maxY;
-  const unit = isPoint ? (Math.max(Math.abs(x), Math.abs(y)) || 1) / room(Math.min(width, height)) : needed;
+  const unit = isPoint ? (Math.max(Math.abs(x), Math.abs(y)) || 1) / halfExtent(Math.min(width, height)) : needed;
   return { x, y, dx: 0, dy: 0, unit: limitUnit(unit, x, y) };
 }
 

@@ -8,7 +8,7 @@ const TURN = 2 * Math.PI;
 const COARSE = Math.PI / 8;
 /** How far a chord may stray from its arc, in pixels. */
 const SAG = 0.05;
-const LARGEST = 1e150;
+const MAX_PIXELS = 1e150;
 
 export const isRound = ({ kinds }: CurveArrays, curve: number): boolean => kinds[curve] >= ARC;
 
@@ -38,8 +38,8 @@ export class ScreenCircle {
         : circleOffset(curves, curve, camera);
     const length = Math.hypot(found.dx, found.dy);
     [this.nx, this.ny] = length > 0 ? [found.dx / length, (ySign * found.dy) / length] : [1, 0];
-    this.offset = clamp(found.offset, -LARGEST, LARGEST);
-    this.radius = Math.min(found.radius, 2 * LARGEST);
+    this.offset = clamp(found.offset, -MAX_PIXELS, MAX_PIXELS);
+    this.radius = Math.min(found.radius, 2 * MAX_PIXELS);
     this.reach = Math.hypot(width, height) / 2 + 2 * MARGIN;
   }
 
@@ -74,7 +74,9 @@ export class ScreenCircle {
 
   private angleOf({ x, y }: Point): number {
     const { nx, ny, view } = this;
-    const [dx, dy] = [x - view.width / 2, y - view.height / 2].map((value) => clamp(value, -4 * LARGEST, 4 * LARGEST));
+    const [dx, dy] = [x - view.width / 2, y - view.height / 2].map((value) =>
+      clamp(value, -4 * MAX_PIXELS, 4 * MAX_PIXELS),
+    );
     return Math.atan2(nx * dy - ny * dx, nx * dx + ny * dy + this.offset + this.radius);
   }
 
@@ -90,7 +92,7 @@ export class ScreenCircle {
     for (let i = 0; i < stops.length; i += 2) {
       for (const angle of this.anglesOver(stops[i], stops[i + 1])) pixels.push(this.pixelAt(sign * angle));
     }
-    return pressed(this.view, pixels);
+    return clampToFrame(this.view, pixels);
   }
 
   /** Close together where the circle can show, and elsewhere just enough to pass the view on the right side. */
@@ -119,7 +121,7 @@ export class ScreenCircle {
 }
 
 /** Bends each step where it meets a line of the frame, so that pressing it moves nothing within the view. */
-function pressed({ width, height }: Projection, pixels: Point[]): number[] {
+function clampToFrame({ width, height }: Projection, pixels: Point[]): number[] {
   const [right, bottom] = [width + MARGIN, height + MARGIN];
   const points: number[] = [];
   pixels.forEach((to, i) => {

@@ -21,7 +21,7 @@ export async function faceAtPoint(panels: Panels, argument?: unknown): Promise<v
   const panel = panels.panelFor(editor);
   // A typed point is meant for the scene on show; a pair in the text belongs to the scene around it.
   if (editor && typed === underCursor && panels.sourceOf(editor.document)) panel.showScene({ offset: caretOf(editor) });
-  panel.order({ kind: 'probe', x: point[0], y: point[1] });
+  panel.runCommand({ kind: 'locate', x: point[0], y: point[1] });
 }
 
 function pairUnderCursor(editor: vscode.TextEditor): Pair | undefined {

@@ -22,5 +22,5 @@ export async function facesOfPoints(panels: Panels, debugging: Debugging): Promi
   const panel = panels.panelFor(editor);
   if (choice === FILE) await addFileToScene(panels);
   if (choice === WATCH) await watchExpression(panels, debugging);
-  panel.order({ kind: 'tool', tool: 'points', study: choice === SHAPE ? undefined : { kind: 'points' } });
+  panel.runCommand({ kind: 'tool', tool: 'points', query: choice === SHAPE ? undefined : { kind: 'points' } });
 }

@@ -12,17 +12,17 @@ const NUMPY_ROWS = /^array\(\[+[^,[\]]+,[^,[\]]+(,[^,[\]]+){0,2}\]/;
 /** Offers the locals of the selected frame that look geometric. */
 export async function findInScope(panels: Panels, debugging: Debugging): Promise<void> {
   if (!debugging.isAllowed) return;
-  const { place } = debugging.sessions;
-  if (!place) return void vscode.window.showInformationMessage('Pause a program in the debugger first.');
+  const { pausedFrame } = debugging.sessions;
+  if (!pausedFrame) return void vscode.window.showInformationMessage('Pause a program in the debugger first.');
   const title = 'Find Geometry in Scope';
   const items = await withProgress(title, async (signal, progress) => {
-    const locals = await glimpseLocals(place.adapter, place.frame, { signal, progress }).finally(() => {
+    const locals = await glimpseLocals(pausedFrame.adapter, pausedFrame.frame, { signal, progress }).finally(() => {
       // A local that the debugger refused to give would pass for one that is not geometric.
-      if (debugging.sessions.place?.stamp !== place.stamp)
+      if (debugging.sessions.pausedFrame?.stamp !== pausedFrame.stamp)
         throw new Error('The debugger moved on or ended before the locals were read.');
     });
-    const glimpses = locals.map(({ variable, capture }) => ({ expression: variable.name, capture, names: ownNames() }));
-    const geometric = await runTask(panels.extensionUri, 'lookGeometric', glimpses, { signal });
+    const captures = locals.map(({ variable, capture }) => ({ expression: variable.name, capture, names: ownNames() }));
+    const geometric = await runTask(panels.extensionUri, 'lookGeometric', captures, { signal });
     return locals
       .map(({ variable }) => variable)
       .filter(
@@ -37,7 +37,7 @@ export async function findInScope(panels: Panels, debugging: Debugging): Promise
   });
   if (!items) return;
   if (items.length === 0)
-    return void vscode.window.showInformationMessage(`No local of ${place.label} looks geometric.`);
+    return void vscode.window.showInformationMessage(`No local of ${pausedFrame.label} looks geometric.`);
   const chosen = await vscode.window.showQuickPick(items, { title, canPickMany: true });
   if (chosen?.length) debugging.watch(panels, ...chosen.map(({ expression }) => expression));
 }

@@ -12,7 +12,7 @@ let lastCommand: string | undefined;
 
 /** Shrinks the scene on show while a kind of finding stays: the one given, or else one that the user picks. */
 export async function shrinkToFinding(panels: Panels, argument?: unknown): Promise<void> {
-  const scene = await panels.current?.ask('shrinkable', undefined);
+  const scene = await panels.current?.query('shrinkable', undefined);
   if (!scene?.kinds.length) return void vscode.window.showInformationMessage('Show a scene with findings first.');
   const given = scene.kinds.find((kind) => kind === argument);
   const kind = given ?? (await vscode.window.showQuickPick(scene.kinds, { title: 'Shrink, Keeping This Finding' }));

@@ -1,11 +1,16 @@
 import * as vscode from 'vscode';
-import type { Order } from '../../protocol';
+import type { PanelCommand } from '../../protocol';
 import { targetEditor } from '../editors';
 import type { Panels } from '../panel/panels';
 
-const SCOPES: { label: string; description?: string; id: string; order: Order }[] = [
-  { label: 'Everything', id: 'all', order: { kind: 'tool', tool: 'trapezoids' } },
-  { label: 'The chosen face', description: 'or the next one you click', id: 'face', order: { kind: 'decomposeFace' } },
+const SCOPES: { label: string; description?: string; id: string; command: PanelCommand }[] = [
+  { label: 'Everything', id: 'all', command: { kind: 'tool', tool: 'trapezoids' } },
+  {
+    label: 'The chosen face',
+    description: 'or the next one you click',
+    id: 'face',
+    command: { kind: 'decomposeFace' },
+  },
 ];
 
 /** A key binding may pass "all" or "face". */
@@ -15,5 +20,5 @@ export async function verticalDecomposition(panels: Panels, argument?: unknown):
   const scope =
     SCOPES.find(({ id }) => id === argument) ??
     (await vscode.window.showQuickPick(SCOPES, { title: 'Vertical Decomposition' }));
-  if (scope) panels.panelFor(editor).order(scope.order);
+  if (scope) panels.panelFor(editor).runCommand(scope.command);
 }

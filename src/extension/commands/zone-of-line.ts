@@ -13,7 +13,7 @@ export async function zoneOfLine(panels: Panels, argument?: unknown): Promise<vo
   const typed = given !== undefined && isUsable(given) ? given : await askForLine(given);
   if (typed === undefined) return;
   const query = parseLine(typed);
-  panels.panelFor(editor).order({ kind: 'tool', tool: 'zone', study: query && { kind: 'zone', query } });
+  panels.panelFor(editor).runCommand({ kind: 'tool', tool: 'zone', query: query && { kind: 'zone', query } });
 }
 
 const isUsable = (text: string) => !text.trim() || parseLine(text) !== undefined;

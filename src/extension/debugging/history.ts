@@ -20,10 +20,10 @@ const sizeOf = ({ watches }: Stop) =>
 export class History {
   stops: Stop[] = [];
 
-  record(stop: Stop, mostBytes: number): void {
+  record(stop: Stop, maxBytes: number): void {
     const stops = this.stops.filter(({ run, stamp }) => run === stop.run && stamp !== stop.stamp).concat(stop);
     let bytes = stops.reduce((sum, kept) => sum + sizeOf(kept), 0);
-    while (stops.length > 1 && (bytes > mostBytes || stops.length > MAX_STOPS)) bytes -= sizeOf(stops.shift()!);
+    while (stops.length > 1 && (bytes > maxBytes || stops.length > MAX_STOPS)) bytes -= sizeOf(stops.shift()!);
     this.stops = stops;
   }
 }

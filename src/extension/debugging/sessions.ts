@@ -14,7 +14,7 @@ const RESUMING = new Set([
 const CHANGING = new Set(['setVariable', 'setExpression', 'writeMemory']);
 
 /** The frame that the user has selected, in a program that is paused. */
-export interface Place {
+export interface PausedFrame {
   adapter: Adapter;
   frame: Frame;
   /** "clip, line 12". */
@@ -40,9 +40,9 @@ interface Tracked {
   capabilities: Adapter['capabilities'];
   phase: 'running' | 'paused' | 'ended';
   changes: number;
-  frames: Map<number, Pick<Place, 'frame' | 'label'>>;
+  frames: Map<number, Pick<PausedFrame, 'frame' | 'label'>>;
   /** The user has entered something in the debug console, which may change values. */
-  commanded?: boolean;
+  usedConsole?: boolean;
 }
 
 /** Listens to every debug session, to know what its adapter supports and whether its program is paused. */
@@ -65,7 +65,7 @@ export class Sessions {
     return [...this.tracked.values()].some(({ phase }) => phase !== 'ended');
   }
 
-  get place(): Place | undefined {
+  get pausedFrame(): PausedFrame | undefined {
     const item = vscode.debug.activeStackItem;
     if (!(item instanceof vscode.DebugStackFrame)) return undefined;
     const { session, frameId } = item;
@@ -87,7 +87,7 @@ export class Sessions {
     this.tracked.set(id, state);
     const change = (phase: Tracked['phase']) => {
       if (phase !== 'paused') state.frames.clear();
-      Object.assign(state, { phase, changes: state.changes + 1, commanded: false });
+      Object.assign(state, { phase, changes: state.changes + 1, usedConsole: false });
       this.changed.fire();
     };
     // VS Code refuses requests well before it reports a session's end, and a refusal must not pass for a value's fault.
@@ -98,7 +98,7 @@ export class Sessions {
       onWillReceiveMessage: ({ command = '', arguments: args }: Message) => {
         if (RESUMING.has(command)) change('running');
         else if (command === 'disconnect') end();
-        state.commanded ||= command === 'evaluate' && args?.context === 'repl';
+        state.usedConsole ||= command === 'evaluate' && args?.context === 'repl';
       },
       onDidSendMessage: ({ command = '', event, body }: Message) => {
         if (command === 'initialize') Object.assign(state.capabilities, body);
@@ -106,7 +106,7 @@ export class Sessions {
         else if (event === 'stopped') change('paused');
         else if (event === 'continued') change('running');
         else if (event === 'terminated') end();
-        else if (CHANGING.has(command) || (command === 'evaluate' && state.commanded)) change(state.phase);
+        else if (CHANGING.has(command) || (command === 'evaluate' && state.usedConsole)) change(state.phase);
         else if (command === 'stackTrace' && body?.stackFrames?.length) {
           for (const { id, name, line, source } of body.stackFrames)
             state.frames.set(id, {

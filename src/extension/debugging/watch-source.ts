@@ -6,7 +6,7 @@ import type { ProgramInput, Watch } from '../../worker/messages';
 import { historyBytes, ownNames } from '../settings';
 import type { GeometrySource } from '../sources/source';
 import { History, type Stop } from './history';
-import type { Place, Sessions } from './sessions';
+import type { PausedFrame, Sessions } from './sessions';
 import type { WatchList } from './watch-list';
 
 const CUT_OFF = 'The debugger ended before this was read.';
@@ -20,7 +20,7 @@ export class WatchSource implements GeometrySource {
   readonly onDidChange = this.changed.event;
   private readonly history = new History();
   /** The earlier stop that the user has gone back to. */
-  private looksAt?: number;
+  private selectedStop?: number;
   /** The stop that is being read. It stays the last one if the debugger ends first. */
   private unfinished?: Stop;
   private readonly subscriptions: vscode.Disposable;
@@ -29,15 +29,15 @@ export class WatchSource implements GeometrySource {
     private readonly sessions: Sessions,
     private readonly list: WatchList,
   ) {
-    const situation = () => sessions.place?.stamp ?? sessions.anyRunning;
-    let last = situation();
+    const debuggerState = () => sessions.pausedFrame?.stamp ?? sessions.anyRunning;
+    let last = debuggerState();
     const refresh = () => {
-      this.looksAt = undefined;
+      this.selectedStop = undefined;
       this.changed.fire();
     };
     this.subscriptions = vscode.Disposable.from(
       this.changed,
-      sessions.onDidChange(() => last !== (last = situation()) && refresh()),
+      sessions.onDidChange(() => last !== (last = debuggerState()) && refresh()),
       list.onDidChange(refresh),
       vscode.workspace.onDidGrantWorkspaceTrust(refresh),
     );
@@ -45,12 +45,12 @@ export class WatchSource implements GeometrySource {
 
   async read(options: ConversationOptions): Promise<ProgramInput | { unavailable: string }> {
     if (!vscode.workspace.isTrusted) return { unavailable: 'Nothing is evaluated in a workspace that is not trusted.' };
-    const { place, anyRunning } = this.sessions;
-    if (place) await this.record(place, options);
+    const { pausedFrame, anyRunning } = this.sessions;
+    if (pausedFrame) await this.record(pausedFrame, options);
     else if (!anyRunning) this.closeStop();
     const { stops } = this.history;
-    const stop = Math.min(this.looksAt ?? Infinity, stops.length - 1);
-    const present: ProgramSummary['state'] = place
+    const stop = Math.min(this.selectedStop ?? Infinity, stops.length - 1);
+    const present: ProgramSummary['state'] = pausedFrame
       ? 'paused'
       : anyRunning
         ? 'running'
@@ -73,7 +73,7 @@ export class WatchSource implements GeometrySource {
     if (message.action === 'add') void vscode.commands.executeCommand('planarLens.watchExpression');
     if (message.action === 'remove') this.list.remove(message.expression);
     if (message.action !== 'goTo') return;
-    this.looksAt = message.stop;
+    this.selectedStop = message.stop;
     this.changed.fire();
   }
 
@@ -86,8 +86,8 @@ export class WatchSource implements GeometrySource {
   }
 
   /** If the program moves on or ends meanwhile, `options.signal` aborts and no part of a value is kept. */
-  private async record(place: Place, options: ConversationOptions): Promise<void> {
-    const { stamp, run, label, adapter, frame } = place;
+  private async record(pausedFrame: PausedFrame, options: ConversationOptions): Promise<void> {
+    const { stamp, run, label, adapter, frame } = pausedFrame;
     const latest = this.history.stops.at(-1);
     const known = latest?.stamp === stamp ? latest.watches : [];
     const watches = this.list.expressions.map(

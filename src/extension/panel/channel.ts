@@ -1,11 +1,11 @@
 import type * as vscode from 'vscode';
-import { parcelsOf, type HostMessage } from '../../protocol';
+import { chunksOf, type HostMessage } from '../../protocol';
 
 /** What a page that has just loaded is told, in this order. */
 const REPLAYED: HostMessage['type'][] = ['memento', 'picture', 'arrangement', 'findings', 'status'];
 
 /** More parcels than this would only pile up on the way to a remote window. */
-const MAX_UNDER_WAY = 2;
+const MAX_IN_FLIGHT = 2;
 
 /** Sends messages to the page in order. VS Code may load the page again at any time. */
 export class Channel {
@@ -45,13 +45,13 @@ export class Channel {
   private async send(queue: HostMessage[]): Promise<void> {
     for (; queue.length > 0; queue.shift()) {
       const [message] = queue;
-      const underWay = [];
-      for (const item of parcelsOf(message)) {
+      const inFlight = [];
+      for (const item of chunksOf(message)) {
         if (queue !== this.queue) return;
         // The page must hear at once that its picture is out of date.
-        if (item.type === 'parcel' && 'revision' in message && message.revision < this.revision) break;
+        if (item.type === 'chunk' && 'revision' in message && message.revision < this.revision) break;
         const delivery = this.webview?.postMessage(item);
-        if (item.type === 'parcel' && underWay.push(delivery) >= MAX_UNDER_WAY) await underWay.shift();
+        if (item.type === 'chunk' && inFlight.push(delivery) >= MAX_IN_FLIGHT) await inFlight.shift();
       }
     }
   }

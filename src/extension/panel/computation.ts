@@ -10,8 +10,8 @@ import type { ReadingOptions } from '../sources/source';
 export type Prepare = (options: ReadingOptions) => Promise<Job | { unavailable: string }>;
 
 // In milliseconds.
-const UNFELT = 50;
-const LONGEST_DELAY = 150;
+const INSTANT_MILLISECONDS = 50;
+const MAX_DELAY_MILLISECONDS = 150;
 
 /** Counts revisions, and lets through only what belongs to the latest. */
 export class Computation {
@@ -46,7 +46,7 @@ export class Computation {
 
   /** After an edit. The longer the last picture took, the longer a burst of edits is waited for. */
   restartSoon(): void {
-    this.restart(Math.min(LONGEST_DELAY, Math.max(0, this.lastMilliseconds - UNFELT) / 2));
+    this.restart(Math.min(MAX_DELAY_MILLISECONDS, Math.max(0, this.lastMilliseconds - INSTANT_MILLISECONDS) / 2));
   }
 
   cancel(): void {

@@ -12,7 +12,7 @@ interface Choice extends vscode.QuickPickItem {
 /** Offers each way to take away what the panel has picked, and the whole scene. */
 export async function offerExports(
   panel: GeometryPanel,
-  subjects: Exportable[],
+  items: Exportable[],
   png: () => Promise<string>,
 ): Promise<void> {
   const language = (panel.source?.document ?? vscode.window.visibleTextEditors[0]?.document)?.languageId;
@@ -22,12 +22,12 @@ export async function offerExports(
     ['plain', 'Plain Text'],
     ['literal', 'Code'],
   ];
-  const choices = subjects.flatMap((what): Choice[] => [
+  const choices = items.flatMap((what): Choice[] => [
     { label: NOUNS[what.kind], kind: vscode.QuickPickItemKind.Separator },
     ...formats.map(([format, name]) => ({
       label: `Copy ${NOUNS[what.kind]} as ${name}`,
       async run() {
-        const written = await panel.ask('export', { what, format, language });
+        const written = await panel.query('export', { what, format, language });
         if (!written) return;
         await vscode.env.clipboard.writeText(written.text);
         if (written.notes.length > 0) void vscode.window.showWarningMessage(`Copied. ${written.notes.join(' ')}`);
@@ -36,7 +36,7 @@ export async function offerExports(
     })),
   ]);
   const svg = async () => {
-    const written = await panel.ask('render', undefined);
+    const written = await panel.query('render', undefined);
     for (const note of written?.notes ?? []) void vscode.window.showWarningMessage(note);
     return written && Buffer.from(written.text);
   };

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Order, PanelMessage, Query, TextTarget } from '../../protocol';
+import type { PanelCommand, PanelMessage, Query, TextTarget } from '../../protocol';
 import type { Job, Queries, Update } from '../../worker/messages';
 import type { SceneRequest } from '../../library/input/scenes';
 import { offerExports } from './export';
@@ -24,9 +24,9 @@ export class GeometryPanel {
   private readonly computation: Computation;
   private readonly problems = new Problems();
   private takeSnapshot?: (data: string) => void;
-  private pendingOrder?: Order;
-  private readonly questions = new Map<number, AbortController>();
-  private highlighting: 'idle' | 'asked' | 'moved' = 'idle';
+  private pendingCommand?: PanelCommand;
+  private readonly runningQueries = new Map<number, AbortController>();
+  private highlighting: 'idle' | 'pending' | 'moved' = 'idle';
 
   constructor(
     readonly view: vscode.WebviewPanel,
@@ -63,7 +63,7 @@ export class GeometryPanel {
     this.sources.dispose();
     if (source) this.sources.add(source);
     this.choices = choices;
-    this.pendingOrder = undefined;
+    this.pendingCommand = undefined;
     void vscode.commands.executeCommand('setContext', 'planarLens.hasScene', source !== undefined);
     this.computation.restart();
   }
@@ -78,13 +78,13 @@ export class GeometryPanel {
   }
 
   /** Passes a command on to the page, as soon as there is a current picture to carry it out in. */
-  order(order: Order): void {
-    this.pendingOrder = order;
-    this.sendOrder();
+  runCommand(command: PanelCommand): void {
+    this.pendingCommand = command;
+    this.sendPendingCommand();
   }
 
   /** Asks the worker about the present picture. If there is no answer, the user has been told why. */
-  async ask<Name extends keyof Queries>(
+  async query<Name extends keyof Queries>(
     name: Name,
     argument: Parameters<Queries[Name]>[0],
   ): Promise<ReturnType<Queries[Name]> | undefined> {
@@ -123,7 +123,7 @@ export class GeometryPanel {
       return;
     }
     if (update.type === 'status' && update.status.kind !== 'computing') {
-      if (!this.computation.hasPicture) this.pendingOrder = undefined;
+      if (!this.computation.hasPicture) this.pendingCommand = undefined;
       this.remember();
     }
     this.channel.post({ ...update, revision });
@@ -141,7 +141,7 @@ export class GeometryPanel {
   }
 
   private pictureArrived(): void {
-    this.sendOrder();
+    this.sendPendingCommand();
     void this.highlight();
   }
 
@@ -150,10 +150,10 @@ export class GeometryPanel {
       case 'ready':
         this.channel.pageLoaded();
         return this.pictureArrived();
-      case 'ask':
-        return void this.answer(message.revision, message.id, message.question);
-      case 'withdraw':
-        return this.questions.get(message.id)?.abort();
+      case 'query':
+        return void this.runQuery(message.revision, message.id, message.query);
+      case 'cancelQuery':
+        return this.runningQueries.get(message.id)?.abort();
       case 'reveal':
         return void this.selectText(message.revision, message.target);
       case 'setScene':
@@ -171,7 +171,7 @@ export class GeometryPanel {
       case 'saveAsText':
         return void this.openAsText();
       case 'export':
-        return void offerExports(this, message.subjects, () => this.snapshot());
+        return void offerExports(this, message.items, () => this.snapshot());
       case 'snapshot':
         return this.takeSnapshot?.(message.data);
       case 'copy':
@@ -195,17 +195,17 @@ export class GeometryPanel {
     }
   }
 
-  private async answer(revision: number, id: number, question: Query): Promise<void> {
+  private async runQuery(revision: number, id: number, query: Query): Promise<void> {
     const controller = new AbortController();
-    this.questions.set(id, controller);
-    const result = await this.computation.query(revision, 'answer', question, {
+    this.runningQueries.set(id, controller);
+    const outcome = await this.computation.query(revision, 'answer', query, {
       signal: controller.signal,
       onProgress: (done) => this.channel.post({ type: 'progress', revision, id, done }),
     });
-    this.questions.delete(id);
-    if (!result || controller.signal.aborted) return;
-    const answer = result instanceof Error ? { kind: 'unavailable' as const, reason: result.message } : result;
-    this.channel.post({ type: 'answer', revision, id, answer });
+    this.runningQueries.delete(id);
+    if (!outcome || controller.signal.aborted) return;
+    const result = outcome instanceof Error ? { kind: 'unavailable' as const, reason: outcome.message } : outcome;
+    this.channel.post({ type: 'result', revision, id, result });
   }
 
   private async selectText(revision: number, target: TextTarget): Promise<void> {
@@ -215,14 +215,14 @@ export class GeometryPanel {
   }
 
   private async openAsText(): Promise<void> {
-    const written = await this.ask('export', { what: { kind: 'scene' }, format: 'plain' });
+    const written = await this.query('export', { what: { kind: 'scene' }, format: 'plain' });
     if (!written) return;
     const document = await vscode.workspace.openTextDocument({ content: written.text, language: 'plaintext' });
     await vscode.window.showTextDocument(document, columnFor(document.uri, this.view.viewColumn));
   }
 
   private snapshot(): Promise<string> {
-    this.order({ kind: 'snapshot' });
+    this.runCommand({ kind: 'snapshot' });
     return new Promise((resolve) => (this.takeSnapshot = resolve));
   }
 
@@ -235,18 +235,18 @@ export class GeometryPanel {
     const cursors = this.sources.all.map((source) => source.text?.cursor());
     if (!cursors.some(Boolean) || !this.computation.hasPicture) return;
     const { revision } = this.computation;
-    this.highlighting = 'asked';
+    this.highlighting = 'pending';
     const curves = await this.computation.query(revision, 'curvesUnder', cursors);
     if (curves)
       this.channel.post({ type: 'highlight', revision, curves: curves instanceof Error ? new Uint32Array() : curves });
-    const moved = this.highlighting !== 'asked';
+    const moved = this.highlighting !== 'pending';
     this.highlighting = 'idle';
     if (moved) await this.highlight();
   }
 
-  private sendOrder(): void {
-    if (!this.pendingOrder || !this.computation.hasPicture || !this.channel.isOpen) return;
-    this.channel.post({ type: 'order', order: this.pendingOrder });
-    this.pendingOrder = undefined;
+  private sendPendingCommand(): void {
+    if (!this.pendingCommand || !this.computation.hasPicture || !this.channel.isOpen) return;
+    this.channel.post({ type: 'command', command: this.pendingCommand });
+    this.pendingCommand = undefined;
   }
 }

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import { isEnabled } from '../settings';
-import type { Scout } from './outline-cache';
+import type { OutlineCache } from './outline-cache';
 
-export function codeLenses(scout: Scout, onDidChangeCodeLenses: vscode.Event<void>): vscode.CodeLensProvider {
+export function codeLenses(outlines: OutlineCache, onDidChangeCodeLenses: vscode.Event<void>): vscode.CodeLensProvider {
   return {
     onDidChangeCodeLenses,
     async provideCodeLenses(document) {
       if (!isEnabled('editor.codeLens', document)) return [];
-      return ((await scout.outline(document)) ?? [])
+      return ((await outlines.outline(document)) ?? [])
         .filter(({ shapes }) => shapes.length > 0)
         .map(({ start, shapes }) => {
           const { range } = document.lineAt(document.positionAt(start));

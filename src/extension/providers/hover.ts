@@ -2,18 +2,18 @@ import * as vscode from 'vscode';
 import type { Span } from '../../model/scene';
 import type { Preview, SceneOutline } from '../../library/input/preview';
 import { isEnabled } from '../settings';
-import type { Scout } from './outline-cache';
+import type { OutlineCache } from './outline-cache';
 
-export function hovers(scout: Scout): vscode.HoverProvider {
+export function hovers(outlines: OutlineCache): vscode.HoverProvider {
   return {
     async provideHover(document, position) {
       if (!isEnabled('editor.hover', document)) return undefined;
       const { version } = document;
-      const found = smallestAround((await scout.outline(document)) ?? [], document.offsetAt(position));
+      const found = smallestAround((await outlines.outline(document)) ?? [], document.offsetAt(position));
       if (!found || document.version !== version) return undefined;
       const { kind } = vscode.window.activeColorTheme;
       const isDark = kind === vscode.ColorThemeKind.Dark || kind === vscode.ColorThemeKind.HighContrast;
-      const preview = await scout.preview(document, found.scene, found.shape, isDark ? '#5aaeff' : '#0f64c4');
+      const preview = await outlines.preview(document, found.scene, found.shape, isDark ? '#5aaeff' : '#0f64c4');
       return new vscode.Hover(describe(preview, [document.uri.toString(), found.span.start]));
     },
   };

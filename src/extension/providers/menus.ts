@@ -1,11 +1,14 @@
 import * as vscode from 'vscode';
 import { isEnabled } from '../settings';
-import type { Scout } from './outline-cache';
+import type { OutlineCache } from './outline-cache';
 
 const DELAY_MILLISECONDS = 300;
 
 /** Tells menus which visible documents hold geometry, so that other editors get no button. */
-export function trackDocumentsWithGeometry(scout: Scout, onDidChangeSettings: vscode.Event<void>): vscode.Disposable {
+export function trackDocumentsWithGeometry(
+  outlines: OutlineCache,
+  onDidChangeSettings: vscode.Event<void>,
+): vscode.Disposable {
   let timer: NodeJS.Timeout | undefined;
 
   async function update(): Promise<void> {
@@ -14,7 +17,7 @@ export function trackDocumentsWithGeometry(scout: Scout, onDidChangeSettings: vs
       documents.map(async (document) => {
         if (document.uri.scheme === 'output' || !isEnabled('editor.titleButton', document)) return [];
         // In a remote window the menu knows the document under another scheme, so only paths can be compared.
-        return (await scout.outline(document))?.length === 0 ? [] : [document.uri.path, document.uri.fsPath];
+        return (await outlines.outline(document))?.length === 0 ? [] : [document.uri.path, document.uri.fsPath];
       }),
     );
     await vscode.commands.executeCommand('setContext', 'planarLens.documentsWithGeometry', found.flat());

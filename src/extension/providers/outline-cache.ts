@@ -4,10 +4,10 @@ import type { Preview, SceneOutline } from '../../library/input/preview';
 import { inputOf } from '../editors';
 
 /** Longer documents are read only on request. */
-const LONGEST = 2_000_000;
+const MAX_LENGTH = 2_000_000;
 
 /** Finds the geometry in open documents as they are edited, on a thread of its own. */
-export class Scout {
+export class OutlineCache {
   private readonly worker: WorkerClient;
   private known = new WeakMap<vscode.TextDocument, { stamp: string; outline: Promise<SceneOutline[] | undefined> }>();
 
@@ -35,7 +35,7 @@ export class Scout {
   }
 
   private async read(document: vscode.TextDocument): Promise<SceneOutline[] | undefined> {
-    if (document.offsetAt(new vscode.Position(document.lineCount, 0)) > LONGEST) return undefined;
+    if (document.offsetAt(new vscode.Position(document.lineCount, 0)) > MAX_LENGTH) return undefined;
     const input = inputOf(document);
     return /\d/.test(input.text) ? this.worker.task('outline', input).catch(() => undefined) : [];
   }

@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import * as vscode from 'vscode';
 
 const SLICE = 2 ** 19;
@@ -19,7 +19,7 @@ export async function longTextOf(
     const bytes = Buffer.from(new SharedArrayBuffer(Buffer.byteLength(text)));
     bytes.write(text);
     slices.push(bytes);
-    await breathe();
+    await yieldToEventLoop();
     signal.throwIfAborted();
   }
   return slices;

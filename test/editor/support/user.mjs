@@ -69,7 +69,7 @@ export async function hoverAt(panel, x, y) {
 export async function colourAt(panel, layer, x, y) {
   return panel.evaluate(
     ([layer, { x, y }]) => {
-      const canvas = document.querySelector(`.sheet.${layer} canvas:not([hidden])`);
+      const canvas = document.querySelector(`.layer.${layer} canvas:not([hidden])`);
       const pixel = canvas?.getContext('2d').getImageData(x * devicePixelRatio, y * devicePixelRatio, 1, 1);
       return pixel ? [...pixel.data] : [0, 0, 0, 0];
     },
@@ -81,7 +81,7 @@ export async function colourAt(panel, layer, x, y) {
 export async function ink(panel, layer) {
   await panel.locator('.stage[data-drawn="true"]').waitFor();
   return panel.evaluate((layer) => {
-    const canvas = document.querySelector(`.sheet.${layer} canvas:not([hidden])`);
+    const canvas = document.querySelector(`.layer.${layer} canvas:not([hidden])`);
     const data = canvas?.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data ?? [];
     return data.filter((value, i) => i % 4 === 3 && value > 0).length;
   }, layer);

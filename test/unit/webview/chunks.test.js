@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PARCEL_BYTES, parcelsOf, Unpacker } from '../../../src/protocol';
+import { CHUNK_BYTES, chunksOf, ChunkAssembler } from '../../../src/protocol';
 
 const messageOf = (size) => ({
   type: 'picture',
@@ -11,11 +11,13 @@ const messageOf = (size) => ({
 });
 
 test('a large message arrives whole, in small parcels, also after one that was given up', () => {
-  const [unpacker, message] = [new Unpacker(), messageOf(200_000)];
-  const items = [...parcelsOf(message)];
-  expect(items.map(({ bytes }) => bytes?.buffer.byteLength <= PARCEL_BYTES)).toEqual([true, true, true, true, false]);
-  const [abandoned] = parcelsOf(messageOf(300_000));
-  const taken = [abandoned, { type: 'status' }, abandoned, ...items].map((item) => unpacker.take(item)).filter(Boolean);
+  const [assembler, message] = [new ChunkAssembler(), messageOf(200_000)];
+  const items = [...chunksOf(message)];
+  expect(items.map(({ bytes }) => bytes?.buffer.byteLength <= CHUNK_BYTES)).toEqual([true, true, true, true, false]);
+  const [abandoned] = chunksOf(messageOf(300_000));
+  const taken = [abandoned, { type: 'status' }, abandoned, ...items]
+    .map((item) => assembler.receive(item))
+    .filter(Boolean);
   expect(taken.map(({ type }) => type)).toEqual(['status', 'picture']);
   expect(Buffer.from(taken[1].picture.coords.buffer).equals(Buffer.from(message.picture.coords.slice().buffer))).toBe(
     true,

@@ -7,7 +7,7 @@ import { curvesFrom, pictureOf, SIZE } from './fixtures';
 const small = pictureOf('a', ['segment', 0, 0, 4, 4]);
 const edited = pictureOf('a', ['segment', 0, 0, 400, 400]);
 const other = pictureOf('b', ['segment', 10, 10, 20, 20]);
-const answer: QueryResult = { kind: 'edge', curves: { total: 1, named: [] } };
+const result: QueryResult = { kind: 'edge', curves: { total: 1, named: [] } };
 const settle = () => new Promise((resolve) => setImmediate(resolve));
 
 function open(state?: PanelState) {
@@ -30,8 +30,8 @@ function open(state?: PanelState) {
     panel.receive({ type: 'status', revision, status: { kind: 'inputOnly', reason: 'Too large.' } });
     await settle();
   };
-  const questions = () => sent.filter((message) => message.type === 'ask');
-  return { panel, host, sent, begin, show, questions };
+  const queries = () => sent.filter((message) => message.type === 'query');
+  return { panel, host, sent, begin, show, queries };
 }
 
 describe('revisions', () => {
@@ -42,7 +42,7 @@ describe('revisions', () => {
     begin(2);
     expect(panel.model.stale.value).toBe(true);
     panel.model.reveal({ kind: 'curve', curve: 0 });
-    expect(await panel.model.ask({ kind: 'curve', curve: 0 })).toBeUndefined();
+    expect(await panel.model.query({ kind: 'curve', curve: 0 })).toBeUndefined();
     expect(sent).toEqual([]);
     panel.receive({ type: 'status', revision: 2, status: { kind: 'cancelled' } });
     expect(panel.model.stale.value).toBe(true);
@@ -58,40 +58,40 @@ describe('revisions', () => {
   });
 
   test('a late answer is dropped, and the point is asked about again', async () => {
-    const { panel, show, questions } = open();
+    const { panel, show, queries } = open();
     await show(1, small);
     panel.selection.locate({ x: 1, y: 1 });
     await settle();
     await show(2, edited);
-    const [first, second] = questions();
-    expect(second).toMatchObject({ revision: 2, question: { kind: 'locate', x: 1, y: 1 } });
-    panel.receive({ type: 'answer', revision: 1, id: first.id, answer });
+    const [first, second] = queries();
+    expect(second).toMatchObject({ revision: 2, query: { kind: 'locate', x: 1, y: 1 } });
+    panel.receive({ type: 'result', revision: 1, id: first.id, result });
     await settle();
-    expect(panel.selection.answer.value).toBeUndefined();
-    panel.receive({ type: 'answer', revision: 2, id: second.id, answer });
+    expect(panel.selection.result.value).toBeUndefined();
+    panel.receive({ type: 'result', revision: 2, id: second.id, result });
     await settle();
-    expect(panel.selection.answer.value).toBe(answer);
+    expect(panel.selection.result.value).toBe(result);
   });
 
   test('the answer to an earlier click does not stand in for a later one', async () => {
-    const { panel, show, questions } = open();
+    const { panel, show, queries } = open();
     await show(1, small);
     for (const x of [1, 2]) {
       panel.selection.locate({ x, y: 1 });
       await settle();
     }
-    panel.receive({ type: 'answer', revision: 1, id: questions()[0].id, answer });
+    panel.receive({ type: 'result', revision: 1, id: queries()[0].id, result });
     await settle();
-    expect(panel.selection.answer.value).toBeUndefined();
+    expect(panel.selection.result.value).toBeUndefined();
   });
 
   test('a chosen curve does not outlive its picture', async () => {
-    const { panel, show, questions } = open();
+    const { panel, show, queries } = open();
     await show(1, small);
     panel.selection.choose({ kind: 'curve', curve: 0 });
     await settle();
     await show(2, edited);
-    expect(questions().map(({ revision }) => revision)).toEqual([1]);
+    expect(queries().map(({ revision }) => revision)).toEqual([1]);
   });
 });
 
@@ -121,15 +121,15 @@ describe('the view', () => {
     await second.show(1, small);
     expect(second.host.getState()).toEqual(first.host.getState());
     expect(second.host.getState()?.memento).toEqual({ uri: 'a' });
-    expect(second.questions()).toMatchObject([{ question: { kind: 'locate', x: 1, y: 2 } }]);
+    expect(second.queries()).toMatchObject([{ query: { kind: 'locate', x: 1, y: 2 } }]);
   });
 
   test('a probe waits for the picture, then is brought into view', async () => {
-    const { panel, show, questions } = open();
-    panel.receive({ type: 'order', order: { kind: 'probe', x: 50, y: 60 } });
+    const { panel, show, queries } = open();
+    panel.receive({ type: 'command', command: { kind: 'locate', x: 50, y: 60 } });
     await show(1, small);
     expect(panel.viewport.projection.value.camera).toMatchObject({ x: 50, y: 60 });
-    expect(questions()).toMatchObject([{ question: { kind: 'locate', x: 50, y: 60 } }]);
+    expect(queries()).toMatchObject([{ query: { kind: 'locate', x: 50, y: 60 } }]);
   });
 });
 

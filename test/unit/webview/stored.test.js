@@ -14,7 +14,7 @@ async function restore(state) {
   const queries = [];
   let saved;
   const panel = new Panel({
-    postMessage: (message) => queries.push(message.question),
+    postMessage: (message) => queries.push(message.query),
     getState: () => state,
     setState(next) {
       saved = JSON.parse(JSON.stringify(next));

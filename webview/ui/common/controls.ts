@@ -9,7 +9,7 @@ import {
   type Checkbox,
   type Dropdown,
 } from '@vscode/webview-ui-toolkit';
-import { watch, type Cell } from '../../state/observable';
+import { observe, type Observable } from '../../state/observable';
 import { element, fill, type Child } from './dom';
 
 provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeCheckbox(), vsCodeDropdown(), vsCodeOption());
@@ -89,16 +89,17 @@ export function dropdown(
 }
 
 /** Chooses a whole number in a cell, from 0 up to the one that is set. The toolkit has no slider. */
-export function slider(label: string, cell: Cell<number>): Control<number> {
+export function slider(label: string, observable: Observable<number>): Control<number> {
   const range = element('input', { type: 'range', min: '0', 'aria-label': label });
-  const move = (by: number) => () => (cell.value = Math.max(0, Math.min(Number(range.max), cell.value + by)));
-  range.addEventListener('input', () => (cell.value = range.valueAsNumber));
-  watch([cell], () => (range.valueAsNumber = cell.value));
+  const move = (by: number) => () =>
+    (observable.value = Math.max(0, Math.min(Number(range.max), observable.value + by)));
+  range.addEventListener('input', () => (observable.value = range.valueAsNumber));
+  observe([observable], () => (range.valueAsNumber = observable.value));
   const back = iconButton('chevron-left', `Previous ${label.toLowerCase()}`, move(-1));
   const forth = iconButton('chevron-right', `Next ${label.toLowerCase()}`, move(1));
   return {
     element: element('div', { class: 'slider' }, back, range, forth),
-    set: (most) => Object.assign(range, { max: String(most), valueAsNumber: cell.value }),
+    set: (most) => Object.assign(range, { max: String(most), valueAsNumber: observable.value }),
   };
 }
 

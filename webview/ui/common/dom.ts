@@ -1,4 +1,4 @@
-import type { Cell } from '../../state/observable';
+import type { Observable } from '../../state/observable';
 
 export type Child = Node | string | false | undefined;
 
@@ -27,9 +27,9 @@ export function setText(node: Node, text: string): void {
 }
 
 /** Keeps a value in a cell while the row has the pointer or the focus. */
-export function followRow<T>(row: HTMLElement, value: T, cell: Cell<T | undefined>): HTMLElement {
-  for (const type of ['pointerenter', 'focusin']) row.addEventListener(type, () => (cell.value = value));
-  for (const type of ['pointerleave', 'focusout']) row.addEventListener(type, () => (cell.value = undefined));
+export function followRow<T>(row: HTMLElement, value: T, observable: Observable<T | undefined>): HTMLElement {
+  for (const type of ['pointerenter', 'focusin']) row.addEventListener(type, () => (observable.value = value));
+  for (const type of ['pointerleave', 'focusout']) row.addEventListener(type, () => (observable.value = undefined));
   return row;
 }
 

@@ -1,5 +1,5 @@
 import type { FaceSet } from '../../../src/protocol';
-import type { Cell } from '../../state/observable';
+import type { Observable } from '../../state/observable';
 import { link } from './controls';
 import { element, followRow, span } from './dom';
 import { pagedList } from './section';
@@ -8,7 +8,7 @@ import { counted, formatArea } from './format';
 /** A row for each face. `marked` follows the row that has the pointer or the focus. */
 export function faceList(
   faces: FaceSet,
-  marked: Cell<number | undefined>,
+  marked: Observable<number | undefined>,
   noteOn?: (face: number) => string,
 ): HTMLElement {
   const { sideCounts, holes, areas } = faces;

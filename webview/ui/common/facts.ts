@@ -1,7 +1,7 @@
 // Small parts that the sections of the details share.
 import type { Picture, Provenance, QueryOf } from '../../../src/protocol';
-import { watch } from '../../state/observable';
-import type { Inquiry } from '../../state/live-query';
+import { observe } from '../../state/observable';
+import type { LiveQuery } from '../../state/live-query';
 import type { Panel } from '../../state/panel';
 import { link } from './controls';
 import { div, element, setText, span, type Child } from './dom';
@@ -18,33 +18,33 @@ const engineAndTime = ({ engine, milliseconds }: Provenance) =>
 const footnote = (first: Child, more: Child[]) =>
   div('footnote muted', first, ...more.flatMap((child) => (child ? [' · ', child] : [])));
 
-export const provenance = (answer: Provenance, ...more: Child[]): HTMLElement => footnote(engineAndTime(answer), more);
+export const provenance = (result: Provenance, ...more: Child[]): HTMLElement => footnote(engineAndTime(result), more);
 
 /** For answers whose engine the user may choose. */
-export function faceProvenance({ model }: Panel, answer: Provenance, ...more: Child[]): HTMLElement {
-  const chooser = link(() => model.post({ type: 'chooseEngine' }), 'Choose another engine', engineAndTime(answer));
+export function faceProvenance({ model }: Panel, result: Provenance, ...more: Child[]): HTMLElement {
+  const chooser = link(() => model.post({ type: 'chooseEngine' }), 'Choose another engine', engineAndTime(result));
   chooser.classList.add('quiet');
   return footnote(chooser, more);
 }
 
-export function traceLink({ workbench }: Panel, of: QueryOf<'trace'>['of'], engine: string): HTMLElement {
+export function traceLink({ activeTool }: Panel, of: QueryOf<'trace'>['of'], engine: string): HTMLElement {
   return link(
-    () => workbench.trace.choose({ kind: 'trace', of, engine }),
+    () => activeTool.trace.choose({ kind: 'trace', of, engine }),
     'Step through the algorithm',
     'How it was computed',
   );
 }
 
 /** Shown while an answer is awaited. */
-export function waiting(inquiry: Pick<Inquiry, 'progress' | 'cancel'>): HTMLElement {
+export function waiting(liveQuery: Pick<LiveQuery, 'progress' | 'cancel'>): HTMLElement {
   const text = span('muted');
   const box = div(
     'waiting',
     text,
-    link(() => inquiry.cancel(), 'Stop computing', 'Cancel'),
+    link(() => liveQuery.cancel(), 'Stop computing', 'Cancel'),
   );
-  watch([inquiry.progress], () => {
-    const done = inquiry.progress.value;
+  observe([liveQuery.progress], () => {
+    const done = liveQuery.progress.value;
     box.hidden = done === undefined;
     setText(text, done ? `Computing… ${Math.floor(100 * done)}% ` : 'Computing… ');
   });

@@ -2,7 +2,7 @@ import type { DualPicture } from '../../../src/protocol';
 import type { Layer } from '../../draw/layer';
 import { Renderer } from '../../draw/renderer';
 import { addPolyline, label } from '../../draw/strokes';
-import { Cell, watch } from '../../state/observable';
+import { Observable, observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
 import { clamp, fitCamera } from '../../view/camera';
 import { Projection } from '../../view/projection';
@@ -14,17 +14,17 @@ const OUTLIERS = 0.06;
 const FAR = 1e5;
 
 /** A sketch of the dual plane, for the last steps of a replay. */
-export function dualPlane({ workbench }: Panel): HTMLElement {
-  const dual = new Cell<DualPicture | undefined>(undefined);
+export function dualPlane({ activeTool }: Panel): HTMLElement {
+  const dual = new Observable<DualPicture | undefined>(undefined);
   const layer: Layer = {
     name: 'dual',
-    inputs: [dual, workbench.step],
+    inputs: [dual, activeTool.step],
     sliced: true,
     isEmpty: () => !dual.value,
     *draw(pen) {
       const { ctx, theme } = pen;
       const { leaves, floor, ceiling, path } = dual.value!;
-      const place = placer(leaves);
+      const place = pixelMapper(leaves);
       const stroke = (points: number[], strokeStyle: string, lineWidth: number) => {
         Object.assign(ctx, { strokeStyle, lineWidth, lineJoin: 'round' }).beginPath();
         addPolyline(ctx, points);
@@ -42,7 +42,7 @@ export function dualPlane({ workbench }: Panel): HTMLElement {
           ctx.fillRect(points[i] - size / 2, points[i + 1] - size / 2, size, size);
         if (index % 32 === 31) yield;
       }
-      if (workbench.stage === 'hulls') {
+      if (activeTool.stage === 'hulls') {
         stroke([0, SIZE.height / 2, SIZE.width, SIZE.height / 2], theme.selection, 1);
         for (const hull of [floor, ceiling]) stroke(place(hull), theme.foreground, 2);
       }
@@ -54,19 +54,19 @@ export function dualPlane({ workbench }: Panel): HTMLElement {
   const box = element(
     'div',
     { class: 'dual-plane', role: 'img', 'aria-label': 'The dual plane' },
-    new Renderer([layer], new Cell(frame)).element,
+    new Renderer([layer], new Observable(frame)).element,
   );
-  watch([workbench.trace.answer, workbench.step], () => {
-    const answer = workbench.trace.answer.value;
+  observe([activeTool.trace.result, activeTool.step], () => {
+    const result = activeTool.trace.result.value;
     dual.value =
-      answer?.kind === 'stages' && ['dual', 'hulls'].includes(workbench.stage ?? '') ? answer.dual : undefined;
+      result?.kind === 'stages' && ['dual', 'hulls'].includes(activeTool.stage ?? '') ? result.dual : undefined;
     box.hidden = !dual.value;
   });
   return box;
 }
 
 /** Turns dual points into pixels, with the query's own line across the middle. Vertical lines have no place. */
-function placer(leaves: Float64Array[]): (points: Float64Array) => number[] {
+function pixelMapper(leaves: Float64Array[]): (points: Float64Array) => number[] {
   const stride = Math.ceil(leaves.length / 200);
   const some = leaves.filter((_, i) => i % stride === 0).flatMap((leaf) => [...leaf]);
   const [[left, right], [low, high]] = [0, 1].map((axis) => {

@@ -1,4 +1,4 @@
-import { watch } from '../../state/observable';
+import { observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
 import { button } from '../common/controls';
 import { div, element, fill } from '../common/dom';
@@ -7,7 +7,7 @@ import { warningList } from '../sections/warnings';
 /** Takes the picture's place when there is nothing to draw: why, and what would be read. */
 export function emptyState({ model }: Panel): HTMLElement {
   const box = div('empty');
-  watch([model.status, model.picture], () => {
+  observe([model.status, model.picture], () => {
     const status = model.status.value;
     // It stays, dimmed, while the text is read again, so that typing does not make the panel flash.
     box.inert = status.kind !== 'empty';

@@ -1,7 +1,7 @@
 import type { Layer } from '../../draw/layer';
 import { Renderer } from '../../draw/renderer';
 import { ring, strokeCurves } from '../../draw/strokes';
-import { Cell, watch } from '../../state/observable';
+import { Observable, observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
 import { clamp, fitCamera } from '../../view/camera';
 import { Projection } from '../../view/projection';
@@ -13,8 +13,8 @@ const SHOWN_FROM_ZOOM = 30;
 /** Keeps the whole scene in a corner while the view is deep inside it. */
 export function inset({ model, viewport, options }: Panel): HTMLElement {
   const overview = () => new Projection(fitCamera(viewport.overview, SIZE), SIZE, options.flip.value);
-  const projection = new Cell(overview());
-  const isShown = new Cell(false);
+  const projection = new Observable(overview());
+  const isShown = new Observable(false);
   const scene: Layer = {
     name: 'overview',
     inputs: [model.picture, isShown],
@@ -39,12 +39,12 @@ export function inset({ model, viewport, options }: Panel): HTMLElement {
   };
   const button = link(() => viewport.fit(), 'Back to the whole scene', new Renderer([scene, here], projection).element);
   Object.assign(button, { className: 'inset', ariaLabel: button.title });
-  watch([model.picture, viewport.projection], () => {
+  observe([model.picture, viewport.projection], () => {
     isShown.value =
       !!model.picture.value?.curves.count &&
       viewport.overviewUnit > SHOWN_FROM_ZOOM * viewport.projection.value.camera.unit;
     button.hidden = !isShown.value;
   });
-  watch([model.picture, options.flip], () => (projection.value = overview()));
+  observe([model.picture, options.flip], () => (projection.value = overview()));
   return button;
 }

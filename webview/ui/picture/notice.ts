@@ -1,5 +1,5 @@
 import type { Status } from '../../../src/protocol';
-import { watch } from '../../state/observable';
+import { observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
 import { icon, link } from '../common/controls';
 import { div, element, fill, setText, span } from '../common/dom';
@@ -14,7 +14,7 @@ export function notice({ model }: Panel): HTMLElement {
   const bar = element('div', { class: 'progress', role: 'progressbar', 'aria-label': 'Progress' });
   const box = div('notice', symbol, text, percent, cancel, retry, bar);
 
-  watch([model.status, model.stale], () => {
+  observe([model.status, model.stale], () => {
     const status = model.status.value;
     const words = wordsFor(status, model.picture.value !== undefined && !model.stale.value);
     box.hidden = !words;

@@ -4,7 +4,7 @@ import { trackHover } from '../../input/hover';
 import { KEYBOARD_HELP, listenToKeyboard } from '../../input/keyboard';
 import { listenToPointer } from '../../input/pointer';
 import { LAYERS } from '../../layers';
-import { watch } from '../../state/observable';
+import { observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
 import { currentTool } from '../../tools';
 import { shortPointAt } from '../../view/decimals';
@@ -42,17 +42,17 @@ export function stage(panel: Panel): HTMLElement {
       viewport.resize({ width: contentRect.width, height: contentRect.height });
   }).observe(surface);
 
-  watch([cursor], () => (crosshair.hidden = keys.hidden = !cursor.value?.keyboard));
-  watch([cursor, viewport.projection], () => {
+  observe([cursor], () => (crosshair.hidden = keys.hidden = !cursor.value?.keyboard));
+  observe([cursor, viewport.projection], () => {
     setText(position, cursor.value ? formatPoint(shortPointAt(viewport.projection.value, cursor.value)) : '');
   });
-  watch([hover], () => surface.classList.toggle('on-curve', hover.value !== undefined));
-  watch([renderer.notes], () => setText(notes, renderer.notes.value));
-  watch([renderer.busy], () => (surface.dataset.drawn = String(!renderer.busy.value)));
-  panel.snapshots.watchers.add(
+  observe([hover], () => surface.classList.toggle('on-curve', hover.value !== undefined));
+  observe([renderer.notes], () => setText(notes, renderer.notes.value));
+  observe([renderer.busy], () => (surface.dataset.drawn = String(!renderer.busy.value)));
+  panel.snapshots.listeners.add(
     () => void snapshot(surface).then((data) => panel.model.post({ type: 'snapshot', data })),
   );
   // Editor tests find the pixel of a point from this.
-  watch([viewport.projection], () => (surface.dataset.camera = JSON.stringify(viewport.projection.value.camera)));
+  observe([viewport.projection], () => (surface.dataset.camera = JSON.stringify(viewport.projection.value.camera)));
   return surface;
 }

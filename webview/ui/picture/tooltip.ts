@@ -1,4 +1,4 @@
-import { watch } from '../../state/observable';
+import { observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
 import { clamp } from '../../view/camera';
 import type { Hit } from '../../view/pick';
@@ -30,23 +30,23 @@ export function tooltip(panel: Panel): HTMLElement {
     // The curve's own digits need no answer, so they show while the worker is still busy.
     const given = !vertex && !crossing && div('number', formatCurve(curves, curve));
     show(given);
-    const answer = await model.ask(
+    const result = await model.query(
       crossing
         ? { kind: 'crossing', ...crossing }
         : vertex
           ? { kind: 'vertex', vertex: vertex.index }
           : { kind: 'curve', curve },
     );
-    if (!answer || hover.value !== hit) return;
-    if (answer.kind === 'curve') show(curveName(answer.curve, { curves }), given);
-    if (answer.kind === 'unavailable') show(given, div('muted', answer.reason));
-    if (answer.kind === 'vertex') {
+    if (!result || hover.value !== hit) return;
+    if (result.kind === 'curve') show(curveName(result.curve, { curves }), given);
+    if (result.kind === 'unavailable') show(given, div('muted', result.reason));
+    if (result.kind === 'vertex') {
       const others = counted(vertex?.others ?? 0, 'more vertex', 'more vertices');
       const crowd = !!vertex?.others && div('caution', `${others} on this spot`);
-      show(vertexCoordinates(answer), curveList(answer.curves, { curves }, CURVES_SHOWN), crowd);
+      show(vertexCoordinates(result), curveList(result.curves, { curves }, CURVES_SHOWN), crowd);
     }
   }
 
-  watch([hover], () => (hover.value && model.picture.value ? void describe(hover.value) : fill(box)));
+  observe([hover], () => (hover.value && model.picture.value ? void describe(hover.value) : fill(box)));
   return box;
 }

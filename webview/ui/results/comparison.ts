@@ -1,5 +1,5 @@
 import type { ComparisonDetails } from '../../../src/protocol';
-import { watch } from '../../state/observable';
+import { observe } from '../../state/observable';
 import { flyTo } from '../../state/fly-to';
 import type { Panel } from '../../state/panel';
 import { dropdown, link } from '../common/controls';
@@ -9,17 +9,17 @@ import { pagedList } from '../common/section';
 import { formatArea, formatCount } from '../common/format';
 
 /** Chooses the two shapes to compare. */
-export function pairPicker({ model, workbench: { tool, study } }: Panel): HTMLElement {
-  const keysOf = () => (study.question.value?.kind === 'comparison' ? study.question.value.keys : undefined);
+export function pairPicker({ model, activeTool }: Panel): HTMLElement {
+  const keysOf = () => (activeTool.query.value?.kind === 'comparison' ? activeTool.query.value.keys : undefined);
   const pickers = ['Expected', 'Actual'].map((role, side) =>
     dropdown(role, (key) => {
       const keys = keysOf();
       if (keys && keys[side] !== key)
-        study.choose({ kind: 'comparison', keys: side ? [keys[0], key] : [key, keys[1]] });
+        activeTool.choose({ kind: 'comparison', keys: side ? [keys[0], key] : [key, keys[1]] });
     }),
   );
   const box = div('pair', pickers[0].element, span('muted', 'against'), pickers[1].element);
-  watch([model.picture, study.question, tool], () => {
+  observe([model.picture, activeTool.query, activeTool.name], () => {
     const keys = keysOf();
     box.hidden = !keys;
     if (!keys) return;

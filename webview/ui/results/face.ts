@@ -49,10 +49,10 @@ function sideList({ model, selection }: Panel, face: FaceDetails, point: Point, 
 
   async function fetchPage(): Promise<void> {
     const offset = listed;
-    const answer = await model.ask({ kind: 'sides', x: point.x, y: point.y, offset });
-    if (answer?.kind === 'unavailable') fill(more, answer.reason);
-    if (answer?.kind !== 'sides' || offset !== listed) return;
-    append(answer.page);
+    const result = await model.query({ kind: 'sides', x: point.x, y: point.y, offset });
+    if (result?.kind === 'unavailable') fill(more, result.reason);
+    if (result?.kind !== 'sides' || offset !== listed) return;
+    append(result.page);
     list.children[offset]?.querySelector('button')?.focus();
   }
 

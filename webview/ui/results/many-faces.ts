@@ -1,5 +1,5 @@
 import type { CrossCheckDetails, Place, PointsDetails, ResultOf } from '../../../src/protocol';
-import { watch } from '../../state/observable';
+import { observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
 import { dropdown, link } from '../common/controls';
 import { curveContext, curveList } from '../common/curve-names';
@@ -12,14 +12,14 @@ import { counted, formatCount, formatDuration, formatPoint, formatPosition } fro
 const PLACES: Record<Place, string> = { face: 'in a face', edge: 'on an edge', vertex: 'on a vertex' };
 
 /** Chooses the shape whose points are located. */
-export function pointsPicker({ model, workbench: { study } }: Panel): HTMLElement {
+export function pointsPicker({ model, activeTool }: Panel): HTMLElement {
   const keyOf = () => {
-    const asked = study.question.value;
-    return asked?.kind === 'points' ? (asked.key ?? model.picture.value?.shapes.at(-1)?.key) : undefined;
+    const current = activeTool.query.value;
+    return current?.kind === 'points' ? (current.key ?? model.picture.value?.shapes.at(-1)?.key) : undefined;
   };
-  const picker = dropdown('Points', (key) => key !== keyOf() && study.choose({ kind: 'points', key }));
+  const picker = dropdown('Points', (key) => key !== keyOf() && activeTool.choose({ kind: 'points', key }));
   const box = div('pair', span('muted', 'Points of'), picker.element);
-  watch([model.picture, study.question], () => {
+  observe([model.picture, activeTool.query], () => {
     const value = keyOf();
     box.hidden = value === undefined;
     if (value !== undefined) picker.set({ choices: shapeChoices(model.picture.value, [value]), value });
@@ -27,45 +27,45 @@ export function pointsPicker({ model, workbench: { study } }: Panel): HTMLElemen
   return box;
 }
 
-export function describeFaceStudy(
+export function describeManyFaces(
   panel: Panel,
-  answer: ResultOf<'points' | 'pointer' | 'ray' | 'sameFace' | 'crossCheck'>,
+  result: ResultOf<'points' | 'pointer' | 'ray' | 'sameFace' | 'crossCheck'>,
 ): Child[] {
-  const { face } = panel.workbench;
-  switch (answer.kind) {
+  const { face } = panel.activeTool;
+  switch (result.kind) {
     case 'points':
-      return describePoints(panel, answer);
+      return describePoints(panel, result);
     case 'pointer':
       return [
-        answer.on === 'face' ? faceList(answer.faces, face) : div('verdict', `Exactly ${PLACES[answer.on]}.`),
-        provenance(answer),
+        result.on === 'face' ? faceList(result.faces, face) : div('verdict', `Exactly ${PLACES[result.on]}.`),
+        provenance(result),
       ];
     case 'ray':
       return [
         div(
           'verdict',
-          ...(answer.hit ? ['It hits at ', span('number', formatPosition(answer.hit))] : ['It hits nothing.']),
+          ...(result.hit ? ['It hits at ', span('number', formatPosition(result.hit))] : ['It hits nothing.']),
         ),
-        answer.hit && curveList(answer.hit.curves, curveContext(panel.model)),
-        provenance(answer),
+        result.hit && curveList(result.hit.curves, curveContext(panel.model)),
+        provenance(result),
       ];
     case 'sameFace': {
-      const [first, second] = answer.on.map((on) => PLACES[on]);
+      const [first, second] = result.on.map((on) => PLACES[on]);
       const shared =
-        answer.faces.areas.length === 1 ? 'Yes, they are in the same face.' : 'No, they are in different faces.';
-      const verdict = answer.on.every((on) => on === 'face')
+        result.faces.areas.length === 1 ? 'Yes, they are in the same face.' : 'No, they are in different faces.';
+      const verdict = result.on.every((on) => on === 'face')
         ? shared
         : `No: the first is ${first}, the second ${second}.`;
-      const places = [answer.from, answer.to].map(([x, y]) => formatPoint({ x, y })).join(' and ');
-      return [div('verdict', verdict), div('number query', places), provenance(answer), faceList(answer.faces, face)];
+      const places = [result.from, result.to].map(([x, y]) => formatPoint({ x, y })).join(' and ');
+      return [div('verdict', verdict), div('number query', places), provenance(result), faceList(result.faces, face)];
     }
     case 'crossCheck':
-      return describeCrossCheck(answer);
+      return describeCrossCheck(result);
   }
 }
 
-function describePoints(panel: Panel, answer: PointsDetails): Child[] {
-  const { key, total, faces, counts, apart, apartCount } = answer;
+function describePoints(panel: Panel, result: PointsDetails): Child[] {
+  const { key, total, faces, counts, apart, apartCount } = result;
   const row = (i: number) => {
     const {
       index,
@@ -79,18 +79,18 @@ function describePoints(panel: Panel, answer: PointsDetails): Child[] {
     return element('li', {}, link(show, 'Show what it lies on', `Point ${index}`), ` is ${PLACES[on]}`);
   };
   const check = link(
-    () => panel.workbench.take('crossCheck', { kind: 'crossCheck', key }),
+    () => panel.activeTool.select('crossCheck', { kind: 'crossCheck', key }),
     'Run every engine',
     'Cross-check',
   );
   return [
     facts(fact('Points', formatCount(total)), fact('Faces', formatCount(counts.length))),
-    faceProvenance(panel, answer, traceLink(panel, { key }, answer.engine), check),
+    faceProvenance(panel, result, traceLink(panel, { key }, result.engine), check),
     apartCount > 0 && div('subheading', `${formatCount(apartCount)} in no face`),
     pagedList('apart', apart.length, row),
     apartCount > apart.length && div('muted', `and ${formatCount(apartCount - apart.length)} more`),
     counts.length > 0 && div('subheading', 'Fullest first, and most strongly shaded'),
-    faceList(faces, panel.workbench.face, (face) => counted(counts[face], 'point')),
+    faceList(faces, panel.activeTool.face, (face) => counted(counts[face], 'point')),
   ];
 }
 

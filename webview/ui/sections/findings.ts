@@ -1,5 +1,5 @@
 import type { FindingList, FindingSummary } from '../../../src/protocol';
-import { watch } from '../../state/observable';
+import { observe } from '../../state/observable';
 import { flyTo } from '../../state/fly-to';
 import type { Panel } from '../../state/panel';
 import { icon, link } from '../common/controls';
@@ -13,7 +13,7 @@ const FEW = 3;
 export function findingsSection(panel: Panel): Section {
   const section = new Section('findings', 'Findings');
   const { findings } = panel.model;
-  watch([findings], () => {
+  observe([findings], () => {
     const list = findings.value;
     section.element.hidden = !list || list.findings.length + list.notes.length === 0;
     if (!list) return fill(section.body);

@@ -1,5 +1,5 @@
 import type { QueryResult } from '../../../src/protocol';
-import { watch } from '../../state/observable';
+import { observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
 import { link } from '../common/controls';
 import { curveContext, curveList, curveName, vertexCoordinates } from '../common/curve-names';
@@ -21,49 +21,49 @@ const TITLES: Partial<Record<QueryResult['kind'], string>> = {
 
 /** Tells all that is known about what was picked. */
 export function inspectorSection(panel: Panel): Section {
-  const { model, selection, workbench } = panel;
+  const { model, selection, activeTool } = panel;
   const section = new Section('inspector', 'Selection');
   const content = div('');
   fill(section.body, content, waiting(selection));
-  watch([selection.question, selection.answer, workbench.tool, model.findings], () => {
+  observe([selection.query, selection.result, activeTool.name, model.findings], () => {
     const hasProblems = model.findings.value?.findings.some(({ severity }) => severity !== 'info');
-    section.element.hidden = !selection.question.value && (workbench.tool.value !== 'faces' || !!hasProblems);
-    const answer = selection.answer.value;
+    section.element.hidden = !selection.query.value && (activeTool.name.value !== 'faces' || !!hasProblems);
+    const result = selection.result.value;
     const point = selection.point.value;
-    section.title.textContent = (answer && TITLES[answer.kind]) ?? 'Selection';
+    section.title.textContent = (result && TITLES[result.kind]) ?? 'Selection';
     section.note.textContent = point ? `at ${formatPoint(point)}` : '';
-    if (answer) fill(content, ...describe(panel, answer));
-    else fill(content, !selection.question.value && div('muted', HINT));
+    if (result) fill(content, ...describe(panel, result));
+    else fill(content, !selection.query.value && div('muted', HINT));
   });
-  watch([selection.answer], () => selection.answer.value && section.bringIntoView());
+  observe([selection.result], () => selection.result.value && section.bringIntoView());
   return section;
 }
 
-function describe(panel: Panel, answer: QueryResult): Child[] {
+function describe(panel: Panel, result: QueryResult): Child[] {
   const { model, selection } = panel;
   const context = curveContext(model);
-  switch (answer.kind) {
+  switch (result.kind) {
     case 'face':
-      return [faceDetails(panel, answer, selection.point.value!, context)];
+      return [faceDetails(panel, result, selection.point.value!, context)];
     case 'trapezoid':
-      return [trapezoidDetails(answer, context)];
+      return [trapezoidDetails(result, context)];
     case 'vertex':
       return [
-        vertexCoordinates(answer),
-        answer.exact &&
+        vertexCoordinates(result),
+        result.exact &&
           link(
-            () => model.post({ type: 'copy', text: answer.exact!.join(', ') }),
-            answer.exact.join('\n'),
+            () => model.post({ type: 'copy', text: result.exact!.join(', ') }),
+            result.exact.join('\n'),
             'Copy the exact fractions',
           ),
-        curveList(answer.curves, context),
+        curveList(result.curves, context),
       ];
     case 'edge':
-      return [div('', 'The point lies exactly on an edge of:'), curveList(answer.curves, context)];
+      return [div('', 'The point lies exactly on an edge of:'), curveList(result.curves, context)];
     case 'curve':
-      return [curveName(answer.curve, context), div('number', formatCurve(context.curves, answer.curve.curve))];
+      return [curveName(result.curve, context), div('number', formatCurve(context.curves, result.curve.curve))];
     case 'unavailable':
-      return [answer.reason];
+      return [result.reason];
     default:
       return [];
   }

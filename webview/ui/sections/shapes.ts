@@ -1,5 +1,5 @@
 import { hueOf, READINGS, type Reading, type ShapeSummary } from '../../../src/protocol';
-import { Cell, watch } from '../../state/observable';
+import { Observable, observe } from '../../state/observable';
 import type { Model } from '../../state/model';
 import type { Panel } from '../../state/panel';
 import { checkbox, dropdown, iconButton, link } from '../common/controls';
@@ -13,7 +13,7 @@ const READING_CHOICES = READINGS.map((reading) => ({ value: reading, label: `as 
 
 export function shapesSection({ model }: Panel): Section {
   const section = new Section('shapes', 'Shapes');
-  const limit = new Cell(PAGE);
+  const limit = new Observable(PAGE);
   const list = element('ul');
   const more = div('');
   const setAll = (visible: boolean) => () => {
@@ -23,7 +23,7 @@ export function shapesSection({ model }: Panel): Section {
   const add = link(() => model.post({ type: 'addFile' }), 'Lay another file over this scene', 'Add a file…');
   const added = div('added');
   fill(section.body, list, more, added, div('all', ...all, add));
-  watch([model.picture], () => {
+  observe([model.picture], () => {
     const remove = (title: string, file: number) =>
       iconButton('close', `Remove ${title}`, () => model.removeFile(file));
     const titles = model.picture.value?.added ?? [];
@@ -32,7 +32,7 @@ export function shapesSection({ model }: Panel): Section {
 
   // Rows are kept between pictures, so that the control in use keeps the focus.
   let rows = new Map<string, ShapeRow>();
-  watch([model.picture, limit], () => {
+  observe([model.picture, limit], () => {
     const shapes = model.picture.value?.shapes ?? [];
     const listed = shapes.slice(0, limit.value);
     const before = rows;

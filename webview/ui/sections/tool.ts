@@ -1,5 +1,5 @@
 import type { QueryResult, EnvelopeDetails, ToolName, ZoneDetails } from '../../../src/protocol';
-import { watch } from '../../state/observable';
+import { observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
 import { TOOLS } from '../../tools';
 import { describeComparison, pairPicker } from '../results/comparison';
@@ -7,7 +7,7 @@ import { link } from '../common/controls';
 import { curveContext, curveList } from '../common/curve-names';
 import { div, fill, type Child } from '../common/dom';
 import { faceList } from '../common/face-list';
-import { describeFaceStudy, pointsPicker } from '../results/many-faces';
+import { describeManyFaces, pointsPicker } from '../results/many-faces';
 import { fact, facts, provenance, traceLink, waiting } from '../common/facts';
 import { Section } from '../common/section';
 import { formatCount, formatPosition, formatQuery } from '../common/format';
@@ -22,56 +22,60 @@ const HINTS: Partial<Record<ToolName, string>> = {
 };
 
 /** The answer of the tool in hand. */
-export function studySection(panel: Panel): Section {
-  const { tool, study, oneFace } = panel.workbench;
-  const section = new Section('study', '');
+export function toolSection(panel: Panel): Section {
+  const { activeTool } = panel;
+  const section = new Section('tool-result', '');
   const content = div('');
-  fill(section.body, pairPicker(panel), pointsPicker(panel), content, waiting(study));
-  watch([tool, study.answer, study.question, oneFace], () => {
-    section.element.hidden = tool.value === 'faces';
-    section.title.textContent = TOOLS[tool.value].label;
-    const answer = study.answer.value;
-    const hint = !study.question.value && div('muted', HINTS[tool.value]);
-    fill(content, ...(answer ? describe(panel, answer) : [hint]), tool.value === 'trapezoids' && scopeLink(panel));
+  fill(section.body, pairPicker(panel), pointsPicker(panel), content, waiting(activeTool));
+  observe([activeTool.name, activeTool.result, activeTool.query, activeTool.oneFace], () => {
+    section.element.hidden = activeTool.name.value === 'faces';
+    section.title.textContent = TOOLS[activeTool.name.value].label;
+    const result = activeTool.result.value;
+    const hint = !activeTool.query.value && div('muted', HINTS[activeTool.name.value]);
+    fill(
+      content,
+      ...(result ? describe(panel, result) : [hint]),
+      activeTool.name.value === 'trapezoids' && scopeLink(panel),
+    );
   });
-  watch([tool], () => section.bringIntoView());
+  observe([activeTool.name], () => section.bringIntoView());
   return section;
 }
 
-function describe(panel: Panel, answer: QueryResult): Child[] {
-  switch (answer.kind) {
+function describe(panel: Panel, result: QueryResult): Child[] {
+  switch (result.kind) {
     case 'zone':
-      return describeZone(panel, answer);
+      return describeZone(panel, result);
     case 'decomposition':
-      return [facts(fact('Trapezoids', formatCount(answer.trapezoids.walls.length / 2))), provenance(answer)];
+      return [facts(fact('Trapezoids', formatCount(result.trapezoids.walls.length / 2))), provenance(result)];
     case 'comparison':
-      return describeComparison(panel, answer);
+      return describeComparison(panel, result);
     case 'envelope':
-      return describeEnvelope(panel, answer);
+      return describeEnvelope(panel, result);
     case 'points':
     case 'pointer':
     case 'ray':
     case 'sameFace':
     case 'crossCheck':
-      return describeFaceStudy(panel, answer);
+      return describeManyFaces(panel, result);
     default:
-      return [answer.kind === 'unavailable' && div('', answer.reason)];
+      return [result.kind === 'unavailable' && div('', result.reason)];
   }
 }
 
-function scopeLink({ workbench, selection }: Panel): HTMLElement {
-  return workbench.oneFace.value
-    ? link(() => workbench.take('trapezoids'), '', 'Decompose everything')
-    : link(() => workbench.decomposeFace(selection.point.value), '', 'Decompose one face only');
+function scopeLink({ activeTool, selection }: Panel): HTMLElement {
+  return activeTool.oneFace.value
+    ? link(() => activeTool.select('trapezoids'), '', 'Decompose everything')
+    : link(() => activeTool.decomposeFace(selection.point.value), '', 'Decompose one face only');
 }
 
 function describeZone(panel: Panel, zone: ZoneDetails): Child[] {
-  const { study, face } = panel.workbench;
+  const { activeTool } = panel;
   const { query, faces } = zone;
   const other = query.kind === 'line' ? 'segment' : 'line';
   const change =
     query.kind !== 'equation' &&
-    link(() => study.choose({ kind: 'zone', query: { ...query, kind: other } }), '', `Use the ${other}`);
+    link(() => activeTool.choose({ kind: 'zone', query: { ...query, kind: other } }), '', `Use the ${other}`);
   return [
     facts(
       fact('Faces', formatCount(faces.areas.length)),
@@ -79,7 +83,7 @@ function describeZone(panel: Panel, zone: ZoneDetails): Child[] {
     ),
     div('number query', formatQuery(query)),
     provenance(zone, change, traceLink(panel, { query }, zone.engine)),
-    faceList(faces, face),
+    faceList(faces, activeTool.face),
   ];
 }
 

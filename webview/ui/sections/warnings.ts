@@ -1,5 +1,5 @@
 import type { WarningSummary } from '../../../src/protocol';
-import { watch } from '../../state/observable';
+import { observe } from '../../state/observable';
 import type { Model } from '../../state/model';
 import type { Panel } from '../../state/panel';
 import { icon, link } from '../common/controls';
@@ -9,7 +9,7 @@ import { formatCount } from '../common/format';
 
 export function warningsSection({ model }: Panel): Section {
   const section = new Section('warnings', 'Warnings');
-  watch([model.picture], () => {
+  observe([model.picture], () => {
     const warnings = model.picture.value?.warnings ?? [];
     section.element.hidden = !warnings.length;
     section.note.textContent = formatCount(warnings.length);

@@ -1,5 +1,5 @@
 import type { ProgramSummary, WatchMessage } from '../../../src/protocol';
-import { Cell, watch } from '../../state/observable';
+import { Observable, observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
 import { icon, iconButton, link, slider } from '../common/controls';
 import { swatch } from '../common/curve-names';
@@ -24,7 +24,7 @@ export function watchesSection({ model }: Panel): Section {
     'Open the picture as plain geometry text',
     'Save as text',
   );
-  watch([model.picture], () => {
+  observe([model.picture], () => {
     const watches = model.picture.value?.program?.watches;
     section.element.hidden = !watches;
     const rows = (watches ?? []).map(({ expression, problem }, index) => {
@@ -39,12 +39,12 @@ export function watchesSection({ model }: Panel): Section {
 
 /** Says which stop is shown, and goes back through earlier ones. */
 export function stopBar({ model }: Panel): HTMLElement {
-  const stop = new Cell(0);
+  const stop = new Observable(0);
   const stops = slider('Stop', stop);
   const caption = element('div', { class: 'caption', role: 'status' });
   const box = div('stop-bar', caption, stops.element);
   let shown = 0;
-  watch([model.picture], () => {
+  observe([model.picture], () => {
     const program = model.picture.value?.program;
     box.hidden = !program;
     if (!program) return;
@@ -59,7 +59,7 @@ export function stopBar({ model }: Panel): HTMLElement {
         : words;
     fill(caption, icon(symbol), ' ', place, describeChanges(program));
   });
-  watch(
+  observe(
     [stop],
     () => stop.value !== shown && model.post({ type: 'watch', action: 'goTo', stop: (shown = stop.value) }),
   );
