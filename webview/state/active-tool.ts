@@ -6,7 +6,7 @@ import type { Model } from './model';
 export interface SavedTool {
   tool: ToolName;
   /** The query of the tool. Released versions stored it under this key. */
-  activeTool?: Query;
+  study?: Query;
   oneFace: boolean;
 }
 
@@ -36,7 +36,7 @@ export class ActiveTool extends LiveQuery {
     if (saved) {
       this.name.value = saved.tool;
       this.oneFace.value = saved.oneFace;
-      this.choose(saved.activeTool);
+      this.choose(saved.study);
     }
     observe([this.result], () => (this.face.value = undefined));
     observe([this.query], () => this.trace.clear());
@@ -47,7 +47,7 @@ export class ActiveTool extends LiveQuery {
   }
 
   get saved(): SavedTool {
-    return { tool: this.name.value, activeTool: this.query.value, oneFace: this.oneFace.value };
+    return { tool: this.name.value, study: this.query.value, oneFace: this.oneFace.value };
   }
 
   get steps(): number {
