@@ -1,10 +1,10 @@
 import { ShapeBuilder, type Vertices } from '../model/builder';
 import type { Draft, Warn } from '../model/draft';
-import { isShaped } from './form';
+import { isShaped, startsWithLabel } from './form';
 import { cutShort, notFinite, roundedInteger, roundedRoot } from '../model/messages';
 import type { Hint } from './names';
 import type { PartKind, Reading, Span } from '../model/scene';
-import type { Survey, SurveyRules } from './survey';
+import { survey, type Survey, type SurveyRules } from './survey';
 import { isContainer, resolve, type Value } from '../model/value';
 import type { Meaning } from './vocabulary';
 
@@ -72,7 +72,8 @@ export class Collector {
     if (depth === 0) this.builder.endPart('points');
     if (this.cut) this.warn(cutShort('list'), this.cut);
     const { coords, spans, parts } = this.builder.build();
-    const { kind } = parts[0];
+    // If every row was left out, there is no part. The empty shape is dropped later, and its warnings stay.
+    const kind = parts[0]?.kind ?? 'points';
     const reading = READING_OF[kind];
     const single = depth === 0 ? 'point' : depth === 1 && this.found.paired ? SINGULAR[kind] : undefined;
     const type = single ?? reading ?? (kind === 'equations' ? 'lines' : kind);
@@ -128,14 +129,22 @@ export class Collector {
         const [x, y] = [form.items.at(i)!, form.items.at(i + 1)!];
         this.addVertex(x, y, { start: Math.min(x.start, y.start), end: Math.max(x.end, y.end) }, context);
       }
-    } else if (depth > 0 && form.is === 'group' && !(depth === 1 && form.items.at(0)?.kind === 'text')) {
+    } else if (depth > 0 && form.is === 'group') {
+      const startsWithText = depth === 1 && form.items.at(0)?.kind === 'text';
+      if (startsWithText && !this.isListOfPoints(given)) return this.leaveOut(given, depth);
       if (depth === 2) {
         this.opensPolygon = true;
         this.groups.push(first);
       }
-      for (let i = 0; i < form.items.length; i++) this.walk(form.items.at(i)!, depth - 1, context);
+      const firstItem = startsWithText && startsWithLabel(form.items) ? 1 : 0;
+      for (let i = firstItem; i < form.items.length; i++) this.walk(form.items.at(i)!, depth - 1, context);
     } else return this.leaveOut(given, depth);
     if (depth === 1) this.builder.endPart(this.kindOfRun(first, context.hint, incomplete));
+  }
+
+  private isListOfPoints(value: Value): boolean {
+    const found = survey(value, this.rules);
+    return found !== 'open' && found?.depth === 1;
   }
 
   /** Notes what a value was built from, and gives the context of what lies within it. */

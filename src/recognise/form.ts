@@ -55,3 +55,9 @@ export function opened(inner: Value, form: Form, traits: Partial<Traits> = {}): 
 export const numberAt = (value: number, { start, end }: Span): NumberValue => ({ kind: 'number', value, start, end });
 
 export const pairOf = (x: Value, y: Value, span: Span = x): Value => listOf([x, y], span);
+
+/** Whether a row starts with a name, as in `("north", (0, 0), (4, 4))`. Text with two numbers may be a point instead. */
+export function startsWithLabel(items: Items): boolean {
+  const first = items.at(0);
+  return first?.kind === 'text' && !/\d[\s,;]+[-+.\d]/.test(first.value);
+}

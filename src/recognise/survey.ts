@@ -1,4 +1,4 @@
-import type { Rows } from './form';
+import { startsWithLabel, type Rows } from './form';
 import type { Structure } from './structure';
 import type { Value } from '../model/value';
 
@@ -10,7 +10,7 @@ export interface Survey {
   points: number;
   /** The most such points in one list of points. */
   longest: number;
-  /** Every list of points has two items. */
+  /** Every list of points has two items, not counting a label. */
   paired: boolean;
   /** Fields or constructors say that these are points or segments. */
   named: boolean;
@@ -74,7 +74,7 @@ export function survey(value: Value, rules: SurveyRules, room = DEEPEST): Survey
   if (!total) return 'open';
   if (total.depth === 0) {
     total.longest = total.points;
-    total.paired = items.length === 2;
+    total.paired = items.length === (misfits > 0 && startsWithLabel(items) ? 3 : 2);
   }
   total.depth++;
   total.named ||= named;

@@ -90,3 +90,13 @@ test('what a loop appends is not known, and no edge is drawn across it', () => {
   const { curves, warnings } = read(text, 'a.py');
   expect([curves, warnings]).toEqual([['0 3 0 0', '0 0 4 0'], [expect.stringMatching(/^3: .*not a constant/)]]);
 });
+
+test.each(['segments', 'edges', 'lines'])('rows of %s may start with a label', (name) => {
+  const found = read(`${name} = [("north", (0, 0), (4, 4)), ((1, 1), (2, 5)), ("w2", (9, 2), (-6, 3))]`, 'a.py');
+  expect([found.curves, found.warnings]).toEqual([['0 0 4 4', '1 1 2 5', '9 2 -6 3'], []]);
+});
+
+test('text that may be a point is not taken for a label', () => {
+  const { curves, warnings } = read('ring = ["1, 1", (0, 0), (4, 0), (0, 3)]', 'a.py');
+  expect([curves, warnings]).toEqual([['0 0 4 0', '4 0 0 3'], [expect.stringMatching(/not a constant point/)]]);
+});
