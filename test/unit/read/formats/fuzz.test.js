@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../../../src/model/errors';
 import { readGeometry } from '../../../../src/read';
 import { forAll } from '../../support/scenes';
+import { damaged, edits, expectReadOrRefused } from '../support';
 import { dxf, svg, wkb } from './samples';
 
 const SAMPLES = {
@@ -24,27 +24,14 @@ const SAMPLES = {
   'counted.txt': '2\n2\n0 1/3\n1 1\n3 0 0 4 0 0 3\n',
   'plain.txt': 'circle 0 0 1\narc 0 0 1 1 2 0\n1/2 3/7\n',
 };
-const INSERTS = ['', '', '', ...'0 9 - . e 1e308 1e999 ffffffff NaN " < > / ( ) , ; # & \\ \n \r'.split(' '), ' '];
-const edits = fc.array(fc.tuple(fc.noBias(fc.nat(9999)), fc.nat(8), fc.constantFrom(...INSERTS)), { maxLength: 5 });
 
 test.each(Object.entries(SAMPLES))('a damaged %s gives finite shapes that lie within it', (fileName, sample) => {
   expect(readGeometry(sample, { fileName }).scenes).not.toEqual([]);
   forAll(
     [edits, fc.boolean(), fc.option(fc.nat(99), { nil: undefined, freq: 2 })],
     (changes, named, start) => {
-      const text = changes.reduce((before, [place, cut, insert]) => {
-        const at = place % (before.length + 1);
-        return before.slice(0, at) + insert + before.slice(at + cut);
-      }, sample);
       const selection = start === undefined ? undefined : { start, end: start + 50 };
-      try {
-        const { scenes, warnings } = readGeometry(text, { fileName: named ? fileName : undefined, selection });
-        for (const { coords, spans } of scenes.flatMap((scene) => scene.shapes))
-          expect(coords.every(Number.isFinite) && spans.every((offset) => offset <= text.length)).toBe(true);
-        expect(warnings.every(({ span }) => span.start <= span.end && span.end <= text.length)).toBe(true);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-      }
+      expectReadOrRefused(damaged(sample, changes), { fileName: named ? fileName : undefined, selection });
     },
     600,
   );
