@@ -3,7 +3,7 @@ import type { Engine, Planner, ZoneEngine } from './planner';
 import { TooLargeError } from './shared/too-large';
 
 /** What a planner has built so far. */
-export interface Holdings {
+export interface BuiltStructures {
   /** Of the arrangement. */
   edgeCount?: number;
   decomposition: boolean;
@@ -17,29 +17,30 @@ const DENSE = 100;
 const SEVERAL_POINTS = 4;
 const MANY_POINTS = 200;
 /** Locating in the arrangement may look at an edge of each curve; this many looks take about a second. */
-const MAX_LOOKS = 1e8;
+const MAX_EDGE_TESTS = 1e8;
 /** Past this many edges a curve, a pass over all edges is slower than a zone from nothing. */
 const EDGES_WORTH_SCANNING = 100;
 
-export function engineForFaces(planner: Planner, held: Holdings, queries: number): Exclude<Engine, 'auto'> {
-  if (prefersArrangement(planner, held, queries)) return 'arrangement';
-  if (held.decomposition || planner.plane.isCurved) return 'incremental';
-  if (planner.hasOnlyLines()) return queries >= SEVERAL_POINTS || held.partitionTree ? 'partition-tree' : 'incremental';
+export function engineForFaces(planner: Planner, built: BuiltStructures, queries: number): Exclude<Engine, 'auto'> {
+  if (prefersArrangement(planner, built, queries)) return 'arrangement';
+  if (built.decomposition || planner.plane.isCurved) return 'incremental';
+  if (planner.hasOnlyLines())
+    return queries >= SEVERAL_POINTS || built.partitionTree ? 'partition-tree' : 'incremental';
   const dense = DENSE * planner.count;
   if (queries < SEVERAL_POINTS || planner.estimate(dense).vertices < dense) return 'incremental';
   return queries < MANY_POINTS ? 'partition-tree' : 'cutting';
 }
 
-export function engineForZone(planner: Planner, held: Holdings): ZoneEngine {
+export function engineForZone(planner: Planner, built: BuiltStructures): ZoneEngine {
   if (planner.hasOnlyLines()) return 'forests';
-  if ((held.edgeCount ?? 0) > EDGES_WORTH_SCANNING * planner.count) return 'incremental';
-  return prefersArrangement(planner, held, 1) ? 'arrangement' : 'incremental';
+  if ((built.edgeCount ?? 0) > EDGES_WORTH_SCANNING * planner.count) return 'incremental';
+  return prefersArrangement(planner, built, 1) ? 'arrangement' : 'incremental';
 }
 
-function prefersArrangement(planner: Planner, held: Holdings, queries: number): boolean {
+function prefersArrangement(planner: Planner, built: BuiltStructures, queries: number): boolean {
   const { count } = planner;
-  if (held.edgeCount !== undefined) return true;
-  if (held.decomposition || queries * count > MAX_LOOKS) return false;
+  if (built.edgeCount !== undefined) return true;
+  if (built.decomposition || queries * count > MAX_EDGE_TESTS) return false;
   const worthwhile = Math.min(SPARSE * (count + queries), planner.maxVertices / 2);
   if ((planner.hasOnlyLines() && count > 100) || planner.estimate(worthwhile).vertices > worthwhile) return false;
   try {

@@ -3,7 +3,7 @@ import { type Curves, isWholeLine } from '../model/curves';
 import { InputError } from '../model/errors';
 import { Arrangement } from './arrangement/arrangement';
 import { arrangementZone } from './arrangement/zone';
-import { engineForFaces, engineForZone, type Holdings } from './auto';
+import { engineForFaces, engineForZone, type BuiltStructures } from './auto';
 import { FaceStructures, STRAIGHT_ENGINES } from './face-structures';
 import { ForestZone } from './forests/zone';
 import type { ImplicitFace } from './hulls/implicit-face';
@@ -50,7 +50,7 @@ export const DEFAULT_MAX_VERTICES = 20_000_000;
 /** With its trapezoids and their history, a vertex costs about four times that. */
 const DECOMPOSITION_COST = 4;
 /** However low the limit on whole arrangements, a single face or zone may have this many vertices. */
-const LEAST_ROOM = 1_000_000;
+const MIN_VERTEX_LIMIT = 1_000_000;
 
 export interface PlannerOptions {
   maxVertices?: number;
@@ -61,10 +61,10 @@ export interface PlannerOptions {
   space?: number;
 }
 
-/** Answers questions about one set of curves, and keeps what it has built for the next. */
+/** Answers queries about one set of curves, and keeps what it has built for the next. */
 export class Planner {
   readonly plane: Plane;
-  /** Hears of the work on each question from now on. */
+  /** Hears of the work on each query from now on. */
   progress?: Progress;
   /** Of the kernel's curves, among which an arc may be several. */
   readonly count: number;
@@ -115,7 +115,7 @@ export class Planner {
 
   /** Locates points, given as x, y, x, y, ... */
   faces(queries: ArrayLike<number>, engine: Engine = 'auto'): FaceAnswer {
-    if (engine === 'auto') engine = engineForFaces(this, this.held, queries.length / 2);
+    if (engine === 'auto') engine = engineForFaces(this, this.builtStructures, queries.length / 2);
     if (engine === 'arrangement') return this.arrangement().faces(queries, this.progress);
     const points = pointsOf(this.plane, queries);
     if (engine !== 'incremental') return { engine, ...this.structures.faces(engine, points, this.buildOptions()) };
@@ -150,7 +150,7 @@ export class Planner {
 
   zone(query: ZoneQuery, engine: ZoneEngine = 'auto'): ZoneAnswer {
     const curve = defineQuery(this.plane, query);
-    if (engine === 'auto') engine = engineForZone(this, this.held);
+    if (engine === 'auto') engine = engineForZone(this, this.builtStructures);
     let contacts: Contact[];
     if (engine === 'arrangement') contacts = arrangementZone(this.arrangement(), curve);
     else if (engine === 'forests') contacts = this.forests(curve).contacts();
@@ -242,7 +242,7 @@ export class Planner {
     return this.curvesWhere((curve) => this.plane.contains(curve, point));
   }
 
-  /** Frees the points that `work` makes, so its result must hold none. Keeps a long run of questions from leaking. */
+  /** Frees the points that `work` makes, so its result must hold none. Keeps a long run of queries from leaking. */
   transient<Result>(work: () => Result): Result {
     const { built, decomposed } = this;
     const { kept } = this.structures;
@@ -266,7 +266,7 @@ export class Planner {
   }
 
   private buildOptions(recorder?: Recorder): BuildOptions {
-    const maxVertices = Math.max(this.maxVertices, LEAST_ROOM);
+    const maxVertices = Math.max(this.maxVertices, MIN_VERTEX_LIMIT);
     return { seed: this.options.seed, progress: this.progress, maxVertices, recorder };
   }
 
@@ -277,7 +277,7 @@ export class Planner {
     if (!fits) throw new TooLargeError(limit, vertices);
   }
 
-  private get held(): Holdings {
+  private get builtStructures(): BuiltStructures {
     const { built, decomposed, structures } = this;
     return { edgeCount: built?.edgeCount, decomposition: !!decomposed, partitionTree: structures.hasPartitionTree };
   }

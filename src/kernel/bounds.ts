@@ -23,20 +23,20 @@ export function boundOnY(tables: Tables, curve: number, left: number, right: num
   return tip < 0 ? onLine : sign * Math.min(sign * onLine, sign * tables.points[4 * tip + 1]);
 }
 
-function boundOnLine({ lines, slack }: Tables, curve: number, x: number, sign: number): number {
+function boundOnLine({ lines, anchorError }: Tables, curve: number, x: number, sign: number): number {
   const dx = lines[4 * curve + 2];
   const dy = lines[4 * curve + 3];
   const y = lines[4 * curve + 1];
   const run = x - lines[4 * curve];
   const slope = dy / dx;
   const rise = dy === 0 ? 0 : slope * run;
-  const error = 16 * ROUNDOFF * (Math.abs(y) + Math.abs(rise)) + 2 * slack * (1 + Math.abs(slope)) + UNDERFLOW;
+  const error = 16 * ROUNDOFF * (Math.abs(y) + Math.abs(rise)) + 2 * anchorError * (1 + Math.abs(slope)) + UNDERFLOW;
   const trusted = error < Infinity && dx < Infinity && (dy === 0 || Math.abs(slope) > UNDERFLOW);
   return trusted ? y + rise + sign * error : sign * Infinity;
 }
 
 /** True only if the curve's whole line stays clear of the box. */
-export function lineMissesBox({ lines, slack }: Tables, curve: number, box: Box): boolean {
+export function lineMissesBox({ lines, anchorError }: Tables, curve: number, box: Box): boolean {
   const x = lines[4 * curve];
   const y = lines[4 * curve + 1];
   const dx = lines[4 * curve + 2];
@@ -46,7 +46,7 @@ export function lineMissesBox({ lines, slack }: Tables, curve: number, box: Box)
   const first = dy * (box.left - x);
   const second = dy * (box.right - x);
   const size = Math.abs(low) + Math.abs(high) + Math.abs(first) + Math.abs(second);
-  const error = CROSS_ERROR * size + (dx + Math.abs(dy)) * slack * MARGIN + UNDERFLOW;
+  const error = CROSS_ERROR * size + (dx + Math.abs(dy)) * anchorError * MARGIN + UNDERFLOW;
   return Math.min(low - first, low - second) > error || Math.max(high - first, high - second) < -error;
 }
 
@@ -82,10 +82,10 @@ export function quadOf(tables: Tables, floor: number, ceiling: number, { left, r
 }
 
 /** True only if the curve's whole line has all four corners on one side. */
-export function missesQuad({ lines, slack }: Tables, curve: number, quad: Float64Array): boolean {
+export function missesQuad({ lines, anchorError }: Tables, curve: number, quad: Float64Array): boolean {
   const dx = lines[4 * curve + 2];
   const dy = lines[4 * curve + 3];
-  const margin = (dx + Math.abs(dy)) * slack * MARGIN + UNDERFLOW;
+  const margin = (dx + Math.abs(dy)) * anchorError * MARGIN + UNDERFLOW;
   let above = 0;
   for (let i = 0; i < 8; i += 2) {
     const left = dx * (quad[i + 1] - lines[4 * curve + 1]);

@@ -1,7 +1,7 @@
 import type { ExactPoint } from './big-exact';
 import { gapToArc } from './curved/curved-distance';
 import { CurvedPlane } from './curved/curved-plane';
-import { type Surd, type SurdPoint, surdPointOf, wholeRoot } from './curved/surd';
+import { type Surd, type SurdPoint, surdPointOf, integerRoot } from './curved/surd';
 import type { Plane } from './plane';
 import { bitLength, magnitude, nearestDouble } from '../numbers/rational';
 
@@ -74,7 +74,7 @@ export function fractionsOf(plane: Plane, p: number): [string, string] {
 }
 
 function spell([a, b]: Surd, { c, w }: SurdPoint): string {
-  const root = wholeRoot(c);
+  const root = integerRoot(c);
   if (root * root === c) [a, b] = [a + b * root, 0n];
   for (let k = 2n; b !== 0n && k < 100n; k++) for (; c % (k * k) === 0n; c /= k * k) b *= k;
   const divisor = [a, b].reduce(commonDivisor, w);

@@ -26,7 +26,7 @@ export class Plane extends Tables {
   }
 
   point(x: number, y: number): number {
-    const p = this.claim(GIVEN, GIVEN);
+    const p = this.allocate(GIVEN, GIVEN);
     const { points } = this;
     points[4 * p] = x;
     points[4 * p + 1] = y;
@@ -36,8 +36,8 @@ export class Plane extends Tables {
 
   /** The point where the lines of two curves meet. They must not be parallel. */
   crossing(a: number, b: number): number {
-    const p = this.claim(a, b);
-    const { lines, points, slack } = this;
+    const p = this.allocate(a, b);
+    const { lines, points, anchorError } = this;
     const ax = lines[4 * a];
     const ay = lines[4 * a + 1];
     const adx = lines[4 * a + 2];
@@ -49,14 +49,14 @@ export class Plane extends Tables {
     const left = (lines[4 * b] - ax) * bdy;
     const right = (lines[4 * b + 1] - ay) * bdx;
     const error =
-      CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + 2 * slack * (Math.abs(bdx) + Math.abs(bdy)) + UNDERFLOW;
+      CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + 2 * anchorError * (Math.abs(bdx) + Math.abs(bdy)) + UNDERFLOW;
     const t = (left - right) / divisor;
     const size = Math.abs(t);
     const tError = (error + size * divisorError) / (Math.abs(divisor) - divisorError) + 4 * ROUNDOFF * size + UNDERFLOW;
     const x = ax + t * adx;
     const y = ay + t * ady;
-    const errorX = (tError * Math.abs(adx) + ROUNDOFF * Math.abs(x) + slack) * MARGIN + UNDERFLOW;
-    const errorY = (tError * Math.abs(ady) + ROUNDOFF * Math.abs(y) + slack) * MARGIN + UNDERFLOW;
+    const errorX = (tError * Math.abs(adx) + ROUNDOFF * Math.abs(x) + anchorError) * MARGIN + UNDERFLOW;
+    const errorY = (tError * Math.abs(ady) + ROUNDOFF * Math.abs(y) + anchorError) * MARGIN + UNDERFLOW;
     points[4 * p] = x;
     points[4 * p + 1] = y;
     points[4 * p + 2] = errorX;
@@ -118,12 +118,12 @@ export class Plane extends Tables {
 
   /** 1 if the point is above the curve's line (on its left), -1 if below, 0 if on it. */
   side(curve: number, p: number): number {
-    const { lines, points, slack } = this;
+    const { lines, points, anchorError } = this;
     const dx = lines[4 * curve + 2];
     const dy = lines[4 * curve + 3];
     const left = dx * (points[4 * p + 1] - lines[4 * curve + 1]);
     const right = dy * (points[4 * p] - lines[4 * curve]);
-    const spread = dx * (points[4 * p + 3] + slack) + Math.abs(dy) * (points[4 * p + 2] + slack);
+    const spread = dx * (points[4 * p + 3] + anchorError) + Math.abs(dy) * (points[4 * p + 2] + anchorError);
     const error = CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + spread * MARGIN + UNDERFLOW;
     const value = left - right;
     if (value > error) return 1;
@@ -222,8 +222,8 @@ export class Plane extends Tables {
   /** The doubles nearest to the point's exact coordinates. */
   nearest(p: number): [number, number] {
     refine(this, p);
-    const x = surelyRounded(this.points[4 * p], correction.dx, correction.errorX);
-    const y = surelyRounded(this.points[4 * p + 1], correction.dy, correction.errorY);
+    const x = roundIfCertain(this.points[4 * p], correction.dx, correction.errorX);
+    const y = roundIfCertain(this.points[4 * p + 1], correction.dy, correction.errorY);
     if (!Number.isNaN(x) && !Number.isNaN(y)) return [x, y];
     const exact = this.exact.point(p);
     return [nearestDouble(exact.x, exact.w), nearestDouble(exact.y, exact.w)];
@@ -269,7 +269,7 @@ export class Plane extends Tables {
     return false;
   }
 
-  protected claim(a: number, b: number): number {
+  protected allocate(a: number, b: number): number {
     let p = this.firstFree;
     if (p < 0) p = this.newPoint();
     else this.firstFree = this.parents[2 * p + 1];
@@ -321,7 +321,7 @@ export class Plane extends Tables {
 }
 
 /** The double to which everything within `error` of `value + change` rounds, or NaN if there is none. */
-function surelyRounded(value: number, change: number, error: number): number {
+function roundIfCertain(value: number, change: number, error: number): number {
   const reach = 2 * error + 4 * ROUNDOFF * Math.abs(change);
   const low = value + (change - reach);
   return low === value + (change + reach) ? low : NaN;

@@ -1,5 +1,5 @@
 import { ROUNDOFF, UNDERFLOW } from '../numbers/float';
-import { roomFor } from './room';
+import { capacityFor } from './capacity';
 
 export const HAS_START = 1;
 export const HAS_END = 2;
@@ -22,7 +22,7 @@ export class Tables {
   /** Per curve: x and y of an anchor on it, then its direction, each component rounded once. */
   readonly lines: Float64Array;
   /** How far an anchor may lie off its curve. Only equations have inexact anchors. */
-  slack = 0;
+  anchorError = 0;
   /** Per point: x, y, and bounds on the error of each. An equation keeps a, b and c, 0 in its two points' places. */
   points: Float64Array;
   /** Per point: the two curves that cross there, or GIVEN. */
@@ -33,7 +33,7 @@ export class Tables {
     this.flags = new Uint8Array(curveCount);
     this.lines = new Float64Array(4 * curveCount);
     this.pointCount = 2 * curveCount;
-    const capacity = roomFor(2 * this.pointCount + 16);
+    const capacity = capacityFor(2 * this.pointCount + 16);
     this.points = new Float64Array(4 * capacity);
     this.parents = new Int32Array(2 * capacity).fill(GIVEN, 0, 2 * this.pointCount);
   }
@@ -63,7 +63,7 @@ export class Tables {
     const intercept = steep ? c / a : c / b;
     this.lines.set([steep ? intercept : 0, steep ? 0 : intercept, b, -a], 4 * curve);
     this.points.set([a, b, 0, 0, c, 0], 8 * curve);
-    this.slack = Math.max(this.slack, 2 * ROUNDOFF * Math.abs(intercept) + UNDERFLOW);
+    this.anchorError = Math.max(this.anchorError, 2 * ROUNDOFF * Math.abs(intercept) + UNDERFLOW);
     this.flags[curve] = IS_EQUATION;
   }
 
@@ -110,7 +110,7 @@ export class Tables {
   protected newPoint(): number {
     if (2 * this.pointCount === this.parents.length) {
       const { points, parents } = this;
-      const capacity = roomFor(4 * this.pointCount);
+      const capacity = capacityFor(4 * this.pointCount);
       (this.points = new Float64Array(4 * capacity)).set(points);
       (this.parents = new Int32Array(2 * capacity)).set(parents);
     }

@@ -40,7 +40,7 @@ export function findNearTouches(context: CheckContext, plane: CurvedPlane, toler
 function mayTouch(plane: CurvedPlane, arc: number, other: number, tolerance: number): boolean {
   const [x, y, r] = plane.circleOf(arc).rough;
   const isFar = (gap: number, size: number) =>
-    Math.abs(gap) > 2 * (tolerance + plane.slack) + 1e-14 * (Math.abs(x) + Math.abs(y) + r + size) + 1e-140;
+    Math.abs(gap) > 2 * (tolerance + plane.anchorError) + 1e-14 * (Math.abs(x) + Math.abs(y) + r + size) + 1e-140;
   if (plane.isArc(other)) {
     const [x2, y2, r2] = plane.circleOf(other).rough;
     const apart = Math.sqrt((x2 - x) ** 2 + (y2 - y) ** 2);

@@ -27,7 +27,7 @@ export class Neighbours {
     }
     this.tree = new PointTree(xy);
     this.largest = largest;
-    this.reach = 2.01 * distance + 4 * ROUNDOFF * largest + plane.slack + UNDERFLOW;
+    this.reach = 2.01 * distance + 4 * ROUNDOFF * largest + plane.anchorError + UNDERFLOW;
   }
 
   near(curve: number, visit: (point: number) => void): void {

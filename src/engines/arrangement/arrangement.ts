@@ -7,7 +7,7 @@ import { type Cell, Locator } from './locator';
 import { Mesh, NO_EDGE } from './mesh';
 import { Sweep } from './sweep';
 
-/** The whole arrangement of the plane's first `curveCount` curves, and the questions it answers. */
+/** The whole arrangement of the plane's first `curveCount` curves, and the queries it answers. */
 export class Arrangement extends Mesh {
   private locator?: Locator;
   private foundSeams?: Uint8Array;

@@ -14,7 +14,7 @@ interface Snapshot {
   alive: Int32Array;
 }
 
-const LEAST_SPACING = 32;
+const MIN_SPACING = 32;
 
 /**
  * Point location in O(log e + w) time and O(e) space, where at most w of the e edges meet one vertical line.
@@ -28,7 +28,7 @@ export class Locator {
     private readonly mesh: Mesh,
   ) {
     for (let last = this.snapshots[0]; ;) {
-      const edgeCount = last.edgeCount + Math.max(LEAST_SPACING, last.alive.length);
+      const edgeCount = last.edgeCount + Math.max(MIN_SPACING, last.alive.length);
       if (edgeCount >= mesh.edgeCount) break;
       const alive = this.edgesAlive(last, edgeCount, mesh.origin[2 * (edgeCount - 1)] + 1);
       this.snapshots.push((last = { edgeCount, alive: Int32Array.from(alive) }));

@@ -1,4 +1,4 @@
-import { roomFor } from '../../kernel/room';
+import { capacityFor } from '../../kernel/capacity';
 import { append, grown, range } from '../shared/arrays';
 import { union } from '../shared/union-find';
 import { AT_INFINITY } from '../types';
@@ -43,15 +43,15 @@ export class Mesh {
   private readonly isolatedLabels: number[] = [];
 
   constructor(curveCount: number) {
-    const room = roomFor(4 * curveCount + 16);
-    this.vertexPoint = new Int32Array(room);
-    this.vertexEdge = new Int32Array(room);
-    this.curveOf = new Int32Array(2 * room);
-    this.origin = new Int32Array(4 * room);
-    this.next = new Int32Array(4 * room);
-    this.faceOf = new Int32Array(4 * room);
-    this.labels = new Int32Array(room);
-    this.faceEdge = new Int32Array(room);
+    const capacity = capacityFor(4 * curveCount + 16);
+    this.vertexPoint = new Int32Array(capacity);
+    this.vertexEdge = new Int32Array(capacity);
+    this.curveOf = new Int32Array(2 * capacity);
+    this.origin = new Int32Array(4 * capacity);
+    this.next = new Int32Array(4 * capacity);
+    this.faceOf = new Int32Array(4 * capacity);
+    this.labels = new Int32Array(capacity);
+    this.faceEdge = new Int32Array(capacity);
     this.faceEdge[0] = NO_EDGE;
     this.firstVertex = new Int32Array(curveCount).fill(AT_INFINITY);
     this.lastVertex = new Int32Array(curveCount).fill(2 ** 31 - 1);
@@ -101,7 +101,7 @@ export class Mesh {
   }
 
   /** Notes the top half-edge of a vertex that no edge reaches from the left. Every hole starts at such a vertex. */
-  noteLeftTip(half: number): void {
+  noteHoleCandidate(half: number): void {
     this.holeCandidates[this.candidateCount++] = half;
   }
 
@@ -110,8 +110,8 @@ export class Mesh {
     this.isolatedLabels.push(vertex, label);
   }
 
-  /** `rim` lists the half-edges that come in from infinity, counter-clockwise. */
-  finish(rim: number[]): void {
+  /** `fromInfinity` lists the half-edges that come in from infinity, counter-clockwise. */
+  finish(fromInfinity: number[]): void {
     const faceOfLabel = this.numberFaces();
     this.vertexPoint = this.vertexPoint.subarray(0, this.vertexCount);
     this.vertexEdge = this.vertexEdge.subarray(0, this.vertexCount);
@@ -120,9 +120,9 @@ export class Mesh {
     this.next = this.next.subarray(0, 2 * this.edgeCount);
     this.faceOf = this.faceOf.subarray(0, 2 * this.edgeCount);
     relabel(this.faceOf, faceOfLabel);
-    rim.forEach((half, i) => {
+    fromInfinity.forEach((half, i) => {
       this.origin[half] = AT_INFINITY;
-      this.next[half ^ 1] = rim[(i + 1) % rim.length];
+      this.next[half ^ 1] = fromInfinity[(i + 1) % fromInfinity.length];
       this.faceEdge[this.faceOf[half]] = half;
     });
     for (let i = 0; i < this.isolatedLabels.length; i += 2) {

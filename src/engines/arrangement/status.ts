@@ -2,7 +2,7 @@ import type { Plane } from '../../kernel/plane';
 import { Random } from '../shared/random';
 
 /** The slot that closes the list at both ends. */
-export const RIM = 0;
+export const SENTINEL = 0;
 
 /**
  * The curves that meet the sweep line, bottom to top: a treap for searching, threaded by a circular list.
@@ -12,13 +12,13 @@ export class Status {
   readonly curve: Int32Array;
   readonly above: Int32Array;
   readonly below: Int32Array;
-  /** Two a slot. The root is the first child of RIM. */
+  /** Two a slot. The root is the first child of SENTINEL. */
   private readonly children: Int32Array;
   private readonly parent: Int32Array;
   private readonly priority: Int32Array;
   private readonly random = new Random();
   private used = 1;
-  private firstFree = RIM;
+  private firstFree = SENTINEL;
 
   constructor(readonly capacity: number) {
     this.curve = new Int32Array(capacity);
@@ -29,11 +29,11 @@ export class Status {
     this.priority = new Int32Array(capacity);
   }
 
-  /** The highest slot whose curve passes strictly below the point, or RIM. */
+  /** The highest slot whose curve passes strictly below the point, or SENTINEL. */
   slotBelow(plane: Plane, point: number): number {
     const { children, curve } = this;
-    let found = RIM;
-    for (let slot = children[2 * RIM]; slot !== RIM;) {
+    let found = SENTINEL;
+    for (let slot = children[2 * SENTINEL]; slot !== SENTINEL;) {
       if (plane.side(curve[slot], point) > 0) slot = children[2 * (found = slot) + 1];
       else slot = children[2 * slot];
     }
@@ -43,32 +43,32 @@ export class Status {
   insertAbove(lower: number): number {
     const { above, below, children, parent, priority } = this;
     let slot = this.firstFree;
-    if (slot === RIM) slot = this.used++;
+    if (slot === SENTINEL) slot = this.used++;
     else this.firstFree = above[slot];
     const upper = above[lower];
     above[lower] = below[upper] = slot;
     above[slot] = upper;
     below[slot] = lower;
-    children[2 * slot] = children[2 * slot + 1] = RIM;
+    children[2 * slot] = children[2 * slot + 1] = SENTINEL;
     // Of two neighbours, one always has a free place on the side that faces the other.
-    const link = lower !== RIM && children[2 * lower + 1] === RIM ? 2 * lower + 1 : 2 * upper;
+    const link = lower !== SENTINEL && children[2 * lower + 1] === SENTINEL ? 2 * lower + 1 : 2 * upper;
     children[link] = slot;
     parent[slot] = link >> 1;
     priority[slot] = this.random.bits();
-    while (parent[slot] !== RIM && priority[parent[slot]] < priority[slot]) this.rotateUp(slot);
+    while (parent[slot] !== SENTINEL && priority[parent[slot]] < priority[slot]) this.rotateUp(slot);
     return slot;
   }
 
   remove(slot: number): void {
     const { above, below, children, parent, priority } = this;
-    while (children[2 * slot] !== RIM && children[2 * slot + 1] !== RIM) {
+    while (children[2 * slot] !== SENTINEL && children[2 * slot + 1] !== SENTINEL) {
       const lower = children[2 * slot];
       const upper = children[2 * slot + 1];
       this.rotateUp(priority[lower] > priority[upper] ? lower : upper);
     }
-    const heir = children[2 * slot] | children[2 * slot + 1];
-    children[this.linkTo(slot)] = heir;
-    parent[heir] = parent[slot];
+    const child = children[2 * slot] | children[2 * slot + 1];
+    children[this.linkTo(slot)] = child;
+    parent[child] = parent[slot];
     above[below[slot]] = above[slot];
     below[above[slot]] = below[slot];
     above[slot] = this.firstFree;

@@ -6,7 +6,7 @@ import { union } from '../shared/union-find';
 import { AT_INFINITY, type Progress } from '../types';
 import { CrossingQueue } from './crossing-queue';
 import type { Mesh } from './mesh';
-import { RIM, Status } from './status';
+import { SENTINEL, Status } from './status';
 
 const VERTICES_PER_REPORT = 2 ** 12;
 
@@ -22,7 +22,7 @@ export class Sweep {
   private readonly queue: CrossingQueue;
   /** Per slot: the even half of the edge that is open there. */
   private readonly halfIn: Int32Array;
-  /** Per curve: its slot, or RIM while it is not on the sweep line. */
+  /** Per curve: its slot, or SENTINEL while it is not on the sweep line. */
   private readonly slotOf: Int32Array;
   /** The curves that leave the current vertex. */
   private readonly leaving: Int32Array;
@@ -54,10 +54,11 @@ export class Sweep {
       progress?.(this.nextEnd / (this.ends.length + 1));
     }
     if (mesh.vertexCount > maxVertices) throw new TooLargeError(maxVertices);
-    const rim = [];
-    for (let slot = status.above[RIM]; slot !== RIM; slot = status.above[slot]) rim.push(this.halfIn[slot] + 1);
-    for (let edge = fromLeft - 1; edge >= 0; edge--) rim.push(2 * edge);
-    mesh.finish(rim);
+    const fromInfinity = [];
+    for (let slot = status.above[SENTINEL]; slot !== SENTINEL; slot = status.above[slot])
+      fromInfinity.push(this.halfIn[slot] + 1);
+    for (let edge = fromLeft - 1; edge >= 0; edge--) fromInfinity.push(2 * edge);
+    mesh.finish(fromInfinity);
   }
 
   /** False once nothing is left. */
@@ -85,7 +86,7 @@ export class Sweep {
     }
     const keys = Float64Array.from(leaving.subarray(0, this.leavingCount), (curve) => -steepness(plane, curve));
     this.orderLeaving((a, b) => plane.orderFarLeft(b, a), keys);
-    for (let i = 0, slot = RIM; i < this.leavingCount; i++) {
+    for (let i = 0, slot = SENTINEL; i < this.leavingCount; i++) {
       slot = status.insertAbove(slot);
       this.open(slot, leaving[i], AT_INFINITY, i, mesh.addLabel());
       this.schedule(status.below[slot], AT_INFINITY);
@@ -97,20 +98,20 @@ export class Sweep {
     const { plane, mesh, ends, status } = this;
     const point = ends[this.nextEnd];
     const vertex = mesh.addVertex(point);
-    let through = RIM;
+    let through = SENTINEL;
     this.leavingCount = 0;
     do {
       const end = ends[this.nextEnd++];
       const curve = end >> 1;
       if (end & 1) {
         mesh.lastVertex[curve] = vertex;
-        if (this.slotOf[curve] !== RIM) through = this.slotOf[curve];
+        if (this.slotOf[curve] !== SENTINEL) through = this.slotOf[curve];
       } else {
         mesh.firstVertex[curve] = vertex;
         if (!plane.isPoint(curve)) this.leaving[this.leavingCount++] = curve;
       }
     } while (this.nextEnd < ends.length && plane.compare(ends[this.nextEnd], point) === 0);
-    if (through !== RIM) {
+    if (through !== SENTINEL) {
       this.pass(vertex, through, through);
     } else {
       const lower = status.slotBelow(plane, point);
@@ -125,8 +126,8 @@ export class Sweep {
     const point = mesh.vertexPoint[vertex];
     let lower = below[lowest];
     let upper = above[highest];
-    while (lower !== RIM && plane.side(curveIn[lower], point) === 0) lower = below[lower];
-    while (upper !== RIM && plane.side(curveIn[upper], point) === 0) upper = above[upper];
+    while (lower !== SENTINEL && plane.side(curveIn[lower], point) === 0) lower = below[lower];
+    while (upper !== SENTINEL && plane.side(curveIn[upper], point) === 0) upper = above[upper];
 
     // Straight curves that go on leave in the reverse of the order in which they came.
     const starting = this.leavingCount;
@@ -139,7 +140,7 @@ export class Sweep {
     else if (starting > 0 && this.leavingCount > 1) this.orderLeaving(this.bySlope);
     const { leavingCount } = this;
 
-    const labelBelow = lower === RIM ? 0 : mesh.faceOf[halfIn[lower]];
+    const labelBelow = lower === SENTINEL ? 0 : mesh.faceOf[halfIn[lower]];
     const labelAbove = arrivingCount > 0 ? mesh.faceOf[arriving[0] ^ 1] : labelBelow;
     const firstHalf = 2 * mesh.edgeCount;
     let slot = lower;
@@ -162,7 +163,7 @@ export class Sweep {
 
     if (leavingCount + arrivingCount === 0) return mesh.noteIsolated(vertex, labelBelow);
     if (leavingCount === 0) mesh.joinLabels(labelBelow, labelAbove);
-    if (arrivingCount === 0) mesh.noteLeftTip(2 * mesh.edgeCount - 2);
+    if (arrivingCount === 0) mesh.noteHoleCandidate(2 * mesh.edgeCount - 2);
     this.linkAround(vertex, firstHalf, arrivingCount);
   }
 
@@ -185,10 +186,10 @@ export class Sweep {
 
   /** Queues the crossing of a slot's curve with the one above it, if there is one ahead and inside both. */
   private schedule(slot: number, current: number, upperSlot = this.status.above[slot]): void {
-    if (slot === RIM) return;
+    if (slot === SENTINEL) return;
     const lower = this.status.curve[slot];
     const upper = this.status.curve[upperSlot];
-    const next = upperSlot === RIM ? AT_INFINITY : this.nextMeeting(lower, upper, current);
+    const next = upperSlot === SENTINEL ? AT_INFINITY : this.nextMeeting(lower, upper, current);
     if (next === AT_INFINITY) this.queue.clear(slot, current);
     else this.queue.set(slot, next, current);
   }
@@ -196,17 +197,17 @@ export class Sweep {
   private nextMeeting(lower: number, upper: number, current: number): number {
     const { plane } = this;
     if (!plane.isCurved) return this.cross(lower, upper) ? plane.crossing(lower, upper) : AT_INFINITY;
-    return plane.meetingBefore(lower, upper, plane.end(this.outlasts(upper, lower) ? lower : upper), current);
+    return plane.meetingBefore(lower, upper, plane.end(this.endsAfter(upper, lower) ? lower : upper), current);
   }
 
   /** Two neighbours cross if they have changed places by the time the first of them ends. */
   private cross(lower: number, upper: number): boolean {
     const { plane } = this;
-    if (this.outlasts(upper, lower)) return plane.side(upper, 2 * lower + 1) > 0;
+    if (this.endsAfter(upper, lower)) return plane.side(upper, 2 * lower + 1) > 0;
     return plane.end(upper) === AT_INFINITY ? plane.turn(lower, upper) < 0 : plane.side(lower, 2 * upper + 1) < 0;
   }
 
-  private outlasts(a: number, b: number): boolean {
+  private endsAfter(a: number, b: number): boolean {
     const endA = this.plane.end(a);
     const endB = this.plane.end(b);
     return endB !== AT_INFINITY && (endA === AT_INFINITY || this.plane.compare(endA, endB) > 0);
@@ -228,8 +229,8 @@ export class Sweep {
         leaving[kept++] = curve;
       } else {
         union(this.mesh.overlapping, previous, curve);
-        this.slotOf[previous] = this.slotOf[curve] = RIM;
-        if (this.outlasts(curve, previous)) leaving[kept - 1] = curve;
+        this.slotOf[previous] = this.slotOf[curve] = SENTINEL;
+        if (this.endsAfter(curve, previous)) leaving[kept - 1] = curve;
       }
     }
     this.leavingCount = kept;

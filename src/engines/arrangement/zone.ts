@@ -1,14 +1,14 @@
-import { clipToQuery, type Contact, cover, type Stretch } from '../shared/contact';
+import { clipToQuery, type Contact, cover, type Interval } from '../shared/contact';
 import { AT_INFINITY } from '../types';
 import type { Arrangement } from './arrangement';
 
 /** The zone of a query curve in an arrangement that is already built, by one pass over its vertices and edges. */
 export function arrangementZone(arrangement: Arrangement, query: number): Contact[] {
   const { plane, vertexPoint, origin, curveOf, faceOf } = arrangement;
-  const touched = new Map<number, Stretch>();
+  const touched = new Map<number, Interval>();
   const touch = (face: number, from: number, to: number) => {
-    const stretch = clipToQuery(plane, query, from, to);
-    if (stretch) touched.set(face, cover(plane, touched.get(face), stretch));
+    const interval = clipToQuery(plane, query, from, to);
+    if (interval) touched.set(face, cover(plane, touched.get(face), interval));
   };
   const sides = new Int8Array(vertexPoint.length);
   for (let vertex = 0; vertex < sides.length; vertex++) sides[vertex] = plane.side(query, vertexPoint[vertex]);
@@ -56,5 +56,5 @@ export function arrangementZone(arrangement: Arrangement, query: number): Contac
       if (on === 'face') touch(index, end, end);
     }
   }
-  return [...touched].map(([face, stretch]) => ({ ...stretch, face: arrangement.face(face) }));
+  return [...touched].map(([face, interval]) => ({ ...interval, face: arrangement.face(face) }));
 }

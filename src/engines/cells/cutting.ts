@@ -3,7 +3,7 @@ import type { Plane } from '../../kernel/plane';
 import { build, type BuildOptions } from '../incremental/build';
 import { CEILING, FLOOR, History, LEFT, RIGHT } from '../incremental/history';
 import { Inserter } from '../incremental/inserter';
-import { boxOf } from '../incremental/sieve';
+import { boxOf } from '../incremental/city-filter';
 import { meeting } from '../incremental/zone';
 import { range } from '../shared/arrays';
 import { Random } from '../shared/random';
@@ -122,11 +122,11 @@ function boxAround(boxes: Box[]): Box {
 
 /** Orders regions for a split, and says where. Unbounded ones go apart, as they would spoil the others' boxes. */
 function halve(group: Region[], box: Box): number {
-  const isEndless = ({ box }: Region) => !(box.right - box.left + box.top - box.bottom < Infinity);
-  const endless = group.filter(isEndless).length;
-  if (endless > 0 && endless < group.length) {
-    group.sort((a, b) => +isEndless(b) - +isEndless(a));
-    return endless;
+  const isUnbounded = ({ box }: Region) => !(box.right - box.left + box.top - box.bottom < Infinity);
+  const unbounded = group.filter(isUnbounded).length;
+  if (unbounded > 0 && unbounded < group.length) {
+    group.sort((a, b) => +isUnbounded(b) - +isUnbounded(a));
+    return unbounded;
   }
   const isWide = !(box.right - box.left < box.top - box.bottom);
   const middle = ({ box }: Region) => (isWide ? box.left + box.right : box.bottom + box.top);

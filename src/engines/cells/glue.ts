@@ -12,8 +12,8 @@ export type CellSolver = (points: Point[]) => Located;
 
 export interface CellMethod {
   prepare(cell: number, curves: Int32Array): CellSolver;
-  /** A solver that is left from an earlier question. */
-  recall?(cell: number): CellSolver | undefined;
+  /** A solver that is left from an earlier query. */
+  cached?(cell: number): CellSolver | undefined;
   /** Offers a history that holds faces which cross walls. True if it is kept, and its points with it. */
   store?(history: History, curveCount: number): boolean;
 }
@@ -42,7 +42,7 @@ export function facesByCells(cutting: Cutting, points: Point[], method: CellMeth
   };
   const unprepared = [];
   for (const cell of byCell.keys()) {
-    const solver = method.recall?.(cell);
+    const solver = method.cached?.(cell);
     if (solver) solve(cell, solver);
     else unprepared.push([cell]);
   }

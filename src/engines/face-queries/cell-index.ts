@@ -2,7 +2,7 @@ import type { Plane } from '../../kernel/plane';
 import { Cutting } from '../cells/cutting';
 import { type CellMethod, type CellSolver, facesByCells } from '../cells/glue';
 import { LongAndShort } from '../cells/long-and-short';
-import { type BuildOptions, quietly } from '../incremental/build';
+import { type BuildOptions, withoutProgress } from '../incremental/build';
 import { readFaces } from '../incremental/faces';
 import { CITY, type History } from '../incremental/history';
 import type { Located, Point } from '../types';
@@ -12,7 +12,7 @@ import { partitionTree } from './partition-tree';
 const MAX_KEPT = 4_000_000;
 const MAX_STORED = 16;
 /** A face that crosses walls is stored if finding it took this many curves. */
-const WORTH_STORING = 4096;
+const MIN_CURVES_TO_STORE = 4096;
 
 /**
  * After sections 6 and 7 of Edelsbrunner, Guibas, Hershberger, Seidel, Sharir, Snoeyink and Welzl, "Implicitly
@@ -33,8 +33,8 @@ export class CellIndex {
 
   faces(points: Point[], options: BuildOptions): Located {
     const method: CellMethod = {
-      recall: (cell) => this.solvers.get(cell),
-      prepare: (cell, curves) => this.prepare(cell, curves, quietly(options)),
+      cached: (cell) => this.solvers.get(cell),
+      prepare: (cell, curves) => this.prepare(cell, curves, withoutProgress(options)),
     };
     if (points.length !== 1) return facesByCells(this.cutting, points, method, options);
     for (const history of this.stored) {
@@ -42,7 +42,7 @@ export class CellIndex {
       if (history.state[leaf] === CITY) return readFaces(history, points, [leaf]);
     }
     method.store = (history, curveCount) =>
-      curveCount >= WORTH_STORING && this.stored.length < MAX_STORED && this.stored.push(history) > 0;
+      curveCount >= MIN_CURVES_TO_STORE && this.stored.length < MAX_STORED && this.stored.push(history) > 0;
     return facesByCells(this.cutting, points, method, options);
   }
 

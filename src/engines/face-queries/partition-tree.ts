@@ -16,7 +16,8 @@ import { Random } from '../shared/random';
 export function partitionTree(plane: Plane, curves: Int32Array, { seed, progress }: BuildOptions): HullSearch {
   const set = new LineSet(plane, curves);
   const random = new Random(seed);
-  const draw = (lines: Int32Array) => set.roughCrossing(lines[random.below(lines.length)], random.below(set.count));
+  const draw = (lines: Int32Array) =>
+    set.approximateCrossing(lines[random.below(lines.length)], random.below(set.count));
   const leafSize = Math.max(1, Math.min(set.count >> 2, 12 * Math.log2(set.count + 1)));
   return new HullSearch(new HullTree(set, range(set.count), leafSize, testSplitter(set, random, draw), progress));
 }

@@ -49,12 +49,12 @@ function spanningPath(set: LineSet, random: Random, progress?: Progress): Int32A
 function cellsOf(set: LineSet, heads: number[], random: Random, progress?: Progress): Int32Array {
   const any = () => heads[random.below(heads.length)];
   // So many lines make at most half as many cells as there are points.
-  const tests = Array.from({ length: Math.sqrt(heads.length) - 1 }, () => set.roughCrossing(any(), any()));
+  const tests = Array.from({ length: Math.sqrt(heads.length) - 1 }, () => set.approximateCrossing(any(), any()));
   const [xs, ys] = [0, 1].map((axis) => Float64Array.from(tests, (test) => test[axis]));
   const words = Int32Array.from(tests, () => random.bits());
   return Int32Array.from(heads, (head, i) => {
     if (i % 4096 === 0) progress?.(i / heads.length);
-    const [a, b, c] = [set.gauges[3 * head], set.gauges[3 * head + 1], set.gauges[3 * head + 2]];
+    const [a, b, c] = [set.equations[3 * head], set.equations[3 * head + 1], set.equations[3 * head + 2]];
     let hash = 0;
     for (let test = 0; test < words.length; test++) hash ^= words[test] & -Number(a * xs[test] + b * ys[test] + c > 0);
     return hash;

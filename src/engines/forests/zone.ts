@@ -79,15 +79,15 @@ export class ForestZone {
     const { groups, rising } = this;
     const contacts: Contact[] = [];
     const add = (from: Point, to: Point, make: () => Boundary[]) => {
-      const stretch = clipToQuery(this.plane, this.query, from, to);
-      if (!stretch) return;
+      const interval = clipToQuery(this.plane, this.query, from, to);
+      if (!interval) return;
       for (const cycle of make()) {
         const boundaries = cycle.corners.includes(AT_INFINITY)
           ? splitAtInfinity(cycle)
           : cycle.sides.length
             ? [cycle]
             : [];
-        contacts.push({ from: stretch.from, to: stretch.to, face: makeFace(this.plane, boundaries, []) });
+        contacts.push({ from: interval.from, to: interval.to, face: makeFace(this.plane, boundaries, []) });
       }
     };
     let from = AT_INFINITY;

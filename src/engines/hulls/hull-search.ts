@@ -28,14 +28,14 @@ export class HullSearch {
   /** How many leaves the last point's dual line crossed. */
   crossed = 0;
   private point: Point = AT_INFINITY;
-  /** The point, counted from the origin of the gauges, and their error there. */
+  /** The point, counted from the origin of the equations, and their error there. */
   private x = 0.5;
   private y = 0.5;
   private error = 0.5;
   private coarseError = 0.5;
   private linesThrough = 0;
   /** A guess from the last point, which spares the heap most of its work. */
-  private likelyReach = Infinity;
+  private likelyRadius = Infinity;
   /** Twice the entry, plus 1 if it is over the point. */
   private readonly nearest = new Nearest();
 
@@ -47,16 +47,16 @@ export class HullSearch {
 
   /** The point must be a pair of doubles. */
   locate(point: Point): ImplicitFace | 'edge' | 'vertex' {
-    for (let attempt = 0, reach = this.likelyReach; ; attempt++) {
-      const room = TRIES[attempt];
-      const long = this.gather(point, room, reach);
+    for (let attempt = 0, radius = this.likelyRadius; ; attempt++) {
+      const capacity = TRIES[attempt];
+      const long = this.gather(point, capacity, radius);
       if (this.linesThrough > 0) return this.linesThrough > 1 ? 'vertex' : 'edge';
       const short = this.nearestHulls();
       const face = new ImplicitFace(...short, point);
-      reach = this.radiusOf(face);
-      if (room < Infinity && this.nearest.reach < Infinity && !(reach < this.nearest.reach)) continue;
-      this.likelyReach = attempt === 0 ? 2 * this.nearest.reach : Infinity;
-      if (this.nearest.items.length < room) this.likelyReach = Math.min(this.likelyReach, 16 * reach);
+      radius = this.radiusOf(face);
+      if (capacity < Infinity && this.nearest.radius < Infinity && !(radius < this.nearest.radius)) continue;
+      this.likelyRadius = attempt === 0 ? 2 * this.nearest.radius : Infinity;
+      if (this.nearest.items.length < capacity) this.likelyRadius = Math.min(this.likelyRadius, 16 * radius);
       return long ? new ImplicitFace(...mergeHulls(short, long), point) : face;
     }
   }
@@ -82,7 +82,7 @@ export class HullSearch {
   }
 
   /** Collects the lines of short hulls in `nearest`, and returns the long hulls merged. */
-  private gather(point: Point, room: number, reach: number): Hulls | undefined {
+  private gather(point: Point, capacity: number, radius: number): Hulls | undefined {
     const { set } = this.tree;
     this.point = point;
     this.x = set.plane.points[4 * point] - set.origin[0];
@@ -90,7 +90,7 @@ export class HullSearch {
     this.error = set.errorAt(this.x, this.y);
     this.coarseError = set.coarseErrorAt(this.x, this.y);
     this.linesThrough = this.crossed = 0;
-    this.nearest.reset(room, reach);
+    this.nearest.reset(capacity, radius);
     return set.count > 0 ? this.visit(0) : undefined;
   }
 
@@ -132,11 +132,11 @@ export class HullSearch {
   /** Takes the lines of a short envelope, if the point is clear of them all. */
   private takeWhole(start: number, end: number, facing: Facing): boolean {
     const { x, y, coarseError } = this;
-    const { gauges, entries } = this.tree;
-    const far = this.nearest.reach + coarseError;
+    const { equations, entries } = this.tree;
+    const far = this.nearest.radius + coarseError;
     let isNear = false;
     for (let i = 3 * start; i < 3 * end; i += 3) {
-      const height = facing * (gauges[i] * x + gauges[i + 1] * y + gauges[i + 2]);
+      const height = facing * (equations[i] * x + equations[i + 1] * y + equations[i + 2]);
       if (height > far) continue;
       if (!(height > coarseError) && (height < -coarseError || !(facing * this.heightOver(entries[i / 3]) > 0)))
         return false;
@@ -148,13 +148,13 @@ export class HullSearch {
 
   private take(start: number, end: number): void {
     const { x, y, coarseError, nearest } = this;
-    const { gauges } = this.tree;
-    let far = nearest.reach + coarseError;
+    const { equations } = this.tree;
+    let far = nearest.radius + coarseError;
     for (let i = 3 * start, stop = 3 * end; i < stop; i += 3) {
-      const height = gauges[i] * x + gauges[i + 1] * y + gauges[i + 2];
+      const height = equations[i] * x + equations[i + 1] * y + equations[i + 2];
       if (Math.abs(height) > far) continue;
       this.offer((i / 3) | 0, height);
-      far = nearest.reach + coarseError;
+      far = nearest.radius + coarseError;
     }
   }
 
@@ -165,7 +165,7 @@ export class HullSearch {
       ? coarseHeight - Math.sign(coarseHeight) * coarseError
       : this.heightOver(this.tree.entries[entry]);
     if (height === 0) this.linesThrough++;
-    else if (Math.abs(height) <= nearest.reach) nearest.add(2 * entry + +(height < 0), Math.abs(height));
+    else if (Math.abs(height) <= nearest.radius) nearest.add(2 * entry + +(height < 0), Math.abs(height));
   }
 
   /** The point's height over a line, with the exact sign and, but for underflow, no more than the true size. */

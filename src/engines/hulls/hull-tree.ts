@@ -28,8 +28,8 @@ export const STACKED = 5;
 export class HullTree {
   readonly nodes: Int32Array;
   readonly entries: Int32Array;
-  /** The gauges of the entries, in order and in single precision, since a search spends its time waiting for memory. */
-  readonly gauges: Float32Array;
+  /** The equations of the entries, in order and in single precision, since a search spends its time waiting for memory. */
+  readonly equations: Float32Array;
   readonly longHulls = new Map<number, [Int32Array, Int32Array]>();
 
   constructor(
@@ -71,12 +71,12 @@ export class HullTree {
     grow(0, order.length, 0);
     this.nodes = Int32Array.from(nodes);
     this.entries = Int32Array.from(entries);
-    this.gauges = new Float32Array(3 * entries.length);
-    for (let i = 0; i < this.gauges.length; i += 3) {
+    this.equations = new Float32Array(3 * entries.length);
+    for (let i = 0; i < this.equations.length; i += 3) {
       const from = 3 * entries[i / 3];
-      this.gauges[i] = set.gauges[from];
-      this.gauges[i + 1] = set.gauges[from + 1];
-      this.gauges[i + 2] = set.gauges[from + 2];
+      this.equations[i] = set.equations[from];
+      this.equations[i + 1] = set.equations[from + 1];
+      this.equations[i + 2] = set.equations[from + 2];
     }
   }
 

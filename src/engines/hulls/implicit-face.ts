@@ -1,12 +1,12 @@
 import { partitionPoint } from '../shared/arrays';
-import type { Stretch } from '../shared/contact';
+import type { Interval } from '../shared/contact';
 import { makeFace, splitAtInfinity } from '../shared/face';
 import { AT_INFINITY, type Boundary, type Face, type Point, type Side } from '../types';
 import type { Chain } from './chain';
 import { CEILINGS, type Facing, FLOORS } from './line-set';
 
 /**
- * A face among lines that answers questions by binary search, without listing its sides. Counter-clockwise, they are
+ * A face among lines that answers queries by binary search, without listing its sides. Counter-clockwise, they are
  * those of the floor from left to right, then those of the ceiling from right to left: both by growing slope.
  */
 export class ImplicitFace {
@@ -50,8 +50,8 @@ export class ImplicitFace {
     return corner === AT_INFINITY && parallel ? this.corner(flatter + 1) : corner;
   }
 
-  /** The stretch of a curve's line that is inside the face, if any is. */
-  meeting(curve: number): Stretch | undefined {
+  /** The interval of a curve's line that is inside the face, if any is. */
+  meeting(curve: number): Interval | undefined {
     const { plane } = this.floor.set;
     const [bottom, top] = [this.placeOf(curve, FLOORS), this.placeOf(curve, CEILINGS)];
     if (bottom.parallel && plane.offset(this.side(bottom.flatter) >> 1, curve) <= 0) return undefined;

@@ -19,7 +19,7 @@ export class LineSet {
   /** Per rank: a number that grows with the slope, and is equal for parallels. */
   readonly slopes: Int32Array;
   /** Per rank: a, b, c, such that ax + by + c is about the height over the line of (x, y), counted from `origin`. */
-  readonly gauges: Float64Array;
+  readonly equations: Float64Array;
   readonly origin: [number, number];
   private spread = 0;
 
@@ -39,34 +39,34 @@ export class LineSet {
     }
     this.curves = sorted.subarray(0, this.count);
     this.origin = this.count > 0 ? plane.anchor(sorted[this.count >> 1]) : [0, 0];
-    this.gauges = new Float64Array(3 * this.count);
-    for (let line = 0; line < this.count; line++) this.gauge(line);
+    this.equations = new Float64Array(3 * this.count);
+    for (let line = 0; line < this.count; line++) this.setEquation(line);
   }
 
-  /** How far a gauge can be wrong at a place counted from `origin`. Not finite where gauges are of no use. */
+  /** How far a gauge can be wrong at a place counted from `origin`. Not finite where equations are of no use. */
   errorAt(x: number, y: number): number {
-    return 32 * ROUNDOFF * (Math.abs(x) + Math.abs(y) + this.spread) + 2 * this.plane.slack + UNDERFLOW;
+    return 32 * ROUNDOFF * (Math.abs(x) + Math.abs(y) + this.spread) + 2 * this.plane.anchorError + UNDERFLOW;
   }
 
-  /** The same for gauges that were rounded to single precision. */
+  /** The same for equations that were rounded to single precision. */
   coarseErrorAt(x: number, y: number): number {
     const size = Math.abs(x) + Math.abs(y) + this.spread;
     return size < 1e37 ? 2 ** -23 * size + 1e-44 + this.errorAt(x, y) : Infinity;
   }
 
   heightAt(line: number, x: number, y: number): number {
-    const { gauges } = this;
-    return gauges[3 * line] * x + gauges[3 * line + 1] * y + gauges[3 * line + 2];
+    const { equations } = this;
+    return equations[3 * line] * x + equations[3 * line + 1] * y + equations[3 * line + 2];
   }
 
   /** About where two lines cross, counted from `origin`. Not finite for parallels. */
-  roughCrossing(first: number, second: number): [number, number] {
-    const { gauges } = this;
+  approximateCrossing(first: number, second: number): [number, number] {
+    const { equations } = this;
     const [i, j] = [3 * first, 3 * second];
-    const w = gauges[i] * gauges[j + 1] - gauges[j] * gauges[i + 1];
+    const w = equations[i] * equations[j + 1] - equations[j] * equations[i + 1];
     return [
-      (gauges[i + 1] * gauges[j + 2] - gauges[j + 1] * gauges[i + 2]) / w,
-      (gauges[i + 2] * gauges[j] - gauges[j + 2] * gauges[i]) / w,
+      (equations[i + 1] * equations[j + 2] - equations[j + 1] * equations[i + 2]) / w,
+      (equations[i + 2] * equations[j] - equations[j + 2] * equations[i]) / w,
     ];
   }
 
@@ -94,17 +94,17 @@ export class LineSet {
     return kept;
   }
 
-  private gauge(line: number): void {
-    const { plane, gauges, origin } = this;
+  private setEquation(line: number): void {
+    const { plane, equations, origin } = this;
     const curve = this.curves[line];
     const [dx, dy] = plane.direction(curve);
     const size = Math.max(dx, Math.abs(dy));
     const length = Math.sqrt((dx / size) ** 2 + (dy / size) ** 2);
     const x = plane.lines[4 * curve] - origin[0];
     const y = plane.lines[4 * curve + 1] - origin[1];
-    const a = (gauges[3 * line] = -dy / size / length);
-    const b = (gauges[3 * line + 1] = dx / size / length);
-    gauges[3 * line + 2] = -(a * x + b * y);
+    const a = (equations[3 * line] = -dy / size / length);
+    const b = (equations[3 * line + 1] = dx / size / length);
+    equations[3 * line + 2] = -(a * x + b * y);
     this.spread = Math.max(this.spread, Math.abs(x) + Math.abs(y));
   }
 }

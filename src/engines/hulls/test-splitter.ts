@@ -2,14 +2,14 @@ import type { Random } from '../shared/random';
 import type { Split, Splitter } from './hull-tree';
 import type { LineSet } from './line-set';
 
-/** A point counted from the origin of the gauges. In the dual plane it is a line. */
+/** A point counted from the origin of the equations. In the dual plane it is a line. */
 export type Test = [number, number];
 
-const WITNESSES = 24;
+const SAMPLE_SIZE = 24;
 const TESTS = 16;
 const DRAWS = 32;
-const ALL = 2 ** WITNESSES - 1;
-const FLATTER_HALF = 2 ** (WITNESSES / 2) - 1;
+const ALL = 2 ** SAMPLE_SIZE - 1;
+const FLATTER_HALF = 2 ** (SAMPLE_SIZE / 2) - 1;
 
 /**
  * Divides a cell of the dual plane along a test line, or vertically, whichever leaves the fewest tests crossing both
@@ -17,19 +17,19 @@ const FLATTER_HALF = 2 ** (WITNESSES / 2) - 1;
  */
 export function testSplitter(set: LineSet, random: Random, draw: (lines: Int32Array) => Test): Splitter {
   const inherited: Test[][] = [[]];
-  const witnesses = new Int32Array(WITNESSES);
+  const sample = new Int32Array(SAMPLE_SIZE);
   const spare = new Int32Array(set.count);
 
   return (lines, depth) => {
-    for (let i = 0; i < WITNESSES; i++)
-      witnesses[i] = lines[((i * lines.length + random.below(lines.length)) / WITNESSES) | 0];
+    for (let i = 0; i < SAMPLE_SIZE; i++)
+      sample[i] = lines[((i * lines.length + random.below(lines.length)) / SAMPLE_SIZE) | 0];
     const tests: Test[] = [];
     const masks: number[] = [];
     const older = inherited[depth];
     for (let i = 0; i < older.length + DRAWS && tests.length < TESTS; i++) {
       const test = older[i] ?? draw(lines);
       let mask = 0;
-      for (let j = 0; j < WITNESSES; j++) if (set.heightAt(witnesses[j], test[0], test[1]) > 0) mask |= 1 << j;
+      for (let j = 0; j < SAMPLE_SIZE; j++) if (set.heightAt(sample[j], test[0], test[1]) > 0) mask |= 1 << j;
       if (!divides(mask, ALL)) continue;
       tests.push(test);
       masks.push(mask);
@@ -52,8 +52,8 @@ const divides = (test: number, part: number) => (test & part) !== 0 && (test & p
 function costOf(part: number, tests: number[]): number {
   let size = 0;
   for (let rest = part; rest !== 0; rest &= rest - 1) size++;
-  if (3 * Math.min(size, WITNESSES - size) < WITNESSES) return Infinity;
-  const [inside, outside] = [Math.sqrt(size / WITNESSES), Math.sqrt(1 - size / WITNESSES)];
+  if (3 * Math.min(size, SAMPLE_SIZE - size) < SAMPLE_SIZE) return Infinity;
+  const [inside, outside] = [Math.sqrt(size / SAMPLE_SIZE), Math.sqrt(1 - size / SAMPLE_SIZE)];
   let cost = 0;
   for (const test of tests) cost += (divides(test, part) ? inside : 0) + (divides(test, ALL ^ part) ? outside : 0);
   return cost;

@@ -6,7 +6,7 @@ import { City, type Target } from './city';
 import type { History } from './history';
 import { Inserter } from './inserter';
 import type { Recorder } from './recorder';
-import { extentOf, Sieve } from './sieve';
+import { extentOf, CityFilter } from './city-filter';
 
 export interface BuildOptions {
   seed?: number;
@@ -19,11 +19,11 @@ export interface BuildOptions {
 /** What a random order makes on average is about 12. */
 const NODES_PER_VERTEX = 16;
 const WORK_PER_REPORT = 2 ** 14;
-const FIRST_SIEVE = 8;
-const WORTH_SIEVING = 64;
+const FIRST_FILTER_AT = 8;
+const MIN_CURVES_TO_FILTER = 64;
 
 /** The options for a small part of a job, which reports its own progress. */
-export const quietly = (options: BuildOptions): BuildOptions => ({ ...options, progress: undefined });
+export const withoutProgress = (options: BuildOptions): BuildOptions => ({ ...options, progress: undefined });
 
 /**
  * Inserts curves in random order, after Chazelle, Edelsbrunner, Guibas, Sharir and Snoeyink, "Computing a Face in an
@@ -43,15 +43,16 @@ export function build(
   const city = target && new City(history, target, order);
   if (city && recorder) city.onCutOff = (node) => recorder.noteCutOff(node);
   const inserter = new Inserter(history, city);
-  let sieve: Sieve | undefined;
-  let nextSieve = city && !history.plane.isCurved && order.length > WORTH_SIEVING ? FIRST_SIEVE : Infinity;
+  let filter: CityFilter | undefined;
+  let nextFilterAt =
+    city && !history.plane.isCurved && order.length > MIN_CURVES_TO_FILTER ? FIRST_FILTER_AT : Infinity;
   let reported = 0;
   for (let position = 0; position < order.length; position++) {
-    if (position === nextSieve) {
-      sieve = new Sieve(history, extentOf(history.plane, order));
-      nextSieve *= 2;
+    if (position === nextFilterAt) {
+      filter = new CityFilter(history, extentOf(history.plane, order));
+      nextFilterAt *= 2;
     }
-    if (!sieve?.rulesOut(order[position])) {
+    if (!filter?.rulesOut(order[position])) {
       inserter.insert(order[position]);
       recorder?.noteInserted(history, order[position], position);
       if (history.count > NODES_PER_VERTEX * maxVertices + WORK_PER_REPORT) throw new TooLargeError(maxVertices);

@@ -1,24 +1,24 @@
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
-import { clipToQuery, compareEnds, compareStarts, cover, type Stretch } from '../shared/contact';
+import { clipToQuery, compareEnds, compareStarts, cover, type Interval } from '../shared/contact';
 import { AT_INFINITY, NO_CURVE } from '../types';
 import { CEILING, FLOOR, type History, LEFT, RIGHT } from './history';
 
 /** From the first to the last point of a straight query in the closure of a trapezoid whose sides may be arcs. */
-export function curvedMeeting(history: History, node: number, query: number): Stretch | undefined {
+export function curvedMeeting(history: History, node: number, query: number): Interval | undefined {
   const plane = history.plane as CurvedPlane;
   const between = clipToQuery(plane, query, history.get(node, LEFT), history.get(node, RIGHT));
-  let stretches = between ? [between] : [];
+  let intervals = between ? [between] : [];
   for (const field of [FLOOR, CEILING]) {
     const border = history.get(node, field);
-    if (border === NO_CURVE || stretches.length === 0) continue;
+    if (border === NO_CURVE || intervals.length === 0) continue;
     const allowed = onOneSide(plane, query, border, field === FLOOR ? 1 : -1);
-    stretches = stretches.flatMap((stretch) => allowed.flatMap((other) => common(plane, stretch, other)));
+    intervals = intervals.flatMap((interval) => allowed.flatMap((other) => common(plane, interval, other)));
   }
-  return stretches.reduce<Stretch | undefined>((all, stretch) => cover(plane, all, stretch), undefined);
+  return intervals.reduce<Interval | undefined>((all, interval) => cover(plane, all, interval), undefined);
 }
 
 /** Where the query's line is on a curve, or above (`side` 1) or below it. */
-function onOneSide(plane: CurvedPlane, query: number, curve: number, side: number): Stretch[] {
+function onOneSide(plane: CurvedPlane, query: number, curve: number, side: number): Interval[] {
   const meetings = plane.meetingsOfLine(query, curve);
   const end = plane.end(curve);
   const runs = [plane.start(curve), ...meetings].flatMap((from, i) => {
@@ -28,7 +28,7 @@ function onOneSide(plane: CurvedPlane, query: number, curve: number, side: numbe
   return [...runs, ...meetings.map((point) => ({ from: point, to: point }))];
 }
 
-function common(plane: CurvedPlane, a: Stretch, b: Stretch): Stretch[] {
+function common(plane: CurvedPlane, a: Interval, b: Interval): Interval[] {
   const from = compareStarts(plane, a.from, b.from) >= 0 ? a.from : b.from;
   const to = compareEnds(plane, a.to, b.to) <= 0 ? a.to : b.to;
   return from === AT_INFINITY || to === AT_INFINITY || plane.compare(from, to) <= 0 ? [{ from, to }] : [];

@@ -16,7 +16,7 @@ export function incrementalEnvelope(
   const { plane } = history;
   const [openField, curveField] = which === 'lower' ? [FLOOR, CEILING] : [CEILING, FLOOR];
   const isOpen = (node: number) => history.get(node, openField) === NO_CURVE;
-  const isEndless = (curve: number) =>
+  const isUnbounded = (curve: number) =>
     plane.isVertical(curve) && (which === 'lower' ? plane.start(curve) : plane.end(curve)) === AT_INFINITY;
   const target: Target = {
     total: 1,
@@ -26,7 +26,7 @@ export function incrementalEnvelope(
   };
   build(
     history,
-    range(count).filter((curve) => !isEndless(curve)),
+    range(count).filter((curve) => !isUnbounded(curve)),
     target,
     options,
   );
@@ -37,7 +37,7 @@ export function incrementalEnvelope(
     engine: 'incremental',
     pieces: [],
     points: [],
-    unbounded: [...range(count).filter(isEndless)],
+    unbounded: [...range(count).filter(isUnbounded)],
   };
   let previous: { curve: number; left: Point; right: Point } | undefined;
   for (const leaf of leaves) {

@@ -1,5 +1,5 @@
 import type { Plane } from '../../kernel/plane';
-import { roomFor } from '../../kernel/room';
+import { capacityFor } from '../../kernel/capacity';
 import { AT_INFINITY, NO_CURVE, type Point } from '../types';
 
 export const NONE = -1;
@@ -156,7 +156,7 @@ export class History {
 
   private grow(): void {
     const { nodes, state } = this;
-    const capacity = state.length < 2 ** 16 ? 4 * state.length : roomFor(4 * state.length, 2 ** 22);
+    const capacity = state.length < 2 ** 16 ? 4 * state.length : capacityFor(4 * state.length, 2 ** 22);
     (this.nodes = new Int32Array(8 * capacity)).set(nodes);
     (this.state = new Uint8Array(capacity)).set(state);
   }

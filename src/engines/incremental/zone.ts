@@ -1,4 +1,4 @@
-import { clipToQuery, compareEnds, compareStarts, type Contact, cover, type Stretch } from '../shared/contact';
+import { clipToQuery, compareEnds, compareStarts, type Contact, cover, type Interval } from '../shared/contact';
 import { AT_INFINITY, NO_CURVE } from '../types';
 import { build, type BuildOptions } from './build';
 import type { Target } from './city';
@@ -24,11 +24,11 @@ export function incrementalZone(history: History, count: number, query: number, 
   for (const first of history.city()) {
     if (seen[first]) continue;
     const leaves = history.faceOf(first);
-    let touched: Stretch | undefined;
+    let touched: Interval | undefined;
     for (const leaf of leaves) {
       seen[leaf] = 1;
-      const stretch = meeting(history, leaf, query);
-      if (stretch) touched = cover(history.plane, touched, stretch);
+      const interval = meeting(history, leaf, query);
+      if (interval) touched = cover(history.plane, touched, interval);
     }
     contacts.push({ ...touched!, face: outlineOf(history, leaves) });
   }
@@ -36,14 +36,14 @@ export function incrementalZone(history: History, count: number, query: number, 
 }
 
 /** The part of the query in a trapezoid's closure. */
-export function meeting(history: History, node: number, query: number): Stretch | undefined {
+export function meeting(history: History, node: number, query: number): Interval | undefined {
   if (history.plane.isCurved) return curvedMeeting(history, node, query);
-  const stretch = lineMeeting(history, node, query);
-  return stretch && clipToQuery(history.plane, query, stretch.from, stretch.to);
+  const interval = lineMeeting(history, node, query);
+  return interval && clipToQuery(history.plane, query, interval.from, interval.to);
 }
 
-/** The same for the query's whole line. If that misses the trapezoid, the stretch may run backward instead. */
-export function lineMeeting(history: History, node: number, query: number): Stretch | undefined {
+/** The same for the query's whole line. If that misses the trapezoid, the interval may run backward instead. */
+export function lineMeeting(history: History, node: number, query: number): Interval | undefined {
   const { plane } = history;
   let from = history.get(node, LEFT);
   let to = history.get(node, RIGHT);

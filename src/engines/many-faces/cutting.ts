@@ -6,7 +6,7 @@ import { HullSearch } from '../hulls/hull-search';
 import { HullTree } from '../hulls/hull-tree';
 import { LineSet } from '../hulls/line-set';
 import { type Test, testSplitter } from '../hulls/test-splitter';
-import { type BuildOptions, quietly } from '../incremental/build';
+import { type BuildOptions, withoutProgress } from '../incremental/build';
 import { range } from '../shared/arrays';
 import { Random } from '../shared/random';
 import type { Located, Point } from '../types';
@@ -22,7 +22,7 @@ export const primalCutting = (plane: Plane, count: number, points: number, optio
 export function cuttingFaces(cutting: Cutting, points: Point[], options: BuildOptions): Located {
   const prepare = (cell: number, curves: Int32Array) => (inside: Point[]) => {
     const split = new LongAndShort(cutting, cell, curves);
-    return split.faces(inside, dualCutting(cutting.plane, split.long, inside, options), quietly(options));
+    return split.faces(inside, dualCutting(cutting.plane, split.long, inside, options), withoutProgress(options));
   };
   return facesByCells(cutting, points, { prepare }, options);
 }

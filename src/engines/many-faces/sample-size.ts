@@ -1,7 +1,7 @@
 import type { Plane } from '../../kernel/plane';
 import { estimateVertices } from '../shared/estimate';
 
-const LEAST = 4;
+const MIN_SAMPLE_SIZE = 4;
 
 /**
  * The r of both papers on many faces. With k crossings, a sample of n (m / k)^(2/3) curves leaves each cell about as many
@@ -10,5 +10,5 @@ const LEAST = 4;
 export function sampleSize(plane: Plane, count: number, points: number, factor: number): number {
   const crossings = Math.max(count, estimateVertices(plane, count, 16 * count));
   const balanced = factor * count * (points / crossings) ** (2 / 3) || 0;
-  return Math.ceil(Math.min(count / Math.max(2, Math.log2(count)), Math.max(LEAST, balanced)));
+  return Math.ceil(Math.min(count / Math.max(2, Math.log2(count)), Math.max(MIN_SAMPLE_SIZE, balanced)));
 }

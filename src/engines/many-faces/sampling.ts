@@ -1,7 +1,7 @@
 import type { Plane } from '../../kernel/plane';
 import { Cutting } from '../cells/cutting';
 import { facesByCells } from '../cells/glue';
-import { type BuildOptions, quietly } from '../incremental/build';
+import { type BuildOptions, withoutProgress } from '../incremental/build';
 import { incrementalFaces } from '../incremental/faces';
 import { History } from '../incremental/history';
 import type { Located, Point } from '../types';
@@ -16,6 +16,6 @@ export const samplingCells = (plane: Plane, count: number, points: number, optio
  */
 export function samplingFaces(cutting: Cutting, points: Point[], options: BuildOptions): Located {
   const prepare = (_cell: number, curves: Int32Array) => (inside: Point[]) =>
-    incrementalFaces(new History(cutting.plane), curves, inside, quietly(options));
+    incrementalFaces(new History(cutting.plane), curves, inside, withoutProgress(options));
   return facesByCells(cutting, points, { prepare }, options);
 }

@@ -1,7 +1,7 @@
-import { roomFor } from '../../kernel/room';
+import { capacityFor } from '../../kernel/capacity';
 
 /** A longer copy. */
-export function grown(array: Int32Array, length = roomFor(4 * array.length)): Int32Array {
+export function grown(array: Int32Array, length = capacityFor(4 * array.length)): Int32Array {
   const longer = new Int32Array(length);
   longer.set(array);
   return longer;

@@ -2,14 +2,14 @@ import type { Plane } from '../../kernel/plane';
 import { AT_INFINITY, type Face, type Point } from '../types';
 import { compareFaces } from './face';
 
-/** A stretch of a zone's query, in the order of points. AT_INFINITY is far left in `from` and far right in `to`. */
-export interface Stretch {
+/** An interval of a zone's query, in the order of points. AT_INFINITY is far left in `from` and far right in `to`. */
+export interface Interval {
   from: Point;
   to: Point;
 }
 
 /** A face, with the first and last point at which the query touches it. */
-export interface Contact extends Stretch {
+export interface Contact extends Interval {
   face: Face;
 }
 
@@ -21,15 +21,15 @@ export function compareEnds(plane: Plane, p: Point, q: Point): number {
   return p === AT_INFINITY || q === AT_INFINITY ? +(p === AT_INFINITY) - +(q === AT_INFINITY) : plane.compare(p, q);
 }
 
-/** The part of a stretch between the query's own ends, or undefined if there is none. */
-export function clipToQuery(plane: Plane, query: number, from: Point, to: Point): Stretch | undefined {
+/** The part of an interval between the query's own ends, or undefined if there is none. */
+export function clipToQuery(plane: Plane, query: number, from: Point, to: Point): Interval | undefined {
   if (compareStarts(plane, from, plane.start(query)) < 0) from = plane.start(query);
   if (compareEnds(plane, to, plane.end(query)) > 0) to = plane.end(query);
   return from === AT_INFINITY || to === AT_INFINITY || plane.compare(from, to) <= 0 ? { from, to } : undefined;
 }
 
-/** The least stretch that holds both. */
-export function cover(plane: Plane, a: Stretch | undefined, b: Stretch): Stretch {
+/** The least interval that holds both. */
+export function cover(plane: Plane, a: Interval | undefined, b: Interval): Interval {
   if (!a) return b;
   return {
     from: compareStarts(plane, a.from, b.from) <= 0 ? a.from : b.from,

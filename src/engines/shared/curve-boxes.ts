@@ -24,7 +24,7 @@ function indexOf(plane: CurvedPlane): Flatbush {
 }
 
 export function boxOfCurve(plane: CurvedPlane, curve: number): Box {
-  if (plane.start(curve) === AT_INFINITY || plane.end(curve) === AT_INFINITY) return finiteBox(NOWHERE_KNOWN);
+  if (plane.start(curve) === AT_INFINITY || plane.end(curve) === AT_INFINITY) return finiteBox(UNKNOWN_BOX);
   const box = boxAroundPoints(plane, [2 * curve, 2 * curve + 1]);
   if (plane.isArc(curve)) {
     const { x, y, squaredRadius } = plane.circleOf(curve);
@@ -37,7 +37,7 @@ export function boxOfCurve(plane: CurvedPlane, curve: number): Box {
   return finiteBox(box);
 }
 
-const NOWHERE_KNOWN = { left: NaN, bottom: NaN, right: NaN, top: NaN };
+const UNKNOWN_BOX = { left: NaN, bottom: NaN, right: NaN, top: NaN };
 
 /** A bound that is not known reaches as far as doubles do. */
 function finiteBox({ left, bottom, right, top }: Box): Box {

@@ -4,7 +4,7 @@ import { Random } from './random';
 
 const ENOUGH_CROSSINGS = 64;
 const MAX_PAIRS = 2 ** 21;
-const WITNESSES = 256;
+const SAMPLE_SIZE = 256;
 
 /**
  * Estimates the vertices of an arrangement from random pairs of curves. It looks hard enough to be right within about
@@ -53,7 +53,7 @@ function straddles(plane: Plane, base: number, curve: number): boolean {
 /** About how many other curves go through the crossing of a and b. */
 function othersThrough(plane: Plane, count: number, a: number, b: number, random: Random): number {
   const point = plane.crossing(a, b);
-  const stride = Math.ceil(count / WITNESSES);
+  const stride = Math.ceil(count / SAMPLE_SIZE);
   let asked = 0;
   let found = 0;
   for (let curve = random.below(stride); curve < count && found < 8; curve += stride, asked++) {

@@ -19,7 +19,7 @@ export class Ball {
   }
 
   /** Whether the sign is certain, with twenty bits to spare. */
-  get isSharp(): boolean {
+  get isAccurate(): boolean {
     return Math.abs(this.value) > 2 ** 20 * this.error;
   }
 

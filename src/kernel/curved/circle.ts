@@ -2,7 +2,7 @@
 import type { ExactLine } from '../big-exact';
 import { binaryPlaces, nearestDouble, toInteger } from '../../numbers/rational';
 import { Ball } from './ball';
-import { combination, product, signOfSurd, type Surd, type SurdPoint, wholeRoot } from './surd';
+import { combination, product, signOfSurd, type Surd, type SurdPoint, integerRoot } from './surd';
 
 /** a(x² + y²) + dx + ey + f is 0 on the circle and positive outside it. */
 export interface ExactCircle {
@@ -49,14 +49,14 @@ export class Circle {
     const [d, e] = [-a * (x1 + x2) - k * uy, -a * (y1 + y2) + k * ux];
     const exact = unscaled({ a, d, e, f: a * (x1 * x2 + y1 * y2) + k * (uy * x1 - ux * y1) }, shift);
     const [x, y] = [exact.d, exact.e].map((twice) => Ball.rounded(nearestDouble(-twice, 2n * exact.a)));
-    return new Circle(x, y, Ball.rounded(nearestDouble(spanOf(exact), 4n * exact.a * exact.a)), () => exact);
+    return new Circle(x, y, Ball.rounded(nearestDouble(discriminantOf(exact), 4n * exact.a * exact.a)), () => exact);
   }
 
   /** The centre and the radius, rounded. */
   get rough(): [number, number, number] {
     const { value } = this.squaredRadius;
     const isFit = value > 1e-280 && value < Infinity;
-    const exactly = () => nearestDouble(wholeRoot(spanOf(this.exact) << 128n), this.exact.a << 65n);
+    const exactly = () => nearestDouble(integerRoot(discriminantOf(this.exact) << 128n), this.exact.a << 65n);
     return [this.x.value, this.y.value, this.radius ?? (isFit ? Math.sqrt(value) : exactly())];
   }
 
@@ -78,7 +78,7 @@ const unscaled = ({ a, d, e, f }: ExactCircle, shift: bigint): ExactCircle => ({
 });
 
 /** The squared radius times 4a². */
-export const spanOf = ({ a, d, e, f }: ExactCircle): bigint => d * d + e * e - 4n * a * f;
+export const discriminantOf = ({ a, d, e, f }: ExactCircle): bigint => d * d + e * e - 4n * a * f;
 
 /** 1 if the point is outside the circle, -1 if inside, 0 if on it. */
 export function powerOf({ a, d, e, f }: ExactCircle, { x, y, c, w }: SurdPoint): number {
@@ -105,12 +105,12 @@ export function pointOnBoth(circle: ExactCircle, line: ExactLine, branch: number
   return {
     x: [-circle.d * norm - a * height, BigInt(branch) * b],
     y: [-circle.e * norm - b * height, BigInt(-branch) * a],
-    c: norm === 0n ? -1n : spanOf(circle) * norm - height * height,
+    c: norm === 0n ? -1n : discriminantOf(circle) * norm - height * height,
     w: 2n * circle.a * norm,
   };
 }
 
 /** The leftmost (`branch` -1) or rightmost point. */
-export function tipOf(circle: ExactCircle, branch: number): SurdPoint {
-  return { x: [-circle.d, BigInt(branch)], y: [-circle.e, 0n], c: spanOf(circle), w: 2n * circle.a };
+export function extremePointOf(circle: ExactCircle, branch: number): SurdPoint {
+  return { x: [-circle.d, BigInt(branch)], y: [-circle.e, 0n], c: discriminantOf(circle), w: 2n * circle.a };
 }

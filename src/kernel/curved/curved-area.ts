@@ -1,7 +1,7 @@
 import { magnitude, nearestDouble } from '../../numbers/rational';
-import { spanOf } from './circle';
+import { discriminantOf } from './circle';
 import type { CurvedPlane } from './curved-plane';
-import { type Surd, wholeRoot } from './surd';
+import { type Surd, integerRoot } from './surd';
 
 const TOLERANCE_BITS = 60n;
 const HALVINGS = 4;
@@ -21,7 +21,7 @@ export function curvedAreaOf(plane: CurvedPlane, cycles: readonly Cycle[]): numb
     cycles.forEach(({ sides }, cycle) => {
       const corners = exact[cycle].map(({ x, y, c, w }) => {
         const fixed = ([a, b]: Surd) =>
-          ((a << places) + (b < 0n ? -1n : 1n) * wholeRoot((b * b * c) << (2n * places))) / w;
+          ((a << places) + (b < 0n ? -1n : 1n) * integerRoot((b * b * c) << (2n * places))) / w;
         return [fixed(x), fixed(y)];
       });
       sides.forEach((side, i) => {
@@ -30,7 +30,7 @@ export function curvedAreaOf(plane: CurvedPlane, cycles: readonly Cycle[]): numb
         if (!plane.isArc(side >> 1)) return void (sum += px * qy - py * qx);
         const circle = plane.circleOf(side >> 1).exact;
         const [cx, cy] = [circle.d, circle.e].map((twice) => (-twice << places) / (2n * circle.a));
-        const square = (spanOf(circle) << (2n * places)) / (4n * circle.a * circle.a);
+        const square = (discriminantOf(circle) << (2n * places)) / (4n * circle.a * circle.a);
         const [ux, uy, vx, vy] = [px - cx, py - cy, qx - cx, qy - cy];
         const sector = (square * angleOf(ux * vx + uy * vy, magnitude(ux * vy - uy * vx), places)) >> places;
         sum += BigInt(plane.senseOf(side)) * sector + cx * (qy - py) - cy * (qx - px);
@@ -49,7 +49,7 @@ function angleOf(x: bigint, y: bigint, places: bigint): bigint {
   if (y === 0n) return 0n;
   const size = x + y;
   [x, y] = [(x << (places + 8n)) / size, (y << (places + 8n)) / size];
-  for (let i = 0; i < HALVINGS; i++) x += wholeRoot(x * x + y * y);
+  for (let i = 0; i < HALVINGS; i++) x += integerRoot(x * x + y * y);
   const tangent = (y << places) / x;
   const square = (tangent * tangent) >> places;
   let angle = 0n;

@@ -2,15 +2,15 @@
 import type { ExactPoint } from '../big-exact';
 import type { Gap } from '../distance';
 import { nearestDouble, signOf, toInteger } from '../../numbers/rational';
-import { type ExactCircle, spanOf } from './circle';
+import { type ExactCircle, discriminantOf } from './circle';
 import type { CurvedPlane } from './curved-plane';
-import { wholeRoot } from './surd';
+import { integerRoot } from './surd';
 
 const PLACES = 128n;
 
 /** The squared difference of two lengths that are given squared, over one denominator. Nothing cancels. */
 function gapOfRoots(first: bigint, second: bigint, bottom: bigint): Gap {
-  const sum = wholeRoot(first << (2n * PLACES)) + wholeRoot(second << (2n * PLACES));
+  const sum = integerRoot(first << (2n * PLACES)) + integerRoot(second << (2n * PLACES));
   return { top: ((first - second) << PLACES) ** 2n, bottom: sum * sum * bottom };
 }
 
@@ -36,9 +36,9 @@ function faces(plane: CurvedPlane, curve: number, [x, y]: [bigint, bigint]): boo
 export function gapToArc(plane: CurvedPlane, curve: number, p: number): { gap: Gap; inside: boolean } | undefined {
   const [circle, point] = [plane.circleOf(curve).exact, plane.fractionOf(p)];
   const [x, y] = radial(circle, point);
-  const [own, rim] = [x * x + y * y, spanOf(circle) * point.w * point.w];
+  const [own, squaredRadius] = [x * x + y * y, discriminantOf(circle) * point.w * point.w];
   if (own > 0n && !faces(plane, curve, [x, y])) return undefined;
-  return { gap: gapOfRoots(own, rim, (2n * circle.a * point.w) ** 2n), inside: own < rim };
+  return { gap: gapOfRoots(own, squaredRadius, (2n * circle.a * point.w) ** 2n), inside: own < squaredRadius };
 }
 
 /** A place where an arc and another curve are parallel, and how far they are from touching there. */
@@ -70,18 +70,22 @@ function toLine(plane: CurvedPlane, circle: ExactCircle, line: number): Candidat
   };
   const [start, end] = [plane.start(line), plane.end(line)];
   if (height === 0n || (start >= 0 && along(start) >= 0n) || (end >= 0 && along(end) <= 0n)) return [];
-  const [own, rim] = [height * height, spanOf(circle) * norm];
-  const gap = gapOfRoots(own, rim, 4n * circle.a * circle.a * norm);
-  return [{ gap, crosses: own < rim, toward: height > 0n ? [-a, -b] : [a, b] }];
+  const [own, squaredRadius] = [height * height, discriminantOf(circle) * norm];
+  const gap = gapOfRoots(own, squaredRadius, 4n * circle.a * circle.a * norm);
+  return [{ gap, crosses: own < squaredRadius, toward: height > 0n ? [-a, -b] : [a, b] }];
 }
 
 /** With distance d and radii r and s, the gaps are |d - (r + s)| from outside and |d - |r - s|| from inside. */
 function toCircle(plane: CurvedPlane, circle: ExactCircle, curve: number): Candidate[] {
   const other = plane.circleOf(curve).exact;
   const [x, y] = [circle.d * other.a - other.d * circle.a, circle.e * other.a - other.e * circle.a];
-  const [apart, own, others] = [x * x + y * y, spanOf(circle) * other.a ** 2n, spanOf(other) * circle.a ** 2n];
+  const [apart, own, others] = [
+    x * x + y * y,
+    discriminantOf(circle) * other.a ** 2n,
+    discriminantOf(other) * circle.a ** 2n,
+  ];
   if (apart === 0n && own === others) return [];
-  const [d, r, s] = [apart, own, others].map((square) => wholeRoot(square << (2n * PLACES)));
+  const [d, r, s] = [apart, own, others].map((square) => integerRoot(square << (2n * PLACES)));
   // The product of the four factors d ± r ± s, by Heron.
   const heron = (apart - own - others) ** 2n - 4n * own * others;
   const outward = own > others ? 1n : -1n;
@@ -102,7 +106,7 @@ function toCircle(plane: CurvedPlane, circle: ExactCircle, curve: number): Candi
 
 function placeOn(circle: ExactCircle, [x, y]: [bigint, bigint]): Pick<Approach, 'at' | 'remainder'> {
   const norm = x * x + y * y;
-  const root = wholeRoot((spanOf(circle) * norm) << (4n * PLACES));
+  const root = integerRoot((discriminantOf(circle) * norm) << (4n * PLACES));
   const w = (2n * circle.a * norm) << (2n * PLACES);
   const tops = [((-circle.d * norm) << (2n * PLACES)) + x * root, ((-circle.e * norm) << (2n * PLACES)) + y * root];
   const at = tops.map((top) => nearestDouble(top, w)) as [number, number];

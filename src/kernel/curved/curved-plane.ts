@@ -4,7 +4,7 @@ import { Plane } from '../plane';
 import { bitLength, signOf } from '../../numbers/rational';
 import { GIVEN, HAS_END, HAS_START, IS_ARC } from '../tables';
 import { Ball } from './ball';
-import { type Circle, pointOnBoth, powerOf, radialOf, radicalLine, spanOf, tipOf } from './circle';
+import { type Circle, pointOnBoth, powerOf, radialOf, radicalLine, discriminantOf, extremePointOf } from './circle';
 import { LOWER, type Piece } from './pieces';
 import {
   chordOfCircles,
@@ -12,10 +12,10 @@ import {
   cross,
   dot,
   endsOfChord,
-  roughDirection,
-  roughRadial,
+  approximateDirection,
+  approximateRadial,
   type Vector,
-} from './rough';
+} from './filters';
 import {
   combination,
   compareSurds,
@@ -60,7 +60,7 @@ export class CurvedPlane extends Plane {
       if (typeof end !== 'number') return this.points.set(end, 4 * p);
       this.parents.fill(source, 2 * p, 2 * p + 2);
       const { x, y, radius } = piece.circle;
-      if (radius === undefined) return this.place(p, this.roughly(this.surdOf(p)));
+      if (radius === undefined) return this.place(p, this.approximate(this.surdOf(p)));
       const tip = x.value + end * radius;
       this.place(p, [sumTail(x.value, end * radius, tip) === 0 ? new Ball(tip) : Ball.rounded(tip), y]);
     });
@@ -91,7 +91,7 @@ export class CurvedPlane extends Plane {
     if (!piece) return super.side(curve, p);
     const { circle, half } = piece;
     if (p >> 1 === curve || this.parents[2 * p] === curve || this.parents[2 * p + 1] === curve) return 0;
-    const radial = roughRadial(this, circle, p);
+    const radial = approximateRadial(this, circle, p);
     const power = dot(radial, radial).minus(circle.squaredRadius).sign;
     if (power === -1 || this.halfAround(circle, p) === -half) return -half;
     return half * (power ?? powerOf(circle.exact, this.surdOf(p))) + 0;
@@ -101,7 +101,7 @@ export class CurvedPlane extends Plane {
   override orderAfter(base: number, curve: number, p: number): number {
     const [first, second] = [this.pieces[base], this.pieces[curve]];
     if (!first && !second) return this.turn(base, curve);
-    const rough = cross(this.roughTangent(base, p), this.roughTangent(curve, p)).sign;
+    const rough = cross(this.approximateTangent(base, p), this.approximateTangent(curve, p)).sign;
     if (rough) return rough;
     const point = this.surdOf(p);
     const [[ux, uy], [vx, vy]] = [this.tangent(base, point), this.tangent(curve, point)];
@@ -112,7 +112,7 @@ export class CurvedPlane extends Plane {
     if (signOfSurd(uy, c) * signOfSurd(vy, c) < 0) return signOfSurd(vy, c);
     if (!first || !second || first.half !== second.half) return Math.sign(this.halfOf(base) - this.halfOf(curve));
     const [a, b] = [first.circle.exact, second.circle.exact];
-    return first.half * signOf(spanOf(b) * a.a * a.a - spanOf(a) * b.a * b.a) + 0;
+    return first.half * signOf(discriminantOf(b) * a.a * a.a - discriminantOf(a) * b.a * b.a) + 0;
   }
 
   override meetingBefore(lower: number, upper: number, limit: number, after: number): number {
@@ -162,7 +162,9 @@ export class CurvedPlane extends Plane {
   surdOf(p: number): SurdPoint {
     if (!this.isOnCircle(p)) return surdPointOf(this.exact.point(p));
     const [a, b] = [this.parents[2 * p], this.parents[2 * p + 1]];
-    return a === b ? tipOf(this.circleOf(a).exact, this.branches[p]) : this.exactCommonPoint(a, b, this.branches[p]);
+    return a === b
+      ? extremePointOf(this.circleOf(a).exact, this.branches[p])
+      : this.exactCommonPoint(a, b, this.branches[p]);
   }
 
   protected override compareExactly(axis: number, p: number, q: number): number {
@@ -207,7 +209,7 @@ export class CurvedPlane extends Plane {
     const ends = (chord && endsOfChord(circle, chord)) ?? this.exactEnds(arc, other);
     const found = [];
     for (let i = 0; i < ends.length; i++) {
-      const p = this.claim(arc, other);
+      const p = this.allocate(arc, other);
       this.branches[p] = ends.length === 1 ? 0 : 2 * i - 1;
       this.place(p, ends[i]);
       if (passes(p)) found.push(p);
@@ -218,8 +220,8 @@ export class CurvedPlane extends Plane {
 
   private exactEnds(arc: number, other: number): Vector[] {
     const first = this.exactCommonPoint(arc, other, -1);
-    if (first.c <= 0n) return first.c < 0n ? [] : [this.roughly(first)];
-    return [this.roughly(first), this.roughly(this.exactCommonPoint(arc, other, 1))];
+    if (first.c <= 0n) return first.c < 0n ? [] : [this.approximate(first)];
+    return [this.approximate(first), this.approximate(this.exactCommonPoint(arc, other, 1))];
   }
 
   private exactCommonPoint(arc: number, other: number, branch: number): SurdPoint {
@@ -231,7 +233,7 @@ export class CurvedPlane extends Plane {
     );
   }
 
-  private roughly(point: SurdPoint): Vector {
+  private approximate(point: SurdPoint): Vector {
     const [x, y] = nearestDoubles(point);
     return [Ball.rounded(x), Ball.rounded(y)];
   }
@@ -244,10 +246,10 @@ export class CurvedPlane extends Plane {
     points[4 * p + 3] = y.error;
   }
 
-  private roughTangent(curve: number, p: number): Vector {
+  private approximateTangent(curve: number, p: number): Vector {
     const piece = this.pieces[curve];
-    if (!piece) return roughDirection(this, curve);
-    const [x, y] = roughRadial(this, piece.circle, p);
+    if (!piece) return approximateDirection(this, curve);
+    const [x, y] = approximateRadial(this, piece.circle, p);
     return [y.signed(piece.half), x.signed(-piece.half)];
   }
 

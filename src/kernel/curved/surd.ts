@@ -39,7 +39,7 @@ export function compareSurds(axis: 'x' | 'y', p: SurdPoint, q: SurdPoint): numbe
 }
 
 /** The whole part of the square root, by Newton's method from above. */
-export function wholeRoot(value: bigint): bigint {
+export function integerRoot(value: bigint): bigint {
   if (value === 0n) return 0n;
   const shift = BigInt(Math.max(0, (bitLength(value) - 100) >> 1));
   let root = (BigInt(Math.ceil(Math.sqrt(Number(value >> (2n * shift))))) + 2n) << shift;
@@ -49,7 +49,7 @@ export function wholeRoot(value: bigint): bigint {
 
 /** The point with its root cut off after so many binary places. */
 export function truncated({ x, y, c, w }: SurdPoint, places: bigint): ExactPoint {
-  const root = wholeRoot(c << (2n * places));
+  const root = integerRoot(c << (2n * places));
   return { x: (x[0] << places) + x[1] * root, y: (y[0] << places) + y[1] * root, w: w << places };
 }
 
@@ -58,7 +58,7 @@ export function nearestDoubles(point: SurdPoint): [number, number] {
   const { x, y, c, w } = point;
   for (let places = c > 2n ** 160n ? 0n : 80n; ; places = 2n * places + 80n) {
     const square = c << (2n * places);
-    const root = wholeRoot(square);
+    const root = integerRoot(square);
     const rounded = ([a, b]: Surd) => {
       const low = (a << places) + b * root;
       const value = nearestDouble(low, w << places);

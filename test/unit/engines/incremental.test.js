@@ -18,7 +18,7 @@ describe('faces agree with the whole arrangement', () => {
     expectSameFaces(faces(queries, 'incremental'), expected);
   }
   test('on small degenerate scenes', () => forAll([scenes(8), seeds], check, 500));
-  test('on larger ones, where the sieve works', () => forAll([scenes(70), seeds], check, 150));
+  test('on larger ones, where the city filter works', () => forAll([scenes(70), seeds], check, 150));
   test('at the ends of the range of doubles', () => forAll([extremeScenes(14), seeds], check, 30));
 });
 

@@ -17,25 +17,25 @@ const HALF = new Ball(0.5);
 export const dot = (u: Vector, v: Vector): Ball => u[0].times(v[0]).plus(u[1].times(v[1]));
 export const cross = (u: Vector, v: Vector): Ball => u[0].times(v[1]).minus(u[1].times(v[0]));
 
-export function roughRadial({ points }: Tables, circle: Circle, p: number): Vector {
+export function approximateRadial({ points }: Tables, circle: Circle, p: number): Vector {
   return [
     new Ball(points[4 * p], points[4 * p + 2]).minus(circle.x),
     new Ball(points[4 * p + 1], points[4 * p + 3]).minus(circle.y),
   ];
 }
 
-export function roughDirection({ lines }: Tables, curve: number): Vector {
+export function approximateDirection({ lines }: Tables, curve: number): Vector {
   const [dx, dy] = [lines[4 * curve + 2], lines[4 * curve + 3]];
   return [new Ball(dx, ROUNDOFF * dx), new Ball(dy, ROUNDOFF * Math.abs(dy))];
 }
 
 export function chordOfLine(tables: Tables, circle: Circle, curve: number): Chord {
-  const { lines, slack } = tables;
-  const [dx, dy] = roughDirection(tables, curve);
+  const { lines, anchorError } = tables;
+  const [dx, dy] = approximateDirection(tables, curve);
   const normal: Vector = [dy.signed(-1), dx];
   const anchor: Vector = [
-    new Ball(lines[4 * curve], slack).minus(circle.x),
-    new Ball(lines[4 * curve + 1], slack).minus(circle.y),
+    new Ball(lines[4 * curve], anchorError).minus(circle.x),
+    new Ball(lines[4 * curve + 1], anchorError).minus(circle.y),
   ];
   return { normal, height: dot(normal, anchor) };
 }
@@ -54,7 +54,7 @@ export function endsOfChord(circle: Circle, { normal, height }: Chord): Vector[]
   const norm = dot(normal, normal);
   const square = circle.squaredRadius.times(norm).minus(height.times(height));
   if (square.sign === -1) return [];
-  if (!square.isSharp || !norm.isSharp) return undefined;
+  if (!square.isAccurate || !norm.isAccurate) return undefined;
   const [across, along] = [height.over(norm), square.root().over(norm)];
   const [x, y] = [circle.x.plus(a.times(across)), circle.y.plus(b.times(across))];
   const [dx, dy] = [b.times(along), a.times(along)];

@@ -8,9 +8,9 @@ const ROW = CELLS + 2;
 
 /**
  * Rules out, in constant time, most curves that cannot touch the city: by its bounding box, and by a grid of the cells
- * that it reaches. The city only shrinks, so an old sieve is still right; it just lets more through.
+ * that it reaches. The city only shrinks, so an old filter is still right; it just lets more through.
  */
-export class Sieve {
+export class CityFilter {
   private readonly plane: Plane;
   private readonly hull: Box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
   /** Entry (i + 1, j + 1) counts the city's cells up to column i and row j. */
