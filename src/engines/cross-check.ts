@@ -16,7 +16,8 @@ export function crossCheck(planner: Planner, queries: ArrayLike<number>): Verdic
     try {
       const answer = planner.faces(queries, engine);
       const milliseconds = performance.now() - started;
-      return { engine, milliseconds, differing: countDifferences(planner.plane, (first ??= answer), answer) };
+      first ??= answer;
+      return { engine, milliseconds, differing: countDifferences(planner.plane, first, answer) };
     } catch (error) {
       if (error instanceof InputError) return { engine, refusal: error.message };
       throw error;

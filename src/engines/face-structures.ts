@@ -57,8 +57,12 @@ export class FaceStructures {
       const subject = engine === 'spanning-tree' ? 'The spanning-tree engine' : 'An implicit face';
       throw new InputError(`${subject} takes only whole lines, and this input has other curves or points.`);
     }
-    if (engine === 'spanning-tree') return (this.path ??= spanningTree(plane, range(count), options));
-    return (this.tree ??= partitionTree(plane, range(count), options));
+    if (engine === 'spanning-tree') {
+      this.path ??= spanningTree(plane, range(count), options);
+      return this.path;
+    }
+    this.tree ??= partitionTree(plane, range(count), options);
+    return this.tree;
   }
 
   /** What an engine builds for some points, and how it answers the first. */
@@ -86,11 +90,7 @@ export class FaceStructures {
   }
 
   private cellIndex(options: BuildOptions): CellIndex {
-    return (this.cells ??= new CellIndex(
-      this.plane,
-      this.count,
-      this.space || Math.ceil(Math.cbrt(this.count)),
-      options,
-    ));
+    this.cells ??= new CellIndex(this.plane, this.count, this.space || Math.ceil(Math.cbrt(this.count)), options);
+    return this.cells;
   }
 }

@@ -104,9 +104,10 @@ export class Planner {
     if (this.refusal) throw this.refusal;
     try {
       this.refuseAbove(this.maxVertices);
-      return this.transient(
-        () => (this.built = new Arrangement(this.plane, this.count, this.maxVertices, this.progress)),
-      );
+      return this.transient(() => {
+        this.built = new Arrangement(this.plane, this.count, this.maxVertices, this.progress);
+        return this.built;
+      });
     } catch (error) {
       if (error instanceof TooLargeError) this.refusal = error;
       throw error;
@@ -165,7 +166,8 @@ export class Planner {
     this.refuseAbove(maxVertices);
     const history = new History(this.plane);
     build(history, this.count, undefined, { ...this.buildOptions(), maxVertices });
-    return (this.decomposed = new CityDecomposition(history));
+    this.decomposed = new CityDecomposition(history);
+    return this.decomposed;
   }
 
   /** The vertical decomposition of the face that holds a point. */
@@ -208,7 +210,8 @@ export class Planner {
 
   /** All the curves under a side that runs from one corner to the next, in order. */
   sourcesOf(side: Side, from: Point, to: Point): number[] {
-    return (this.overlaps ??= new Overlaps(this.plane, this.count)).sourcesOf(side, from, to);
+    this.overlaps ??= new Overlaps(this.plane, this.count);
+    return this.overlaps.sourcesOf(side, from, to);
   }
 
   /** All the curves along a trapezoid's floor or ceiling, in order. */
@@ -283,7 +286,8 @@ export class Planner {
   }
 
   hasOnlyLines(): boolean {
-    return (this.onlyLines ??= this.curves.kinds.every(isWholeLine));
+    this.onlyLines ??= this.curves.kinds.every(isWholeLine);
+    return this.onlyLines;
   }
 
   private forests(query: number): ForestZone {

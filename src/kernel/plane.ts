@@ -30,7 +30,8 @@ export class Plane extends Tables {
     const { points } = this;
     points[4 * p] = x;
     points[4 * p + 1] = y;
-    points[4 * p + 2] = points[4 * p + 3] = 0;
+    points[4 * p + 2] = 0;
+    points[4 * p + 3] = 0;
     return p;
   }
 
@@ -111,7 +112,8 @@ export class Plane extends Tables {
     const a = parents[2 * p];
     const b = parents[2 * p + 1];
     if (a === parents[2 * q] ? b === parents[2 * q + 1] : a === parents[2 * q + 1] && b === parents[2 * q]) return 0;
-    const sign = (this.grid ??= new GridExact(this)).compare(p, q, axis);
+    this.grid ??= new GridExact(this);
+    const sign = this.grid.compare(p, q, axis);
     if (sign !== UNDECIDED) return sign;
     return axis === 0 ? this.exact.compareX(p, q) : this.exact.compareY(p, q);
   }
@@ -281,7 +283,8 @@ export class Plane extends Tables {
   private approximateExactly(p: number): void {
     const { x, y, w } = this.exact.point(p);
     for (const [axis, numerator] of [x, y].entries()) {
-      const value = (this.points[4 * p + axis] = nearestDouble(numerator, w));
+      const value = nearestDouble(numerator, w);
+      this.points[4 * p + axis] = value;
       this.points[4 * p + 2 + axis] = ROUNDOFF * Math.abs(value) + UNDERFLOW;
     }
   }
@@ -304,7 +307,8 @@ export class Plane extends Tables {
       if ((x === points[at] && y === points[at + 1]) || (x === points[at + 4] && y === points[at + 5])) return 0;
       return orient(points[at], points[at + 1], points[at + 4], points[at + 5], x, y);
     }
-    const sign = (this.grid ??= new GridExact(this)).side(curve, p);
+    this.grid ??= new GridExact(this);
+    const sign = this.grid.side(curve, p);
     return sign === UNDECIDED ? this.exact.side(curve, p) : sign;
   }
 

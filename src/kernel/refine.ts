@@ -15,7 +15,10 @@ export function refine(tables: Tables, p: number): void {
   const a = parents[2 * p];
   const b = parents[2 * p + 1];
   if (a === GIVEN) {
-    correction.dx = correction.dy = correction.errorX = correction.errorY = 0;
+    correction.dx = 0;
+    correction.dy = 0;
+    correction.errorX = 0;
+    correction.errorY = 0;
     return;
   }
   evaluate(tables, a, p);

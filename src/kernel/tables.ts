@@ -48,8 +48,10 @@ export class Tables {
     points[first + 1] = y1;
     points[second] = x2;
     points[second + 1] = y2;
-    const x = (lines[4 * curve] = points[8 * curve]);
-    const y = (lines[4 * curve + 1] = points[8 * curve + 1]);
+    const x = points[8 * curve];
+    const y = points[8 * curve + 1];
+    lines[4 * curve] = x;
+    lines[4 * curve + 1] = y;
     lines[4 * curve + 2] = points[8 * curve + 4] - x;
     lines[4 * curve + 3] = points[8 * curve + 5] - y;
     const ends = ((forward ? stops1 : stops2) ? HAS_START : 0) | ((forward ? stops2 : stops1) ? HAS_END : 0);
@@ -111,8 +113,10 @@ export class Tables {
     if (2 * this.pointCount === this.parents.length) {
       const { points, parents } = this;
       const capacity = capacityFor(4 * this.pointCount);
-      (this.points = new Float64Array(4 * capacity)).set(points);
-      (this.parents = new Int32Array(2 * capacity)).set(parents);
+      this.points = new Float64Array(4 * capacity);
+      this.points.set(points);
+      this.parents = new Int32Array(2 * capacity);
+      this.parents.set(parents);
     }
     return this.pointCount++;
   }

@@ -47,12 +47,14 @@ export class Arrangement extends Mesh {
     const vertexAt = (end: number) => (end & 1 ? this.lastVertex : this.firstVertex)[end >> 1];
     for (const end of ends) if (plane.isCut(end)) seams[vertexAt(end)] = +(this.around(vertexAt(end)).length === 2);
     for (const end of ends) if (!plane.isCut(end)) seams[vertexAt(end)] = 0;
-    return (this.foundSeams = seams);
+    this.foundSeams = seams;
+    return seams;
   }
 
   locate(x: number, y: number): Cell {
     const point = this.plane.point(x, y);
-    const cell = (this.locator ??= new Locator(this.plane, this)).locate(point);
+    this.locator ??= new Locator(this.plane, this);
+    const cell = this.locator.locate(point);
     this.plane.release(point);
     return cell;
   }
@@ -101,7 +103,8 @@ export class Arrangement extends Mesh {
 
   /** The curves of each chain of overlaps, in order. */
   overlapGroups(): Map<number, number[]> {
-    return (this.groups ??= this.groupOverlaps());
+    this.groups ??= this.groupOverlaps();
+    return this.groups;
   }
 
   /** The half-edges that leave a vertex, clockwise. */
@@ -115,7 +118,8 @@ export class Arrangement extends Mesh {
 
   /** The handles of all the curves and input points at a vertex, in order. */
   curvesAt(vertex: number): number[] {
-    const points = (this.pointsByVertex ??= this.groupPoints()).get(vertex) ?? [];
+    this.pointsByVertex ??= this.groupPoints();
+    const points = this.pointsByVertex.get(vertex) ?? [];
     const curves = this.around(vertex).flatMap((half) => this.sources(half >> 1));
     return [...new Set([...points, ...curves])].sort((a, b) => a - b);
   }

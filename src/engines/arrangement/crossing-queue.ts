@@ -83,7 +83,9 @@ export class CrossingQueue {
 
   private move(from: number, to: number): void {
     const { slots, points, bounds } = this;
-    this.place[(slots[to] = slots[from])] = to;
+    const slot = slots[from];
+    slots[to] = slot;
+    this.place[slot] = to;
     points[to] = points[from];
     bounds[2 * to] = bounds[2 * from];
     bounds[2 * to + 1] = bounds[2 * from + 1];

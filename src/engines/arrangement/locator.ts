@@ -31,7 +31,8 @@ export class Locator {
       const edgeCount = last.edgeCount + Math.max(MIN_SPACING, last.alive.length);
       if (edgeCount >= mesh.edgeCount) break;
       const alive = this.edgesAlive(last, edgeCount, mesh.origin[2 * (edgeCount - 1)] + 1);
-      this.snapshots.push((last = { edgeCount, alive: Int32Array.from(alive) }));
+      last = { edgeCount, alive: Int32Array.from(alive) };
+      this.snapshots.push(last);
     }
   }
 

@@ -34,8 +34,12 @@ export class Status {
     const { children, curve } = this;
     let found = SENTINEL;
     for (let slot = children[2 * SENTINEL]; slot !== SENTINEL;) {
-      if (plane.side(curve[slot], point) > 0) slot = children[2 * (found = slot) + 1];
-      else slot = children[2 * slot];
+      if (plane.side(curve[slot], point) > 0) {
+        found = slot;
+        slot = children[2 * slot + 1];
+      } else {
+        slot = children[2 * slot];
+      }
     }
     return found;
   }
@@ -46,10 +50,12 @@ export class Status {
     if (slot === SENTINEL) slot = this.used++;
     else this.firstFree = above[slot];
     const upper = above[lower];
-    above[lower] = below[upper] = slot;
+    above[lower] = slot;
+    below[upper] = slot;
     above[slot] = upper;
     below[slot] = lower;
-    children[2 * slot] = children[2 * slot + 1] = SENTINEL;
+    children[2 * slot] = SENTINEL;
+    children[2 * slot + 1] = SENTINEL;
     // Of two neighbours, one always has a free place on the side that faces the other.
     const link = lower !== SENTINEL && children[2 * lower + 1] === SENTINEL ? 2 * lower + 1 : 2 * upper;
     children[link] = slot;
@@ -88,7 +94,8 @@ export class Status {
     const inner = 2 * slot + (~link & 1);
     children[this.linkTo(over)] = slot;
     parent[slot] = parent[over];
-    parent[(children[link] = children[inner])] = over;
+    children[link] = children[inner];
+    parent[children[link]] = over;
     children[inner] = over;
     parent[over] = slot;
   }

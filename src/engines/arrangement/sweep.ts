@@ -133,7 +133,9 @@ export class Sweep {
     const starting = this.leavingCount;
     let arrivingCount = 0;
     for (let slot = below[upper]; slot !== lower; slot = below[slot]) {
-      mesh.origin[(arriving[arrivingCount++] = halfIn[slot] + 1)] = vertex;
+      const half = halfIn[slot] + 1;
+      arriving[arrivingCount++] = half;
+      mesh.origin[half] = vertex;
       if (mesh.lastVertex[curveIn[slot]] !== vertex) leaving[this.leavingCount++] = curveIn[slot];
     }
     if (plane.isCurved && this.leavingCount > 1) this.orderLeaving((a, b) => plane.orderAfter(b, a, point));
@@ -174,8 +176,14 @@ export class Sweep {
     const endHalf = 2 * mesh.edgeCount;
     let previous = arrivingCount > 0 ? arriving[arrivingCount - 1] : endHalf - 2;
     mesh.vertexEdge[vertex] = previous;
-    for (let half = firstHalf; half < endHalf; previous = half, half += 2) next[half ^ 1] = previous;
-    for (let i = 0; i < arrivingCount; previous = arriving[i++]) next[arriving[i] ^ 1] = previous;
+    for (let half = firstHalf; half < endHalf; half += 2) {
+      next[half ^ 1] = previous;
+      previous = half;
+    }
+    for (let i = 0; i < arrivingCount; i++) {
+      next[arriving[i] ^ 1] = previous;
+      previous = arriving[i];
+    }
   }
 
   private open(slot: number, curve: number, from: number, labelBelow: number, labelAbove: number): void {
@@ -229,7 +237,8 @@ export class Sweep {
         leaving[kept++] = curve;
       } else {
         union(this.mesh.overlapping, previous, curve);
-        this.slotOf[previous] = this.slotOf[curve] = SENTINEL;
+        this.slotOf[previous] = SENTINEL;
+        this.slotOf[curve] = SENTINEL;
         if (this.endsAfter(curve, previous)) leaving[kept - 1] = curve;
       }
     }

@@ -38,7 +38,8 @@ export function facesByCells(cutting: Cutting, points: Point[], method: CellMeth
     const found = solver(pointsAt(queries));
     const kept = accept(answer, queries, found, (face) => cutting.holds(cell, face), escaped);
     keepCorners(plane, kept, free);
-    options.progress?.((done += queries.length) / points.length);
+    done += queries.length;
+    options.progress?.(done / points.length);
   };
   const unprepared = [];
   for (const cell of byCell.keys()) {
@@ -98,13 +99,11 @@ function keepCorners(plane: Plane, faces: Face[], free: () => void): void {
 /** Numbers the faces as every engine does: by their first point. */
 export function inOrderOfPoints({ locations, faces }: Located): Located {
   const ordered: Face[] = [];
-  const indices = new Int32Array(faces.length);
-  return {
-    locations: locations.map((location) =>
-      location.on === 'face'
-        ? { on: 'face', face: (indices[location.face] ||= ordered.push(faces[location.face])) - 1 }
-        : location,
-    ),
-    faces: ordered,
-  };
+  const indices = new Int32Array(faces.length).fill(-1);
+  const renumbered = locations.map((location): Location => {
+    if (location.on !== 'face') return location;
+    if (indices[location.face] < 0) indices[location.face] = ordered.push(faces[location.face]) - 1;
+    return { on: 'face', face: indices[location.face] };
+  });
+  return { locations: renumbered, faces: ordered };
 }

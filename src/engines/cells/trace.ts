@@ -7,7 +7,9 @@ import type { Cutting } from './cutting';
 export function traceCell(cutting: Cutting, cell: number): CellsTrace {
   const { history, sample } = cutting;
   let curves: Int32Array = new Int32Array();
-  cutting.distribute([[cell]], (_, found) => (curves = found));
+  cutting.distribute([[cell]], (_, found) => {
+    curves = found;
+  });
   return { sample, trapezoids: new CityDecomposition(history).list(), cell: trapezoidOf(history, cell), curves };
 }
 

@@ -41,7 +41,7 @@ function spanningPath(set: LineSet, random: Random, progress?: Progress): Int32A
     heads = [...firstIn.values()];
   }
   const path = new Int32Array(set.count);
-  for (let i = 0, line = heads[0]; i < set.count; i++, line = next[line]) path[i] = line;
+  for (let i = 0; i < set.count; i++) path[i] = i === 0 ? heads[0] : next[path[i - 1]];
   return path;
 }
 

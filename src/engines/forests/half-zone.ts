@@ -105,7 +105,8 @@ export class HalfZone {
     const { plane, rising } = this;
     const parent = new Int32Array(rising.length);
     const top = new Int32Array(rising.length);
-    for (let done = 0, line = step > 0 ? 0 : rising.length - 1; done < rising.length; done++, line += step) {
+    for (let done = 0; done < rising.length; done++) {
+      const line = step > 0 ? done : rising.length - 1 - done;
       let hit = done > 0 ? line - step : NONE;
       while (hit !== NONE && !this.meets(hit, top[hit], line, step, true)) hit = parent[hit];
       parent[line] = hit;

@@ -38,7 +38,8 @@ export class ForestZone {
     for (let line = 0; line < count; line++) {
       const turn = plane.turn(query, line);
       if (turn !== 0) {
-        const foot = (feet[crossing] = plane.crossing(query, line));
+        const foot = plane.crossing(query, line);
+        feet[crossing] = foot;
         keys[crossing] = dx >= Math.abs(dy) ? plane.points[4 * foot] : Math.sign(dy) * plane.points[4 * foot + 1];
         rising[crossing++] = 2 * line + +(turn < 0);
         continue;

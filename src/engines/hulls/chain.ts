@@ -22,7 +22,8 @@ export class Chain {
     readonly facing: Facing,
     lines: ArrayLike<number> = [],
   ) {
-    if (lines.length > 0) this.runs.push({ lines, shift: 0, end: (this.length = lines.length) });
+    this.length = lines.length;
+    if (lines.length > 0) this.runs.push({ lines, shift: 0, end: lines.length });
   }
 
   at(index: number): number {
@@ -70,9 +71,15 @@ export class Chain {
     const merged = new Chain(this.set, this.facing);
     for (let i = 0, j = 0; i < this.length || j < other.length;) {
       const [own, others] = [this.slopeAt(i), other.slopeAt(j)];
-      if (own < others) merged.extend(this, i, (i = this.firstAsSteep(others)));
-      else if (others < own) merged.extend(other, j, (j = other.firstAsSteep(own)));
-      else if (this.facing * (this.at(i) - other.at(j)) > 0) j++;
+      if (own < others) {
+        const end = this.firstAsSteep(others);
+        merged.extend(this, i, end);
+        i = end;
+      } else if (others < own) {
+        const end = other.firstAsSteep(own);
+        merged.extend(other, j, end);
+        j = end;
+      } else if (this.facing * (this.at(i) - other.at(j)) > 0) j++;
       else i++;
     }
     return merged;
@@ -101,7 +108,8 @@ export class Chain {
       start += partitionPoint(end - start - 1, (i) => isHidden(start + i));
       const last = tangent(source.at(start));
       this.runs.length = this.runAt(last) + 1;
-      this.runs[this.runs.length - 1].end = this.length = last + 1;
+      this.length = last + 1;
+      this.runs[this.runs.length - 1].end = this.length;
     }
     this.append(source, start, end);
   }

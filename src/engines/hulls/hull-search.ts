@@ -89,7 +89,8 @@ export class HullSearch {
     this.y = set.plane.points[4 * point + 1] - set.origin[1];
     this.error = set.errorAt(this.x, this.y);
     this.coarseError = set.coarseErrorAt(this.x, this.y);
-    this.linesThrough = this.crossed = 0;
+    this.linesThrough = 0;
+    this.crossed = 0;
     this.nearest.reset(capacity, radius);
     return set.count > 0 ? this.visit(0) : undefined;
   }

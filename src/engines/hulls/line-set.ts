@@ -102,8 +102,10 @@ export class LineSet {
     const length = Math.sqrt((dx / size) ** 2 + (dy / size) ** 2);
     const x = plane.lines[4 * curve] - origin[0];
     const y = plane.lines[4 * curve + 1] - origin[1];
-    const a = (equations[3 * line] = -dy / size / length);
-    const b = (equations[3 * line + 1] = dx / size / length);
+    const a = -dy / size / length;
+    const b = dx / size / length;
+    equations[3 * line] = a;
+    equations[3 * line + 1] = b;
     equations[3 * line + 2] = -(a * x + b * y);
     this.spread = Math.max(this.spread, Math.abs(x) + Math.abs(y));
   }

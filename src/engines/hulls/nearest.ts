@@ -7,7 +7,8 @@ export class Nearest {
   private capacity = 0;
 
   reset(capacity: number, radius: number): void {
-    this.items.length = this.distances.length = 0;
+    this.items.length = 0;
+    this.distances.length = 0;
     this.capacity = capacity;
     this.radius = radius;
   }
@@ -28,11 +29,12 @@ export class Nearest {
 
   private sink(at: number, item: number, distance: number): void {
     const { items, distances, capacity } = this;
-    for (let child = 2 * at + 1; child < capacity; at = child, child = 2 * at + 1) {
+    for (let child = 2 * at + 1; child < capacity; child = 2 * at + 1) {
       if (child + 1 < capacity && distances[child + 1] > distances[child]) child++;
       if (distances[child] <= distance) break;
       items[at] = items[child];
       distances[at] = distances[child];
+      at = child;
     }
     items[at] = item;
     distances[at] = distance;

@@ -46,7 +46,8 @@ export class City {
     const { plane } = history;
     this.infinity = 2 * plane.curveCount;
     if (!componentsOf.has(plane)) componentsOf.set(plane, new Int32Array(this.infinity + 1));
-    const components = (this.components = componentsOf.get(plane)!);
+    const components = componentsOf.get(plane)!;
+    this.components = components;
     components[this.infinity] = this.infinity;
     for (let i = 0; i < curves.length; i++) {
       const first = 2 * curves[i];

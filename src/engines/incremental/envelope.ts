@@ -51,8 +51,12 @@ export function incrementalEnvelope(
       const isOn = (piece: number) => piece !== NO_CURVE && plane.side(piece, tip) === 0;
       if (!isOn(previous.curve) && !isOn(curve)) envelope.points.push(tip);
     }
-    if (previous?.curve === curve) previous.right = right;
-    else envelope.pieces.push((previous = { curve, left, right }));
+    if (previous?.curve === curve) {
+      previous.right = right;
+    } else {
+      previous = { curve, left, right };
+      envelope.pieces.push(previous);
+    }
   }
   envelope.pieces = envelope.pieces.filter(({ curve }) => curve !== NO_CURVE);
   return envelope;

@@ -22,7 +22,8 @@ class QueryTarget implements Target {
     private readonly history: History,
     private readonly points: readonly Point[],
   ) {
-    this.total = this.firstQuery[ROOT] = points.length;
+    this.total = points.length;
+    this.firstQuery[ROOT] = points.length;
     this.leaves = new Int32Array(points.length).fill(ROOT);
     this.nextQuery = Int32Array.from(points, (_, query) => query);
   }
@@ -33,7 +34,8 @@ class QueryTarget implements Target {
     for (const parent of parents) {
       for (let query = firstQuery[parent] - 1; query >= 0;) {
         const following = nextQuery[query] - 1;
-        const child = (this.leaves[query] = this.history.childAt(parent, this.points[query], 1));
+        const child = this.history.childAt(parent, this.points[query], 1);
+        this.leaves[query] = child;
         nextQuery[query] = firstQuery[child];
         firstQuery[child] = query + 1;
         weights[child]++;

@@ -54,7 +54,10 @@ export class History {
     nodes[at + CEILING] = ceiling;
     nodes[at + LEFT] = left;
     nodes[at + RIGHT] = right;
-    nodes[at + 4] = nodes[at + 5] = nodes[at + 6] = nodes[at + 7] = NONE;
+    nodes[at + LOWER_RIGHT] = NONE;
+    nodes[at + UPPER_RIGHT] = NONE;
+    nodes[at + UPPER_LEFT] = NONE;
+    nodes[at + LOWER_LEFT] = NONE;
     return this.count++;
   }
 
@@ -157,7 +160,9 @@ export class History {
   private grow(): void {
     const { nodes, state } = this;
     const capacity = state.length < 2 ** 16 ? 4 * state.length : capacityFor(4 * state.length, 2 ** 22);
-    (this.nodes = new Int32Array(8 * capacity)).set(nodes);
-    (this.state = new Uint8Array(capacity)).set(state);
+    this.nodes = new Int32Array(8 * capacity);
+    this.nodes.set(nodes);
+    this.state = new Uint8Array(capacity);
+    this.state.set(state);
   }
 }

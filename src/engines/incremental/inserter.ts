@@ -93,7 +93,10 @@ export class Inserter {
     while (path.length > 1 && !history.stillHolds(path[path.length - 1], curve, at)) path.pop();
     if (path.length === 0) path.push(ROOT);
     let node = path[path.length - 1];
-    while (history.state[node] === HISTORY) path.push((node = history.childAlong(node, curve, at)));
+    while (history.state[node] === HISTORY) {
+      node = history.childAlong(node, curve, at);
+      path.push(node);
+    }
     return node;
   }
 
@@ -110,7 +113,8 @@ export class Inserter {
     if (up !== NONE && down !== NONE) plane.release(up);
     this.exitsAbove = down === NONE;
     this.exit = down === NONE ? up : down;
-    if ((this.metBorder = this.exit !== NONE)) return true;
+    this.metBorder = this.exit !== NONE;
+    if (this.metBorder) return true;
     this.exit = limit;
     const side = limit === AT_INFINITY ? 0 : plane.side(curve, limit);
     this.exitsAbove = side < 0;
@@ -121,10 +125,12 @@ export class Inserter {
   /** Follows a curve that is not drawn here to the next point where that may change. */
   private skip(curve: number, leaf: number, from: Point): Point {
     const end = this.plane.end(curve);
-    for (; ; leaf = this.onward, from = this.exit) {
+    for (;;) {
       const right = this.history.get(leaf, RIGHT);
       const endsHere = end !== AT_INFINITY && (right === AT_INFINITY || this.plane.compare(end, right) < 0);
       if (this.crossesOut(curve, leaf, from, endsHere ? end : right) || this.onward === NONE) return this.exit;
+      leaf = this.onward;
+      from = this.exit;
     }
   }
 

@@ -56,7 +56,8 @@ function othersThrough(plane: Plane, count: number, a: number, b: number, random
   const stride = Math.ceil(count / SAMPLE_SIZE);
   let asked = 0;
   let found = 0;
-  for (let curve = random.below(stride); curve < count && found < 8; curve += stride, asked++) {
+  for (let curve = random.below(stride); curve < count && found < 8; curve += stride) {
+    asked++;
     if (curve !== a && curve !== b && plane.contains(curve, point)) found++;
   }
   plane.release(point);

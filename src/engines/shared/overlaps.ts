@@ -16,7 +16,8 @@ export class Overlaps {
     private readonly plane: Plane,
     count: number,
   ) {
-    const keys = (this.keys = Float64Array.from(range(count), (curve) => keyOf(plane, curve)));
+    const keys = Float64Array.from(range(count), (curve) => keyOf(plane, curve));
+    this.keys = keys;
     this.bySlope = sortWithKeys(range(count), keys, (a, b) => keys[a] - keys[b]);
   }
 

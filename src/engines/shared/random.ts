@@ -10,7 +10,8 @@ export class Random {
 
   /** 32 random bits, signed. */
   bits(): number {
-    let z = (this.state = (this.state + 0x61c88647) | 0);
+    this.state = (this.state + 0x61c88647) | 0;
+    let z = this.state;
     z = Math.imul(z ^ (z >>> 16), 0x85ebca6b);
     z = Math.imul(z ^ (z >>> 13), 0xc2b2ae35);
     return z ^ (z >>> 16);

@@ -1,6 +1,10 @@
 /** Disjoint sets over a `parent` array in which a root is its own parent, with path halving. */
 export function find(parent: Int32Array, item: number): number {
-  while (parent[item] !== item) item = parent[item] = parent[parent[item]];
+  while (parent[item] !== item) {
+    const grandparent = parent[parent[item]];
+    parent[item] = grandparent;
+    item = grandparent;
+  }
   return item;
 }
 

@@ -61,7 +61,8 @@ export class Circle {
   }
 
   get exact(): ExactCircle {
-    return (this.made ??= this.make());
+    this.made ??= this.make();
+    return this.made;
   }
 }
 

@@ -27,7 +27,10 @@ export function curvedAreaOf(plane: CurvedPlane, cycles: readonly Cycle[]): numb
       sides.forEach((side, i) => {
         const [[px, py], [qx, qy]] = [corners[i], corners[(i + 1) % corners.length]];
         error += 64n * (magnitude(px) + magnitude(py) + 1n);
-        if (!plane.isArc(side >> 1)) return void (sum += px * qy - py * qx);
+        if (!plane.isArc(side >> 1)) {
+          sum += px * qy - py * qx;
+          return;
+        }
         const circle = plane.circleOf(side >> 1).exact;
         const [cx, cy] = [circle.d, circle.e].map((twice) => (-twice << places) / (2n * circle.a));
         const square = (discriminantOf(circle) << (2n * places)) / (4n * circle.a * circle.a);
@@ -53,8 +56,9 @@ function angleOf(x: bigint, y: bigint, places: bigint): bigint {
   const tangent = (y << places) / x;
   const square = (tangent * tangent) >> places;
   let angle = 0n;
-  for (let power = tangent, k = 1n; power > 0n; power = (power * square) >> places, k += 2n) {
+  for (let power = tangent, k = 1n; power > 0n; k += 2n) {
     angle += (k & 2n ? -power : power) / k;
+    power = (power * square) >> places;
   }
   return angle << BigInt(HALVINGS);
 }

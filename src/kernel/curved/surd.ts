@@ -43,8 +43,11 @@ export function integerRoot(value: bigint): bigint {
   if (value === 0n) return 0n;
   const shift = BigInt(Math.max(0, (bitLength(value) - 100) >> 1));
   let root = (BigInt(Math.ceil(Math.sqrt(Number(value >> (2n * shift))))) + 2n) << shift;
-  for (let next; (next = (root + value / root) >> 1n) < root;) root = next;
-  return root;
+  for (;;) {
+    const next = (root + value / root) >> 1n;
+    if (next >= root) return root;
+    root = next;
+  }
 }
 
 /** The point with its root cut off after so many binary places. */
