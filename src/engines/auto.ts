@@ -1,10 +1,21 @@
 // Which engine `auto` stands for. The crossover points are measured, on the input of test/bench/engines.mjs.
-import type { Engine, Planner, ZoneEngine } from './planner';
+import type { Plane } from '../kernel/plane';
+import type { Engine, ZoneEngine } from './names';
 import { TooLargeError } from './shared/too-large';
+
+/** The part of a planner on which the choice depends. */
+interface PlannerView {
+  readonly plane: Plane;
+  readonly count: number;
+  readonly maxVertices: number;
+  hasOnlyLines(): boolean;
+  estimate(limit: number): { vertices: number };
+  arrangement(): object;
+}
 
 /** What a planner has built so far. */
 export interface BuiltStructures {
-  /** Of the arrangement. */
+  /** The number of edges in the arrangement, if that is built. */
   edgeCount?: number;
   decomposition: boolean;
   partitionTree: boolean;
@@ -21,7 +32,7 @@ const MAX_EDGE_TESTS = 1e8;
 /** Past this many edges a curve, a pass over all edges is slower than a zone from nothing. */
 const EDGES_WORTH_SCANNING = 100;
 
-export function engineForFaces(planner: Planner, built: BuiltStructures, queries: number): Exclude<Engine, 'auto'> {
+export function engineForFaces(planner: PlannerView, built: BuiltStructures, queries: number): Exclude<Engine, 'auto'> {
   if (prefersArrangement(planner, built, queries)) return 'arrangement';
   if (built.decomposition || planner.plane.isCurved) return 'incremental';
   if (planner.hasOnlyLines())
@@ -31,13 +42,13 @@ export function engineForFaces(planner: Planner, built: BuiltStructures, queries
   return queries < MANY_POINTS ? 'partition-tree' : 'cutting';
 }
 
-export function engineForZone(planner: Planner, built: BuiltStructures): ZoneEngine {
+export function engineForZone(planner: PlannerView, built: BuiltStructures): ZoneEngine {
   if (planner.hasOnlyLines()) return 'forests';
   if ((built.edgeCount ?? 0) > EDGES_WORTH_SCANNING * planner.count) return 'incremental';
   return prefersArrangement(planner, built, 1) ? 'arrangement' : 'incremental';
 }
 
-function prefersArrangement(planner: Planner, built: BuiltStructures, queries: number): boolean {
+function prefersArrangement(planner: PlannerView, built: BuiltStructures, queries: number): boolean {
   const { count } = planner;
   if (built.edgeCount !== undefined) return true;
   if (built.decomposition || queries * count > MAX_EDGE_TESTS) return false;

@@ -10,11 +10,9 @@ import type { HullSearch } from './hulls/hull-search';
 import type { BuildOptions } from './incremental/build';
 import { cuttingFaces, dualCutting, primalCutting } from './many-faces/cutting';
 import { samplingCells, samplingFaces } from './many-faces/sampling';
+import type { StraightEngine } from './names';
 import { range } from './shared/arrays';
 import type { Located, Point, StagesTrace } from './types';
-
-export const STRAIGHT_ENGINES = ['sampling', 'cutting', 'partition-tree', 'spanning-tree'] as const;
-export type StraightEngine = (typeof STRAIGHT_ENGINES)[number];
 
 /** Runs the engines for many faces, and keeps the structures of those that answer one query after another. */
 export class FaceStructures {

@@ -4,7 +4,7 @@ import { InputError } from '../model/errors';
 import { Arrangement } from './arrangement/arrangement';
 import { arrangementZone } from './arrangement/zone';
 import { engineForFaces, engineForZone, type BuiltStructures } from './auto';
-import { FaceStructures, STRAIGHT_ENGINES } from './face-structures';
+import { FaceStructures } from './face-structures';
 import { ForestZone } from './forests/zone';
 import type { ImplicitFace } from './hulls/implicit-face';
 import { build, type BuildOptions } from './incremental/build';
@@ -14,6 +14,7 @@ import { incrementalFaces, pointsOf, readFaces } from './incremental/faces';
 import { History } from './incremental/history';
 import { Recorder } from './incremental/recorder';
 import { incrementalZone } from './incremental/zone';
+import { type Engine, ENGINES, STRAIGHT_ENGINES, ZONE_ENGINES, type ZoneEngine } from './names';
 import { defineQuery, runsBackward } from './query-curve';
 import { range } from './shared/arrays';
 import { type Contact, inOrderAlong } from './shared/contact';
@@ -40,10 +41,7 @@ import type {
 export { TooLargeError };
 export type { Arrangement };
 
-export const ENGINES = ['auto', 'arrangement', 'incremental', ...STRAIGHT_ENGINES] as const;
-export const ZONE_ENGINES = ['auto', 'arrangement', 'incremental', 'forests'] as const;
-export type Engine = (typeof ENGINES)[number];
-export type ZoneEngine = (typeof ZONE_ENGINES)[number];
+export { type Engine, ENGINES, ZONE_ENGINES, type ZoneEngine };
 
 /** A vertex costs about 120 bytes with its edges and faces. */
 export const DEFAULT_MAX_VERTICES = 20_000_000;

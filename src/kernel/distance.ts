@@ -2,14 +2,11 @@ import type { ExactPoint } from './big-exact';
 import { gapToArc } from './curved/curved-distance';
 import { CurvedPlane } from './curved/curved-plane';
 import { type Surd, type SurdPoint, surdPointOf, integerRoot } from './curved/surd';
+import type { Gap } from './gap';
 import type { Plane } from './plane';
 import { bitLength, magnitude, nearestDouble } from '../numbers/rational';
 
-/** A squared distance, as a fraction. */
-export interface Gap {
-  top: bigint;
-  bottom: bigint;
-}
+export type { Gap };
 
 export function gapBetween(plane: Plane, p: number, q: number): Gap {
   const [a, b] = [plane.fractionOf(p), plane.fractionOf(q)];

@@ -1,6 +1,6 @@
 // Distances to circles are irrational. They are worked out to hundreds of bits, and are 0 only if they truly are.
 import type { ExactPoint } from '../big-exact';
-import type { Gap } from '../distance';
+import type { Gap } from '../gap';
 import { nearestDouble, signOf, toInteger } from '../../numbers/rational';
 import { type ExactCircle, discriminantOf } from './circle';
 import type { CurvedPlane } from './curved-plane';
