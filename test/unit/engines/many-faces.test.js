@@ -158,17 +158,23 @@ describe('a ray', () => {
     expect([shoot([4, 2], [3, 2]), shoot([4, 2], [5, 2])]).toEqual([[0, 2], undefined]);
   });
 
-  test('hits the same point by the partition tree as by a scan', () =>
+  test('hits the same point by the partition tree as by a scan', () => {
+    let hitsByTree = 0;
     forAll([lineScenes(12)], ({ rows, probe }) => {
       const planner = plannerOf(rows);
       const shoot = () => {
-        const { hit } = planner.shoot(probe.slice(0, 2), probe.slice(2));
-        return hit !== AT_INFINITY && planner.plane.nearest(hit);
+        const { engine, hit } = planner.shoot(probe.slice(0, 2), probe.slice(2));
+        return { engine, at: hit !== AT_INFINITY && planner.plane.nearest(hit) };
       };
       const scanned = shoot();
-      planner.implicitFace(0, 0);
-      expect(shoot()).toEqual(scanned);
-    }));
+      expect(scanned.engine).toBe('scan');
+      // This builds the tree. A ray that starts on a line is in no face, and is still scanned.
+      const startsInFace = typeof planner.implicitFace(probe[0], probe[1]) === 'object';
+      expect(shoot()).toEqual({ engine: startsInFace ? 'partition-tree' : 'scan', at: scanned.at });
+      if (startsInFace && scanned.at) hitsByTree++;
+    });
+    expect(hitsByTree).toBeGreaterThan(10);
+  });
 });
 
 describe('the practical subroutines have the property that matters', () => {
