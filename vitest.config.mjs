@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -5,5 +6,9 @@ export default defineConfig({
     include: ['test/unit/**/*.test.{js,ts}'],
     globalSetup: 'test/unit/support/build-cli.js',
     testTimeout: 120_000,
+    // No test mocks a module or changes a global, so the files share modules that are loaded and optimised once.
+    isolate: false,
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: availableParallelism(),
   },
 });

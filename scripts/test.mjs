@@ -1,20 +1,20 @@
-// npm test: installs what is missing, runs every check, and fails if any of them does.
+// npm test: installs what is missing, runs every check, and fails if any of them fails or cannot run.
+// With --quick it runs only those that need nothing but Node.
 import { ensureDependencies } from './lib/dependencies.mjs';
-import { main, runNpm, ScriptError } from './lib/run.mjs';
+import { runEditorTests } from './lib/editor-tests.mjs';
+import { build } from './lib/extension.mjs';
+import { runQuickChecks } from './lib/quick-checks.mjs';
+import { main, readArguments, ScriptError } from './lib/run.mjs';
 
-await main(() => {
+await main(async () => {
+  const { quick } = readArguments({ quick: { type: 'boolean' } }).values;
   ensureDependencies();
-  const failed = ['lint', 'typecheck', 'build', 'test:unit', 'test:editor'].filter((script) => !passes(script));
-  if (failed.length) throw new ScriptError(`Failed: ${failed.map((script) => `npm run ${script}`).join(', ')}`);
-  console.log('\nLint, types, unit tests and editor tests passed.');
-});
-
-function passes(script) {
-  try {
-    runNpm(['run', script]);
-    return true;
-  } catch (error) {
-    if (error instanceof ScriptError) return false;
-    throw error;
+  const problems = await runQuickChecks();
+  if (!quick) {
+    build();
+    problems.push(...(await runEditorTests()));
   }
-}
+  if (problems.length) throw new ScriptError(`${problems.join('\n\n')}\n\nThis run is not a pass.`);
+  const rest = quick ? 'npm test also runs the editor tests.' : 'So did the editor tests.';
+  console.log(`\nLint, types and unit tests passed. ${rest}`);
+});

@@ -1,0 +1,33 @@
+// The checks that need only Node, run side by side.
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { root } from './paths.mjs';
+
+const tsc = (project) => ['typescript/bin/tsc', '-p', project];
+
+/** Each is a script in node_modules with its arguments. */
+const CHECKS = {
+  'unit tests': ['vitest/vitest.mjs', 'run'],
+  ESLint: ['eslint/bin/eslint.js', '.'],
+  Prettier: ['prettier/bin/prettier.cjs', '--check', '--cache', '--log-level=warn', '.'],
+  'types of src': tsc('.'),
+  'types of the library without Node': tsc('src/library'),
+  'types of the webview': tsc('webview'),
+};
+
+/** Prints each check's output when it ends, and returns a message for each that failed. */
+export async function runQuickChecks() {
+  console.log(`Running: ${Object.keys(CHECKS).join(', ')}.`);
+  const problems = await Promise.all(Object.entries(CHECKS).map(([name, command]) => runCheck(name, command)));
+  return problems.flat();
+}
+
+function runCheck(name, [script, ...args]) {
+  const words = [join(root, 'node_modules', script), ...args];
+  return new Promise((resolve) => {
+    execFile(process.execPath, words, { cwd: root, maxBuffer: Infinity }, (error, stdout, stderr) => {
+      console.log(`${stdout}${stderr}${error ? 'FAILED' : 'Passed'}: ${name}`);
+      resolve(error ? [`Failed: ${name}.`] : []);
+    });
+  });
+}
