@@ -1,6 +1,6 @@
 import { InputError } from '../model/errors';
-import { Conversation, type ConversationOptions } from './conversation';
-import type { Capture, Datum } from './datum';
+import { Conversation, type ConversationOptions } from './client';
+import type { Capture, Datum } from './captured-value';
 import { readByExpression } from './fast/expression';
 import { digitsOf } from './general/scalars';
 import { Walk, type WalkLimits } from './general/walk';

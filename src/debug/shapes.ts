@@ -3,7 +3,7 @@ import { Recogniser } from '../recognise';
 import type { Reading, Shape } from '../model/scene';
 import { readGeometry } from '../read';
 import { WarningList } from '../read/source';
-import type { Capture } from './datum';
+import type { Capture } from './captured-value';
 import { Tree } from './tree';
 
 export interface ShapeOptions {

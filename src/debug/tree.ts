@@ -2,7 +2,15 @@ import { layoutOf } from '../recognise/layout';
 import { lazyItems, unknown, type Items, type NumberValue, type Value } from '../model/value';
 import { isRoundedInteger } from '../numbers/decimal';
 import { viewOf } from './base64';
-import { ENCODINGS, type Capture, type Cell, type Datum, type Scalar, type Table, type Template } from './datum';
+import {
+  ENCODINGS,
+  type Capture,
+  type Cell,
+  type Datum,
+  type Scalar,
+  type Table,
+  type Template,
+} from './captured-value';
 
 type Node = Datum | Template;
 type Branch = Exclude<Node, number | string | null | Scalar | Cell>;

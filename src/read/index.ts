@@ -5,21 +5,21 @@ import { Recogniser } from '../recognise';
 import type { Geometry, Span } from '../model/scene';
 import { assemble, type Choices, type Region } from './assemble';
 import { readCode } from './code';
-import { FREE_TEXT } from './code/dialects';
-import { dialectOf, isProgram } from './code/languages';
-import { piecesOf } from './code/markdown';
+import { FREE_TEXT } from './code/languages/dialects';
+import { dialectOf, isProgram } from './code/languages/detect';
+import { piecesOf } from './code/languages/markdown';
 import { readEmbedded } from './embedded';
 import { readFailures } from './failure';
 import { readFormat } from './formats';
 import { MAX_CHARACTERS } from './limits';
 import { withoutColours } from './log/colours';
 import { readPlain } from './plain';
-import { parsePoint } from './point';
+import { parsePoint } from './snippets/point';
 import { Source } from './source';
 import { uncomment } from './uncomment';
 
 export { decodeText } from './decode';
-export { pairAt, parsePoint } from './point';
+export { pairAt, parsePoint } from './snippets/point';
 export { READABLE } from './readable';
 
 export interface ReadOptions extends Choices {

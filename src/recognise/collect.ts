@@ -1,10 +1,10 @@
 import { ShapeBuilder, type Vertices } from '../model/builder';
 import type { Draft, Warn } from '../model/draft';
 import { isShaped, startsWithLabel } from './form';
-import { cutShort, notFinite, roundedInteger, roundedRoot } from '../model/messages';
+import { cutShort, notFinite, roundedInteger, roundedRoot } from './messages';
 import type { Hint } from './names';
 import type { PartKind, Reading, Span } from '../model/scene';
-import { survey, type Survey, type SurveyRules } from './survey';
+import { survey, type Survey, type SurveyRules } from './nesting';
 import { isContainer, resolve, type Value } from '../model/value';
 import type { Meaning } from './vocabulary';
 

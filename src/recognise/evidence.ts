@@ -1,7 +1,7 @@
 import type { Draft } from '../model/draft';
 import type { Rows } from './form';
 import type { Hint } from './names';
-import type { Survey } from './survey';
+import type { Survey } from './nesting';
 import { resolve, type Value } from '../model/value';
 
 /** Bare rows of other than two numbers need evidence. Under a plural name, triples are indices: `triangles`. */

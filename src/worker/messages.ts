@@ -1,4 +1,4 @@
-import type { Capture } from '../debug/datum';
+import type { Capture } from '../debug/captured-value';
 import type { Engine } from '../engines/planner';
 import type { Progress } from '../engines/types';
 import type { Reading, Span } from '../model/scene';

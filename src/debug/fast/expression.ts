@@ -1,5 +1,5 @@
 import { decodeBase64 } from '../base64';
-import type { Conversation } from '../conversation';
+import type { Conversation } from '../client';
 import { serialiseJavaScript } from './javascript';
 import { serialisePython } from './python';
 

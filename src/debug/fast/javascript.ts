@@ -1,4 +1,4 @@
-import { LINK_FIELDS, MAX_DEPTH } from '../datum';
+import { LINK_FIELDS, MAX_DEPTH } from '../captured-value';
 
 /**
  * Runs in the paused program, and gives a Datum with one block. It reads only own data properties, so it calls no getter

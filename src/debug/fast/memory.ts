@@ -1,7 +1,7 @@
 // Contiguous arrays in C, C++ and Rust: the layout is learnt from the first elements and checked against the last.
 import { byteLengthOf, viewOf } from '../base64';
-import type { Conversation } from '../conversation';
-import { ENCODINGS, type Cell, type Encoding, type Table, type Template } from '../datum';
+import type { Conversation } from '../client';
+import { ENCODINGS, type Cell, type Encoding, type Table, type Template } from '../captured-value';
 import { childrenOf } from '../general/children';
 import { digitsOf, sizeOf } from '../general/scalars';
 import type { Variable } from '../port';

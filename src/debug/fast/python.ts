@@ -1,4 +1,4 @@
-import { LINK_FIELDS, MAX_DEPTH } from '../datum';
+import { LINK_FIELDS, MAX_DEPTH } from '../captured-value';
 
 /**
  * Runs in the paused program, in a namespace of its own, and gives a Datum with one block. It reads stored fields, and

@@ -1,5 +1,5 @@
 // Each adapter dresses a value's children in its own way. This takes that off.
-import type { Conversation } from '../conversation';
+import type { Conversation } from '../client';
 import type { Variable } from '../port';
 
 const PAGE = 500;

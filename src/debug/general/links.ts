@@ -1,5 +1,5 @@
 // Linked lists and rings among a debugger's variables.
-import { LINK_FIELDS } from '../datum';
+import { LINK_FIELDS } from '../captured-value';
 import type { Variable } from '../port';
 
 const NOTHING = /^(null(ptr)?|nil|undefined|none|0x0+)\b|\bnil$/i;

@@ -1,6 +1,6 @@
 // Numbers and strings from the text that an adapter shows for them.
-import type { Conversation } from '../conversation';
-import type { Datum, Scalar } from '../datum';
+import type { Conversation } from '../client';
+import type { Datum, Scalar } from '../captured-value';
 import type { Variable } from '../port';
 
 const NUMBER = /^(?:(?:np|numpy)\.\w+\()?([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)[fdln]?\)?(?: '.{1,6}')?$/i;

@@ -1,5 +1,5 @@
-import type { Conversation } from '../conversation';
-import { MAX_DEPTH, type Datum, type Holder } from '../datum';
+import type { Conversation } from '../client';
+import { MAX_DEPTH, type Datum, type Holder } from '../captured-value';
 import { readTable, type Elements } from '../fast/memory';
 import type { Variable } from '../port';
 import { childrenOf, declaredLength, indexOf } from './children';

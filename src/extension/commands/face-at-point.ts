@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { pairAt, parsePoint } from '../../read/point';
+import { pairAt, parsePoint } from '../../read/snippets/point';
 import { caretOf, targetEditor } from '../editors';
 import type { Panels } from '../panel/panels';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { capture } from '../../debug/capture';
-import type { ConversationOptions } from '../../debug/conversation';
+import type { ConversationOptions } from '../../debug/client';
 import type { ProgramSummary, WatchMessage } from '../../protocol';
 import type { ProgramInput, Watch } from '../../worker/messages';
 import { historyBytes, ownNames } from '../settings';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { geometryStretch } from '../../read/stretch';
+import { geometryStretch } from '../../read/snippets/geometry-span';
 import type { Panels } from '../panel/panels';
 
 interface Link extends vscode.TerminalLink {

@@ -1,4 +1,4 @@
-import type { Capture } from '../../debug/datum';
+import type { Capture } from '../../debug/captured-value';
 import { shapesOf, type WatchedShapes } from '../../debug/shapes';
 import type { Progress } from '../../engines/types';
 import { curvesOf, type Curves } from '../../model/curves';

@@ -5,9 +5,9 @@ import type { Span } from '../../model/scene';
 import type { Region } from '../assemble';
 import { MAX_CODE_CHARACTERS } from '../limits';
 import type { Source } from '../source';
-import type { Piece } from './markdown';
-import { Parser } from './parser';
-import { Scan } from './scan';
+import type { Piece } from './languages/markdown';
+import { Parser } from './syntax/parser';
+import { Scan } from './parser-state';
 
 /** How an item of a list starts, unlike a statement. */
 const LIST_ITEM = /^(?:[-+.,\d[\]{(]|new |[\w.:]{1,40}(?:\(|!? ?\{ ?(?:x: )?)[-+.\d][^;]*$)/i;

@@ -2,7 +2,7 @@ import type { Draft } from '../../model/draft';
 import type { Span } from '../../model/scene';
 import type { Source } from '../source';
 import { SIMPLE_FEATURES } from './outline';
-import { findPathData } from './pathData';
+import { findPathData } from './path-data';
 import { findWkb } from './wkb';
 import { findWkt } from './wkt';
 

@@ -1,4 +1,4 @@
-import { cutShort, notFinite } from '../../model/messages';
+import { cutShort, notFinite } from '../../recognise/messages';
 import type { Span } from '../../model/scene';
 import { isLineBreak, isSpace } from '../chars';
 import { MAX_NESTING, tooDeep } from '../limits';

@@ -1,4 +1,4 @@
-import { cutShort, notFinite, roundedInteger } from '../../model/messages';
+import { cutShort, notFinite, roundedInteger } from '../../recognise/messages';
 import { isDigit, isLetter, isSpace } from '../chars';
 import { isRoundedInteger, scanDecimal } from '../../numbers/decimal';
 import { MAX_NESTING, tooDeep } from '../limits';

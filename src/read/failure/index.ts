@@ -2,7 +2,7 @@ import { ShapeBuilder } from '../../model/builder';
 import type { Draft } from '../../model/draft';
 import type { Geometry, Span } from '../../model/scene';
 import type { Region } from '../assemble';
-import { parsePoint } from '../point';
+import { parsePoint } from '../snippets/point';
 import type { Source } from '../source';
 import { findFailures, MENTIONS_FAILURE, type Failure } from './sides';
 

@@ -1,6 +1,6 @@
 import { ShapeBuilder } from '../../model/builder';
 import type { Draft, Warn } from '../../model/draft';
-import { cutShort } from '../../model/messages';
+import { cutShort } from '../../recognise/messages';
 import type { Span } from '../../model/scene';
 import { WarningList, type Source } from '../source';
 import { NumberRows } from './rows';

@@ -1,6 +1,6 @@
 import type { ShapeBuilder } from '../../model/builder';
 import type { Warn } from '../../model/draft';
-import { notFinite, roundedInteger } from '../../model/messages';
+import { notFinite, roundedInteger } from '../../recognise/messages';
 import type { Span } from '../../model/scene';
 import { endOfLine, isBlank, isLineBreak, isSpace } from '../chars';
 import { isRoundedInteger, scanDecimal } from '../../numbers/decimal';

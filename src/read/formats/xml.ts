@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { cutShort } from '../../model/messages';
+import { cutShort } from '../../recognise/messages';
 import type { Span } from '../../model/scene';
 import { MAX_NESTING, tooDeep } from '../limits';
 import type { Source } from '../source';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { compare, describeMove, totalArea } from '../../../src/check/compare';
-import { geometryStretch } from '../../../src/read/stretch';
+import { geometryStretch } from '../../../src/read/snippets/geometry-span';
 import { read } from '../read/support';
 
 const compared = (...texts) => compare(...texts.map((text) => read(text).shapes[0]));

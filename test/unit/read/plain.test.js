@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { decodeText, pairAt, parsePoint } from '../../../src/read';
 import { scanDecimal } from '../../../src/numbers/decimal';
 import { scanFraction } from '../../../src/read/fraction';
-import { parseLine } from '../../../src/read/line';
+import { parseLine } from '../../../src/read/snippets/line';
 import { forAll } from '../support/scenes';
 import { readGeometry } from '../../../src/read';
 import { read } from './support';

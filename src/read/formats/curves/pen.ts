@@ -1,6 +1,6 @@
 import { ShapeBuilder, type Vertices } from '../../../model/builder';
 import type { Warn } from '../../../model/draft';
-import { notFinite } from '../../../model/messages';
+import { notFinite } from '../../../recognise/messages';
 import type { Span } from '../../../model/scene';
 import { apply, IDENTITY, keepsCircles, type Affine } from './affine';
 import { addArc, addCircle } from './circular';

@@ -1,4 +1,4 @@
-import { cutShort } from '../../../model/messages';
+import { cutShort } from '../../../recognise/messages';
 import type { Span } from '../../../model/scene';
 import { endOfLine, isSpace } from '../../chars';
 import { scanDecimal } from '../../../numbers/decimal';

@@ -1,5 +1,5 @@
 import type { Warn } from '../../../model/draft';
-import { roundedInteger } from '../../../model/messages';
+import { roundedInteger } from '../../../recognise/messages';
 import type { Span } from '../../../model/scene';
 import { isRoundedInteger, scanDecimal } from '../../../numbers/decimal';
 import { spanOfCell, type Delimiter, type Row } from './records';

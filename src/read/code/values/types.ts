@@ -1,6 +1,6 @@
-import type { Lexicon } from '../../recognise/lexicon';
-import { isContainer, unknown, type Value } from '../../model/value';
-import type { Dialect } from './dialect';
+import type { Lexicon } from '../../../recognise/lexicon';
+import { isContainer, unknown, type Value } from '../../../model/value';
+import type { Dialect } from '../languages/dialect';
 
 type Numeric = 'integer' | 'float' | 'double';
 

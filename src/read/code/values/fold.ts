@@ -1,7 +1,16 @@
-import { field, isContainer, resolve, typeOf, unknown, usedAt, type NumberValue, type Value } from '../../model/value';
-import type { Dialect } from './dialect';
-import type { Scanned } from './numbers';
-import { combineRatios, nearestDouble, ratioOf, type Ratio } from '../../numbers/rational';
+import {
+  field,
+  isContainer,
+  resolve,
+  typeOf,
+  unknown,
+  usedAt,
+  type NumberValue,
+  type Value,
+} from '../../../model/value';
+import type { Dialect } from '../languages/dialect';
+import type { Scanned } from '../tokens/numbers';
+import { combineRatios, nearestDouble, ratioOf, type Ratio } from '../../../numbers/rational';
 
 /** How tightly each binary operator binds. Words such as `in` bind like the first row. */
 export const PRECEDENCE = new Map(

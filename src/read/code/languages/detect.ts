@@ -1,4 +1,4 @@
-import type { Span } from '../../model/scene';
+import type { Span } from '../../../model/scene';
 import type { Dialect } from './dialect';
 import { CPP, CSHARP, FREE_TEXT, GO, JAVA, JAVASCRIPT, JSON_TEXT, KOTLIN, PYTHON, RUST } from './dialects';
 

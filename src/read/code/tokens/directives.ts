@@ -1,4 +1,4 @@
-import { endOfLine } from '../chars';
+import { endOfLine } from '../../chars';
 
 const DISABLED = /#[ \t]{0,20}if[ \t]{1,20}(?:0|false)\b/y;
 const CONDITIONAL = /^[ \t]{0,80}#[ \t]{0,20}(if|el|endif)/gm;

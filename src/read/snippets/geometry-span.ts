@@ -1,4 +1,4 @@
-import type { Span } from '../model/scene';
+import type { Span } from '../../model/scene';
 
 const NUMBER = String.raw`[-+]?\d[\d.]{0,40}(?:e[-+]?\d{1,3})?`;
 const WKT = String.raw`\b(?:MULTI)?(?:POINT|LINESTRING|POLYGON) ?[ZM]{0,2} ?\({1,3} ?${NUMBER} [-+\d][-+\de., ()]{0,100000}`;

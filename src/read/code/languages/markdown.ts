@@ -1,8 +1,8 @@
-import type { Span } from '../../model/scene';
-import { endOfLine } from '../chars';
+import type { Span } from '../../../model/scene';
+import { endOfLine } from '../../chars';
 import type { Dialect } from './dialect';
 import { FREE_TEXT } from './dialects';
-import { dialectOf, guessDialect } from './languages';
+import { dialectOf, guessDialect } from './detect';
 
 export interface Piece {
   range: Span;

@@ -2,7 +2,7 @@ import { Collector } from './collect';
 import type { Draft, Warn } from '../model/draft';
 import type { Hint } from './names';
 import type { Span } from '../model/scene';
-import type { Survey, SurveyRules } from './survey';
+import type { Survey, SurveyRules } from './nesting';
 import type { Value } from '../model/value';
 
 /** A shape that is not yet sure to be shown, with the warnings that go with it. */

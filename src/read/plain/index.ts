@@ -1,14 +1,14 @@
-import { ShapeBuilder } from '../model/builder';
-import type { Draft } from '../model/draft';
-import { roundedInteger } from '../model/messages';
-import type { Span } from '../model/scene';
-import { endOfLine, isBlank, isLetter, isLineBreak } from './chars';
-import { isRoundedInteger, scanDecimal } from '../numbers/decimal';
+import { ShapeBuilder } from '../../model/builder';
+import type { Draft } from '../../model/draft';
+import { roundedInteger } from '../../recognise/messages';
+import type { Span } from '../../model/scene';
+import { endOfLine, isBlank, isLetter, isLineBreak } from '../chars';
+import { isRoundedInteger, scanDecimal } from '../../numbers/decimal';
 import { parseEquation } from './equation';
-import { addArc, addCircle } from './formats/curves/circular';
-import type { Point } from './formats/curves/flattening';
-import { roundedFraction, scanFraction } from './fraction';
-import { WarningList, type Source } from './source';
+import { addArc, addCircle } from '../formats/curves/circular';
+import type { Point } from '../formats/curves/flattening';
+import { roundedFraction, scanFraction } from '../fraction';
+import { WarningList, type Source } from '../source';
 
 export interface PlainText {
   shapes: Draft[];

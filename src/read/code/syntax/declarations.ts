@@ -1,7 +1,7 @@
-import { isContainer, resolve, usedAt, type Value } from '../../model/value';
-import { endOfDirective } from './directives';
+import { isContainer, resolve, usedAt, type Value } from '../../../model/value';
+import { endOfDirective } from '../tokens/directives';
 import { ExpressionParser, settled } from './expressions';
-import { declarationAt, endOfAnnotation, opensBlock } from './lookahead';
+import { declarationAt, endOfAnnotation, opensBlock } from '../tokens/lookahead';
 
 const DIMENSIONS = /(?:\[[^[\]\r\n]{0,80}\] ?){1,4}/y;
 const TARGETS = /[([]? ?((?:mut )?[\w.]{1,80}(?: ?, ?(?:mut )?[\w.]{1,80}){1,20}) ?[)\]]? ?(:?=)(?![=>])/y;

@@ -1,10 +1,10 @@
-import { ItemCollector } from '../../model/packed';
-import { isContainer, listOf, resolve, unknown, type Value } from '../../model/value';
-import { isSpace } from '../chars';
-import { foldBinary, GO_PRECEDENCE, PRECEDENCE } from './fold';
-import { applyPlusEquals, applyShift, joinLists } from './methods';
-import { labelOf, type Place } from './mutation';
-import type { Scanned } from './numbers';
+import { ItemCollector } from '../../../model/packed';
+import { isContainer, listOf, resolve, unknown, type Value } from '../../../model/value';
+import { isSpace } from '../../chars';
+import { foldBinary, GO_PRECEDENCE, PRECEDENCE } from '../values/fold';
+import { applyPlusEquals, applyShift, joinLists } from '../values/methods';
+import { labelOf, type Place } from '../values/mutation';
+import type { Scanned } from '../tokens/numbers';
 import { OperandParser } from './operands';
 
 const ASSIGNMENT = /^(?:[-+*/%&|^:]|\*\*|\/\/|&&|\|\||\?\?|<<|>>>?)?=$/;

@@ -1,9 +1,9 @@
 /** Folds the calls of standard libraries that only make, wrap or reshape a list. */
 
-import { asColumn, zipColumns } from '../../recognise/columns';
-import type { Span } from '../../model/scene';
-import { field, isContainer, lazyItems, listOf, resolve, toArray, unknown } from '../../model/value';
-import type { Container, ListValue, Value } from '../../model/value';
+import { asColumn, zipColumns } from '../../../recognise/columns';
+import type { Span } from '../../../model/scene';
+import { field, isContainer, lazyItems, listOf, resolve, toArray, unknown } from '../../../model/value';
+import type { Container, ListValue, Value } from '../../../model/value';
 import { constantNamed, functionNamed, keepsIntegers } from './builtins';
 import type { Types } from './types';
 

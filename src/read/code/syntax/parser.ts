@@ -1,11 +1,11 @@
-import { ItemCollector } from '../../model/packed';
-import { isContainer, listOf, type Value } from '../../model/value';
-import { captionBefore } from '../log/captions';
-import { endOfQuietLine } from '../log/margins';
+import { ItemCollector } from '../../../model/packed';
+import { isContainer, listOf, type Value } from '../../../model/value';
+import { captionBefore } from '../../log/captions';
+import { endOfQuietLine } from '../../log/margins';
 import { DeclarationParser } from './declarations';
-import { opensBlock } from './lookahead';
-import type { BlockKind } from './scopes';
-import { DEFINERS } from './types';
+import { opensBlock } from '../tokens/lookahead';
+import type { BlockKind } from '../values/scopes';
+import { DEFINERS } from '../values/types';
 
 const RECORD_START = /\{\s{0,200}(?:[\w$]{1,200}|"[^"\n]{0,200}"|'[^'\n]{0,200}')\s{0,200}:(?![:=])/y;
 const NUMBERS_START = /\{[\s{]{0,200}-?\.?\d/y;

@@ -1,6 +1,6 @@
 /** Decisions that need a look past the current token. Each looks a bounded way, which keeps reading linear. */
 
-import { isDigit, isSpace, isWordPart } from '../chars';
+import { isDigit, isSpace, isWordPart } from '../../chars';
 
 const REACH = 300;
 const NOT_TYPES = new Set(

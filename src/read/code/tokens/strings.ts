@@ -1,5 +1,5 @@
-import { isLineBreak, isWordPart } from '../chars';
-import type { Dialect } from './dialect';
+import { isLineBreak, isWordPart } from '../../chars';
+import type { Dialect } from '../languages/dialect';
 
 /** Where a string's contents start and end, and where the token ends. */
 export type Quoted = readonly [from: number, to: number, end: number];

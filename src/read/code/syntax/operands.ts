@@ -1,7 +1,7 @@
-import { isContainer, listOf, unknown, usedAt, type Value } from '../../model/value';
-import { Printed } from '../log/printed';
+import { isContainer, listOf, unknown, usedAt, type Value } from '../../../model/value';
+import { Printed } from '../../log/printed';
 import { CallParser, constantAt, type Chain } from './calls';
-import { endOfTypeName, opensBlock } from './lookahead';
+import { endOfTypeName, opensBlock } from '../tokens/lookahead';
 
 const CAST = /\( ?((?:(?:const|struct|unsigned|long) ){0,3}[\w:.]{1,80}(?: ?\[\d{0,9}\]){0,3}) ?\) ?(?=[-\w({.])/y;
 const GO_TYPE = /(?:\[(?:\w{0,40}|\.\.\.)\]\*?|map\[[\w.]{1,40}\]){1,6}[\w.]{1,200}/y;

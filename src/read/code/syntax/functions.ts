@@ -1,10 +1,10 @@
-import { unknown, type Value } from '../../model/value';
+import { unknown, type Value } from '../../../model/value';
 import { Brackets, isCloser, type ExpressionReader } from './brackets';
-import type { Dialect } from './dialect';
-import type { Lexer } from './lexer';
-import type { Place } from './mutation';
-import type { Scan } from './scan';
-import type { BlockKind } from './scopes';
+import type { Dialect } from '../languages/dialect';
+import type { Lexer } from '../tokens/lexer';
+import type { Place } from '../values/mutation';
+import type { Scan } from '../parser-state';
+import type { BlockKind } from '../values/scopes';
 
 const RETURN_TYPE = /: ?\w(?:[\w .,<>[\]]|\|(?!\|)){0,200}(?=\{|=>)/y;
 const SPECIFIERS =

@@ -1,4 +1,4 @@
-import { cutShort } from '../../model/messages';
+import { cutShort } from '../../recognise/messages';
 import { endOfLine, isDigit, isLetter, isLineBreak, isSpace, isWordPart } from '../chars';
 import { Flattening } from '../formats/curves/flattening';
 import { Pen } from '../formats/curves/pen';

@@ -1,5 +1,5 @@
-import { isDigit, isSpace } from './chars';
-import { scanDecimal } from '../numbers/decimal';
+import { isDigit, isSpace } from '../chars';
+import { scanDecimal } from '../../numbers/decimal';
 
 const CONSTANT = 2;
 const number = new Float64Array(1);

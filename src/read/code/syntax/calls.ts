@@ -1,12 +1,12 @@
-import { isContainer, toArray, unknown, type CallValue, type ListValue, type Value } from '../../model/value';
-import { isSpace } from '../chars';
-import { constantNamed } from './builtins';
-import { foldMember } from './fold';
+import { isContainer, toArray, unknown, type CallValue, type ListValue, type Value } from '../../../model/value';
+import { isSpace } from '../../chars';
+import { constantNamed } from '../values/builtins';
+import { foldMember } from '../values/fold';
 import { FunctionParser } from './functions';
-import { converted, foldCall, foldMethod } from './library';
-import { endOfGenerics, opensBlock } from './lookahead';
-import { applyAppend, applyMethod } from './methods';
-import { MAX_STEPS, Mutation, type Place, type Step } from './mutation';
+import { converted, foldCall, foldMethod } from '../values/library';
+import { endOfGenerics, opensBlock } from '../tokens/lookahead';
+import { applyAppend, applyMethod } from '../values/methods';
+import { MAX_STEPS, Mutation, type Place, type Step } from '../values/mutation';
 
 const TITLE = /\(\s{0,200}(["'`])((?:(?!\1)[^\\\n]|\\.){1,300})\1(?=\s{0,9}[,)])/y;
 const PRINTED_FIELDS = /\[[A-Za-z_]\w{0,40}=/y;

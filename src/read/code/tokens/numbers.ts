@@ -1,8 +1,8 @@
-import type { NumberValue } from '../../model/value';
-import { isDigit, isLetter, isWordPart } from '../chars';
-import { isRoundedInteger, scanDecimal } from '../../numbers/decimal';
-import type { Dialect } from './dialect';
-import { nearestDouble, type Ratio } from '../../numbers/rational';
+import type { NumberValue } from '../../../model/value';
+import { isDigit, isLetter, isWordPart } from '../../chars';
+import { isRoundedInteger, scanDecimal } from '../../../numbers/decimal';
+import type { Dialect } from '../languages/dialect';
+import { nearestDouble, type Ratio } from '../../../numbers/rational';
 
 export interface Scanned extends NumberValue {
   /** In a language with exact constants: its digits, or its exact value. */

@@ -5,10 +5,10 @@ import type { Span } from '../../model/scene';
 import { isContainer, toArray, usedAt, type Container, type Value } from '../../model/value';
 import type { Region } from '../assemble';
 import type { Source } from '../source';
-import type { Dialect } from './dialect';
-import { Lexer } from './lexer';
-import { Scopes } from './scopes';
-import { Types } from './types';
+import type { Dialect } from './languages/dialect';
+import { Lexer } from './tokens/lexer';
+import { Scopes } from './values/scopes';
+import { Types } from './values/types';
 
 export interface Listener {
   /** Gets each list, record and call that is no part of another, in the order in which they end. */

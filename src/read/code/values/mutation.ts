@@ -1,8 +1,8 @@
-import { ItemCollector } from '../../model/packed';
-import type { Span } from '../../model/scene';
-import { isContainer, resolve, toArray, typeOf, unknown, usedAt } from '../../model/value';
-import type { Container, ListValue, RecordValue, Value } from '../../model/value';
-import type { Scan } from './scan';
+import { ItemCollector } from '../../../model/packed';
+import type { Span } from '../../../model/scene';
+import { isContainer, resolve, toArray, typeOf, unknown, usedAt } from '../../../model/value';
+import type { Container, ListValue, RecordValue, Value } from '../../../model/value';
+import type { Scan } from '../parser-state';
 import type { Variable } from './scopes';
 
 /** A field, an index, or undefined for an index that is not known. */

@@ -1,10 +1,10 @@
 /** Follows the calls and operators that change a list. */
 
-import type { Span } from '../../model/scene';
-import { isContainer, listOf, resolve, toArray, usedAt, type ListValue, type Value } from '../../model/value';
+import type { Span } from '../../../model/scene';
+import { isContainer, listOf, resolve, toArray, usedAt, type ListValue, type Value } from '../../../model/value';
 import { NUMERIC_ARRAY } from './library';
 import type { Mutation, Place } from './mutation';
-import type { Scan } from './scan';
+import type { Scan } from '../parser-state';
 
 const set = (names: string) => new Set(names.split(' '));
 

@@ -1,8 +1,8 @@
-import type { Span } from '../../model/scene';
-import { endOfLine, isBlank, isDigit, isLineBreak, isSpace, isWordPart } from '../chars';
-import { skipMargin } from '../log/margins';
-import type { Source } from '../source';
-import type { Dialect } from './dialect';
+import type { Span } from '../../../model/scene';
+import { endOfLine, isBlank, isDigit, isLineBreak, isSpace, isWordPart } from '../../chars';
+import { skipMargin } from '../../log/margins';
+import type { Source } from '../../source';
+import type { Dialect } from '../languages/dialect';
 import { skipDirective } from './directives';
 import { scanNumber, type Scanned } from './numbers';
 import { endOfPattern, scanQuoted, scanRaw, type Quoted } from './strings';

@@ -1,4 +1,4 @@
-import { parseEquation } from './equation';
+import { parseEquation } from '../plain/equation';
 
 type Pair = [number, number];
 

@@ -1,12 +1,12 @@
-import { ItemCollector } from '../../model/packed';
-import { standsAlone } from '../../recognise';
-import { isContainer, resolve, toArray, unknown } from '../../model/value';
-import type { ListValue, RecordValue, Value } from '../../model/value';
-import { MAX_NESTING, tooDeep } from '../limits';
-import { captionBefore } from '../log/captions';
-import type { Lexer } from './lexer';
-import type { Place } from './mutation';
-import type { Scan } from './scan';
+import { ItemCollector } from '../../../model/packed';
+import { standsAlone } from '../../../recognise';
+import { isContainer, resolve, toArray, unknown } from '../../../model/value';
+import type { ListValue, RecordValue, Value } from '../../../model/value';
+import { MAX_NESTING, tooDeep } from '../../limits';
+import { captionBefore } from '../../log/captions';
+import type { Lexer } from '../tokens/lexer';
+import type { Place } from '../values/mutation';
+import type { Scan } from '../parser-state';
 
 /** What reading the contents of brackets needs from the parser. */
 export interface ExpressionReader {

@@ -1,4 +1,4 @@
-import { endOfLine, isLineBreak } from './chars';
+import { endOfLine, isLineBreak } from '../chars';
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
 const PAIR = new RegExp(String.raw`^(${NUMBER})(?: ?[,;] ?| )(${NUMBER})$`, 'i');

@@ -1,4 +1,4 @@
-import type { Value } from '../../model/value';
+import type { Value } from '../../../model/value';
 
 export interface Variable {
   /** Undefined when it is not known without running the program. */
