@@ -1,5 +1,5 @@
 /** A program's value as every route delivers it: plain JSON, so that it can be kept, and sent to the worker. */
-export type Datum = number | string | null | Scalar | Holder | Table;
+export type CapturedValue = number | string | null | Scalar | Compound | Table;
 
 /** A number that JSON cannot hold, or that has more to say. */
 export interface Scalar {
@@ -10,10 +10,10 @@ export interface Scalar {
 }
 
 /** A list, or with `keys` a record. */
-export interface Holder {
+export interface Compound {
   type?: string;
   keys?: string[];
-  items: Datum[];
+  items: CapturedValue[];
   /** Items are missing at its end. */
   cut?: boolean;
 }
@@ -52,7 +52,7 @@ export type Encoding = keyof typeof ENCODINGS;
 
 /** One reading of one expression. */
 export interface Capture {
-  /** A Datum as JSON, which is parsed off the extension host's thread. */
+  /** A CapturedValue as JSON, which is parsed off the extension host's thread. */
   json: string;
   /** In base64. */
   blocks: string[];

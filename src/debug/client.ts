@@ -2,14 +2,14 @@ import { languageOf, type Adapter, type Frame, type Language, type Variable } fr
 
 const IN_FLIGHT = 8;
 
-export interface ConversationOptions {
+export interface RequestOptions {
   signal?: AbortSignal;
   /** The share of the requests known so far that have been answered. */
   progress?(done: number): void;
 }
 
 /** The requests about one value in one frame. A few are in flight at once, and none is sent after an abort. */
-export class Conversation {
+export class DapClient {
   readonly language: Language | undefined;
   readonly warnings = new Set<string>();
   readonly blocks: string[] = [];
@@ -22,7 +22,7 @@ export class Conversation {
   constructor(
     readonly adapter: Adapter,
     readonly frame: Frame,
-    private readonly options: ConversationOptions = {},
+    private readonly options: RequestOptions = {},
   ) {
     this.language = languageOf(adapter, frame);
   }

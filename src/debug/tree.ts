@@ -6,13 +6,13 @@ import {
   ENCODINGS,
   type Capture,
   type Cell,
-  type Datum,
+  type CapturedValue,
   type Scalar,
   type Table,
   type Template,
 } from './captured-value';
 
-type Node = Datum | Template;
+type Node = CapturedValue | Template;
 type Branch = Exclude<Node, number | string | null | Scalar | Cell>;
 
 /** Fields that only wrap what a user thinks of as the value: `std::array`, Rust's tuples, base classes. */
@@ -32,13 +32,13 @@ export class Tree {
   readonly texts: { text: string; start: number }[] = [];
   /** A number is a fraction that no double holds. */
   inexact = false;
-  private readonly root: Datum;
+  private readonly root: CapturedValue;
   private readonly blocks: DataView[];
   private readonly starts = new WeakMap<Branch, number[]>();
   private readonly keys = new WeakMap<Branch, string[]>();
 
   constructor({ json, blocks }: Capture) {
-    this.root = JSON.parse(json) as Datum;
+    this.root = JSON.parse(json) as CapturedValue;
     this.blocks = blocks.map(viewOf);
     this.value = this.make(this.root, 0);
   }
@@ -109,10 +109,10 @@ export class Tree {
       items.push(this.make(item, next, table, row));
       next += isBranch(item) ? this.sizeOf(item) : 1;
     }
-    return this.holder(node, items, start, next);
+    return this.container(node, items, start, next);
   }
 
-  private holder(node: Exclude<Branch, Table>, items: Value[], start: number, end: number): Value {
+  private container(node: Exclude<Branch, Table>, items: Value[], start: number, end: number): Value {
     const type = node.type ?? undefined;
     const list = (of: Items): Value => ({
       kind: 'list',
@@ -145,9 +145,9 @@ export class Tree {
 
 /** A node or vertex that only places one point stands for that point. */
 function heldPoint(keys: string[], items: Value[]): Value | undefined {
-  const holders = items.filter((item) => item.kind === 'record' || item.kind === 'list');
-  if (holders.length !== 1 || layoutOf(keys)) return undefined;
-  const [only] = holders;
+  const containers = items.filter((item) => item.kind === 'record' || item.kind === 'list');
+  if (containers.length !== 1 || layoutOf(keys)) return undefined;
+  const [only] = containers;
   const isPair = only.kind === 'list' && only.items.length === 2 && only.items.at(0)!.kind === 'number';
   return isPair || (only.kind === 'record' && layoutOf(only.keys)?.is === 'point') ? only : undefined;
 }

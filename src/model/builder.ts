@@ -31,7 +31,7 @@ export class ShapeBuilder {
     if (bends?.[vertex]) this.markBend();
   }
 
-  /** Makes room for this many vertices in all. */
+  /** Reserves capacity for this many vertices in all. */
   reserve(vertices: number): void {
     if (2 * vertices <= this.coords.length) return;
     const coords = new Float64Array(2 * vertices);
@@ -68,7 +68,7 @@ export class ShapeBuilder {
     const size = 2 * this.count;
     const parts = this.parts.slice();
     if (size === this.coords.length) return { coords: this.coords, spans: this.spans, parts };
-    // Copying a large array to save a little room would raise the peak of memory.
+    // Copying a large array to save a little capacity would raise the peak of memory.
     const cut = size > 4096 && size > 0.75 * this.coords.length ? 'subarray' : 'slice';
     return { coords: this.coords[cut](0, size), spans: this.spans[cut](0, size), parts };
   }

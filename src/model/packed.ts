@@ -28,21 +28,21 @@ export class ItemCollector implements Items {
     this.plain = [];
   }
 
-  /** A copy sheds the spare room of a grown array, which is most of a pair's size. */
+  /** A copy sheds the spare capacity of a grown array, which is most of a pair's size. */
   finish(): Items {
     return this.packed ?? this.plain.slice();
   }
 }
 
-/** Stops counting past `most`. Anything but numbers, text and containers counts as too many. */
-function countNodes(value: Value, most: number): number {
+/** Stops counting past `limit`. Anything but numbers, text and containers counts as too many. */
+function countNodes(value: Value, limit: number): number {
   if (!isContainer(value)) return value.kind === 'number' || value.kind === 'text' ? 1 : Infinity;
   let nodes = 1;
-  for (let i = 0; i < value.items.length && nodes <= most; i++) nodes += countNodes(value.items.at(i)!, most - nodes);
+  for (let i = 0; i < value.items.length && nodes <= limit; i++) nodes += countNodes(value.items.at(i)!, limit - nodes);
   return nodes;
 }
 
-/** Items like `model`, at 17 bytes a node. The odd one out is kept as it is. */
+/** Items like `template`, at 17 bytes a node. The odd one out is kept as it is. */
 class PackedItems implements Items {
   length = 0;
   private numbers = new Float64Array(0);
@@ -56,7 +56,7 @@ class PackedItems implements Items {
   private cursor = 0;
 
   constructor(
-    private readonly model: Value,
+    private readonly template: Value,
     private readonly nodes: number,
   ) {}
 
@@ -65,7 +65,7 @@ class PackedItems implements Items {
     const texts = this.texts.length;
     this.cursor = this.used;
     this.length++;
-    if (this.store(item, this.model)) {
+    if (this.store(item, this.template)) {
       this.places.push(this.used);
       this.used = this.cursor;
     } else {
@@ -77,7 +77,7 @@ class PackedItems implements Items {
   at(index: number): Value | undefined {
     if (!(index >= 0 && index < this.length)) return undefined;
     this.cursor = this.places[index];
-    return this.cursor < 0 ? this.others[~this.cursor] : this.load(this.model);
+    return this.cursor < 0 ? this.others[~this.cursor] : this.load(this.template);
   }
 
   private grow(): void {
@@ -88,8 +88,8 @@ class PackedItems implements Items {
     (this.spans = new Uint32Array(2 * size)).set(spans);
   }
 
-  private store(value: Value, model: Value): boolean {
-    if (value.kind !== model.kind) return false;
+  private store(value: Value, template: Value): boolean {
+    if (value.kind !== template.kind) return false;
     const node = this.cursor++;
     this.spans[2 * node] = value.start;
     this.spans[2 * node + 1] = value.end;
@@ -99,29 +99,30 @@ class PackedItems implements Items {
       this.flags[node] = value.integer ? INTEGER : value.float ? FLOAT : 0;
       return !value.rounded;
     }
-    if (!isContainer(value) || !isContainer(model) || value.items.length !== model.items.length) return false;
-    if (!isRepeatable(value) || !isRepeatable(model)) return false;
-    if (typeOf(value) !== typeOf(model) || value.float !== model.float) return false;
-    if (value.kind !== 'call' && model.kind !== 'call' && value.incidental !== model.incidental) return false;
-    if (value.kind === 'record' && model.kind === 'record' && value.keys.some((key, i) => key !== model.keys[i]))
+    if (!isContainer(value) || !isContainer(template) || value.items.length !== template.items.length) return false;
+    if (!isRepeatable(value) || !isRepeatable(template)) return false;
+    if (typeOf(value) !== typeOf(template) || value.float !== template.float) return false;
+    if (value.kind !== 'call' && template.kind !== 'call' && value.incidental !== template.incidental) return false;
+    if (value.kind === 'record' && template.kind === 'record' && value.keys.some((key, i) => key !== template.keys[i]))
       return false;
-    for (let i = 0; i < model.items.length; i++) if (!this.store(value.items.at(i)!, model.items.at(i)!)) return false;
+    for (let i = 0; i < template.items.length; i++)
+      if (!this.store(value.items.at(i)!, template.items.at(i)!)) return false;
     return true;
   }
 
-  private load(model: Value): Value {
+  private load(template: Value): Value {
     const node = this.cursor++;
     const start = this.spans[2 * node];
     const end = this.spans[2 * node + 1];
-    if (model.kind === 'text') return { kind: 'text', value: this.texts[this.numbers[node]], start, end };
-    if (!isContainer(model)) {
+    if (template.kind === 'text') return { kind: 'text', value: this.texts[this.numbers[node]], start, end };
+    if (!isContainer(template)) {
       const number: NumberValue = { kind: 'number', value: this.numbers[node], start, end };
       if (this.flags[node] !== 0) number[this.flags[node] === INTEGER ? 'integer' : 'float'] = true;
       return number;
     }
-    const items = new Array<Value>(model.items.length);
-    for (let i = 0; i < items.length; i++) items[i] = this.load(model.items.at(i)!);
-    return { ...model, items, start, end };
+    const items = new Array<Value>(template.items.length);
+    for (let i = 0; i < items.length; i++) items[i] = this.load(template.items.at(i)!);
+    return { ...template, items, start, end };
   }
 }
 

@@ -28,7 +28,7 @@ export interface Items {
   at(index: number): Value | undefined;
 }
 
-interface Holder extends Span {
+interface ContainerBase extends Span {
   items: Items;
   /** Its end is missing. */
   incomplete?: boolean;
@@ -36,7 +36,7 @@ interface Holder extends Span {
   float?: boolean;
 }
 
-interface Literal extends Holder {
+interface Literal extends ContainerBase {
   /** As the source spells it: `orb.Ring`, `std::vector<Point>`, `Coordinate[]`. */
   type?: string;
   /** It was put together from arguments or statements, so its structure is no evidence of geometry. */
@@ -56,7 +56,7 @@ export interface RecordValue extends Literal {
 }
 
 /** A function or constructor with its arguments, or a type with its contents. Keyword arguments are a last record. */
-export interface CallValue extends Holder {
+export interface CallValue extends ContainerBase {
   kind: 'call';
   name: string;
 }

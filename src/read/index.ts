@@ -78,7 +78,8 @@ function findShapes(source: Source, range: Span, options: ReadOptions): { shapes
   const { fileName, languageId, as, names } = options;
   const selected = options.selection !== undefined;
   const budget = 5_000_000 + 16 * (range.end - range.start);
-  const recognise = () => new Recogniser({ warn: source.warn, budget, onProgress: () => source.onProgress(), names });
+  const recognise = () =>
+    new Recogniser({ warn: source.warn, budget, onProgress: () => source.reportProgress(), names });
   const format = readFormat(source, range, { fileName, languageId, selected, as, recognise });
   if (format) return format;
 

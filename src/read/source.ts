@@ -45,11 +45,11 @@ export class Source {
     if (Math.abs(offset - this.lastReport) < PROGRESS_STEP) return;
     this.lastReport = offset;
     this.done = Math.max(this.done, offset / this.text.length);
-    this.onProgress();
+    this.reportProgress();
   }
 
   /** Gives the caller a chance to cancel. */
-  onProgress(): void {
+  reportProgress(): void {
     this.progress?.(this.done);
   }
 }

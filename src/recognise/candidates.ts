@@ -2,7 +2,7 @@ import { Collector } from './collect';
 import type { Draft, Warn } from '../model/draft';
 import type { Hint } from './names';
 import type { Span } from '../model/scene';
-import type { Survey, SurveyRules } from './nesting';
+import type { Nesting, NestingRules } from './nesting';
 import type { Value } from '../model/value';
 
 /** A shape that is not yet sure to be shown, with the warnings that go with it. */
@@ -19,9 +19,9 @@ export function candidateOf(
   value: Value,
   whole: Span,
   label: string,
-  found: Survey,
+  found: Nesting,
   hint: Hint,
-  rules: SurveyRules,
+  rules: NestingRules,
 ): Candidate {
   const warnings: Parameters<Warn>[] = [];
   const collector = new Collector(found, hint, rules, (message, { start, end }) =>
@@ -34,7 +34,7 @@ export function candidateOf(
 }
 
 /** The shapes found so far, and which values went into others. */
-export class Gallery {
+export class CandidateList {
   private readonly kept: { id: string; draft: Draft; warnings: Parameters<Warn>[] }[] = [];
   private readonly shown = new Set<string>();
   private readonly used = new Set<string>();

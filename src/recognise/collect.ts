@@ -4,7 +4,7 @@ import { isShaped, startsWithLabel } from './form';
 import { cutShort, notFinite, roundedInteger, roundedRoot } from './messages';
 import type { Hint } from './names';
 import type { PartKind, Reading, Span } from '../model/scene';
-import { survey, type Survey, type SurveyRules } from './nesting';
+import { nestingOf, type Nesting, type NestingRules } from './nesting';
 import { isContainer, resolve, type Value } from '../model/value';
 import type { Meaning } from './vocabulary';
 
@@ -44,7 +44,7 @@ interface Context {
   borrowed: boolean;
 }
 
-/** Turns one surveyed value into a shape's vertices and parts. */
+/** Turns a value of known nesting into a shape's vertices and parts. */
 export class Collector {
   /** Values that stand elsewhere and went into the shape. */
   readonly used: Value[] = [];
@@ -59,9 +59,9 @@ export class Collector {
   private fixed = false;
 
   constructor(
-    private readonly found: Survey,
+    private readonly found: Nesting,
     private readonly hint: Hint,
-    private readonly rules: SurveyRules,
+    private readonly rules: NestingRules,
     private readonly warn: Warn,
   ) {}
 
@@ -143,7 +143,7 @@ export class Collector {
   }
 
   private isListOfPoints(value: Value): boolean {
-    const found = survey(value, this.rules);
+    const found = nestingOf(value, this.rules);
     return found !== 'open' && found?.depth === 1;
   }
 

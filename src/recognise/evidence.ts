@@ -1,7 +1,7 @@
 import type { Draft } from '../model/draft';
 import type { Rows } from './form';
 import type { Hint } from './names';
-import type { Survey } from './nesting';
+import type { Nesting } from './nesting';
 import { resolve, type Value } from '../model/value';
 
 /** Bare rows of other than two numbers need evidence. Under a plural name, triples are indices: `triangles`. */
@@ -26,7 +26,10 @@ export function rowsFor(given: Value, { meaning, evidence, typed }: Hint): Rows 
 }
 
 /** Whether what was found, with what its surroundings say, is enough to call it geometry. */
-export function suffices({ depth, points, longest, paired, named }: Survey, { meaning, evidence }: Hint): boolean {
+export function hasEnoughEvidence(
+  { depth, points, longest, paired, named }: Nesting,
+  { meaning, evidence }: Hint,
+): boolean {
   if (points === 0) return false;
   if (depth === 0)
     return named || (!!evidence && (meaning === undefined || meaning === 'point' || meaning === 'geometry'));
@@ -38,7 +41,7 @@ export function suffices({ depth, points, longest, paired, named }: Survey, { me
  * Whether bare integers follow a pattern that tables have and drawings do not: rising numbers (ranges, line numbers,
  * a sample matrix), a counter in the first column, or the vertex indices of a graph's edges.
  */
-export function isTable({ coords }: Draft, { depth }: Survey, { meaning, evidence }: Hint, flat: boolean): boolean {
+export function isTable({ coords }: Draft, { depth }: Nesting, { meaning, evidence }: Hint, flat: boolean): boolean {
   if (!coords.every((n) => Number.isInteger(n) || Number.isNaN(n))) return false;
   const pairs = (test: (x: number, y: number, i: number) => boolean) =>
     coords.every((x, i) => i % 2 === 1 || test(x, coords[i + 1], i / 2));

@@ -1,15 +1,15 @@
 import { asColumn, columnName, isProgression, zipColumns, type ColumnName } from './columns';
 import type { Draft, Warn } from '../model/draft';
 import { InputError } from '../model/errors';
-import { isTable, rowsFor, suffices } from './evidence';
+import { isTable, rowsFor, hasEnoughEvidence } from './evidence';
 import { ANY_ROWS, isShaped, type Rows } from './form';
-import { candidateOf, Gallery, type Candidate } from './candidates';
+import { candidateOf, CandidateList, type Candidate } from './candidates';
 import { featureName, GEOJSON_TYPES, POSITIONS } from './geojson';
 import { Lexicon } from './lexicon';
 import { byName, combine, lastName, plainName, setOf, wordsOf, type Hint } from './names';
 import type { Span } from '../model/scene';
 import { Structure } from './structure';
-import { survey, type SurveyRules } from './nesting';
+import { nestingOf, type NestingRules } from './nesting';
 import { field, isContainer, resolve, typeOf } from '../model/value';
 import type { CallValue, Container, ListValue, RecordValue, Value } from '../model/value';
 import { PLOTTERS, RING_TAKERS, TABLE_MAKERS } from './vocabulary';
@@ -17,7 +17,7 @@ import { PLOTTERS, RING_TAKERS, TABLE_MAKERS } from './vocabulary';
 export { standsAlone } from './geojson';
 
 /** A value with what its source says about it. */
-export interface Subject {
+export interface NamedValue {
   value: Value;
   /** What to call its shapes. */
   label?: string;
@@ -43,8 +43,8 @@ export interface RecogniserOptions {
 
 const [tableMakers, ringTakers] = [TABLE_MAKERS, RING_TAKERS].map(setOf);
 const plotters = byName(PLOTTERS);
-const LONGEST_LABEL = 200;
-/** Subjects that may stand between a list of x and its list of y. */
+const MAX_LABEL_LENGTH = 200;
+/** How many values may stand between a list of x and its list of y. */
 const COLUMN_REACH = 4;
 
 /** Finds the shapes in Values, from whatever source they come. docs/reading.md states the rules. */
@@ -52,9 +52,9 @@ export class Recogniser {
   /** A source tells it of the types that it defines. */
   readonly lexicon: Lexicon;
   private readonly structure: Structure;
-  private readonly gallery = new Gallery();
+  private readonly candidates = new CandidateList();
   private readonly columns: (ColumnName & { list: ListValue; label: string; age: number })[] = [];
-  private subjects = 0;
+  private valueCount = 0;
   private steps = 0;
 
   constructor(private readonly options: RecogniserOptions) {
@@ -62,8 +62,8 @@ export class Recogniser {
     this.structure = new Structure(this.lexicon, () => this.step());
   }
 
-  add({ value, label = '', name = '', type, alone, chosen }: Subject): void {
-    this.subjects++;
+  add({ value, label = '', name = '', type, alone, chosen }: NamedValue): void {
+    this.valueCount++;
     if (name && this.addColumn(value, name, label)) return;
     const named = combine(this.lexicon.hintOfName(name), this.lexicon.hintOfType(type));
     const hint = chosen ? { meaning: named.meaning === 'other' ? undefined : named.meaning, evidence: true } : named;
@@ -73,7 +73,7 @@ export class Recogniser {
 
   /** The shapes found, less those that only built larger ones. Call it once: it gives their warnings. */
   finish(): Draft[] {
-    return this.gallery.finish(this.options.warn);
+    return this.candidates.finish(this.options.warn);
   }
 
   private search(given: Value, label: string, outer: Hint): void {
@@ -84,7 +84,7 @@ export class Recogniser {
     const hint = type ? combine(outer, this.lexicon.hintOfType(typeOf(value))) : outer;
     if (value !== given) {
       // What it refers to has been searched. Only new evidence can make a shape of it.
-      if (outer.evidence && !this.gallery.shows(value)) this.addShape(given, label, hint);
+      if (outer.evidence && !this.candidates.shows(value)) this.addShape(given, label, hint);
     } else if (value.kind === 'record' && this.addGeoJson(value, label)) return;
     else if (type?.levels === 0) this.searchConstructor(value, label, outer);
     else if (value.kind === 'call' && !type) this.searchCall(value, label, hint);
@@ -96,7 +96,7 @@ export class Recogniser {
   private searchItems({ items }: Container, label: string, hint: Hint): void {
     for (let i = 0; i < items.length; i++) {
       const item = items.at(i)!;
-      if (isContainer(item)) this.search(item, `${label.slice(-LONGEST_LABEL)}[${i}]`, hint);
+      if (isContainer(item)) this.search(item, `${label.slice(-MAX_LABEL_LENGTH)}[${i}]`, hint);
     }
   }
 
@@ -108,7 +108,7 @@ export class Recogniser {
 
   private searchField(key: string, value: Value, label: string, outer: Hint): void {
     if (!isContainer(resolve(value))) return;
-    const path = label ? `${label.slice(-LONGEST_LABEL)}.${key}` : key;
+    const path = label ? `${label.slice(-MAX_LABEL_LENGTH)}.${key}` : key;
     if (!this.addColumn(value, key, path)) this.search(value, path, combine(this.lexicon.hintOfName(key), outer));
   }
 
@@ -158,8 +158,8 @@ export class Recogniser {
     const { axis, stem, digits } = column;
     const index = this.columns.findLastIndex((c) => c.axis !== axis && c.stem === stem && c.digits === digits);
     const partner = index < 0 ? undefined : this.columns.splice(index, 1)[0];
-    if (!partner || this.subjects - partner.age > COLUMN_REACH || partner.list.items.length !== list.items.length) {
-      if (this.columns.push({ ...column, list, label: label || name, age: this.subjects }) > COLUMN_REACH)
+    if (!partner || this.valueCount - partner.age > COLUMN_REACH || partner.list.items.length !== list.items.length) {
+      if (this.columns.push({ ...column, list, label: label || name, age: this.valueCount }) > COLUMN_REACH)
         this.columns.shift();
       return true;
     }
@@ -188,7 +188,7 @@ export class Recogniser {
     if (!known) return false;
     const [meaning, depth] = known;
     const rules = this.rules(POSITIONS, true);
-    const found = survey(content, rules);
+    const found = nestingOf(content, rules);
     if (found === 'open' || found?.points === 0) return true;
     if (found?.depth !== depth) {
       const outcome = found ? 'They are shown as they are' : 'They are left out';
@@ -207,7 +207,7 @@ export class Recogniser {
   private addSegmentRows(value: Value, label: string): boolean {
     const rules = this.rules({ triples: false, fours: 'segment', flat: false }, false);
     const first = value.kind === 'list' ? value.items.at(0) : undefined;
-    const found = first && this.structure.formOf(first, rules).is === 'numbers' && survey(value, rules);
+    const found = first && this.structure.formOf(first, rules).is === 'numbers' && nestingOf(value, rules);
     if (!found || found === 'open' || found.points === 0) return false;
     this.keep(candidateOf(value, value, label, found, {}, rules), label);
     return true;
@@ -224,8 +224,8 @@ export class Recogniser {
     const said = form && isShaped(form) && !typeOf(value) ? form.meaning : undefined;
     const hint = said ? { meaning: said, evidence: outer.evidence, typed: true } : outer;
     const rules = this.rules(rowsFor(value, hint), !!hint.evidence);
-    const found = survey(given, rules);
-    if (!found || found === 'open' || !suffices(found, hint)) return false;
+    const found = nestingOf(given, rules);
+    if (!found || found === 'open' || !hasEnoughEvidence(found, hint)) return false;
     if (value.kind !== 'call' && value.incidental && !hint.evidence && !found.named) return false;
     if (found.depth > 1 && !hint.typed && this.onlyGathers(value, hint)) return false;
     const candidate = candidateOf(given, given, label, found, hint, rules);
@@ -240,7 +240,7 @@ export class Recogniser {
     if (value.kind === 'record' || this.lexicon.type(typeOf(value))?.levels === 0) return false;
     for (let i = 0; i < value.items.length; i++) {
       const item = value.items.at(i)!;
-      if (!evidence && item.kind === 'reference' && this.gallery.shows(item.target)) return true;
+      if (!evidence && item.kind === 'reference' && this.candidates.shows(item.target)) return true;
       if (i > 0 || meaning === 'polygon' || (value.items.length === 1 && item.kind !== 'reference')) continue;
       const form = this.structure.formOf(item, ANY_ROWS);
       if (isShaped(form) && (form.meaning === 'polygon' || form.meaning === 'box')) return true;
@@ -249,11 +249,11 @@ export class Recogniser {
   }
 
   private keep(candidate: Candidate, label: string, origin?: Span): void {
-    this.gallery.keep(candidate, origin);
+    this.candidates.keep(candidate, origin);
     for (const { key, value } of candidate.collector.leftovers) this.searchField(key, value, label, {});
   }
 
-  private rules({ triples, fours, flat }: Rows, lenient: boolean): SurveyRules {
+  private rules({ triples, fours, flat }: Rows, lenient: boolean): NestingRules {
     return { triples, fours, flat, lenient, structure: this.structure };
   }
 

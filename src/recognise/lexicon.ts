@@ -33,8 +33,8 @@ const COLLECTED: Partial<Record<Product, Meaning>> = {
   loop: 'polygons',
   other: 'other',
 };
-const LONGEST_TYPE = 200;
-const DEEPEST_TYPE = 6;
+const MAX_TYPE_LENGTH = 200;
+const MAX_TYPE_DEPTH = 6;
 
 /** What names and types mean in one source: the built-in tables, the user's additions and the source's own aliases. */
 export class Lexicon {
@@ -63,10 +63,10 @@ export class Lexicon {
 
   /** What a type or a callee makes, if that is known. */
   type(name: string | undefined): TypeMeaning | undefined {
-    if (!name || name.length > LONGEST_TYPE) return undefined;
+    if (!name || name.length > MAX_TYPE_LENGTH) return undefined;
     const known = this.types.get(name);
     if (known || this.types.has(name)) return known;
-    const meaning = this.parse(name, DEEPEST_TYPE);
+    const meaning = this.parse(name, MAX_TYPE_DEPTH);
     this.types.set(name, meaning);
     return meaning;
   }
@@ -86,11 +86,11 @@ export class Lexicon {
     return { meaning: (levels > 0 ? COLLECTED[product] : meaningOf(product)) ?? 'geometry', evidence: true };
   }
 
-  private parse(spelled: string, room: number): TypeMeaning | undefined {
-    if (room === 0) return undefined;
+  private parse(spelled: string, maxDepth: number): TypeMeaning | undefined {
+    if (maxDepth === 0) return undefined;
     const name = spelled.replace(/\b(?:const|readonly|struct|mut|typename)\s|[&*?]/g, '').trim();
     const within = (inner: string) => {
-      const meaning = this.parse(inner, room - 1);
+      const meaning = this.parse(inner, maxDepth - 1);
       return meaning && { ...meaning, levels: meaning.levels + 1 };
     };
     const array = /^\[[\w. ]*\](.+)$|^(.+)\[[\d, ]*\]$|^\[(.+?)(?:;[^;]*)?\]$/.exec(name);
@@ -105,7 +105,7 @@ export class Lexicon {
     if (parameters && (last === 'pair' || last === 'tuple')) {
       const first = firstParameter(parameters);
       const twice = parameters.slice(first.length + 1).trim() === first.trim();
-      const inner = twice ? this.parse(first, room - 1) : undefined;
+      const inner = twice ? this.parse(first, maxDepth - 1) : undefined;
       return inner?.product === 'point' && inner.levels === 0
         ? { product: 'segment', levels: 0, element: name }
         : undefined;

@@ -21,11 +21,11 @@ export const byName = <Key extends string>(table: NameTable<Key>): ReadonlyMap<s
 const words = byName(WORDS);
 const precedence = Object.keys(WORDS) as Meaning[];
 const [qualifiers, prepositions] = [QUALIFIERS, PREPOSITIONS].map(setOf);
-const LONGEST_NAME = 120;
+const MAX_NAME_LENGTH = 120;
 
 /** `hullPoints` and `HULL_POINTS` are both "hull" and "points". */
 export const wordsOf = (name: string): string[] =>
-  (name.slice(-LONGEST_NAME).match(/[Vv]ec(?:tor)?2|[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) =>
+  (name.slice(-MAX_NAME_LENGTH).match(/[Vv]ec(?:tor)?2|[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) =>
     word.toLowerCase(),
   );
 

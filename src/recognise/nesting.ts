@@ -3,7 +3,7 @@ import type { Structure } from './structure';
 import type { Value } from '../model/value';
 
 /** What a value holds, if it is points in evenly nested lists. */
-export interface Survey {
+export interface Nesting {
   /** 0 for a point, 1 for a list of points, 2 for a list of those, 3 for a list of polygons. */
   depth: number;
   /** Points whose x and y are both constants. */
@@ -16,16 +16,16 @@ export interface Survey {
   named: boolean;
 }
 
-export interface SurveyRules extends Rows {
+export interface NestingRules extends Rows {
   /** Whether a minority of items may be something else. */
   lenient: boolean;
   structure: Structure;
 }
 
-const DEEPEST = 3;
+const MAX_LIST_DEPTH = 3;
 
 /** 'open' if nothing in the value tells, undefined if it is no geometry. Gives up at the first misfit it may. */
-export function survey(value: Value, rules: SurveyRules, room = DEEPEST): Survey | 'open' | undefined {
+export function nestingOf(value: Value, rules: NestingRules, maxDepth = MAX_LIST_DEPTH): Nesting | 'open' | undefined {
   const { structure } = rules;
   structure.step();
   const form = structure.formOf(value, rules);
@@ -44,16 +44,20 @@ export function survey(value: Value, rules: SurveyRules, room = DEEPEST): Survey
       if (!structure.isScalar(x) || !structure.isScalar(y)) return undefined;
       if (x.kind === 'number' && y.kind === 'number') points++;
     }
-    return room > 0 ? { depth: 1, points, longest: points, paired: items.length === 4, named } : undefined;
+    return maxDepth > 0 ? { depth: 1, points, longest: points, paired: items.length === 4, named } : undefined;
   }
 
-  let total: Survey | undefined;
+  let total: Nesting | undefined;
   let fitting = 0;
   let misfits = 0;
   for (let i = 0; i < items.length; i++) {
-    // With no room left, only a pair of variables such as [x, y] can still fit.
+    // At the greatest depth, only a pair of variables such as [x, y] can still fit.
     const inner =
-      room > 0 ? survey(items.at(i)!, rules, room - 1) : structure.isScalar(items.at(i)!) ? 'open' : undefined;
+      maxDepth > 0
+        ? nestingOf(items.at(i)!, rules, maxDepth - 1)
+        : structure.isScalar(items.at(i)!)
+          ? 'open'
+          : undefined;
     if (inner === 'open') continue;
     if (!inner) {
       if (!rules.lenient || ++misfits > fitting + 2) return undefined;

@@ -22,8 +22,8 @@ const NEED_THEIR_TYPE = new Set<Product>(['box', 'envelope', 'frame', 'rect', 'l
 /** A record with more fields is a dictionary. */
 const MAX_FIELDS = 64;
 /** References can chain constructors further than the stack reaches. */
-const DEEPEST = 24;
-const FIRST_FEW = 4;
+const MAX_DEPTH = 24;
+const SAMPLE_SIZE = 4;
 
 /** Sees values as geometry, one level at a time. */
 export class Structure {
@@ -43,7 +43,7 @@ export class Structure {
     if (value.kind === 'unknown') return OPEN;
     if (value.kind === 'number' || value.kind === 'text') return OTHER;
     if (value.kind === 'list' && !value.type) return this.formOfItems(value, rows);
-    if (this.depth >= DEEPEST) return OPEN;
+    if (this.depth >= MAX_DEPTH) return OPEN;
     this.step();
     this.depth++;
     const form = this.formOfTyped(value, this.lexicon.type(typeOf(value)), rows);
@@ -52,19 +52,19 @@ export class Structure {
   }
 
   /** How many levels of lists lie above the first point in a value, if there is one. */
-  depthOf(value: Value | undefined, room = 3): number | undefined {
+  depthOf(value: Value | undefined, maxDepth = 3): number | undefined {
     if (!value) return undefined;
     this.step();
     const form = this.formOf(value, ANY_ROWS);
     if (!isShaped(form)) return undefined;
     if (form.is !== 'group') return form.is === 'point' ? 0 : 1;
-    const inner = room > 0 ? this.depthOfItems(form.items, room - 1) : undefined;
+    const inner = maxDepth > 0 ? this.depthOfItems(form.items, maxDepth - 1) : undefined;
     return inner === undefined ? undefined : inner + 1;
   }
 
-  depthOfItems(items: Items, room = 3): number | undefined {
-    for (let i = 0; i < items.length && i < FIRST_FEW; i++) {
-      const depth = this.depthOf(items.at(i), room);
+  depthOfItems(items: Items, maxDepth = 3): number | undefined {
+    for (let i = 0; i < items.length && i < SAMPLE_SIZE; i++) {
+      const depth = this.depthOf(items.at(i), maxDepth);
       if (depth !== undefined) return depth;
     }
     return undefined;
@@ -77,7 +77,7 @@ export class Structure {
   }
 
   startsWithNumbers(items: Items): boolean {
-    for (let i = 0; i < items.length && i < FIRST_FEW; i++) {
+    for (let i = 0; i < items.length && i < SAMPLE_SIZE; i++) {
       const item = items.at(i)!;
       if (item.kind === 'number') return true;
       if (!this.isScalar(item)) return false;

@@ -1,7 +1,7 @@
 import { LINK_FIELDS, MAX_DEPTH } from '../captured-value';
 
 /**
- * Runs in the paused program, and gives a Datum with one block. It reads only own data properties, so it calls no getter
+ * Runs in the paused program, and gives a CapturedValue with one block. It reads only own data properties, so it calls no getter
  * and consumes no iterator. It throws on private fields, which only the general route can see.
  */
 const SERIALISE = String.raw`(root) => {

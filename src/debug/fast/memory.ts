@@ -1,6 +1,6 @@
 // Contiguous arrays in C, C++ and Rust: the layout is learnt from the first elements and checked against the last.
 import { byteLengthOf, viewOf } from '../base64';
-import type { Conversation } from '../client';
+import type { DapClient } from '../client';
 import { ENCODINGS, type Cell, type Encoding, type Table, type Template } from '../captured-value';
 import { childrenOf } from '../general/children';
 import { digitsOf, sizeOf } from '../general/scalars';
@@ -12,7 +12,7 @@ export interface Elements {
 }
 
 /** Shorter arrays take fewer requests by the general route. */
-const SHORTEST = 16;
+const MIN_ELEMENTS = 16;
 const MAX_BYTES = 256 * 2 ** 20;
 const MAX_LEAVES = 64;
 /** What an element leads to, or may hold in place of something else, cannot be read from its bytes. */
@@ -38,32 +38,32 @@ interface Sample {
 }
 
 /** Undefined if the array cannot be read this way. */
-export async function readTable(talk: Conversation, elements: Elements): Promise<Table | undefined> {
+export async function readTable(client: DapClient, elements: Elements): Promise<Table | undefined> {
   const { count } = elements;
-  if (!talk.adapter.capabilities.supportsReadMemoryRequest || talk.language !== 'native' || count < SHORTEST)
+  if (!client.adapter.capabilities.supportsReadMemoryRequest || client.language !== 'native' || count < MIN_ELEMENTS)
     return undefined;
-  return talk.attempt(async () => {
+  return client.attempt(async () => {
     const indices = [0, 1, count - 1];
-    const samples = await Promise.all(indices.map(async (index) => sample(talk, await elements.at(index))));
+    const samples = await Promise.all(indices.map(async (index) => sample(client, await elements.at(index))));
     const [{ address, template, leaves }, second, last] = samples;
     const step = Number(second.address - address);
     expect(step > 0 && step * count <= MAX_BYTES && last.address === address + BigInt(step * (count - 1)));
     expect(leaves.length > 0 && samples.every((other) => JSON.stringify(other.template) === JSON.stringify(template)));
 
     const request = { memoryReference: `0x${address.toString(16)}`, count: step * count };
-    const { data = '' } = await talk.request<{ data?: string }>('readMemory', request);
+    const { data = '' } = await client.request<{ data?: string }>('readMemory', request);
     expect(byteLengthOf(data) === step * count);
     const rows = indices.map((index) => rowOf(data, index * step, step));
     for (const [i, { variable, cell }] of leaves.entries()) {
       const shown = samples.map((other) => other.leaves[i].variable);
-      const fitting = (await candidates(talk, variable)).filter((as) =>
+      const fitting = (await candidates(client, variable)).filter((as) =>
         shown.every((leaf, k) => holds(rows[k], cell.at, as, leaf)),
       );
       // Samples of zero fit several encodings, and the wrong one would misread the rest.
       expect(fitting.length === 1);
       Object.assign(cell, { step, as: fitting[0] });
     }
-    return { count, each: template, block: talk.blocks.push(data) - 1 };
+    return { count, each: template, block: client.blocks.push(data) - 1 };
   });
 }
 
@@ -71,19 +71,19 @@ function expect(condition: boolean): asserts condition {
   if (!condition) throw new Error('This array has no plain layout.');
 }
 
-async function sample(talk: Conversation, element: Variable): Promise<Sample> {
-  const address = await addressOf(talk, element);
+async function sample(client: DapClient, element: Variable): Promise<Sample> {
+  const address = await addressOf(client, element);
   const leaves: Leaf[] = [];
   let visited = 0;
   async function describe(variable: Variable): Promise<Template> {
     expect(++visited <= 2 * MAX_LEAVES && !INDIRECT.test(variable.type ?? ''));
     if (digitsOf(variable) !== undefined && !/char|^[iu]8$/.test(variable.type ?? '')) {
-      const cell: Cell = { at: Number((await addressOf(talk, variable)) - address), step: 0, as: 'f64' };
+      const cell: Cell = { at: Number((await addressOf(client, variable)) - address), step: 0, as: 'f64' };
       leaves.push({ variable, cell });
       return cell;
     }
     if (!variable.variablesReference) return null;
-    const { items, isList, wanted } = await childrenOf(talk, variable, MAX_LEAVES);
+    const { items, isList, wanted } = await childrenOf(client, variable, MAX_LEAVES);
     expect(wanted === undefined);
     const templates = [];
     for (const item of items) templates.push(await describe(item));
@@ -92,17 +92,17 @@ async function sample(talk: Conversation, element: Variable): Promise<Sample> {
   return { address, template: await describe(element), leaves };
 }
 
-async function addressOf(talk: Conversation, { memoryReference, evaluateName }: Variable): Promise<bigint> {
-  const shown = memoryReference ?? (evaluateName && (await talk.evaluate(`&(${evaluateName})`)).value);
+async function addressOf(client: DapClient, { memoryReference, evaluateName }: Variable): Promise<bigint> {
+  const shown = memoryReference ?? (evaluateName && (await client.evaluate(`&(${evaluateName})`)).value);
   return BigInt(/0x[\da-f]+/i.exec(shown ?? '')![0]);
 }
 
 /** The encodings that a number's type allows. Behind a typedef, its size narrows them down. */
-async function candidates(talk: Conversation, variable: Variable): Promise<Encoding[]> {
+async function candidates(client: DapClient, variable: Variable): Promise<Encoding[]> {
   const { type = '' } = variable;
   const named = ENCODING_OF.find(([names]) => names.test(type.replace(/^const /, '')));
   if (named) return [named[1]];
-  const size = await sizeOf(talk, variable);
+  const size = await sizeOf(client, variable);
   const sign = /unsigned|size|^u/.test(type) ? 'u' : 'i';
   const all = Object.keys(ENCODINGS) as Encoding[];
   return all.filter((as) => ENCODINGS[as].size === size && (as[0] === 'f' || as[0] === sign));

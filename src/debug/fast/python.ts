@@ -1,7 +1,7 @@
 import { LINK_FIELDS, MAX_DEPTH } from '../captured-value';
 
 /**
- * Runs in the paused program, in a namespace of its own, and gives a Datum with one block. It reads stored fields, and
+ * Runs in the paused program, in a namespace of its own, and gives a CapturedValue with one block. It reads stored fields, and
  * calls no property but `__geo_interface__`. It looks only into containers that iterating does not use up.
  */
 const SERIALISE = String.raw`

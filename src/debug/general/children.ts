@@ -1,5 +1,5 @@
 // Each adapter dresses a value's children in its own way. This takes that off.
-import type { Conversation } from '../client';
+import type { DapClient } from '../client';
 import type { Variable } from '../port';
 
 const PAGE = 500;
@@ -33,36 +33,36 @@ export function declaredLength({ indexedVariables, value }: Variable): number | 
   return Math.max(indexedVariables ?? 0, Number(stated ?? 0)) || undefined;
 }
 
-/** Stops asking for more once it has `most`. */
-export async function childrenOf(talk: Conversation, parent: Variable, most: number): Promise<Children> {
-  const all = await listed(talk, parent, most);
+/** Stops asking for more once it has `limit`. */
+export async function childrenOf(client: DapClient, parent: Variable, limit: number): Promise<Children> {
+  const all = await listed(client, parent, limit);
   const given = all.filter(({ name }) => !NOISE.test(name) && !GIVEN_UP.test(name));
   const byIndex = new Map(given.filter(({ name }) => INDEX.test(name)).map((item) => [indexOf(item), item]));
   const gaveUp = all.some(({ name }) => GIVEN_UP.test(name));
   if (!byIndex.has(0)) return { items: given, isList: given.length === 0, wanted: gaveUp ? NaN : undefined };
 
   const items: Variable[] = [];
-  while (items.length < most && byIndex.has(items.length)) items.push(byIndex.get(items.length)!);
+  while (items.length < limit && byIndex.has(items.length)) items.push(byIndex.get(items.length)!);
   const field = Number(all.find(({ name }) => LENGTH_FIELD.test(name))?.value);
   const length = Math.max(declaredLength(parent) ?? 0, field || 0, byIndex.size);
-  const unsure = gaveUp || (byIndex.size === SILENT_LIMIT && talk.language === 'native' && !declaredLength(parent));
+  const unsure = gaveUp || (byIndex.size === SILENT_LIMIT && client.language === 'native' && !declaredLength(parent));
   return { items, isList: true, wanted: length > items.length ? length : unsure ? NaN : undefined };
 }
 
-async function listed(talk: Conversation, parent: Variable, most: number): Promise<Variable[]> {
+async function listed(client: DapClient, parent: Variable, limit: number): Promise<Variable[]> {
   const all: Variable[] = [];
-  const waiting = (await pages(talk, parent, most)).reverse();
-  for (let child; all.length <= most + PAGE && (child = waiting.pop());) {
+  const waiting = (await pages(client, parent, limit)).reverse();
+  for (let child; all.length <= limit + PAGE && (child = waiting.pop());) {
     if (!GROUP.test(child.name) || !child.variablesReference) all.push(child);
-    else for (const inner of (await talk.variables(child.variablesReference)).reverse()) waiting.push(inner);
+    else for (const inner of (await client.variables(child.variablesReference)).reverse()) waiting.push(inner);
   }
   return all;
 }
 
-async function pages(talk: Conversation, { variablesReference, indexedVariables = 0 }: Variable, most: number) {
-  const total = Math.min(indexedVariables, most);
-  if (total === 0) return talk.variables(variablesReference);
-  const page = (start: number) => talk.variables(variablesReference, { start, count: Math.min(PAGE, total - start) });
+async function pages(client: DapClient, { variablesReference, indexedVariables = 0 }: Variable, limit: number) {
+  const total = Math.min(indexedVariables, limit);
+  if (total === 0) return client.variables(variablesReference);
+  const page = (start: number) => client.variables(variablesReference, { start, count: Math.min(PAGE, total - start) });
   const first = await page(0);
   // An adapter that ignores paging has sent all that it will.
   if (first.filter(({ name }) => INDEX.test(name)).length !== PAGE) return first;

@@ -1,6 +1,6 @@
 // Numbers and strings from the text that an adapter shows for them.
-import type { Conversation } from '../client';
-import type { Datum, Scalar } from '../captured-value';
+import type { DapClient } from '../client';
+import type { CapturedValue, Scalar } from '../captured-value';
 import type { Variable } from '../port';
 
 const NUMBER = /^(?:(?:np|numpy)\.\w+\()?([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)[fdln]?\)?(?: '.{1,6}')?$/i;
@@ -24,9 +24,9 @@ export function digitsOf({ value, type = '' }: Variable): string | undefined {
 }
 
 /** A variable's size in bytes in C or C++, or NaN. Some adapters name a field in a way that they cannot evaluate. */
-export async function sizeOf(talk: Conversation, { evaluateName, type }: Variable): Promise<number> {
+export async function sizeOf(client: DapClient, { evaluateName, type }: Variable): Promise<number> {
   for (const operand of [evaluateName, type].filter(Boolean)) {
-    const size = Number((await talk.attempt(() => talk.evaluate(`sizeof(${operand})`)))?.value);
+    const size = Number((await client.attempt(() => client.evaluate(`sizeof(${operand})`)))?.value);
     if (size > 0) return size;
   }
   return NaN;
@@ -36,38 +36,38 @@ export async function sizeOf(talk: Conversation, { evaluateName, type }: Variabl
 export class Scalars {
   private readonly read: { variable: Variable; scalar: Scalar }[] = [];
 
-  constructor(private readonly talk: Conversation) {}
+  constructor(private readonly client: DapClient) {}
 
   /** Undefined if the variable is neither a number nor a string. */
-  async of(variable: Variable): Promise<Datum | undefined> {
+  async of(variable: Variable): Promise<CapturedValue | undefined> {
     const number = digitsOf(variable);
     if (number === undefined) return this.textOf(variable);
     const scalar: Scalar = { number };
     // Python's float is a double.
-    const isDouble = this.talk.language === 'python' && variable.type === 'float';
+    const isDouble = this.client.language === 'python' && variable.type === 'float';
     if (FLOAT.test(variable.type ?? '') && !isDouble) scalar.float = true;
     this.read.push({ variable, scalar });
     return scalar;
   }
 
   async mend(): Promise<void> {
-    if (this.talk.language === 'native') await this.findFloatAliases();
+    if (this.client.language === 'native') await this.findFloatAliases();
     const fractional = this.read.filter(({ scalar }) => scalar.number.includes('.'));
     if (fractional.length === 0 || !fractional.every(({ scalar }) => SIX_DECIMALS.test(scalar.number))) return;
     // The shortest digits that read back never end in a zero.
-    if (this.talk.language !== 'java' && !fractional.some(({ scalar }) => scalar.number.endsWith('0'))) return;
+    if (this.client.language !== 'java' && !fractional.some(({ scalar }) => scalar.number.endsWith('0'))) return;
     const batches = Array.from({ length: Math.ceil(fractional.length / BATCH) }, (_, i) =>
       fractional.slice(i * BATCH, (i + 1) * BATCH),
     );
     if ((await Promise.all(batches.map((batch) => this.askAsText(batch)))).every(Boolean)) return;
-    this.talk.warnings.add('The debugger gives only six decimals, so these coordinates are rounded.');
+    this.client.warnings.add('The debugger gives only six decimals, so these coordinates are rounded.');
   }
 
   /** Java's adapter rounds numbers but not strings. */
   private async askAsText(batch: Scalars['read']): Promise<boolean> {
     if (!batch.every(({ variable }) => variable.evaluateName)) return false;
     const joined = batch.map(({ variable }) => `(${variable.evaluateName})`).join(' + " " + ');
-    const reply = await this.talk.attempt(() => this.talk.evaluate(`"" + ${joined}`));
+    const reply = await this.client.attempt(() => this.client.evaluate(`"" + ${joined}`));
     const numbers = QUOTED.exec(reply?.value ?? '')?.[2].split(' ') ?? [];
     if (numbers.length !== batch.length || !numbers.every((number) => NUMBER.test(number))) return false;
     batch.forEach(({ scalar }, i) => (scalar.number = numbers[i]));
@@ -80,23 +80,23 @@ export class Scalars {
     for (const { variable, scalar } of this.read) {
       const { type = '' } = variable;
       if (scalar.float || PLAIN_TYPE.test(type) || !/[.e]/i.test(scalar.number)) continue;
-      if (!sizes.has(type)) sizes.set(type, await sizeOf(this.talk, variable));
+      if (!sizes.has(type)) sizes.set(type, await sizeOf(this.client, variable));
       if (sizes.get(type) === 4) scalar.float = true;
-      else if (sizes.get(type) === 16) this.talk.warnings.add(`Numbers of type ${type} are rounded to doubles.`);
+      else if (sizes.get(type) === 16) this.client.warnings.add(`Numbers of type ${type} are rounded to doubles.`);
       else if (sizes.get(type) !== 8)
-        this.talk.warnings.add(
+        this.client.warnings.add(
           `The debugger does not say if ${type || 'a number'} is a float. Its digits are taken as a double's.`,
         );
     }
   }
 
   private async textOf(variable: Variable): Promise<string | undefined> {
-    const { talk } = this;
+    const { client } = this;
     if (!QUOTED.test(variable.value) || (variable.variablesReference && !/str|char/i.test(variable.type ?? '')))
       return undefined;
     let { value } = variable;
-    if (SHORTENED.test(value) && variable.evaluateName && talk.adapter.capabilities.supportsClipboardContext) {
-      const whole = await talk.attempt(() => talk.evaluate(variable.evaluateName!, 'clipboard'));
+    if (SHORTENED.test(value) && variable.evaluateName && client.adapter.capabilities.supportsClipboardContext) {
+      const whole = await client.attempt(() => client.evaluate(variable.evaluateName!, 'clipboard'));
       if (whole && whole.value.length > value.length) value = whole.value;
     }
     const [, , body = value, , rest = ''] = QUOTED.exec(value) ?? [];
@@ -104,7 +104,7 @@ export class Scalars {
     const cut = value.length > 200 ? body.search(SHORTENED) : -1;
     const text = (cut < 0 ? body + rest : `${body.slice(0, cut)}...`).replace(/\\(.)/g, (_, c) => ESCAPES[c] ?? c);
     if ((cut >= 0 || rest) && /\d/.test(text))
-      talk.warnings.add(`The debugger cut the text of ${variable.name} short.`);
+      client.warnings.add(`The debugger cut the text of ${variable.name} short.`);
     return text;
   }
 }

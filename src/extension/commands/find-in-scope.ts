@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { glimpseLocals } from '../../debug/capture';
+import { previewLocals } from '../../debug/capture';
 import type { Debugging } from '../debugging';
 import type { Panels } from '../panel/panels';
 import { ownNames } from '../settings';
@@ -16,7 +16,7 @@ export async function findInScope(panels: Panels, debugging: Debugging): Promise
   if (!pausedFrame) return void vscode.window.showInformationMessage('Pause a program in the debugger first.');
   const title = 'Find Geometry in Scope';
   const items = await withProgress(title, async (signal, progress) => {
-    const locals = await glimpseLocals(pausedFrame.adapter, pausedFrame.frame, { signal, progress }).finally(() => {
+    const locals = await previewLocals(pausedFrame.adapter, pausedFrame.frame, { signal, progress }).finally(() => {
       // A local that the debugger refused to give would pass for one that is not geometric.
       if (debugging.sessions.pausedFrame?.stamp !== pausedFrame.stamp)
         throw new Error('The debugger moved on or ended before the locals were read.');

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { capture } from '../../debug/capture';
-import type { ConversationOptions } from '../../debug/client';
+import type { RequestOptions } from '../../debug/client';
 import type { ProgramSummary, WatchMessage } from '../../protocol';
 import type { ProgramInput, Watch } from '../../worker/messages';
 import { historyBytes, ownNames } from '../settings';
@@ -43,7 +43,7 @@ export class WatchSource implements GeometrySource {
     );
   }
 
-  async read(options: ConversationOptions): Promise<ProgramInput | { unavailable: string }> {
+  async read(options: RequestOptions): Promise<ProgramInput | { unavailable: string }> {
     if (!vscode.workspace.isTrusted) return { unavailable: 'Nothing is evaluated in a workspace that is not trusted.' };
     const { pausedFrame, anyRunning } = this.sessions;
     if (pausedFrame) await this.record(pausedFrame, options);
@@ -86,7 +86,7 @@ export class WatchSource implements GeometrySource {
   }
 
   /** If the program moves on or ends meanwhile, `options.signal` aborts and no part of a value is kept. */
-  private async record(pausedFrame: PausedFrame, options: ConversationOptions): Promise<void> {
+  private async record(pausedFrame: PausedFrame, options: RequestOptions): Promise<void> {
     const { stamp, run, label, adapter, frame } = pausedFrame;
     const latest = this.history.stops.at(-1);
     const known = latest?.stamp === stamp ? latest.watches : [];

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { geometryStretch } from '../../read/snippets/geometry-span';
+import { geometrySpan } from '../../read/snippets/geometry-span';
 import type { Panels } from '../panel/panels';
 
 interface Link extends vscode.TerminalLink {
@@ -10,7 +10,7 @@ interface Link extends vscode.TerminalLink {
 export function terminalLinks(panels: Panels): vscode.TerminalLinkProvider<Link> {
   return {
     provideTerminalLinks({ line }) {
-      const span = geometryStretch(line);
+      const span = geometrySpan(line);
       return span ? [{ startIndex: span.start, length: span.end - span.start, tooltip: 'Show geometry', line }] : [];
     },
     handleTerminalLink: async ({ line }) => void (await panels.showText(line)),

@@ -7,7 +7,7 @@ import { MAX_CODE_CHARACTERS } from '../limits';
 import type { Source } from '../source';
 import type { Piece } from './languages/markdown';
 import { Parser } from './syntax/parser';
-import { Scan } from './parser-state';
+import { ParserState } from './parser-state';
 
 /** How an item of a list starts, unlike a statement. */
 const LIST_ITEM = /^(?:[-+.,\d[\]{(]|new |[\w.:]{1,40}(?:\(|!? ?\{ ?(?:x: )?)[-+.\d][^;]*$)/i;
@@ -41,7 +41,7 @@ export function readCode(
     const text = source.text.slice(range.start, range.end);
     const first = range.end - text.trimStart().length;
     const last = range.start + text.trimEnd().length;
-    const scan = new Scan(source, range, dialect, taken, {
+    const state = new ParserState(source, range, dialect, taken, {
       lexicon: recogniser.lexicon,
       region: (region) => regions.push(region),
       value(subject) {
@@ -51,10 +51,10 @@ export function readCode(
         recogniser.add({ ...subject, name, alone, chosen: chosen && (selected || alone) });
       },
     });
-    const parser = new Parser(scan);
+    const parser = new Parser(state);
     if (selected && LIST_ITEM.test(source.text.slice(first, Math.min(last, first + 200)))) parser.fragment();
     else parser.statements();
-    scan.finish();
+    state.finish();
   }
   return { shapes: recogniser.finish(), regions };
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors';
 import type { Lexicon } from '../../recognise/lexicon';
-import type { Subject } from '../../recognise';
+import type { NamedValue } from '../../recognise';
 import type { Span } from '../../model/scene';
 import { isContainer, toArray, usedAt, type Container, type Value } from '../../model/value';
 import type { Region } from '../assemble';
@@ -12,7 +12,7 @@ import { Types } from './values/types';
 
 export interface Listener {
   /** Gets each list, record and call that is no part of another, in the order in which they end. */
-  value(subject: Subject): void;
+  value(subject: NamedValue): void;
   /** Gets each named function and test. */
   region(region: Region): void;
   lexicon: Lexicon;
@@ -22,7 +22,7 @@ export interface Listener {
 const [COPIES_A_CHARACTER, SPARE_COPIES] = [2, 500_000];
 
 /** The state that the parts of the scanner share while they read one stretch of text. */
-export class Scan {
+export class ParserState {
   readonly lexer: Lexer;
   readonly scopes: Scopes;
   readonly types: Types;
@@ -31,7 +31,7 @@ export class Scan {
   /** The variable or field that the current expression is given to. */
   label: string | undefined;
   /** Later statements may add to a value, so none is handed on before the end. */
-  private readonly subjects: Subject[] = [];
+  private readonly subjects: NamedValue[] = [];
   private copies: number;
 
   constructor(
@@ -47,7 +47,7 @@ export class Scan {
     this.copies = SPARE_COPIES + COPIES_A_CHARACTER * (range.end - range.start);
   }
 
-  report(subject: Subject): void {
+  report(subject: NamedValue): void {
     if (subject.value.kind === 'reference' || isContainer(subject.value)) this.subjects.push(subject);
   }
 

@@ -17,7 +17,7 @@ interface Line extends Span {
 /** Cheap enough for any text. */
 export const MENTIONS_FAILURE = /[Ee]xpected|\bleft: |^E +assert /m;
 
-const LONGEST_LINE = 5_000_000;
+const MAX_LINE_LENGTH = 5_000_000;
 const DIFF_HEAD = /^\s*(?:- [Ee]xpected\b|(\+ actual - expected)|(E) +Full diff:)/;
 const LABEL = /^(\s*)(expected|received|actual|left|right)(?: value)? ?: ?(?!<)/i;
 const JUNIT = /(expected: ?[\w.$]*<)(.*?)(> but was: ?[\w.$]*<)(.*)>/i;
@@ -34,7 +34,7 @@ export function findFailures(text: string, range: Span): Failure[] {
   );
   const failures: Failure[] = [];
   for (let i = 0; i < lines.length; i++) {
-    if (lines[i].text.length > LONGEST_LINE || lines[i].start < (failures.at(-1)?.span.end ?? 0)) continue;
+    if (lines[i].text.length > MAX_LINE_LENGTH || lines[i].start < (failures.at(-1)?.span.end ?? 0)) continue;
     const found = diff(lines, i) ?? googleTest(lines, i) ?? oneLine(lines[i]) ?? labelled(lines, i);
     const ends = found?.sides.flatMap((side) => side.at(-1)?.end ?? []) ?? [];
     if (found && ends.length > 0) failures.push({ ...found, span: { start: lines[i].start, end: Math.max(...ends) } });

@@ -48,7 +48,7 @@ function readSelectionInFile(source: Source, range: Span, named: Format | undefi
   const all = { start: 0, end: source.text.length };
   const format = named ?? (isNoncommittal(options.fileName) ? formatByContent(source.text, all) : undefined);
   if (!format || format === 'json' || all.end > MAX_CODE_CHARACTERS) return undefined;
-  const whole = new Source(source.text, () => source.onProgress());
+  const whole = new Source(source.text, () => source.reportProgress());
   const found = readAs(format, whole, all, options, named !== undefined);
   const shapes = found?.shapes.flatMap((shape) => selectedOf(shape, range));
   if (!found || !shapes?.length) return undefined;

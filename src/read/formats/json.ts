@@ -46,7 +46,7 @@ const [NULL, TRUE, FALSE, STRING, NUMBER, UNKNOWN, END] = [7, 8, 9, 10, 11, 16, 
 
 const COORDINATE_KEY = /^(?:coordinates|[xy][012]?|lat|lon|lng|latitude|longitude)$/i;
 /** No WKT, WKB or path data is shorter than `M0 0H1`. */
-const SHORTEST_EMBEDDED = 6;
+const MIN_EMBEDDED_LENGTH = 6;
 const number = new Float64Array(1);
 
 /** Each method gives undefined at the first token that is not JSON. Comments and trailing commas are let pass. */
@@ -101,7 +101,7 @@ class JsonParser {
     if (token !== STRING) return unknown(start, end);
     const read = COORDINATE_KEY.test(key) ? numberAt(text.trim(), start, end) : undefined;
     if (read) return read;
-    this.sawLongText ||= text.length >= SHORTEST_EMBEDDED && /\d/.test(text);
+    this.sawLongText ||= text.length >= MIN_EMBEDDED_LENGTH && /\d/.test(text);
     const holdsJson = text[0] === '{' ? text.includes('"coordinates"') : text[0] === '[' && key === 'coordinates';
     const quoted = holdsJson
       ? parseQuotedJson(this.source, text, { start, end }, this.recogniser, depth + 1)

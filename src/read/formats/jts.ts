@@ -4,7 +4,7 @@ import type { Source } from '../source';
 import type { Found } from './found';
 import { parseXml, type Element } from './xml';
 
-const LONGEST_NAME = 80;
+const MAX_NAME_LENGTH = 80;
 
 /** Reads a JTS or GEOS test file: a scene for each case, with its operands `a` and `b`. Expected results are not read. */
 export function readJts(source: Source, range: Span): Found {
@@ -32,7 +32,7 @@ function nameOf(test: Element, index: number): string {
   const firstLine = description
     .trim()
     .split(/[\r\n]/, 1)[0]
-    .slice(0, LONGEST_NAME)
+    .slice(0, MAX_NAME_LENGTH)
     .trim();
   return firstLine ? `case ${index + 1}: ${firstLine}` : `case ${index + 1}`;
 }

@@ -37,7 +37,7 @@ const KEYWORDS = [
 type Keyword = (typeof KEYWORDS)[number];
 
 const MAX_NUMBERS = 6;
-const LONGEST_ODD_ROW = 2000;
+const MAX_ODD_ROW_LENGTH = 2000;
 /** After this many rows of a kind, its share of the rest of the text is reserved in one step. */
 const SAMPLE_ROWS = 4096;
 const HEADER = /^(x[ \t,;]+y|x1[ \t,;]+y1[ \t,;]+x2[ \t,;]+y2)$/i;
@@ -152,12 +152,12 @@ class PlainReader {
   private readOddRow(keyword: Keyword | undefined, start: number, from: number, limit: number): number {
     const lineEnd = endOfLine(this.text, start, limit);
     const row = this.text
-      .slice(start, Math.min(lineEnd, start + LONGEST_ODD_ROW))
+      .slice(start, Math.min(lineEnd, start + MAX_ODD_ROW_LENGTH))
       .split('#', 1)[0]
       .trimEnd();
     const end = start + row.length;
     let read = false;
-    if (row.length === LONGEST_ODD_ROW) read = false;
+    if (row.length === MAX_ODD_ROW_LENGTH) read = false;
     else if (row.includes('=')) read = this.addEquation(row.slice(from - start), start, end);
     else if (row.includes(',')) read = this.addRowWithCommas(keyword, row, start, from);
     if (!read && !(this.goodRows === 0 && HEADER.test(row))) this.reject(start, lineEnd);

@@ -6,7 +6,7 @@ const PAIR = String.raw`[([{] ?(?:x ?[:=] ?)?${NUMBER}(?:, ?| )(?:y ?[:=] ?)?${N
 const SIGNS = new RegExp(`(${WKT})|${PAIR}`, 'gi');
 
 /** Where a line seems to hold geometry: WKT, or at least three pairs. It only looks, so it is quick. */
-export function geometryStretch(line: string): Span | undefined {
+export function geometrySpan(line: string): Span | undefined {
   const signs = [...line.matchAll(SIGNS)];
   if (signs.length < 3 && !signs.some((sign) => sign[1])) return undefined;
   const last = signs[signs.length - 1];

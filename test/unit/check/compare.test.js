@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { compare, describeMove, totalArea } from '../../../src/check/compare';
-import { geometryStretch } from '../../../src/read/snippets/geometry-span';
+import { geometrySpan } from '../../../src/read/snippets/geometry-span';
 import { read } from '../read/support';
 
 const compared = (...texts) => compare(...texts.map((text) => read(text).shapes[0]));
@@ -56,7 +56,7 @@ test.each(['jest-short', 'node', 'pytest-short'])('what %s cuts short is not joi
 
 test('a line of a terminal is a link only where it holds geometry', () => {
   const line = 'bad ring [(0, 0), (4, 0), (0, 3)] in test';
-  const { start, end } = geometryStretch(line);
+  const { start, end } = geometrySpan(line);
   expect(line.slice(start, end)).toBe('(0, 0), (4, 0), (0, 3)');
-  expect(geometryStretch('at main (12, 7) and (13, 2)')).toBeUndefined();
+  expect(geometrySpan('at main (12, 7) and (13, 2)')).toBeUndefined();
 });

@@ -44,7 +44,7 @@ const SIGNS: [Dialect, RegExp][] = [
   ],
 ];
 const SAMPLE = 20_000;
-const LONGEST_LINE = 200;
+const MAX_LINE_LENGTH = 200;
 
 /** Whether a text is source code, in whichever language. */
 export const isProgram = (text: string, range: Span): boolean =>
@@ -56,7 +56,7 @@ export function guessDialect(text: string, { start, end }: Span): Dialect {
   const lines = text
     .slice(start, Math.min(end, start + SAMPLE))
     .split(/[\r\n]+/)
-    .map((line) => line.trim().slice(0, LONGEST_LINE));
+    .map((line) => line.trim().slice(0, MAX_LINE_LENGTH));
   const found = SIGNS.find(([, sign]) => lines.some((line) => sign.test(line)));
   return found ? { ...found[0], prose: true, regularExpressions: false } : FREE_TEXT;
 }

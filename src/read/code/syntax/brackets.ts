@@ -6,7 +6,7 @@ import { MAX_NESTING, tooDeep } from '../../limits';
 import { captionBefore } from '../../log/captions';
 import type { Lexer } from '../tokens/lexer';
 import type { Place } from '../values/mutation';
-import type { Scan } from '../parser-state';
+import type { ParserState } from '../parser-state';
 
 /** What reading the contents of brackets needs from the parser. */
 export interface ExpressionReader {
@@ -40,7 +40,7 @@ const DESIGNATOR = /\.(\w{1,200})\s{0,20}=(?!=)/y;
 const MORE_ITEMS = /\.\.\. ?(?:\(?\+?\d{1,12} more\b[^\])}\r\n]{0,40})?/y;
 
 /** More lists than this, open at the end of a printed line, are lists that were cut short. */
-const DEEPEST_PRINTED = 24;
+const MAX_PRINTED_DEPTH = 24;
 
 /** Reads lists and records, and decides where one ends whose closing bracket is missing. */
 export class Brackets {
@@ -52,10 +52,10 @@ export class Brackets {
   private readonly lexer: Lexer;
 
   constructor(
-    private readonly scan: Scan,
+    private readonly state: ParserState,
     private readonly parser: ExpressionReader,
   ) {
-    this.lexer = scan.lexer;
+    this.lexer = state.lexer;
   }
 
   /** Every recursion of the parser passes here, which keeps it within the stack. */
@@ -95,11 +95,11 @@ export class Brackets {
 
   valueOf({ list, record, irregular }: Contents): Value {
     if (!irregular && (!record || list.items.length === 0)) return record ?? list;
-    const { scan, lexer } = this;
+    const { state, lexer } = this;
     for (const value of toArray(list.items)) {
       if (!isContainer(value)) continue;
-      const name = scan.dialect.prose ? captionBefore(lexer.text, value.start) : undefined;
-      scan.report({ value, label: scan.label, name });
+      const name = state.dialect.prose ? captionBefore(lexer.text, value.start) : undefined;
+      state.report({ value, label: state.label, name });
     }
     return record ?? unknown(list.start, list.end);
   }
@@ -110,9 +110,9 @@ export class Brackets {
   }
 
   contents(): Contents {
-    const { lexer, scan, parser } = this;
+    const { lexer, state, parser } = this;
     const { start } = lexer;
-    const { prose } = scan.dialect;
+    const { prose } = state.dialect;
     const closer = CLOSERS[lexer.symbol]!;
     const items = new ItemCollector();
     const found: Contents = { list: { kind: 'list', items, start, end: start } };
@@ -136,7 +136,7 @@ export class Brackets {
       }
       const joined = !separated && !lexer.startsLine;
       const key = separated || prose || lexer.startsLine ? this.key(closer) : undefined;
-      const comprehension = scan.dialect.indented && lexer.name === 'for';
+      const comprehension = state.dialect.indented && lexer.name === 'for';
       const spreads = key === undefined && this.atSpread(separated);
       const item = spreads ? this.spread() : parser.expression(key);
       separated = false;
@@ -151,8 +151,8 @@ export class Brackets {
         // Its pattern holds variables of its own.
         [last, found.irregular] = [undefined, true];
       } else if (joined && last && !prose && !spreads) {
-        scan.discard(last);
-        scan.discard(item);
+        state.discard(last);
+        state.discard(item);
         last = unknown(last.start, item.end);
       } else {
         if (joined && (isWord(item) || (last && isWord(last)))) found.irregular = true;
@@ -183,7 +183,7 @@ export class Brackets {
   private key(closer: Closer): string | undefined {
     const { lexer } = this;
     const { kind, text } = lexer;
-    const { dialect } = this.scan;
+    const { dialect } = this.state;
     if (kind === 'symbol') {
       const designator = lexer.symbol === '.' ? lexer.groups(DESIGNATOR, lexer.start) : null;
       if (designator) lexer.skipTo(lexer.start + designator[0].length);
@@ -200,7 +200,7 @@ export class Brackets {
     }
     if (assigns && !dialect.keywordArguments && !dialect.prose && !(closer === '}' && dialect.typesFirst))
       return undefined;
-    if (closer === ')') this.scan.names.push(key);
+    if (closer === ')') this.state.names.push(key);
     lexer.skipTo(at + 1);
     return key;
   }
@@ -208,13 +208,13 @@ export class Brackets {
   /** A declaration, or a new line with no comma before it, cannot go on a list. */
   private atStatement(separated: boolean, closer: Closer, irregular: boolean, afterWord: boolean): boolean {
     const { lexer } = this;
-    const { dialect } = this.scan;
+    const { dialect } = this.state;
     if (lexer.symbol === ';')
       return !(closer === ']' && dialect.rust) && !(closer === '}' && dialect.braces === 'record');
     if (!lexer.startsLine) return false;
     if (
       dialect.prose &&
-      (irregular || lexer.listDepth > DEEPEST_PRINTED || (!separated && (afterWord || lexer.kind === 'number')))
+      (irregular || lexer.listDepth > MAX_PRINTED_DEPTH || (!separated && (afterWord || lexer.kind === 'number')))
     )
       return true;
     if (lexer.kind !== 'name') return false;
@@ -227,7 +227,7 @@ export class Brackets {
 
   private atSpread(separated: boolean): boolean {
     const { symbol } = this.lexer;
-    const { dialect } = this.scan;
+    const { dialect } = this.state;
     if (symbol === '...') return true;
     return separated && (symbol === '*' ? !!dialect.joinsLists : symbol === '..' && !dialect.go);
   }
@@ -236,7 +236,7 @@ export class Brackets {
   private spread(): Value {
     const { lexer } = this;
     const { start, symbol } = lexer;
-    const printed = this.scan.dialect.prose && !/[A-Za-z_$]/.test(lexer.text.charAt(lexer.end));
+    const printed = this.state.dialect.prose && !/[A-Za-z_$]/.test(lexer.text.charAt(lexer.end));
     lexer.skipTo(start + (lexer.match(MORE_ITEMS, start)?.length ?? 0));
     const operand = printed && symbol === '...' ? undefined : this.parser.expression();
     if (operand) return operand;
@@ -251,17 +251,17 @@ export class Brackets {
     const source = resolve(operand);
     if (source.kind === 'unknown') return source;
     if (source.kind !== 'list') {
-      this.scan.discard(operand);
+      this.state.discard(operand);
       return unknown(operand.start, operand.end);
     }
-    for (const item of this.scan.copyItems(source)) items.push(item);
+    for (const item of this.state.copyItems(source)) items.push(item);
     (list.includes ??= []).push(source);
     return undefined;
   }
 
   /** Handing features on at once keeps a large collection of them out of memory. */
   private retain(item: Value, index: number): Value {
-    const { dialect, listener, label } = this.scan;
+    const { dialect, listener, label } = this.state;
     if (!dialect.data || !standsAlone(item)) return item;
     listener.value({ value: item, label: `${label ?? 'features'}[${index}]` });
     return unknown(item.start, item.end);

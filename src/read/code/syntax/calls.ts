@@ -12,7 +12,7 @@ const TITLE = /\(\s{0,200}(["'`])((?:(?!\1)[^\\\n]|\\.){1,300})\1(?=\s{0,9}[,)])
 const PRINTED_FIELDS = /\[[A-Za-z_]\w{0,40}=/y;
 const CAST_TYPE = /[\w.]{1,200}(?:<[^;=(){}\n]{0,200}>)?(?:\[\]){0,9}/y;
 const FIELDS = /\{\s{0,200}(?:\w{1,200}\s{0,9}(?::(?!:)|,|\})|\.\.)/y;
-const LONGEST_PATH = 200;
+const MAX_PATH_LENGTH = 200;
 
 /** An operand so far. */
 export interface Chain {
@@ -24,14 +24,14 @@ export interface Chain {
 
 /** Reads what follows an operand: members, indices, calls, typed braces and casts. */
 export abstract class CallParser extends FunctionParser {
-  protected readonly mutation = new Mutation(this.scan);
+  protected readonly mutation = new Mutation(this.state);
   /** In a condition without parentheses, a brace after a space opens the block. */
   protected conditionDepth = -1;
 
   protected suffixes(chain: Chain): Value {
     for (let next: Chain | undefined = chain; next; next = this.suffix(chain)) chain = next;
     const { value, place } = chain;
-    const variable = value.kind === 'reference' && place && this.scan.scopes.find(place.root);
+    const variable = value.kind === 'reference' && place && this.state.scopes.find(place.root);
     if (variable) variable.shared = true;
     this.place = place;
     return value;
@@ -90,7 +90,7 @@ export abstract class CallParser extends FunctionParser {
   protected typedLiteral(type: string, start: number): Chain {
     const value = this.brackets.literal();
     value.start = start;
-    return { value: this.scan.types.convert(value, type), path: '' };
+    return { value: this.state.types.convert(value, type), path: '' };
   }
 
   private generics(chain: Chain): Chain | undefined {
@@ -108,18 +108,18 @@ export abstract class CallParser extends FunctionParser {
     const type = lexer.match(CAST_TYPE, lexer.start);
     if (type) lexer.skipTo(lexer.start + type.length);
     const applies = type !== 'const' && (value.kind !== 'number' || this.dialect.integers);
-    return { value: applies ? this.scan.types.convert(value, type) : value, path: '' };
+    return { value: applies ? this.state.types.convert(value, type) : value, path: '' };
   }
 
   private member(owner: Chain): Chain {
-    const { lexer, scan } = this;
+    const { lexer, state } = this;
     const scoped = lexer.at('::');
     const { start } = owner.value;
     lexer.next();
     if (scoped && lexer.at('<')) return this.generics(owner) ?? owner;
     if (lexer.kind !== 'name') return owner;
     const { word, end } = lexer;
-    const path = `${owner.path.slice(-LONGEST_PATH)}.${word}`;
+    const path = `${owner.path.slice(-MAX_PATH_LENGTH)}.${word}`;
     lexer.next();
     if (owner.path === 'this' || owner.path === 'self') {
       if (!lexer.at('(')) return this.variable(`this.${word}`, start, end);
@@ -127,9 +127,9 @@ export abstract class CallParser extends FunctionParser {
     if (lexer.at('<') && this.dialect.generics && !scoped) return { value: unknown(start, end), path };
     if (lexer.at('(') && !lexer.startsLine && !scoped)
       return this.call({ value: unknown(start, end), path }, owner, word);
-    const folded = word === 'T' ? foldMethod(owner.value, word, [], { start, end }, scan.types) : undefined;
+    const folded = word === 'T' ? foldMethod(owner.value, word, [], { start, end }, state.types) : undefined;
     if (folded) return { value: folded, path: '' };
-    scan.discard(owner.value);
+    state.discard(owner.value);
     const value = owner.value.kind === 'reference' ? foldMember(owner.value, word, end) : constantAt(path, start, end);
     return { value, path, place: scoped ? undefined : within(owner.place, word) };
   }
@@ -137,28 +137,28 @@ export abstract class CallParser extends FunctionParser {
   protected abstract variable(name: string, start: number, end: number): Chain;
 
   private index(owner: Chain): Chain {
-    const { scan } = this;
+    const { state } = this;
     const contents = this.brackets.contents();
     const { list } = contents;
     const span = { start: owner.value.start, end: list.end };
-    const folded = owner.path.endsWith('.c_') && foldCall(owner.path, list, span, scan.types, this.lexer.text);
+    const folded = owner.path.endsWith('.c_') && foldCall(owner.path, list, span, state.types, this.lexer.text);
     if (folded) return { value: folded, path: '' };
-    scan.discard(owner.value);
+    state.discard(owner.value);
     let { value, place } = owner;
     const plain = !contents.irregular && list.items.length > 0 && list.items.length <= 2;
     for (const key of plain ? toArray(list.items) : [undefined]) {
       const step = key?.kind === 'number' || key?.kind === 'text' ? key.value : undefined;
       [value, place] = [foldMember(value, step, list.end), within(place, step)];
     }
-    return { value, path: owner.path && `${owner.path.slice(-LONGEST_PATH)}.`, place };
+    return { value, path: owner.path && `${owner.path.slice(-MAX_PATH_LENGTH)}.`, place };
   }
 
   /** Reads the arguments of `callee`, which may be the `method` of an `owner`. */
   protected call({ value: before, path: callee }: Chain, owner?: Chain, method = ''): Chain {
-    const { lexer, scan, dialect, title } = this;
+    const { lexer, state, dialect, title } = this;
     const { start } = before;
-    const firstName = scan.names.length;
-    scan.discard(before);
+    const firstName = state.names.length;
+    state.discard(before);
     const quoted = lexer.groups(TITLE, lexer.start)?.[2].replace(/\\(.)/g, '$1');
     this.title = quoted ? { name: quoted, start } : undefined;
     const contents = this.brackets.contents();
@@ -167,7 +167,7 @@ export abstract class CallParser extends FunctionParser {
     if (dialect.trailingBlocks && quoted && lexer.at('{')) this.functionBody(start, firstName);
     this.title = title;
     if (dialect.bareFunctions && !owner && !args.incomplete && this.atBody()) {
-      const spelled = lexer.text.slice(args.start, Math.min(args.end, args.start + LONGEST_PATH));
+      const spelled = lexer.text.slice(args.start, Math.min(args.end, args.start + MAX_PATH_LENGTH));
       return { value: this.definition(callee, spelled, start, firstName), path: '' };
     }
     const appended = /^(?:\w+\.)*append$/.test(callee) && !owner && contents.firstPlace;
@@ -175,7 +175,7 @@ export abstract class CallParser extends FunctionParser {
       ? this.method(owner, method, args)
       : appended && { value: applyAppend(this.mutation, appended, args, span) ?? args, path: '' };
     if (known) return known;
-    const folded = contents.irregular ? undefined : foldCall(callee, args, span, scan.types, lexer.text);
+    const folded = contents.irregular ? undefined : foldCall(callee, args, span, state.types, lexer.text);
     if (folded) return { value: folded, path: '' };
     return { value: this.callOf(callee, args, start, contents.irregular), path: '' };
   }
@@ -184,13 +184,13 @@ export abstract class CallParser extends FunctionParser {
   protected constructorCall(type: string, start: number): Value {
     const contents = this.brackets.contents();
     const args = this.brackets.argumentsOf(contents);
-    const folded = foldCall(type, args, { start, end: args.end }, this.scan.types, this.lexer.text);
+    const folded = foldCall(type, args, { start, end: args.end }, this.state.types, this.lexer.text);
     return folded ?? this.callOf(type, args, start, contents.irregular);
   }
 
   protected callOf(name: string, args: ListValue, start: number, irregular?: boolean): Value {
     const { items, end, incomplete, includes } = args;
-    const { types } = this.scan;
+    const { types } = this.state;
     if (irregular) return this.brackets.valueOf({ list: args, irregular });
     const only = items.length === 1 ? items.at(0)! : undefined;
     // `Node(x=1, y=2)` makes a record with those fields.
@@ -203,7 +203,7 @@ export abstract class CallParser extends FunctionParser {
   }
 
   private method(owner: Chain, method: string, args: ListValue): Chain | undefined {
-    const { scan } = this;
+    const { state } = this;
     const { value, place } = owner;
     const span = { start: value.start, end: args.end };
     if (place && applyMethod(this.mutation, place, method, args, span))
@@ -211,13 +211,13 @@ export abstract class CallParser extends FunctionParser {
     const first = args.items.at(0);
     const type = method === 'astype' && first && this.lexer.text.slice(first.start, first.end);
     const folded = type
-      ? converted(value, type, scan.types)
-      : value.kind !== 'unknown' && foldMethod(value, method, toArray(args.items), span, scan.types);
+      ? converted(value, type, state.types)
+      : value.kind !== 'unknown' && foldMethod(value, method, toArray(args.items), span, state.types);
     if (folded) return { value: folded, path: '' };
     // A list that is mapped to points is described by the name that gets them.
     if (isContainer(value) && /^(?:map|Select)$/.test(method))
-      scan.report({ value, label: scan.label, name: scan.label });
-    else scan.discard(value);
+      state.report({ value, label: state.label, name: state.label });
+    else state.discard(value);
     if (first || !place || constantNamed(`${owner.path}.${method}`) !== undefined || /^[A-Z]..|^create/.test(method))
       return undefined;
     // An accessor: `poly.outer()`, `ring.front()`.

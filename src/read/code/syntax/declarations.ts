@@ -26,13 +26,13 @@ export abstract class DeclarationParser extends ExpressionParser {
 
   /** Whether anything was read. */
   private namedFirst(mutable: boolean): boolean {
-    const { lexer, dialect, scan } = this;
+    const { lexer, dialect, state } = this;
     if (lexer.name === 'mut') lexer.next();
     if (this.unpacking(true)) return true;
     if (lexer.at('[') || lexer.at('{') || lexer.at('(')) {
-      const first = scan.names.length;
+      const first = state.names.length;
       this.brackets.contents();
-      for (const name of scan.names.splice(first)) scan.scopes.declare(name, {});
+      for (const name of state.names.splice(first)) state.scopes.declare(name, {});
       return true;
     }
     const { name, start } = lexer;
@@ -60,16 +60,16 @@ export abstract class DeclarationParser extends ExpressionParser {
   }
 
   private declare(name: string, start: number, type: string | undefined, constant: boolean, given?: Value): void {
-    const { scan } = this;
-    const converted = given && scan.types.convert(given, type);
+    const { state } = this;
+    const converted = given && state.types.convert(given, type);
     const value = converted && !constant ? settled(converted) : converted;
-    scan.scopes.declare(name, { value, type, constant, declaredAt: start });
-    if (value) scan.report({ value, label: name, name, type });
+    state.scopes.declare(name, { value, type, constant, declaredAt: start });
+    if (value) state.report({ value, label: name, name, type });
   }
 
   /** `a, b = …`. Returns whether that is what stood here. */
   protected unpacking(declares: boolean): boolean {
-    const { lexer, scan, dialect } = this;
+    const { lexer, state, dialect } = this;
     const [spelled, targets, operator] = lexer.groups(TARGETS, lexer.start) ?? [];
     const bare = !lexer.symbol && !dialect.indented && !dialect.exactConstants;
     if (!spelled || bare) return false;
@@ -92,15 +92,15 @@ export abstract class DeclarationParser extends ExpressionParser {
       const items = names.map((_, i) => list.items.at(i)!);
       values = only === list ? items : items.map((item) => usedAt(item, item.start, item.end));
     } else if (only && list) {
-      scan.report({ value: only, label: names[0] });
+      state.report({ value: only, label: names[0] });
       values = [];
     }
     names.forEach((name, i) => {
       const value = values[i];
       if (value) this.bind(name, value, declares || operator === ':=');
-      else if (declares || operator === ':=') scan.scopes.declare(name, {});
-      else scan.scopes.assign(name, undefined);
-      if (value && isContainer(value)) scan.report({ value, label: name, name });
+      else if (declares || operator === ':=') state.scopes.declare(name, {});
+      else state.scopes.assign(name, undefined);
+      if (value && isContainer(value)) state.report({ value, label: name, name });
     });
     return true;
   }
@@ -124,7 +124,7 @@ export abstract class DeclarationParser extends ExpressionParser {
 
   /** Returns whether it was a variable, which more may follow. */
   private declarator(base: string | undefined, constant: boolean, statementStart: number): boolean {
-    const { lexer, scan, brackets } = this;
+    const { lexer, state, brackets } = this;
     const { start } = lexer;
     let name = lexer.word;
     for (lexer.next(); lexer.at('::') && lexer.peek() !== '('; lexer.next()) {
@@ -134,13 +134,13 @@ export abstract class DeclarationParser extends ExpressionParser {
     const dimensions = lexer.at('[') ? lexer.match(DIMENSIONS, lexer.start) : undefined;
     if (dimensions) lexer.skipTo(lexer.start + dimensions.length);
     const type = base && base + (dimensions?.replace(/[^[\]]/g, '') ?? '');
-    const outerLabel = scan.label;
+    const outerLabel = state.label;
     let value: Value | undefined;
     if (lexer.at('(')) {
-      const firstName = scan.names.length;
-      scan.label = name;
+      const firstName = state.names.length;
+      state.label = name;
       const contents = brackets.contents();
-      scan.label = outerLabel;
+      state.label = outerLabel;
       if (this.atBody()) {
         this.functionBody(statementStart, firstName, name);
         return false;
@@ -150,7 +150,7 @@ export abstract class DeclarationParser extends ExpressionParser {
     if (!value) this.initialise(name, start, type, constant);
     else {
       const only = isContainer(value) && value.items.length === 1 ? value.items.at(0) : undefined;
-      const scalar = only?.kind === 'number' && (!type || scan.types.numericType(type));
+      const scalar = only?.kind === 'number' && (!type || state.types.numericType(type));
       this.declare(name, start, type, constant, scalar ? only : value);
     }
     return true;
@@ -158,7 +158,7 @@ export abstract class DeclarationParser extends ExpressionParser {
 
   /** `#define NAME value`, where the value is on that line. */
   protected macro(): void {
-    const { lexer, scan } = this;
+    const { lexer, state } = this;
     const end = endOfDirective(lexer.text, lexer.start);
     lexer.next();
     const { word: name } = lexer;
@@ -176,8 +176,8 @@ export abstract class DeclarationParser extends ExpressionParser {
       lexer.widen(outer, end);
     } else lexer.skipTo(end);
     OPERAND.lastIndex = 0;
-    scan.scopes.declare(name, { value, constant: true, textual: value?.kind === 'number' && !OPERAND.test(body) });
-    if (value) scan.report({ value, label: name, name });
+    state.scopes.declare(name, { value, constant: true, textual: value?.kind === 'number' && !OPERAND.test(body) });
+    if (value) state.report({ value, label: name, name });
   }
 }
 

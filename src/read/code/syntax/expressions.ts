@@ -18,10 +18,10 @@ export abstract class ExpressionParser extends OperandParser {
   private readonly precedence = this.dialect.exactConstants ? GO_PRECEDENCE : PRECEDENCE;
 
   expression(label?: string): Value | undefined {
-    const { lexer, scan } = this;
-    const outerLabel = scan.label;
-    if (label) scan.label = label;
-    const root = lexer.kind === 'name' ? scan.scopes.find(lexer.word) : undefined;
+    const { lexer, state } = this;
+    const outerLabel = state.label;
+    if (label) state.label = label;
+    const root = lexer.kind === 'name' ? state.scopes.find(lexer.word) : undefined;
     const shared = root?.shared;
     let value = this.binary(0);
     if (value && lexer.symbol.endsWith('=') && ASSIGNMENT.test(lexer.symbol)) {
@@ -29,21 +29,21 @@ export abstract class ExpressionParser extends OperandParser {
       if (root) root.shared = shared;
       value = this.assignment(value);
     }
-    scan.label = outerLabel;
+    state.label = outerLabel;
     return value;
   }
 
   /** Reads `= value`, and what further assignments follow in a chain. */
   private assignment(target: Value): Value {
-    const { lexer, scan } = this;
+    const { lexer, state } = this;
     const targets: { place: Place | undefined; operator: string; old: Value }[] = [];
     let value: Value = target;
     while (ASSIGNMENT.test(lexer.symbol)) {
       const { place } = this;
       targets.push({ place, operator: lexer.symbol, old: value });
-      if (!place) scan.discard(value);
+      if (!place) state.discard(value);
       lexer.next();
-      if (place) scan.label = labelOf(place);
+      if (place) state.label = labelOf(place);
       value = this.assignedValue() ?? unknown(lexer.previousEnd, lexer.previousEnd);
     }
     const span = { start: target.start, end: Math.max(value.end, lexer.previousEnd) };
@@ -51,7 +51,7 @@ export abstract class ExpressionParser extends OperandParser {
     for (const { place, operator, old } of targets) {
       if (!place) continue;
       const plain = operator === '=' || operator === ':=';
-      if (operator === '+=' && applyPlusEquals(scan, this.mutation, place, value, span)) placed = true;
+      if (operator === '+=' && applyPlusEquals(state, this.mutation, place, value, span)) placed = true;
       else if (place.steps.length > 0) {
         placed =
           plain && targets.length === 1 ? this.mutation.set(place, value, span) : this.mutation.forget(place.root);
@@ -60,14 +60,14 @@ export abstract class ExpressionParser extends OperandParser {
         placed = this.bind(place.root, result, operator === ':=') || placed;
       }
     }
-    if (!placed) scan.report({ value, label: scan.label, name: scan.label });
+    if (!placed) state.report({ value, label: state.label, name: state.label });
     this.place = undefined;
     return unknown(span.start, span.end);
   }
 
   /** Gives a variable a value. Returns whether it held that very value already, as after `a = append(a, b)`. */
   protected bind(name: string, value: Value, declares: boolean): boolean {
-    const { scopes, types } = this.scan;
+    const { scopes, types } = this.state;
     const variable = scopes.find(name);
     if (value.kind === 'reference' && variable?.value === value.target) return true;
     const held = settled(declares ? value : types.convert(value, variable?.type));
@@ -102,7 +102,7 @@ export abstract class ExpressionParser extends OperandParser {
       this.brackets.descend();
       let right = this.binary(level === POWER ? level - 1 : level);
       if (operator === '?' && lexer.at(':')) {
-        this.scan.discard(right);
+        this.state.discard(right);
         lexer.next();
         right = this.binary(level);
       }
@@ -129,7 +129,7 @@ export abstract class ExpressionParser extends OperandParser {
   private shift(left: Value, place: Place | undefined, item: Value): Value | undefined {
     const span = { start: left.start, end: item.end };
     if (place)
-      return applyShift(this.scan, this.mutation, place, item, span) ? unknown(span.start, span.end) : undefined;
+      return applyShift(this.state, this.mutation, place, item, span) ? unknown(span.start, span.end) : undefined;
     // `Path() << a << b`.
     if (left.kind === 'call' && left.items.length === 0 && /(?:^|\.)[A-Z]/.test(left.name))
       left = { ...listOf([], span), type: left.name, incidental: true };
@@ -140,13 +140,13 @@ export abstract class ExpressionParser extends OperandParser {
   }
 
   private combine(operator: string, left: Value, right: Value | undefined): Value {
-    const { scan, dialect } = this;
+    const { state, dialect } = this;
     if (right && operator === 'to' && left.kind !== 'text')
       return listOf([left, right], { start: left.start, end: right.end });
-    const joined = right && operator === '+' && dialect.joinsLists && joinLists(scan, left, right);
+    const joined = right && operator === '+' && dialect.joinsLists && joinLists(state, left, right);
     if (joined) return joined;
-    scan.discard(left);
-    scan.discard(right);
+    state.discard(left);
+    state.discard(right);
     return right ? foldBinary(operator, left, right, dialect) : unknown(left.start, this.lexer.previousEnd);
   }
 
@@ -177,7 +177,7 @@ export abstract class ExpressionParser extends OperandParser {
     if (!value) return prefixed ? unknown(start, lexer.previousEnd) : undefined;
     if (value.kind !== 'number') {
       if (sign > 0 || dialect.prose || !isContainer(resolve(value))) return value;
-      this.scan.discard(value);
+      this.state.discard(value);
       return unknown(start, value.end);
     }
     if (changes || !known) return unknown(start, value.end);
@@ -188,7 +188,7 @@ export abstract class ExpressionParser extends OperandParser {
 
   private namesNumber(): boolean {
     const name = this.lexer.match(/\w{1,200}/y, this.lexer.end) ?? '';
-    return this.scan.scopes.find(name)?.value?.kind === 'number';
+    return this.state.scopes.find(name)?.value?.kind === 'number';
   }
 
   /** A power binds more tightly than the minus before it. */

@@ -3,7 +3,7 @@ import { Brackets, isCloser, type ExpressionReader } from './brackets';
 import type { Dialect } from '../languages/dialect';
 import type { Lexer } from '../tokens/lexer';
 import type { Place } from '../values/mutation';
-import type { Scan } from '../parser-state';
+import type { ParserState } from '../parser-state';
 import type { BlockKind } from '../values/scopes';
 
 const RETURN_TYPE = /: ?\w(?:[\w .,<>[\]]|\|(?!\|)){0,200}(?=\{|=>)/y;
@@ -22,10 +22,10 @@ export abstract class FunctionParser implements ExpressionReader {
   /** The text that the current call starts with, as in `test('title', …)`. */
   protected title: { name: string; start: number } | undefined;
 
-  constructor(protected readonly scan: Scan) {
-    this.lexer = scan.lexer;
-    this.dialect = scan.dialect;
-    this.brackets = new Brackets(scan, this);
+  constructor(protected readonly state: ParserState) {
+    this.lexer = state.lexer;
+    this.dialect = state.dialect;
+    this.brackets = new Brackets(state, this);
   }
 
   abstract expression(label?: string): Value | undefined;
@@ -35,25 +35,25 @@ export abstract class FunctionParser implements ExpressionReader {
 
   /** Reads a body. The parameters are the names read since `firstName`. */
   protected functionBody(start: number, firstName: number, ownName?: string, column?: number): Value {
-    const { lexer, scan, title } = this;
-    const { label } = scan;
-    const parameters = scan.names.splice(firstName);
-    scan.label = this.title = undefined;
+    const { lexer, state, title } = this;
+    const { label } = state;
+    const parameters = state.names.splice(firstName);
+    state.label = this.title = undefined;
     if (lexer.at('=>') || lexer.at('->') || lexer.at('=')) lexer.next();
     if (column !== undefined) this.indentedBlock(parameters, 'function', column);
     else if (lexer.at('{')) this.block(parameters, 'function');
     else {
       this.brackets.descend();
-      scan.scopes.enter(parameters, 'function');
-      scan.discard(this.expression());
-      scan.scopes.leave();
+      state.scopes.enter(parameters, 'function');
+      state.discard(this.expression());
+      state.scopes.leave();
       this.brackets.ascend();
     }
-    [scan.label, this.title, this.place] = [label, title, undefined];
+    [state.label, this.title, this.place] = [label, title, undefined];
     const name = ownName ?? title?.name ?? label;
     if (name) {
       const span = { start: ownName || !title ? start : title.start, end: lexer.previousEnd };
-      scan.listener.region({ name, span });
+      state.listener.region({ name, span });
     }
     return unknown(start, lexer.previousEnd);
   }
@@ -83,9 +83,9 @@ export abstract class FunctionParser implements ExpressionReader {
 
   /** A function that starts with `def`, `fn`, `func` or `fun`. */
   protected keywordFunction(column: number): Value {
-    const { lexer, dialect, scan } = this;
+    const { lexer, dialect, state } = this;
     const { start } = lexer;
-    const firstName = scan.names.length;
+    const firstName = state.names.length;
     let name: string | undefined;
     let [depth, groups, constrained] = [0, 0, false];
     for (lexer.next(); lexer.kind !== 'end'; lexer.next()) {
@@ -106,10 +106,10 @@ export abstract class FunctionParser implements ExpressionReader {
         if ((depth -= symbol.length) < 0) break;
       } else if (depth === 0 && (symbol === ';' || (symbol === ',' && !constrained))) break;
       else if (word && depth > 0) {
-        if (!lexer.previousSymbol.endsWith('=')) scan.names.push(word);
+        if (!lexer.previousSymbol.endsWith('=')) state.names.push(word);
       } else if (word && (groups === 0 || (dialect.go && !name && lexer.text[lexer.end] === '('))) name = word;
     }
-    scan.names.length = firstName;
+    state.names.length = firstName;
     return unknown(start, lexer.previousEnd);
   }
 

@@ -53,14 +53,14 @@ export abstract class OperandParser extends CallParser {
   }
 
   private named(): Value {
-    const { lexer, dialect, scan } = this;
+    const { lexer, dialect, state } = this;
     const { start, end, word } = lexer;
-    const firstName = scan.names.length;
+    const firstName = state.names.length;
     if (word === dialect.functionKeyword) return this.keywordFunction(this.statementColumn);
     const special =
       word === 'lambda' && dialect.indented ? this.closure(LAMBDA) : dialect.go ? this.goLiteral() : undefined;
     if (special) return special;
-    scan.names.push(word);
+    state.names.push(word);
     const before = lexer.previousSymbol;
     lexer.next();
     if (lexer.symbol === dialect.arrow && !dialect.data) return this.functionBody(start, firstName);
@@ -68,13 +68,13 @@ export abstract class OperandParser extends CallParser {
     if (dialect.prose && lexer.spaced && (word === 'Array' ? lexer.at('[') : word === 'Object' && lexer.at('{')))
       return this.brackets.literal();
     const chain = this.variable(word, start, end);
-    if (scan.scopes.find(word)?.textual && !(SEPARATORS.has(before) && /^[,)\]};]$/.test(lexer.symbol)))
+    if (state.scopes.find(word)?.textual && !(SEPARATORS.has(before) && /^[,)\]};]$/.test(lexer.symbol)))
       chain.value = unknown(start, end);
     return this.suffixes(chain);
   }
 
   protected variable(name: string, start: number, end: number): Chain {
-    const { scopes } = this.scan;
+    const { scopes } = this.state;
     const bound = scopes.lookup(name);
     const value = bound
       ? usedAt(bound, start, end)
@@ -118,7 +118,7 @@ export abstract class OperandParser extends CallParser {
   private parenthesised(): Value {
     const { lexer, dialect, brackets } = this;
     const { start } = lexer;
-    const firstName = this.scan.names.length;
+    const firstName = this.state.names.length;
     const contents = brackets.contents();
     const { list, record, commas, irregular } = contents;
     if (dialect.arrow && !dialect.data && (dialect.typesFirst || this.atBody()) && lexer.at(dialect.arrow))
@@ -130,44 +130,44 @@ export abstract class OperandParser extends CallParser {
 
   /** `(double) 1`, or C's `(Point){1, 2}`. */
   private castOperand(): Value | undefined {
-    const { lexer, scan } = this;
+    const { lexer, state } = this;
     const { start } = lexer;
     const [spelled, type] = lexer.groups(CAST, start) ?? [];
     if (!spelled || !type) return undefined;
     const literal = lexer.text[start + spelled.length] === '{' && !opensBlock(lexer.text, start + spelled.length);
-    if (!literal && !scan.types.numericType(type)) return undefined;
+    if (!literal && !state.types.numericType(type)) return undefined;
     lexer.skipTo(start + spelled.length);
     if (literal && lexer.at('{')) return this.typedLiteral(type, start).value;
     this.brackets.descend();
     const value = this.unary();
     this.brackets.ascend();
     return value?.kind === 'number'
-      ? scan.types.convert({ ...value, start }, type)
+      ? state.types.convert({ ...value, start }, type)
       : (value ?? unknown(start, lexer.previousEnd));
   }
 
   /** `[]Point{…}`, `[]struct{…}{…}` or `make([]Point, 0)`. */
   private goLiteral(): Value | undefined {
-    const { lexer, scan } = this;
+    const { lexer, state } = this;
     const { start } = lexer;
     const made = lexer.name === 'make' ? lexer.groups(GO_MAKE, start) : null;
     const type = made?.[0] ?? (lexer.at('[') || lexer.name === 'map' ? lexer.match(GO_TYPE, start) : undefined);
     if (!type) return undefined;
     lexer.skipTo(start + type.length);
-    if (made) return scan.types.convert(listOf([], { start, end: lexer.previousEnd }), made[1]);
+    if (made) return state.types.convert(listOf([], { start, end: lexer.previousEnd }), made[1]);
     if (/\](?:struct|interface)$/.test(type) && lexer.at('{')) this.block([], 'block');
     return lexer.at('{') && !lexer.spaced ? this.typedLiteral(type, start).value : unknown(start, lexer.previousEnd);
   }
 
   /** What follows `new` where types come first: `T(…)`, `T[] {…}`, `T(…) {…}`, `(…)` or `[] {…}`. */
   protected construction(start: number): Value {
-    const { lexer, scan, brackets } = this;
+    const { lexer, state, brackets } = this;
     const nameEnd = lexer.kind === 'name' ? endOfTypeName(lexer.text, lexer.start) : lexer.start;
     const dimensions = lexer.match(DIMENSIONS, nameEnd) ?? '';
     const name = lexer.text.slice(lexer.start, nameEnd);
     if (name || dimensions) lexer.skipTo(nameEnd + dimensions.length);
     const type = name && name + dimensions.replace(/[^[\],]/g, '').replaceAll(',', '][');
-    let value = scan.types.convert(listOf([], { start, end: lexer.previousEnd }), type);
+    let value = state.types.convert(listOf([], { start, end: lexer.previousEnd }), type);
     if (lexer.at('(') && !name) value = { ...brackets.argumentsOf(brackets.contents()), start };
     else if (lexer.at('(')) value = this.constructorCall(type, start);
     if (lexer.at('{')) {
@@ -179,12 +179,12 @@ export abstract class OperandParser extends CallParser {
   }
 
   private closure(pattern: RegExp): Value | undefined {
-    const { lexer, scan } = this;
+    const { lexer, state } = this;
     const { start } = lexer;
     const head = lexer.match(pattern, start);
     if (!head) return undefined;
-    const firstName = scan.names.length;
-    scan.names.push(...(head.match(/\w+/g) ?? []));
+    const firstName = state.names.length;
+    state.names.push(...(head.match(/\w+/g) ?? []));
     lexer.skipTo(start + head.length);
     return this.functionBody(start, firstName);
   }

@@ -38,17 +38,17 @@ export class Parser extends DeclarationParser {
       } else lexer.next();
     }
     const all = gather();
-    this.scan.discard(all.items.length === 1 ? all.items.at(0) : all);
+    this.state.discard(all.items.length === 1 ? all.items.at(0) : all);
     this.statements();
   }
 
   /** Reads up to a closing bracket, or until `done`. */
   statements(done?: () => boolean): void {
-    const { lexer, scan } = this;
-    const namesBefore = scan.names.length;
+    const { lexer, state } = this;
+    const namesBefore = state.names.length;
     while (!this.brackets.atCloser() && !done?.()) {
       const { start } = lexer;
-      scan.names.length = namesBefore;
+      state.names.length = namesBefore;
       if (lexer.startsLine) this.statementColumn = lexer.column;
       this.statement();
       if (lexer.start === start) lexer.next();
@@ -72,8 +72,8 @@ export class Parser extends DeclarationParser {
 
   /** In prose, the words before a value say what it is. */
   private loose(value: Value | undefined): void {
-    if (!value || !this.dialect.prose || !isContainer(value)) return this.scan.discard(value);
-    this.scan.report({ value, label: this.scan.label, name: captionBefore(this.lexer.text, value.start) });
+    if (!value || !this.dialect.prose || !isContainer(value)) return this.state.discard(value);
+    this.state.report({ value, label: this.state.label, name: captionBefore(this.lexer.text, value.start) });
   }
 
   private atBlock(): boolean {
@@ -85,19 +85,19 @@ export class Parser extends DeclarationParser {
   }
 
   private bareBlock(): void {
-    const { lexer, dialect, scan } = this;
+    const { lexer, dialect, state } = this;
     // A log may have any number of braces that never close.
-    if (dialect.prose && scan.scopes.depth === 0) return lexer.next();
+    if (dialect.prose && state.scopes.depth === 0) return lexer.next();
     this.block([], 'block');
   }
 
   /** Whether the word started a statement of its own kind. */
   private keywordStatement(word: string): boolean {
-    const { lexer, dialect, scan } = this;
-    if (DEFINERS.has(word)) scan.types.define(lexer.text, lexer.start);
+    const { lexer, dialect, state } = this;
+    if (DEFINERS.has(word)) state.types.define(lexer.text, lexer.start);
     if (word === 'from' || word === 'import' || word === 'use') {
       for (const [, type, alias] of lexer.match(IMPORT, lexer.start)?.matchAll(IMPORTED_AS) ?? [])
-        scan.types.alias(alias, type);
+        state.types.alias(alias, type);
     }
     const control = dialect.controls.get(word);
     const declarer = dialect.declarers.get(word);
@@ -141,16 +141,16 @@ export class Parser extends DeclarationParser {
     if (lexer.kind === 'name' && !dialect.prose) return;
     if (lexer.at('{') ? this.atBlock() : lexer.kind === 'name' && !/[([{]/.test(lexer.text.charAt(lexer.end))) return;
     const value = this.binary(0);
-    if (value) this.scan.report({ value, label: name, name });
+    if (value) this.state.report({ value, label: name, name });
   }
 
   private control(kind: BlockKind): void {
-    const { lexer, brackets, dialect, scan } = this;
+    const { lexer, brackets, dialect, state } = this;
     const column = this.statementColumn;
     lexer.next();
     const variables = kind === 'loop' ? (lexer.groups(LOOP_VARIABLES, lexer.start)?.[1].match(/\w+/g) ?? []) : [];
     brackets.descend();
-    scan.scopes.enter(variables, 'block');
+    state.scopes.enter(variables, 'block');
     if (dialect.bareConditions) this.bareCondition();
     else if (lexer.at('(')) {
       brackets.open(')');
@@ -162,46 +162,46 @@ export class Parser extends DeclarationParser {
       this.indentedBlock([], kind, column);
     } else if (lexer.at('{')) this.block([], kind);
     else if (lexer.kind === 'name') {
-      scan.scopes.enter([], kind);
+      state.scopes.enter([], kind);
       if (dialect.controls.has(lexer.word)) this.statement();
-      else scan.discard(this.expression());
-      scan.scopes.leave();
+      else state.discard(this.expression());
+      state.scopes.leave();
     }
-    scan.scopes.leave();
+    state.scopes.leave();
     brackets.ascend();
   }
 
   private bareCondition(): void {
-    const { lexer, dialect, scan, conditionDepth } = this;
+    const { lexer, dialect, state, conditionDepth } = this;
     this.conditionDepth = lexer.listDepth;
     while (!this.brackets.atCloser() && !lexer.startsLine && !lexer.at(dialect.indented ? ':' : '{')) {
       const { start } = lexer;
       if (lexer.name === 'let') this.keywordDeclarations(true);
-      else if (!(dialect.go && this.unpacking(false))) scan.discard(this.expression());
+      else if (!(dialect.go && this.unpacking(false))) state.discard(this.expression());
       if (lexer.start === start) lexer.next();
     }
     this.conditionDepth = conditionDepth;
   }
 
   protected block(parameters: string[], kind: BlockKind): void {
-    const { lexer, scan, conditionDepth } = this;
+    const { lexer, state, conditionDepth } = this;
     const { listDepth } = lexer;
     const lambda = this.dialect.trailingBlocks ? lexer.groups(LAMBDA_PARAMETERS, lexer.start) : null;
-    scan.scopes.enter([...parameters, ...(lambda?.[1].match(/\w+/g) ?? [])], kind);
+    state.scopes.enter([...parameters, ...(lambda?.[1].match(/\w+/g) ?? [])], kind);
     [lexer.listDepth, this.conditionDepth] = [0, -1];
     this.brackets.open('}');
     this.statements();
     [lexer.listDepth, this.conditionDepth] = [listDepth, conditionDepth];
     this.brackets.close('}');
-    scan.scopes.leave();
+    state.scopes.leave();
   }
 
   protected indentedBlock(parameters: string[], kind: BlockKind, column: number): void {
-    const { lexer, scan, brackets } = this;
+    const { lexer, state, brackets } = this;
     brackets.descend();
-    scan.scopes.enter(parameters, kind);
+    state.scopes.enter(parameters, kind);
     this.statements(() => lexer.startsLine && lexer.column <= column);
-    scan.scopes.leave();
+    state.scopes.leave();
     brackets.ascend();
   }
 }

@@ -16,7 +16,7 @@ const DECIMAL =
 const INTEGER_SUFFIX = /^(?:n|u?l{0,2}|l{1,2}u|u?z|[iu](?:8|16|32|64|128|size))$/i;
 const FLOAT_SUFFIX = /^f(?:32)?$/i;
 const DOUBLE_SUFFIX = /^(?:[dml]|f64|)$/i;
-const LONGEST = 2000;
+const MAX_LITERAL_LENGTH = 2000;
 const scratch = new Float64Array(1);
 
 /** Reads the literal at `start`. What is no number, such as `12px`, has NaN for its value. */
@@ -25,7 +25,7 @@ export function scanNumber(text: string, start: number, dialect: Dialect): Scann
   const next = text.charCodeAt(end);
   const padded = text.charCodeAt(start) === 48 && isDigit(text.charCodeAt(start + 1));
   if (isWordPart(next) || next === 39 || next === 46 || padded || !(scratch[0] < 2 ** 53)) {
-    if (end - start < LONGEST) return scanSpelled(text, start, dialect);
+    if (end - start < MAX_LITERAL_LENGTH) return scanSpelled(text, start, dialect);
   }
   const number: Scanned = { kind: 'number', value: scratch[0], start, end };
   if (dialect.integers && Number.isInteger(scratch[0]) && allDigits(text, start, end)) number.integer = true;
@@ -39,7 +39,7 @@ function allDigits(text: string, start: number, end: number): boolean {
 }
 
 function scanSpelled(text: string, start: number, dialect: Dialect): Scanned {
-  const near = text.slice(start, start + LONGEST);
+  const near = text.slice(start, start + MAX_LITERAL_LENGTH);
   const match = (pattern: RegExp) => {
     pattern.lastIndex = 0;
     return pattern.exec(near);

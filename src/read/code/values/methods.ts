@@ -4,7 +4,7 @@ import type { Span } from '../../../model/scene';
 import { isContainer, listOf, resolve, toArray, usedAt, type ListValue, type Value } from '../../../model/value';
 import { NUMERIC_ARRAY } from './library';
 import type { Mutation, Place } from './mutation';
-import type { Scan } from '../parser-state';
+import type { ParserState } from '../parser-state';
 
 const set = (names: string) => new Set(names.split(' '));
 
@@ -45,30 +45,36 @@ export function applyAppend(mutation: Mutation, place: Place, args: ListValue, s
 }
 
 /** `list += items` in Python, or `list += item` in Kotlin. */
-export function applyPlusEquals(scan: Scan, mutation: Mutation, place: Place, value: Value, span: Span): boolean {
-  const held = scan.scopes.find(place.root)?.value;
+export function applyPlusEquals(
+  state: ParserState,
+  mutation: Mutation,
+  place: Place,
+  value: Value,
+  span: Span,
+): boolean {
+  const held = state.scopes.find(place.root)?.value;
   const [list, added] = [held && resolve(held), resolve(value)];
-  if (!scan.dialect.joinsLists || list?.kind !== 'list' || list.type === NUMERIC_ARRAY) return false;
-  const single = added.kind === 'call' || (added.kind === 'list' && scan.dialect.trailingBlocks && isPair(added));
+  if (!state.dialect.joinsLists || list?.kind !== 'list' || list.type === NUMERIC_ARRAY) return false;
+  const single = added.kind === 'call' || (added.kind === 'list' && state.dialect.trailingBlocks && isPair(added));
   return !!(single ? mutation.append(place, [value], span) : mutation.extend(place, value, span));
 }
 
 const isPair = ({ items }: ListValue) => items.length === 2 && items.at(0)!.kind === 'number';
 
 /** `path << item` in C++, unless it writes to a stream. */
-export function applyShift(scan: Scan, mutation: Mutation, place: Place, item: Value, span: Span): boolean {
-  const variable = scan.scopes.find(place.root);
+export function applyShift(state: ParserState, mutation: Mutation, place: Place, item: Value, span: Span): boolean {
+  const variable = state.scopes.find(place.root);
   if (STREAM.test(variable?.type ?? place.root) || item.kind === 'number' || item.kind === 'text') return false;
   return (isContainer(resolve(item)) || variable?.value?.kind === 'list') && !!mutation.append(place, [item], span);
 }
 
 /** `a + b` of two lists. */
-export function joinLists(scan: Scan, left: Value, right: Value): ListValue | undefined {
+export function joinLists(state: ParserState, left: Value, right: Value): ListValue | undefined {
   const lists = [resolve(left), resolve(right)];
   const plain = (list: Value): list is ListValue =>
     list.kind === 'list' && list.type !== NUMERIC_ARRAY && list.items.at(0)?.kind !== 'number';
   if (!lists.every(plain)) return undefined;
-  const items = lists.flatMap((list) => scan.copyItems(list));
+  const items = lists.flatMap((list) => state.copyItems(list));
   const includes = lists.flatMap((list, i) => ([left, right][i] === list ? (list.includes ?? []) : [list]));
   const joined = { ...listOf(items, { start: left.start, end: right.end }), includes };
   return lists.some((list) => list.incomplete) ? { ...joined, incomplete: true } : joined;

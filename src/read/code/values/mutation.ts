@@ -2,7 +2,7 @@ import { ItemCollector } from '../../../model/packed';
 import type { Span } from '../../../model/scene';
 import { isContainer, resolve, toArray, typeOf, unknown, usedAt } from '../../../model/value';
 import type { Container, ListValue, RecordValue, Value } from '../../../model/value';
-import type { Scan } from '../parser-state';
+import type { ParserState } from '../parser-state';
 import type { Variable } from './scopes';
 
 /** A field, an index, or undefined for an index that is not known. */
@@ -14,7 +14,7 @@ export interface Place {
   steps: Step[];
 }
 
-type Draft = ListValue | RecordValue;
+type MutableValue = ListValue | RecordValue;
 
 export const MAX_STEPS = 4;
 /** A variable with more items is not copied when one of them changes. */
@@ -26,7 +26,7 @@ export const labelOf = ({ root, steps }: Place) =>
 
 /** Follows the statements that build a value piece by piece. The value is handed on once, and grows in place. */
 export class Mutation {
-  constructor(private readonly scan: Scan) {}
+  constructor(private readonly state: ParserState) {}
 
   /** Gives the list that has the items now, or undefined if the place holds something else. */
   append(place: Place, items: Value[], span: Span, incidental = false): ListValue | undefined {
@@ -34,10 +34,10 @@ export class Mutation {
     if (list?.kind !== 'list') return undefined;
     if (incidental) list.incidental = true;
     const held = list.items instanceof ItemCollector ? list.items : arrayOf(list);
-    const { scopes } = this.scan;
+    const { scopes } = this.state;
     // How often a loop appends is not known.
     const repeats = scopes.repeats(scopes.find(place.root)!);
-    if (repeats) for (const item of items) this.scan.discard(item);
+    if (repeats) for (const item of items) this.state.discard(item);
     for (const item of repeats ? [unknown(span.start, span.end)] : items) {
       const circular = item.kind === 'reference' && item.target === list;
       held.push(circular ? unknown(item.start, item.end) : item);
@@ -49,17 +49,17 @@ export class Mutation {
   extend(place: Place, source: Value, span: Span): ListValue | undefined {
     const other = resolve(source);
     if (other.kind !== 'list') {
-      this.scan.discard(source);
+      this.state.discard(source);
       return this.append(place, [unknown(source.start, source.end)], span);
     }
-    const list = this.append(place, this.scan.copyItems(other), span);
+    const list = this.append(place, this.state.copyItems(other), span);
     if (list && other !== list) (list.includes ??= []).push(other);
     return list;
   }
 
   /** Whether the value became a part of the variable. If not, the variable is no longer known. */
   set({ root, steps }: Place, value: Value, span: Span): boolean {
-    const { scopes } = this.scan;
+    const { scopes } = this.state;
     const variable = scopes.find(root);
     const step = steps.at(-1);
     const tracked = !!variable?.value || !!variable?.type;
@@ -77,7 +77,7 @@ export class Mutation {
 
   /** The next statement that adds to the variable starts a new value. */
   forget(root: string): false {
-    this.scan.scopes.assign(root, undefined);
+    this.state.scopes.assign(root, undefined);
     return false;
   }
 
@@ -98,8 +98,8 @@ export class Mutation {
   }
 
   /** The container that the last step applies to. Those that are missing on the way are made. */
-  private reach(root: string, steps: Step[], span: Span, appending: boolean): Draft | undefined {
-    const { scopes, types } = this.scan;
+  private reach(root: string, steps: Step[], span: Span, appending: boolean): MutableValue | undefined {
+    const { scopes, types } = this.state;
     if (steps.length > MAX_STEPS || steps.includes(undefined)) return undefined;
     let variable = scopes.find(root);
     if (!variable || variable.depth < scopes.functionDepth) {
@@ -113,7 +113,7 @@ export class Mutation {
       if (owner !== held) {
         Object.assign(variable, { value: types.convert(owner, variable.type), shared: false, declaredAt: undefined });
         const label = labelOf({ root, steps: [] });
-        this.scan.report({ value: owner, label, name: label, type: variable.type });
+        this.state.report({ value: owner, label, name: label, type: variable.type });
       }
     } else if (appending && held?.kind === 'call' && steps[0] === 'holes') owner = keywordsOf(held, span);
     for (let i = 0; owner; i++) {
@@ -128,12 +128,12 @@ export class Mutation {
   }
 
   /** The value as a list or record that may be changed: itself, a copy, or a new one in place of an empty one. */
-  private draftOf(value: Value | undefined, step: Step, { start, end }: Span): Draft | undefined {
+  private draftOf(value: Value | undefined, step: Step, { start, end }: Span): MutableValue | undefined {
     const kind = typeof step === 'string' ? 'record' : 'list';
     const old = value && resolve(value);
     if (old?.kind === kind) {
       if (old === value) return old;
-      const items = this.scan.copyItems(old);
+      const items = this.state.copyItems(old);
       return old.kind === 'list' ? { ...old, items, includes: undefined, start, end } : { ...old, items, start, end };
     }
     if (old && old.kind !== 'unknown' && !(isContainer(old) && isBlank(old))) return undefined;
@@ -158,10 +158,10 @@ function indexOf(owner: Container, step: Step): number {
   return step < 0 ? Math.max(0, none + step) : step;
 }
 
-const arrayOf = (owner: Draft): Value[] =>
+const arrayOf = (owner: MutableValue): Value[] =>
   (owner.items = Array.isArray(owner.items) ? (owner.items as Value[]) : toArray(owner.items));
 
-function put(owner: Draft, step: Step, value: Value, { start, end }: Span): boolean {
+function put(owner: MutableValue, step: Step, value: Value, { start, end }: Span): boolean {
   const index = indexOf(owner, step);
   if (!Number.isInteger(index) || index > owner.items.length + WIDEST_GAP) return false;
   if (owner.kind === 'record' && index >= MAX_COPIED) return false;

@@ -32,7 +32,7 @@ export function readDxf(source: Source, range: Span): Draft[] {
 
   /** `top` is the entity of the model that this is, or is inserted by. Layer 0 stands for the layer of the insert. */
   function draw(entity: Entity, outer: Affine, outerLayer: string, top: Entity): void {
-    if (++drawn % 4096 === 0) source.onProgress();
+    if (++drawn % 4096 === 0) source.reportProgress();
     const name = entity.layer === '0' ? outerLayer : entity.layer;
     const plane = planeOf(entity);
     const transform = plane === IDENTITY ? outer : compose(outer, plane);

@@ -124,7 +124,7 @@ class SvgReader {
     const { start, end } = context.use ?? element;
     if (vertices)
       this.shapes.push({ name: context.name ?? element.name, type: element.name, span: { start, end }, ...vertices });
-    if (this.shapes.length % 1024 === 0) this.source.onProgress();
+    if (this.shapes.length % 1024 === 0) this.source.reportProgress();
   }
 
   private offsetOf(element: Element, context: Context): Affine {

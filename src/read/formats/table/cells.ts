@@ -8,7 +8,7 @@ import { spanOfCell, type Delimiter, type Row } from './records';
 const GROUPED = /^[-+\u2212]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\1\d{3}){0,6}(?:(?!\1)([.,])\d+)?$/;
 /** A thousand and more, or a number with three decimals. */
 const DOUBTFUL = /^[-+\u2212]?[1-9]\d{0,2}[.,]\d{3}$/;
-const LONGEST_NUMBER = 400;
+const MAX_NUMBER_LENGTH = 400;
 const number = new Float64Array(1);
 
 function wholeDecimal(text: string): number {
@@ -62,7 +62,7 @@ export class CellNumbers {
 
   private parse(cell: string): number {
     const { decimalMarks } = this;
-    if (cell.length > LONGEST_NUMBER) return NaN;
+    if (cell.length > MAX_NUMBER_LENGTH) return NaN;
     const plain = wholeDecimal(cell);
     if (!Number.isNaN(plain) && (decimalMarks.has('.') || !cell.includes('.'))) return plain;
     let text = plainly(cell);

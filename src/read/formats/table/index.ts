@@ -12,7 +12,7 @@ import { DELIMITERS, forEachRow, spanOfCell, type Delimiter, type Row } from './
 
 /** Rows of titles and notes that may stand above the header. */
 const MAX_TITLE_ROWS = 30;
-const LONGEST_HEADER = 20_000;
+const MAX_HEADER_LENGTH = 20_000;
 /** Rows under a header that are tried before it is taken for something else. */
 const SAMPLE_ROWS = 20;
 /** Rows from which the decimal mark is learnt before any is read. */
@@ -54,7 +54,7 @@ export function readTable(
 }
 
 function findTable(text: string, range: Span, named: boolean): Table | undefined {
-  const limit = Math.min(range.end, range.start + 4 * LONGEST_HEADER);
+  const limit = Math.min(range.end, range.start + 4 * MAX_HEADER_LENGTH);
   let unproven: Table | undefined;
   for (let start = range.start, titles = 0; start < limit && titles <= MAX_TITLE_ROWS;) {
     const end = endOfLine(text, start, limit);
@@ -63,7 +63,7 @@ function findTable(text: string, range: Span, named: boolean): Table | undefined
       // Such a line is neither a header nor a title to pass over.
       if (readEmbedded(new Source(text), { start, end }).taken.length > 0) break;
       titles++;
-      for (const table of line.length > LONGEST_HEADER ? [] : tablesUnder(text, { start, end }, range.end)) {
+      for (const table of line.length > MAX_HEADER_LENGTH ? [] : tablesUnder(text, { start, end }, range.end)) {
         const holds = contentOf(text, table, named);
         if (holds) return { ...table, holds };
         if (table.columns.pairs.length > 0 && table.delimiter !== ' ') unproven ??= table;
@@ -100,7 +100,7 @@ function contentOf(text: string, table: Table, named: boolean): Table['holds'] |
   const numbers = new CellNumbers(delimiter, scratch.warn);
   let left = named && delimiter !== ' ' ? SAMPLE_ROWS : 1;
   let holds: Table['holds'] | undefined;
-  const sample = { start: body.start, end: Math.min(body.end, body.start + 4 * LONGEST_HEADER) };
+  const sample = { start: body.start, end: Math.min(body.end, body.start + 4 * MAX_HEADER_LENGTH) };
   forEachDataRow(text, { ...table, body: sample }, (row) => {
     const isGeometry = (column: number) =>
       GEOJSON_CELL.test(row.cells[column] ?? '') || readEmbedded(scratch, spanOfCell(row, column)).taken.length > 0;
