@@ -170,7 +170,11 @@ test('a curve leads to its text, and the cursor to its curve', async () => {
   await showGeometry(editor);
   await reads(panel, '.counts', '4 vertices · 4 edges · 2 faces');
 
-  await panel.evaluate(() => addEventListener('message', ({ data }) => data.curves && (window.lit = [...data.curves])));
+  await panel.evaluate(() =>
+    addEventListener('message', ({ data }) => {
+      if (data.curves) window.lit = [...data.curves];
+    }),
+  );
   const stage = panel.locator('.stage');
   await select(editor, '0 4 0 0', 1);
   await until(() => panel.evaluate(() => String(window.lit) === '3'));

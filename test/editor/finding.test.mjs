@@ -26,7 +26,9 @@ const files = {
 };
 
 let editor;
-before(async () => (editor = await launch({ files })));
+before(async () => {
+  editor = await launch({ files });
+});
 afterEach(() => closeEverything(editor));
 after(() => editor?.close());
 

@@ -45,7 +45,9 @@ const files = {
 };
 
 let editor;
-before(async () => (editor = await launch({ files })));
+before(async () => {
+  editor = await launch({ files });
+});
 afterEach(async () => {
   await closeEverything(editor);
   await setLimit(undefined);

@@ -28,7 +28,9 @@ const files = {
 };
 
 let editor;
-before(async () => (editor = await launch({ files })));
+before(async () => {
+  editor = await launch({ files });
+});
 afterEach(() => closeEverything(editor));
 after(() => editor?.close());
 

@@ -10,7 +10,9 @@ const files = {
 };
 
 let editor;
-before(async () => (editor = await launch({ files, args: ['--disable-3d-apis'] })));
+before(async () => {
+  editor = await launch({ files, args: ['--disable-3d-apis'] });
+});
 afterEach(() => closeEverything(editor));
 after(() => editor?.close());
 

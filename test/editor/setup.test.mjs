@@ -13,7 +13,9 @@ import { findWebview } from './harness/webview.mjs';
 
 describe('a clean profile', () => {
   let editor;
-  before(async () => (editor = await launch({ files: { 'nested/a.txt': '' } })));
+  before(async () => {
+    editor = await launch({ files: { 'nested/a.txt': '' } });
+  });
   after(() => editor?.close());
 
   test('has the extension, and it activates', async () => {

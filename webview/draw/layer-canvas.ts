@@ -30,7 +30,9 @@ export class LayerCanvas {
   }
 
   invalidate(): void {
-    this.front.view = this.back.view = this.drawing = undefined;
+    this.front.view = undefined;
+    this.back.view = undefined;
+    this.drawing = undefined;
   }
 
   /**

@@ -38,7 +38,9 @@ export function* strokeCurves(pen: Pen, curves: CurveArrays, style: StrokeStyle,
     const wanted = style.colours[hueOf(curves, curves.shape[curve]) % style.colours.length];
     if (wanted === colour) return;
     flush();
-    ctx.strokeStyle = ctx.fillStyle = colour = wanted;
+    colour = wanted;
+    ctx.strokeStyle = colour;
+    ctx.fillStyle = colour;
   };
 
   for (let i = 0; i < count; i++) {

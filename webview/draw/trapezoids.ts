@@ -23,7 +23,8 @@ export function* drawTrapezoids(
   Object.assign(ctx, { strokeStyle: style.wall, lineWidth: 1 / ratio });
   if (view.pixelsPerUlp > 1) note('Walls are drawn at the nearest doubles.');
   for (let t = 0, work = 0; 2 * t < walls.length; t++) {
-    if ((work += 0.01) > PER_SLICE) {
+    work += 0.01;
+    if (work > PER_SLICE) {
       yield;
       work = 0;
     }

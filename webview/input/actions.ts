@@ -34,5 +34,5 @@ export const ACTIONS: Action[][] = [
 ];
 
 function toggle(option: OptionName, label: string, icon: string, key: string): Action {
-  return { label, icon, keys: [key], option, run: ({ options }) => (options[option].value = !options[option].value) };
+  return { label, icon, keys: [key], option, run: ({ options }) => options[option].set(!options[option].value) };
 }

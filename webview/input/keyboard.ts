@@ -20,7 +20,7 @@ export const KEYBOARD_HELP =
 /** The keyboard's cursor is a crosshair in the middle of the view; the picture moves under it. */
 export function listenToKeyboard(surface: HTMLElement, panel: Panel, tool: Observable<Tool>): void {
   const { viewport, cursor } = panel;
-  const showCrosshair = () => (cursor.value = { ...viewport.centre, keyboard: true });
+  const showCrosshair = () => cursor.set({ ...viewport.centre, keyboard: true });
 
   surface.addEventListener('focus', () => {
     if (!cursor.value && surface.matches(':focus-visible')) showCrosshair();

@@ -30,8 +30,12 @@ export function* drawArrows({ ctx, view, theme, note }: Pen, curves: CurveArrays
       if (view.shows(points[0], points[1])) note('Zoom in to see every arrow.');
       continue;
     }
+    // Find the step that holds the arrow. `left` ends up as the signed distance from the end of that step.
     let left = 0.55 * length;
-    const { x1, y1, x2, y2, size } = steps.find((step) => (left -= step.size) < 0)!;
+    const { x1, y1, x2, y2, size } = steps.find((step) => {
+      left -= step.size;
+      return left < 0;
+    })!;
     const [ux, uy] = [(x2 - x1) / size, (y2 - y1) / size];
     const [x, y] = [x2 + ux * (left + 5), y2 + uy * (left + 5)];
     ctx.fillStyle = theme.shapes[hueOf(curves, curves.shape[c]) % theme.shapes.length];

@@ -29,7 +29,8 @@ export function chosenFaceLayer({ model, selection }: Panel): Layer {
       ctx.globalAlpha = 1;
       ctx.strokeStyle = theme.selection;
       ctx.lineWidth = large ? 1 / pen.ratio : 4.5;
-      ctx.lineJoin = ctx.lineCap = 'round';
+      ctx.lineJoin = 'round';
+      ctx.lineCap = 'round';
       yield* strokeFace(pen, runs);
     },
   };

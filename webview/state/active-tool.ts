@@ -38,12 +38,9 @@ export class ActiveTool extends LiveQuery {
       this.oneFace.value = saved.oneFace;
       this.choose(saved.study);
     }
-    observe([this.result], () => (this.face.value = undefined));
+    observe([this.result], () => this.face.set(undefined));
     observe([this.query], () => this.trace.clear());
-    observe(
-      [this.trace.result],
-      () => (this.step.value = this.trace.result.value?.kind === 'forests' ? this.steps : 0),
-    );
+    observe([this.trace.result], () => this.step.set(this.trace.result.value?.kind === 'forests' ? this.steps : 0));
   }
 
   get saved(): SavedTool {

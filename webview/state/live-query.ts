@@ -36,17 +36,21 @@ export class LiveQuery<Q extends Query = Query> {
 
   protected clearResult(): void {
     this.running?.abort();
-    this.running = this.progress.value = this.result.value = undefined;
+    this.running = undefined;
+    this.result.value = undefined;
+    this.progress.value = undefined;
   }
 
   private async run(): Promise<void> {
     const query = this.query.value;
     if (!query || !this.model.settled.value || this.running) return;
-    const running = (this.running = new AbortController());
+    const running = new AbortController();
+    this.running = running;
     this.progress.value = 0;
-    const result = await this.model.query(query, running.signal, (done) => (this.progress.value = done));
+    const result = await this.model.query(query, running.signal, (done) => this.progress.set(done));
     if (this.running !== running) return;
-    this.running = this.progress.value = undefined;
+    this.running = undefined;
+    this.progress.value = undefined;
     if (result) this.result.value = result;
     if (query !== this.query.value) await this.run();
   }

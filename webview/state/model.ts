@@ -103,7 +103,8 @@ export class Model {
   private show(picture: Picture | undefined): void {
     this.pictureRevision = this.revision;
     this.picture.value = picture;
-    this.arrangement.value = this.findings.value = undefined;
+    this.findings.value = undefined;
+    this.arrangement.value = undefined;
     this.highlight.value = NO_CURVES;
   }
 

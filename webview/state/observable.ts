@@ -9,6 +9,11 @@ export class Observable<T> {
   }
 
   set value(next: T) {
+    this.set(next);
+  }
+
+  /** Does the same as assigning to `value`, for use in callbacks. */
+  set(next: T): void {
     if (Object.is(next, this.current)) return;
     this.current = next;
     for (const notify of this.listeners) notify();

@@ -55,12 +55,14 @@ export class Panel {
   constructor(host: Host) {
     const state = host.getState();
     const saved = state?.view as SavedView | undefined;
-    const model = (this.model = new Model((message) => host.postMessage(message)));
+    const model = new Model((message) => host.postMessage(message));
+    this.model = model;
     this.memento = new Observable(state?.memento);
     this.options = createOptions(saved?.options);
     this.viewport = new Viewport(model, this.options.flip, saved?.viewport);
     this.selection = new Selection(model);
-    const activeTool = (this.activeTool = new ActiveTool(model, saved?.workbench));
+    const activeTool = new ActiveTool(model, saved?.workbench);
+    this.activeTool = activeTool;
     if (saved?.point)
       this.selection.locate(saved.point, activeTool.name.value === 'trapezoids' ? 'trapezoid' : 'locate');
     let tool = activeTool.name.value;

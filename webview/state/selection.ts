@@ -13,7 +13,7 @@ export class Selection extends LiveQuery {
 
   constructor(model: Model) {
     super(model);
-    observe([this.result], () => (this.side.value = undefined));
+    observe([this.result], () => this.side.set(undefined));
     // At once, so that an index is never asked about in the next picture.
     model.picture.listeners.add(() => this.point.value ?? this.clear());
   }

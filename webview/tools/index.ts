@@ -28,7 +28,7 @@ export const TOOL_NAMES = Object.keys(TOOLS) as ToolName[];
 export function currentTool(panel: Panel): Observable<Tool> {
   const { name } = panel.activeTool;
   const current = new Observable(facesTool(panel));
-  observe([name], () => (current.value = TOOLS[name.value].create(panel)));
+  observe([name], () => current.set(TOOLS[name.value].create(panel)));
   observe([panel.cursor, current], () => panel.cursor.value && current.value.move?.(panel.cursor.value));
   return current;
 }

@@ -46,7 +46,9 @@ export function layout(panel: Panel): HTMLElement {
     statusbar(panel, reveal(warnings), reveal(findings)),
   );
 
-  observe([options.details], () => (details.hidden = !options.details.value));
+  observe([options.details], () => {
+    details.hidden = !options.details.value;
+  });
   observe([activeTool.trace.result], () =>
     root.classList.toggle('tracing', activeTool.trace.result.value !== undefined),
   );

@@ -42,6 +42,8 @@ export function statusbar({ model, options }: Panel, showWarnings: () => void, s
       ),
     );
   });
-  observe([options.flip], () => (flipped.hidden = !options.flip.value));
+  observe([options.flip], () => {
+    flipped.hidden = !options.flip.value;
+  });
   return element('footer', { class: 'statusbar' }, counts, findings, warnings, flipped);
 }

@@ -16,7 +16,8 @@ export function toolbar(panel: Panel): HTMLElement {
   const scenes = dropdown('Scene', (value) => model.chooseScene(Number(value)));
   observe([model.picture], () => {
     const picture = model.picture.value;
-    title.textContent = title.title = picture?.title ?? '';
+    title.textContent = picture?.title ?? '';
+    title.title = title.textContent;
     title.hidden = (picture?.scenes.length ?? 0) > 1;
     scenes.element.hidden = !title.hidden;
     if (picture) scenes.set({ choices: sceneChoices(picture), value: String(picture.scene) });

@@ -22,9 +22,14 @@ function exactCircle({ kinds, coords, through }: CurveArrays, curve: number): Ex
   return { x: x + px * w, y: y + py * w, w, square: x * x + y * y };
 }
 
+/** The square root, rounded down. Newton's method starts above it and stops when it no longer descends. */
 function squareRoot(value: bigint): bigint {
   let root = 1n << BigInt(2 * value.toString(16).length);
-  for (let next; root > 0n && (next = (root + value / root) >> 1n) < root;) root = next;
+  while (root > 0n) {
+    const next = (root + value / root) >> 1n;
+    if (next >= root) break;
+    root = next;
+  }
   return root;
 }
 

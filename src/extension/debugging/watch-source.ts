@@ -37,7 +37,12 @@ export class WatchSource implements GeometrySource {
     };
     this.subscriptions = vscode.Disposable.from(
       this.changed,
-      sessions.onDidChange(() => last !== (last = debuggerState()) && refresh()),
+      sessions.onDidChange(() => {
+        const state = debuggerState();
+        if (state === last) return;
+        last = state;
+        refresh();
+      }),
       list.onDidChange(refresh),
       vscode.workspace.onDidGrantWorkspaceTrust(refresh),
     );

@@ -33,7 +33,8 @@ export class Channel {
 
   pageLoaded(): void {
     this.listening = true;
-    void this.send((this.queue = REPLAYED.flatMap((type) => this.latest.get(type) ?? [])));
+    this.queue = REPLAYED.flatMap((type) => this.latest.get(type) ?? []);
+    void this.send(this.queue);
   }
 
   dispose(): void {

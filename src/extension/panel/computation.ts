@@ -93,7 +93,8 @@ export class Computation {
     const revision = this.revision;
     const isWanted = () => revision === this.revision && this.computing;
     try {
-      const { signal } = (this.preparing = new AbortController());
+      this.preparing = new AbortController();
+      const { signal } = this.preparing;
       const report = (progress: number) => this.report({ kind: 'computing', phase: 'Asking the debugger', progress });
       const job = await this.prepare({ signal, progress: throttled(() => signal.throwIfAborted(), report) });
       if (!isWanted()) return;

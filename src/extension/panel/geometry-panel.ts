@@ -223,7 +223,9 @@ export class GeometryPanel {
 
   private snapshot(): Promise<string> {
     this.runCommand({ kind: 'snapshot' });
-    return new Promise((resolve) => (this.takeSnapshot = resolve));
+    return new Promise((resolve) => {
+      this.takeSnapshot = resolve;
+    });
   }
 
   /** One query at a time, so that a held arrow key builds no queue behind a busy worker. */

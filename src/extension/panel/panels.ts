@@ -95,6 +95,7 @@ export class Panels implements vscode.WebviewPanelSerializer {
       this.current = undefined;
       void vscode.commands.executeCommand('setContext', 'planarLens.hasScene', false);
     });
-    return (this.current = new GeometryPanel(view, this.extensionUri));
+    this.current = new GeometryPanel(view, this.extensionUri);
+    return this.current;
   }
 }

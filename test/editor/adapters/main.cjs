@@ -8,7 +8,8 @@ exports.activate = (context) => {
   async function createDebugAdapterDescriptor({ configuration: { adapter, listens } }) {
     const [program, ...args] = adapter;
     if (!listens) return new vscode.DebugAdapterExecutable(program, args);
-    const started = (server = spawn(program, args));
+    const started = spawn(program, args);
+    server = started;
     context.subscriptions.push({ dispose: () => started.kill() });
     const [banner] = await once(server.stdout, 'data');
     return new vscode.DebugAdapterServer(Number(/:(\d+)\s/.exec(banner)[1]), '127.0.0.1');

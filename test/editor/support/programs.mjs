@@ -98,7 +98,9 @@ export async function openWatches(editor) {
   const panel = await editor.panel();
   await panel.locator('.watches').waitFor();
   await panel.evaluate(() =>
-    addEventListener('message', ({ data }) => data.picture && (window.picture = data.picture)),
+    addEventListener('message', ({ data }) => {
+      if (data.picture) window.picture = data.picture;
+    }),
   );
   return panel;
 }

@@ -30,7 +30,8 @@ export function viewAt(x: number, y: number, unit: number, flip = false): Projec
 export function covers(polygons: number[][], x: number, y: number): boolean {
   let inside = false;
   for (const p of polygons) {
-    for (let i = 0, j = p.length - 2; i < p.length; j = i, i += 2) {
+    for (let i = 0; i < p.length; i += 2) {
+      const j = (i || p.length) - 2;
       if (p[i + 1] > y === p[j + 1] > y) continue;
       if (x < p[i] + ((y - p[i + 1]) * (p[j] - p[i])) / (p[j + 1] - p[i + 1])) inside = !inside;
     }

@@ -15,7 +15,9 @@ function open(state?: PanelState) {
   const host = {
     postMessage: (message: PanelMessage) => sent.push(message),
     getState: () => state,
-    setState: (next: PanelState) => (state = JSON.parse(JSON.stringify(next))),
+    setState: (next: PanelState) => {
+      state = JSON.parse(JSON.stringify(next));
+    },
   };
   const panel = new Panel(host);
   panel.viewport.resize(SIZE);

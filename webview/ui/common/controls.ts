@@ -59,9 +59,17 @@ export function checkbox(label: string, onChange: (checked: boolean) => void): C
   const created = custom('vscode-checkbox', { 'aria-label': label, title: label }) as Checkbox;
   let shown = false;
   created.addEventListener('change', () => {
-    if (created.checked !== shown) onChange((shown = created.checked));
+    if (created.checked === shown) return;
+    shown = created.checked;
+    onChange(shown);
   });
-  return { element: created, set: (checked) => (created.checked = shown = checked) };
+  return {
+    element: created,
+    set: (checked) => {
+      shown = checked;
+      created.checked = checked;
+    },
+  };
 }
 
 export function dropdown(
@@ -91,10 +99,11 @@ export function dropdown(
 /** Chooses a whole number in a cell, from 0 up to the one that is set. The toolkit has no slider. */
 export function slider(label: string, observable: Observable<number>): Control<number> {
   const range = element('input', { type: 'range', min: '0', 'aria-label': label });
-  const move = (by: number) => () =>
-    (observable.value = Math.max(0, Math.min(Number(range.max), observable.value + by)));
-  range.addEventListener('input', () => (observable.value = range.valueAsNumber));
-  observe([observable], () => (range.valueAsNumber = observable.value));
+  const move = (by: number) => () => observable.set(Math.max(0, Math.min(Number(range.max), observable.value + by)));
+  range.addEventListener('input', () => observable.set(range.valueAsNumber));
+  observe([observable], () => {
+    range.valueAsNumber = observable.value;
+  });
   const back = iconButton('chevron-left', `Previous ${label.toLowerCase()}`, move(-1));
   const forth = iconButton('chevron-right', `Next ${label.toLowerCase()}`, move(1));
   return {

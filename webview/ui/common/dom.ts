@@ -28,8 +28,8 @@ export function setText(node: Node, text: string): void {
 
 /** Keeps a value in a cell while the row has the pointer or the focus. */
 export function followRow<T>(row: HTMLElement, value: T, observable: Observable<T | undefined>): HTMLElement {
-  for (const type of ['pointerenter', 'focusin']) row.addEventListener(type, () => (observable.value = value));
-  for (const type of ['pointerleave', 'focusout']) row.addEventListener(type, () => (observable.value = undefined));
+  for (const type of ['pointerenter', 'focusin']) row.addEventListener(type, () => observable.set(value));
+  for (const type of ['pointerleave', 'focusout']) row.addEventListener(type, () => observable.set(undefined));
   return row;
 }
 

@@ -20,7 +20,7 @@ export function faceList(
       counted(sideCounts[face], 'side'),
       ...(holes[face] ? [counted(holes[face], 'hole')] : []),
     ];
-    const name = link(() => (marked.value = face), 'Mark it in the picture', `Face ${face}`);
+    const name = link(() => marked.set(face), 'Mark it in the picture', `Face ${face}`);
     return followRow(element('li', {}, name, ' ', span('number muted', words.join(', '))), face, marked);
   });
 }

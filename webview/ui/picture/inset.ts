@@ -45,6 +45,6 @@ export function inset({ model, viewport, options }: Panel): HTMLElement {
       viewport.overviewUnit > SHOWN_FROM_ZOOM * viewport.projection.value.camera.unit;
     button.hidden = !isShown.value;
   });
-  observe([model.picture, options.flip], () => (projection.value = overview()));
+  observe([model.picture, options.flip], () => projection.set(overview()));
   return button;
 }

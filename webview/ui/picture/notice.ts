@@ -26,9 +26,11 @@ export function notice({ model }: Panel): HTMLElement {
     const share = progress === undefined ? null : String(Math.floor(100 * progress));
     cancel.hidden = status.kind !== 'computing';
     retry.hidden = status.kind !== 'cancelled' && status.kind !== 'error';
-    bar.hidden = percent.hidden = share === null;
+    bar.hidden = share === null;
+    percent.hidden = share === null;
     bar.ariaValueNow = share;
-    bar.style.width = percent.textContent = `${share ?? 0}%`;
+    percent.textContent = `${share ?? 0}%`;
+    bar.style.width = percent.textContent;
   });
   return box;
 }

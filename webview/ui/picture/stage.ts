@@ -42,17 +42,24 @@ export function stage(panel: Panel): HTMLElement {
       viewport.resize({ width: contentRect.width, height: contentRect.height });
   }).observe(surface);
 
-  observe([cursor], () => (crosshair.hidden = keys.hidden = !cursor.value?.keyboard));
+  observe([cursor], () => {
+    crosshair.hidden = !cursor.value?.keyboard;
+    keys.hidden = crosshair.hidden;
+  });
   observe([cursor, viewport.projection], () => {
     setText(position, cursor.value ? formatPoint(shortPointAt(viewport.projection.value, cursor.value)) : '');
   });
   observe([hover], () => surface.classList.toggle('on-curve', hover.value !== undefined));
   observe([renderer.notes], () => setText(notes, renderer.notes.value));
-  observe([renderer.busy], () => (surface.dataset.drawn = String(!renderer.busy.value)));
+  observe([renderer.busy], () => {
+    surface.dataset.drawn = String(!renderer.busy.value);
+  });
   panel.snapshots.listeners.add(
     () => void snapshot(surface).then((data) => panel.model.post({ type: 'snapshot', data })),
   );
   // Editor tests find the pixel of a point from this.
-  observe([viewport.projection], () => (surface.dataset.camera = JSON.stringify(viewport.projection.value.camera)));
+  observe([viewport.projection], () => {
+    surface.dataset.camera = JSON.stringify(viewport.projection.value.camera);
+  });
   return surface;
 }

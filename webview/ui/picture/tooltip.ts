@@ -18,7 +18,9 @@ export function tooltip(panel: Panel): HTMLElement {
     if (!cursor.value) return;
     const { width, height } = viewport.projection.value;
     const { x, y } = cursor.value;
-    box.style.left = box.style.top = '0';
+    // The box is measured in the corner, where the edge of the view does not wrap its text.
+    box.style.left = '0';
+    box.style.top = '0';
     const top = y + GAP + box.offsetHeight > height ? y - GAP - box.offsetHeight : y + GAP;
     box.style.left = `${clamp(x + GAP, 0, Math.max(0, width - box.offsetWidth - 4))}px`;
     box.style.top = `${Math.max(0, top)}px`;

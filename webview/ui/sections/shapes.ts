@@ -48,7 +48,9 @@ export function shapesSection({ model }: Panel): Section {
     if (more.contains(document.activeElement)) list.children[before.size]?.querySelector('button')?.focus();
     fill(
       more,
-      moreLink(listed.length, shapes.length, () => (limit.value += PAGE)),
+      moreLink(listed.length, shapes.length, () => {
+        limit.value += PAGE;
+      }),
     );
   });
   return section;

@@ -48,7 +48,8 @@ export function stopBar({ model }: Panel): HTMLElement {
     const program = model.picture.value?.program;
     box.hidden = !program;
     if (!program) return;
-    stop.value = shown = Math.max(0, program.stop);
+    shown = Math.max(0, program.stop);
+    stop.value = shown;
     stops.set(program.stops - 1);
     stops.element.inert = program.stops < 2;
     const [symbol, words] = STATES[program.state];
@@ -59,10 +60,11 @@ export function stopBar({ model }: Panel): HTMLElement {
         : words;
     fill(caption, icon(symbol), ' ', place, describeChanges(program));
   });
-  observe(
-    [stop],
-    () => stop.value !== shown && model.post({ type: 'watch', action: 'goTo', stop: (shown = stop.value) }),
-  );
+  observe([stop], () => {
+    if (stop.value === shown) return;
+    shown = stop.value;
+    model.post({ type: 'watch', action: 'goTo', stop: shown });
+  });
   return box;
 }
 
