@@ -4,6 +4,7 @@ import type { Debugging } from '../debugging';
 import type { Panels } from '../panel/panels';
 import { ownNames } from '../settings';
 import { runTask, withProgress } from '../tasks';
+import { addWatches } from './watch';
 
 /** Types that hold geometry where a debugger cannot look without running code. */
 const OPAQUE_GEOMETRY = /^(Multi)?(Polygon|LineString|LinearRing|Point)$|^GeometryCollection$/;
@@ -39,5 +40,5 @@ export async function findInScope(panels: Panels, debugging: Debugging): Promise
   if (items.length === 0)
     return void vscode.window.showInformationMessage(`No local of ${pausedFrame.label} looks geometric.`);
   const chosen = await vscode.window.showQuickPick(items, { title, canPickMany: true });
-  if (chosen?.length) debugging.watch(panels, ...chosen.map(({ expression }) => expression));
+  if (chosen?.length) addWatches(panels, debugging, ...chosen.map(({ expression }) => expression));
 }

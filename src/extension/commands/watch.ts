@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Debugging } from '../debugging';
+import { WatchSource } from '../debugging/watch-source';
 import { fieldsOf } from '../json';
 import type { Panels } from '../panel/panels';
 
@@ -11,7 +12,7 @@ export async function watchExpression(panels: Panels, debugging: Debugging, argu
     typeof argument === 'string'
       ? argument
       : await vscode.window.showInputBox({ title: 'Watch Expression', prompt, placeHolder: 'polygon.points' });
-  if (expression !== undefined) debugging.watch(panels, expression);
+  if (expression !== undefined) addWatches(panels, debugging, expression);
 }
 
 /** From the menu of the Variables view. */
@@ -26,4 +27,11 @@ export async function watchSelection(panels: Panels, debugging: Debugging): Prom
   const name = editor?.document.getWordRangeAtPosition(editor.selection.active, /[\w$]+(?:(?:\.|->)[\w$]+)*/);
   const range = editor?.selection.isEmpty ? name : editor?.selection;
   await watchExpression(panels, debugging, range && editor?.document.getText(range));
+}
+
+/** Adds the expressions to the watch list, and shows all watches in the panel. */
+export function addWatches(panels: Panels, debugging: Debugging, ...expressions: string[]): void {
+  debugging.list.add(...expressions.map((expression) => expression.trim()).filter(Boolean));
+  const panel = panels.reveal(vscode.window.activeTextEditor);
+  if (!(panel.source instanceof WatchSource)) panel.setSource(debugging.createSource());
 }

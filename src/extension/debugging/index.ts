@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import type { Panels } from '../panel/panels';
 import { Sessions } from './sessions';
 import { WatchList } from './watch-list';
 import { WatchSource } from './watch-source';
@@ -22,13 +21,6 @@ export class Debugging {
 
   createSource(): WatchSource {
     return new WatchSource(this.sessions, this.list);
-  }
-
-  /** Adds watches, and shows all of them. */
-  watch(panels: Panels, ...expressions: string[]): void {
-    this.list.add(...expressions.map((expression) => expression.trim()).filter(Boolean));
-    const panel = panels.reveal(vscode.window.activeTextEditor);
-    if (!(panel.source instanceof WatchSource)) panel.setSource(this.createSource());
   }
 
   dispose(): void {

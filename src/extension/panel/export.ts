@@ -1,21 +1,31 @@
 import * as vscode from 'vscode';
 import type { Exportable } from '../../protocol';
 import type { Format } from '../../write';
-import type { GeometryPanel } from './geometry-panel';
 
 const NOUNS: Record<Exportable['kind'], string> = { face: 'Face', zone: 'Zone', curves: 'Selection', scene: 'Scene' };
+
+interface Written {
+  text: string;
+  notes: string[];
+}
+
+/** What the export menu needs from the panel. A method that gives undefined has already told the user why. */
+export interface Exporter {
+  /** The document on show, whose language is used for copying as code. */
+  document: vscode.TextDocument | undefined;
+  text(request: { what: Exportable; format: Format; language?: string }): Promise<Written | undefined>;
+  svg(): Promise<Written | undefined>;
+  /** The view as PNG, in base64. */
+  png(): Promise<string>;
+}
 
 interface Choice extends vscode.QuickPickItem {
   run?(): Promise<unknown>;
 }
 
 /** Offers each way to take away what the panel has picked, and the whole scene. */
-export async function offerExports(
-  panel: GeometryPanel,
-  items: Exportable[],
-  png: () => Promise<string>,
-): Promise<void> {
-  const language = (panel.source?.document ?? vscode.window.visibleTextEditors[0]?.document)?.languageId;
+export async function offerExports(exporter: Exporter, items: Exportable[]): Promise<void> {
+  const language = (exporter.document ?? vscode.window.visibleTextEditors[0]?.document)?.languageId;
   const formats: [Format, string][] = [
     ['wkt', 'WKT'],
     ['geojson', 'GeoJSON'],
@@ -27,7 +37,7 @@ export async function offerExports(
     ...formats.map(([format, name]) => ({
       label: `Copy ${NOUNS[what.kind]} as ${name}`,
       async run() {
-        const written = await panel.query('export', { what, format, language });
+        const written = await exporter.text({ what, format, language });
         if (!written) return;
         await vscode.env.clipboard.writeText(written.text);
         if (written.notes.length > 0) void vscode.window.showWarningMessage(`Copied. ${written.notes.join(' ')}`);
@@ -36,14 +46,14 @@ export async function offerExports(
     })),
   ]);
   const svg = async () => {
-    const written = await panel.query('render', undefined);
+    const written = await exporter.svg();
     for (const note of written?.notes ?? []) void vscode.window.showWarningMessage(note);
     return written && Buffer.from(written.text);
   };
   choices.push(
     { label: 'Picture', kind: vscode.QuickPickItemKind.Separator },
     { label: 'Save Scene as SVG…', run: async () => save('svg', await svg()) },
-    { label: 'Save View as PNG…', run: () => png().then((data) => save('png', Buffer.from(data, 'base64'))) },
+    { label: 'Save View as PNG…', run: () => exporter.png().then((data) => save('png', Buffer.from(data, 'base64'))) },
   );
   await (await vscode.window.showQuickPick(choices, { title: 'Copy or Save' }))?.run?.();
 }

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { PanelCommand, PanelMessage, Query, TextTarget } from '../../protocol';
 import type { Job, Queries, Update } from '../../worker/messages';
 import type { SceneRequest } from '../../library/input/scenes';
-import { offerExports } from './export';
+import { offerExports, type Exporter } from './export';
 import { columnFor } from '../editors';
 import { faceEngine, maxVertices, onDidChangeJobSettings, tolerance } from '../settings';
 import type { GeometrySource, ReadingOptions } from '../sources/source';
@@ -171,7 +171,7 @@ export class GeometryPanel {
       case 'saveAsText':
         return void this.openAsText();
       case 'export':
-        return void offerExports(this, message.items, () => this.snapshot());
+        return void offerExports(this.exporter(), message.items);
       case 'snapshot':
         return this.takeSnapshot?.(message.data);
       case 'copy':
@@ -219,6 +219,15 @@ export class GeometryPanel {
     if (!written) return;
     const document = await vscode.workspace.openTextDocument({ content: written.text, language: 'plaintext' });
     await vscode.window.showTextDocument(document, columnFor(document.uri, this.view.viewColumn));
+  }
+
+  private exporter(): Exporter {
+    return {
+      document: this.source?.document,
+      text: (request) => this.query('export', request),
+      svg: () => this.query('render', undefined),
+      png: () => this.snapshot(),
+    };
   }
 
   private snapshot(): Promise<string> {
