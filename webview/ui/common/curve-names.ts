@@ -4,7 +4,7 @@ import { SHAPE_COLOURS } from '../../draw/theme';
 import type { Model } from '../../state/model';
 import { link } from './controls';
 import { div, span } from './dom';
-import { formatCount } from './format';
+import { remainderRow } from './section';
 
 export interface CurveContext {
   curves: CurveArrays;
@@ -26,9 +26,7 @@ export function curveName({ curve, name, line }: CurveName, { curves, reveal }: 
 
 export function curveList({ total, named }: CurveList, context: CurveContext, limit = Infinity): HTMLElement {
   const shown = named.slice(0, limit);
-  const rest = total - shown.length;
-  const more = rest > 0 && span('muted', `and ${formatCount(rest)} more`);
-  return div('curve-list', ...shown.map((name) => curveName(name, context)), more);
+  return div('curve-list', ...shown.map((name) => curveName(name, context)), remainderRow(shown.length, total));
 }
 
 export function vertexCoordinates({ x, y, rounded }: VertexDetails): HTMLElement {

@@ -32,6 +32,11 @@ export function moreLink(shown: number, total: number, onClick: () => void): HTM
   return created;
 }
 
+/** The last row of a list that was cut short, which counts what was left out. A complete list gets none. */
+export function remainderRow(shown: number, total: number): HTMLElement | undefined {
+  return total > shown ? div('muted', `and ${formatCount(total - shown)} more`) : undefined;
+}
+
 const PAGE = 50;
 
 /** A list whose rows are made a page at a time. */

@@ -5,8 +5,8 @@ import type { Panel } from '../../state/panel';
 import { dropdown, link } from '../common/controls';
 import { div, element, span, type Child } from '../common/dom';
 import { shapeChoices, provenance } from '../common/facts';
-import { pagedList } from '../common/section';
-import { formatArea, formatCount } from '../common/format';
+import { pagedList, remainderRow } from '../common/section';
+import { formatArea } from '../common/format';
 
 /** Chooses the two shapes to compare. */
 export function pairPicker({ model, activeTool }: Panel): HTMLElement {
@@ -47,6 +47,6 @@ export function describeComparison({ viewport }: Panel, comparison: ComparisonDe
     const show = () => flyTo(viewport, { at: to, distance: Math.hypot(to[0] - from[0], to[1] - from[1]) / 2 });
     return element('li', {}, link(show, 'Zoom in on it', text));
   };
-  const rest = changeCount > changes.length && div('muted', `and ${formatCount(changeCount - changes.length)} more`);
+  const rest = remainderRow(changes.length, changeCount);
   return [div('verdict', message), ...regions, pagedList('changes', changes.length, row), rest, provenance(comparison)];
 }

@@ -6,7 +6,7 @@ import { curveContext, curveList } from '../common/curve-names';
 import { div, element, span, type Child } from '../common/dom';
 import { faceList } from '../common/face-list';
 import { shapeChoices, faceProvenance, fact, facts, provenance, traceLink } from '../common/facts';
-import { pagedList } from '../common/section';
+import { pagedList, remainderRow } from '../common/section';
 import { counted, formatCount, formatDuration, formatPoint, formatPosition } from '../common/format';
 
 const PLACES: Record<Place, string> = { face: 'in a face', edge: 'on an edge', vertex: 'on a vertex' };
@@ -88,7 +88,7 @@ function describePoints(panel: Panel, result: PointsDetails): Child[] {
     faceProvenance(panel, result, traceLink(panel, { key }, result.engine), check),
     apartCount > 0 && div('subheading', `${formatCount(apartCount)} in no face`),
     pagedList('apart', apart.length, row),
-    apartCount > apart.length && div('muted', `and ${formatCount(apartCount - apart.length)} more`),
+    remainderRow(apart.length, apartCount),
     counts.length > 0 && div('subheading', 'Fullest first, and most strongly shaded'),
     faceList(faces, panel.activeTool.face, (face) => counted(counts[face], 'point')),
   ];

@@ -4,7 +4,7 @@ import { flyTo } from '../../state/fly-to';
 import type { Panel } from '../../state/panel';
 import { icon, link } from '../common/controls';
 import { div, element, fill, span } from '../common/dom';
-import { pagedList, Section } from '../common/section';
+import { pagedList, remainderRow, Section } from '../common/section';
 import { formatCount } from '../common/format';
 
 /** More of a kind than this start folded. */
@@ -39,7 +39,7 @@ function group(panel: Panel, { findings, counts }: FindingList, kind: string): H
   const rows = pagedList('finding-list', members.length, (i) =>
     element('li', {}, link(show(members[i]), 'Zoom in on it', members[i].message)),
   );
-  const rest = counts[kind] > members.length && div('muted', `and ${formatCount(counts[kind] - members.length)} more`);
+  const rest = remainderRow(members.length, counts[kind]);
   const shrink = link(
     () => panel.model.post({ type: 'shrink', kind }),
     'Open the smallest input that still has one',
