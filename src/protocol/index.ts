@@ -17,6 +17,7 @@ import type { Exportable, Query } from './queries';
 import type { QueryResult } from './results';
 
 export * from './chunks';
+export * from './curves';
 export type * from './findings';
 export * from './picture';
 export type * from './queries';

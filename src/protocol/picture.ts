@@ -1,4 +1,5 @@
 // What is drawn: the input, and its arrangement.
+import type { CurveArrays } from './curves';
 
 export type Pair = [number, number];
 
@@ -49,35 +50,6 @@ export interface WarningSummary {
   line?: number;
 }
 
-export const POINT = 0;
-export const SEGMENT = 1;
-export const RAY = 2;
-export const LINE = 3;
-export const EQUATION = 4;
-export const ARC = 5;
-export const CIRCLE = 6;
-
-/** The same layout as `Curves` in the model. */
-export interface CurveArrays {
-  count: number;
-  kinds: Uint8Array;
-  /** Four numbers a curve: x1, y1, x2, y2 (a point twice), a, b, c, 0 of ax + by = c, or a circle's x, y, r, 0. */
-  coords: Float64Array;
-  /** Only if there are arcs or circles: two numbers a curve, which for an arc are its middle point. */
-  through?: Float64Array;
-  /** With `through`, four numbers a curve: its centre and radius, rounded, and 1 if it runs counter-clockwise, else -1. */
-  circles?: Float64Array;
-  /** Index into `Picture.shapes`, which counts hidden shapes too. */
-  shape: Uint32Array;
-  /** The curve's first and second vertex within its shape. */
-  from: Uint32Array;
-  to: Uint32Array;
-  /** The colour of each shape, where that is not its index. */
-  hues?: number[];
-}
-
-export const hueOf = ({ hues }: CurveArrays, shape: number): number => hues?.[shape] ?? shape;
-
 /** The corner of a side that comes in from infinity. */
 export const AT_INFINITY = -1;
 
@@ -102,6 +74,12 @@ export interface BoundaryArrays {
   seams?: Uint8Array;
 }
 
+/** The curve under an entry of `BoundaryArrays.sides`. */
+export const curveOfSide = (entry: number): number => entry >>> 1;
+
+/** Whether an entry of `BoundaryArrays.sides` runs toward smaller x, downward, or clockwise. */
+export const runsBackward = (entry: number): boolean => (entry & 1) === 1;
+
 export const FACE_COLOURS = 6;
 /** For holes of polygons, and the outside of a bounded drawing. Such a face's runs may be left out. */
 export const UNFILLED = 255;
@@ -112,6 +90,12 @@ export interface FaceArrays extends BoundaryArrays {
   /** 1 for a bounded face, else 0. */
   bounded: Uint8Array;
 }
+
+// Trapezoid t has two entries in each array: 2t + FLOOR and 2t + CEILING, or 2t + LEFT_WALL and 2t + RIGHT_WALL.
+export const FLOOR = 0;
+export const CEILING = 1;
+export const LEFT_WALL = 0;
+export const RIGHT_WALL = 1;
 
 export interface TrapezoidArrays {
   /** The floor and ceiling of each, as curves; -1 where it is open. */

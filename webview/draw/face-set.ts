@@ -1,5 +1,4 @@
-import type { CurveArrays, FaceArrays } from '../../src/protocol';
-import { isRound } from '../view/circle';
+import { curveOfSide, isCircular, type CurveArrays, type FaceArrays } from '../../src/protocol';
 import { OutlineTracer } from '../view/outline';
 import type { Projection } from '../view/projection';
 import { CORNERS_PER_SLICE, fillLargeFace, fillSmallFace } from './fills';
@@ -47,7 +46,7 @@ function canBeSeen(view: Projection, curves: CurveArrays, faces: FaceArrays, fir
   for (let side = first; side < end; side++) {
     const x = vertices[2 * corners[side]];
     const y = vertices[2 * corners[side] + 1];
-    isCurved ||= isRound(curves, sides[side] >>> 1);
+    isCurved ||= isCircular(curves.kinds[curveOfSide(sides[side])]);
     if (x < minX) minX = x;
     if (x > maxX) maxX = x;
     if (y < minY) minY = y;

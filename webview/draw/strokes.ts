@@ -1,5 +1,5 @@
-import { hueOf, POINT, type CurveArrays, type PieceArrays } from '../../src/protocol';
-import { isRound, roundOf } from '../view/circle';
+import { hueOf, isCircular, POINT, type CurveArrays, type PieceArrays } from '../../src/protocol';
+import { roundOf } from '../view/circle';
 import { mayMeet } from '../view/extent';
 import { pieceOf } from '../view/pieces';
 import { Chord } from '../view/projection';
@@ -52,7 +52,7 @@ export function* strokeCurves(pen: Pen, curves: CurveArrays, style: StrokeStyle,
     work += 0.5;
     const c = list ? list[i] : i;
     if (!mayMeet(view.window, curves, c)) continue;
-    if (isRound(curves, c)) {
+    if (isCircular(curves.kinds[c])) {
       const points = roundOf(view, curves, c);
       takeColourOf(c);
       addPolyline(ctx, points);

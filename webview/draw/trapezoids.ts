@@ -1,4 +1,4 @@
-import type { CurveArrays, TrapezoidArrays } from '../../src/protocol';
+import { CEILING, FLOOR, LEFT_WALL, RIGHT_WALL, type CurveArrays, type TrapezoidArrays } from '../../src/protocol';
 import { graphOf } from '../view/pieces';
 import { MARGIN } from '../view/projection';
 import type { Drawing, Pen } from './layer';
@@ -28,13 +28,13 @@ export function* drawTrapezoids(
       yield;
       work = 0;
     }
-    const left = Math.max(view.x(walls[2 * t]), -MARGIN);
-    const right = Math.min(view.x(walls[2 * t + 1]), view.width + MARGIN);
+    const left = Math.max(view.x(walls[2 * t + LEFT_WALL]), -MARGIN);
+    const right = Math.min(view.x(walls[2 * t + RIGHT_WALL]), view.width + MARGIN);
     const colour = left <= right ? style.fill(t) : undefined;
     if (colour === undefined) continue;
     const trace = (i: number, open: number) =>
       bounds[i] < 0 ? [left, open, right, open] : graphOf(view, curves, bounds[i], left, right, halves?.[i]);
-    const [floor, ceiling] = [trace(2 * t, below), trace(2 * t + 1, above)];
+    const [floor, ceiling] = [trace(2 * t + FLOOR, below), trace(2 * t + CEILING, above)];
     work++;
     if (colour && right - left > 0.25) {
       ctx.beginPath();

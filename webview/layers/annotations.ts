@@ -1,4 +1,4 @@
-import { CIRCLE, EQUATION, hueOf, POINT, type CurveArrays } from '../../src/protocol';
+import { CIRCLE, COORDS_STRIDE, EQUATION, hueOf, POINT, X1, X2, Y1, Y2, type CurveArrays } from '../../src/protocol';
 import type { Drawing, Pen } from '../draw/layer';
 import { label } from '../draw/strokes';
 import { shownOf } from '../view/pieces';
@@ -59,8 +59,8 @@ export function* drawIndices(pen: Pen, curves: CurveArrays, list: number[]): Dra
   for (const c of list) {
     if (curves.kinds[c] === EQUATION || curves.kinds[c] === CIRCLE) continue;
     for (const [end, index] of [curves.from[c], curves.to[c]].entries()) {
-      const x = view.x(curves.coords[4 * c + 2 * end]);
-      const y = view.y(curves.coords[4 * c + 2 * end + 1]);
+      const x = view.x(curves.coords[COORDS_STRIDE * c + (end === 0 ? X1 : X2)]);
+      const y = view.y(curves.coords[COORDS_STRIDE * c + (end === 0 ? Y1 : Y2)]);
       const key = `${curves.shape[c]} ${index}`;
       if (!view.shows(x, y) || seen.has(key)) continue;
       seen.add(key);

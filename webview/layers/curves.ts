@@ -1,4 +1,17 @@
-import { ARC, hueOf, LINE, POINT, RAY, SEGMENT, type CurveArrays } from '../../src/protocol';
+import {
+  CIRCLE,
+  COORDS_STRIDE,
+  hueOf,
+  isWholeLine,
+  POINT,
+  RAY,
+  SEGMENT,
+  X1,
+  X2,
+  Y1,
+  Y2,
+  type CurveArrays,
+} from '../../src/protocol';
 import type { Layer, Pen } from '../draw/layer';
 import { dot, strokeCurves } from '../draw/strokes';
 import type { Panel } from '../state/panel';
@@ -49,11 +62,11 @@ function curvesInView(view: Projection, curves: CurveArrays, limit: number): num
 function drawEnds({ ctx, view, theme }: Pen, curves: CurveArrays, list: number[]): void {
   const { kinds, coords, shape } = curves;
   for (const c of list) {
-    if (kinds[c] === POINT || (kinds[c] >= LINE && kinds[c] !== ARC)) continue;
-    const x1 = view.x(coords[4 * c]);
-    const y1 = view.y(coords[4 * c + 1]);
-    const x2 = view.x(coords[4 * c + 2]);
-    const y2 = view.y(coords[4 * c + 3]);
+    if (kinds[c] === POINT || kinds[c] === CIRCLE || isWholeLine(kinds[c])) continue;
+    const x1 = view.x(coords[COORDS_STRIDE * c + X1]);
+    const y1 = view.y(coords[COORDS_STRIDE * c + Y1]);
+    const x2 = view.x(coords[COORDS_STRIDE * c + X2]);
+    const y2 = view.y(coords[COORDS_STRIDE * c + Y2]);
     if (kinds[c] === SEGMENT && Math.hypot(x2 - x1, y2 - y1) < MIN_DOTTED_LENGTH) continue;
     ctx.fillStyle = theme.shapes[hueOf(curves, shape[c]) % theme.shapes.length];
     if (view.shows(x1, y1, 3)) dot(ctx, x1, y1, 2.5);

@@ -1,4 +1,4 @@
-import { ARC, EQUATION, POINT, SEGMENT, type CurveArrays, type ZoneQuery } from '../../src/protocol';
+import { coordsOf, EQUATION, isCircular, POINT, SEGMENT, type CurveArrays, type ZoneQuery } from '../../src/protocol';
 import type { Panel } from '../state/panel';
 import { pick } from '../view/pick';
 import type { Tool } from './tool';
@@ -26,9 +26,10 @@ export function zoneTool(panel: Panel): Tool {
   };
 }
 
-function queryAlong({ kinds, coords }: CurveArrays, curve: number): ZoneQuery | undefined {
-  const [a, b, c, d] = coords.subarray(4 * curve, 4 * curve + 4);
-  if (kinds[curve] === POINT || kinds[curve] >= ARC) return undefined;
-  if (kinds[curve] === EQUATION) return { kind: 'equation', coefficients: [a, b, c] };
-  return { kind: kinds[curve] === SEGMENT ? 'segment' : 'line', from: [a, b], to: [c, d] };
+function queryAlong(curves: CurveArrays, curve: number): ZoneQuery | undefined {
+  const kind = curves.kinds[curve];
+  const [a, b, c, d] = coordsOf(curves, curve);
+  if (kind === POINT || isCircular(kind)) return undefined;
+  if (kind === EQUATION) return { kind: 'equation', coefficients: [a, b, c] };
+  return { kind: kind === SEGMENT ? 'segment' : 'line', from: [a, b], to: [c, d] };
 }

@@ -1,5 +1,5 @@
 // Circles in pixels. One may be larger than the view by any factor, so it is described from the view's centre.
-import { ARC, CIRCLE, type CurveArrays } from '../../src/protocol';
+import { CIRCLE, circleOf, coordsOf, DIRECTION, middleOf, type CurveArrays } from '../../src/protocol';
 import { clamp, type Point } from './camera';
 import { circleOffset } from './exact-circle';
 import { MARGIN, type Projection } from './projection';
@@ -9,8 +9,6 @@ const COARSE = Math.PI / 8;
 /** How far a chord may stray from its arc, in pixels. */
 const SAG = 0.05;
 const MAX_PIXELS = 1e150;
-
-export const isRound = ({ kinds }: CurveArrays, curve: number): boolean => kinds[curve] >= ARC;
 
 /** Angles count from the circle's point that is nearest to the view's centre, so they are precise where it shows. */
 export class ScreenCircle {
@@ -28,7 +26,7 @@ export class ScreenCircle {
     private readonly curve: number,
   ) {
     const { camera, ySign, width, height } = view;
-    const [cx, cy, r] = curves.circles!.subarray(4 * curve, 4 * curve + 3);
+    const [cx, cy, r] = circleOf(curves, curve);
     const [dx, dy] = [width / 2 - view.x(cx), (height / 2 - view.y(cy)) * ySign];
     const error = ((Math.abs(cx) + Math.abs(cy) + r) / camera.unit + Math.abs(dx) + Math.abs(dy)) * 2 ** -50;
     const offset = Math.hypot(dx, dy) - r / camera.unit;
@@ -50,21 +48,21 @@ export class ScreenCircle {
   /** The curve itself, in its own direction. */
   whole(): number[] {
     const { view, curves, curve } = this;
-    const sense = curves.circles![4 * curve + 3];
-    if (curves.kinds[curve] === CIRCLE) return this.trace(Math.PI, Math.PI, sense, true);
-    const [x1, y1, x2, y2] = curves.coords.subarray(4 * curve, 4 * curve + 4);
-    const [x, y] = curves.through!.subarray(2 * curve, 2 * curve + 2);
+    const direction = circleOf(curves, curve)[DIRECTION];
+    if (curves.kinds[curve] === CIRCLE) return this.trace(Math.PI, Math.PI, direction, true);
+    const [x1, y1, x2, y2] = coordsOf(curves, curve);
+    const [x, y] = middleOf(curves, curve);
     const isLong = Math.cos(Math.atan2(y1 - y, x1 - x) - Math.atan2(y2 - y, x2 - x)) > 0;
     const [from, to] = [
       { x: view.x(x1), y: view.y(y1) },
       { x: view.x(x2), y: view.y(y2) },
     ];
-    return this.trace(this.angleOf(from), this.angleOf(to), sense, isLong);
+    return this.trace(this.angleOf(from), this.angleOf(to), direction, isLong);
   }
 
-  /** At most half of the circle, counter-clockwise with y up if `sense` is 1. */
-  between(from: Point, to: Point, sense: number): number[] {
-    return this.trace(this.angleOf(from), this.angleOf(to), sense, false);
+  /** At most half of the circle, counter-clockwise with y up if `direction` is 1. */
+  between(from: Point, to: Point, direction: number): number[] {
+    return this.trace(this.angleOf(from), this.angleOf(to), direction, false);
   }
 
   /** The upper (1) or lower (-1) half, from left to right. */
@@ -81,8 +79,8 @@ export class ScreenCircle {
   }
 
   /** x and y in turn, pressed onto a frame around the view. `isLong` settles it where rounding has swapped the ends. */
-  private trace(from: number, to: number, sense: number, isLong: boolean): number[] {
-    const sign = sense * this.view.ySign;
+  private trace(from: number, to: number, direction: number, isLong: boolean): number[] {
+    const sign = direction * this.view.ySign;
     const [start, end] = [sign * from, sign * to];
     const sweep = end > start ? end - start : end - start + TURN;
     const wraps = isLong ? end <= start || sweep < TURN / 4 : end <= start && sweep < 0.75 * TURN;

@@ -1,5 +1,5 @@
 // The slow path for circles, as exact.ts is for lines.
-import { ARC, CIRCLE, type CurveArrays } from '../../src/protocol';
+import { CIRCLE, coordsOf, isCircular, middleOf, type CurveArrays } from '../../src/protocol';
 import type { Camera, Point } from './camera';
 import { exactLine, scaled, toPixels } from './exact';
 
@@ -11,10 +11,12 @@ interface ExactCircle {
   square: bigint;
 }
 
-function exactCircle({ kinds, coords, through }: CurveArrays, curve: number): ExactCircle {
-  const [px, py, qx, qy] = Array.from(coords.subarray(4 * curve, 4 * curve + 4), scaled);
-  if (kinds[curve] === CIRCLE) return { x: px, y: py, w: 1n, square: qx * qx };
-  const [ux, uy, vx, vy] = [scaled(through![2 * curve]) - px, scaled(through![2 * curve + 1]) - py, qx - px, qy - py];
+function exactCircle(curves: CurveArrays, curve: number): ExactCircle {
+  const kind = curves.kinds[curve];
+  const [px, py, qx, qy] = Array.from(coordsOf(curves, curve), scaled);
+  if (kind === CIRCLE) return { x: px, y: py, w: 1n, square: qx * qx };
+  const [mx, my] = Array.from(middleOf(curves, curve), scaled);
+  const [ux, uy, vx, vy] = [mx - px, my - py, qx - px, qy - py];
   const [uu, vv, cross] = [ux * ux + uy * uy, vx * vx + vy * vy, ux * vy - uy * vx];
   const sign = cross < 0n ? -1n : 1n;
   const [x, y, w] =
@@ -57,8 +59,9 @@ export function circleOffset(curves: CurveArrays, curve: number, camera: Camera)
 /** Pixels from the camera's point to where a circle meets the line or circle under another curve. */
 export function roundCrossingOffsets(curves: CurveArrays, round: number, other: number, camera: Camera): Point[] {
   const circle = exactCircle(curves, round);
-  const { a, b, c } =
-    curves.kinds[other] >= ARC ? radicalLine(circle, exactCircle(curves, other)) : exactLine(curves, other);
+  const { a, b, c } = isCircular(curves.kinds[other])
+    ? radicalLine(circle, exactCircle(curves, other))
+    : exactLine(curves, other);
   const norm = a * a + b * b;
   const height = c * circle.w - a * circle.x - b * circle.y;
   const square = circle.square * norm - height * height;

@@ -1,4 +1,21 @@
-import { ARC, CIRCLE, EQUATION, SEGMENT, type CurveArrays } from '../../src/protocol';
+import {
+  CENTRE_X,
+  CENTRE_Y,
+  CIRCLE,
+  circleOf,
+  CIRCLES_STRIDE,
+  COORDS_STRIDE,
+  coordsOf,
+  EQUATION,
+  isCircular,
+  isUnbounded,
+  RADIUS,
+  X1,
+  X2,
+  Y1,
+  Y2,
+  type CurveArrays,
+} from '../../src/protocol';
 import { finite, type Box } from './camera';
 
 /** Crossings farther than this many times the input's size, of nearly parallel lines, would shrink all else to a dot. */
@@ -10,14 +27,15 @@ export function interestingBox(curves: CurveArrays, vertices?: Float64Array): Bo
   const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
   let unbounded = false;
   for (let c = 0; c < count; c++) {
-    unbounded ||= kinds[c] > SEGMENT && kinds[c] < ARC;
-    if (kinds[c] >= ARC) {
+    unbounded ||= isUnbounded(kinds[c]);
+    if (isCircular(kinds[c])) {
       includeRound(box, curves, c);
     } else if (kinds[c] === EQUATION) {
-      includeFoot(box, coords[4 * c], coords[4 * c + 1], coords[4 * c + 2]);
+      const [a, b, constant] = coordsOf(curves, c);
+      includeFoot(box, a, b, constant);
     } else {
-      include(box, coords[4 * c], coords[4 * c + 1]);
-      include(box, coords[4 * c + 2], coords[4 * c + 3]);
+      include(box, coords[COORDS_STRIDE * c + X1], coords[COORDS_STRIDE * c + Y1]);
+      include(box, coords[COORDS_STRIDE * c + X2], coords[COORDS_STRIDE * c + Y2]);
     }
   }
   if (box.minX > box.maxX) return { minX: -1, minY: -1, maxX: 1, maxY: 1 };
@@ -37,17 +55,17 @@ export function holds(box: Box, x: number, y: number): boolean {
 
 /** False only if the curve surely misses the box. So cheap that a million curves need no index. */
 export function mayMeet(box: Box, { kinds, coords, circles }: CurveArrays, curve: number): boolean {
-  if (kinds[curve] >= ARC) {
-    const [x, y] = [circles![4 * curve], circles![4 * curve + 1]];
-    const reach = 1.000001 * circles![4 * curve + 2] + 1e-15 * (Math.abs(x) + Math.abs(y));
+  if (isCircular(kinds[curve])) {
+    const [x, y] = [circles![CIRCLES_STRIDE * curve + CENTRE_X], circles![CIRCLES_STRIDE * curve + CENTRE_Y]];
+    const reach = 1.000001 * circles![CIRCLES_STRIDE * curve + RADIUS] + 1e-15 * (Math.abs(x) + Math.abs(y));
     return !(x + reach < box.minX || x - reach > box.maxX || y + reach < box.minY || y - reach > box.maxY);
   }
-  if (kinds[curve] > SEGMENT) return true;
-  const x1 = coords[4 * curve];
-  const x2 = coords[4 * curve + 2];
+  if (isUnbounded(kinds[curve])) return true;
+  const x1 = coords[COORDS_STRIDE * curve + X1];
+  const x2 = coords[COORDS_STRIDE * curve + X2];
   if ((x1 < box.minX && x2 < box.minX) || (x1 > box.maxX && x2 > box.maxX)) return false;
-  const y1 = coords[4 * curve + 1];
-  const y2 = coords[4 * curve + 3];
+  const y1 = coords[COORDS_STRIDE * curve + Y1];
+  const y2 = coords[COORDS_STRIDE * curve + Y2];
   return !((y1 < box.minY && y2 < box.minY) || (y1 > box.maxY && y2 > box.maxY));
 }
 
@@ -59,10 +77,11 @@ function include(box: Box, x: number, y: number): void {
 }
 
 /** An arc holds those of its circle's four extreme points that are on the same side of its chord as its middle. */
-function includeRound(box: Box, { kinds, coords, circles }: CurveArrays, curve: number): void {
-  const [x, y, radius, sense] = circles!.subarray(4 * curve, 4 * curve + 4);
-  const [x1, y1, x2, y2] = coords.subarray(4 * curve, 4 * curve + 4);
-  const isCircle = kinds[curve] === CIRCLE;
+function includeRound(box: Box, curves: CurveArrays, curve: number): void {
+  const kind = curves.kinds[curve];
+  const [x, y, radius, direction] = circleOf(curves, curve);
+  const [x1, y1, x2, y2] = coordsOf(curves, curve);
+  const isCircle = kind === CIRCLE;
   for (const [px, py] of isCircle
     ? []
     : [
@@ -76,7 +95,8 @@ function includeRound(box: Box, { kinds, coords, circles }: CurveArrays, curve: 
     [x, y - radius],
     [x, y + radius],
   ]) {
-    if (isCircle || sense * ((x2 - x1) * (py - y1) - (y2 - y1) * (px - x1)) <= 0) include(box, finite(px), finite(py));
+    if (isCircle || direction * ((x2 - x1) * (py - y1) - (y2 - y1) * (px - x1)) <= 0)
+      include(box, finite(px), finite(py));
   }
 }
 

@@ -1,6 +1,13 @@
-import { AT_INFINITY, type BoundaryArrays, type CurveArrays } from '../../src/protocol';
+import {
+  AT_INFINITY,
+  curveOfSide,
+  isCircular,
+  runsBackward,
+  type BoundaryArrays,
+  type CurveArrays,
+} from '../../src/protocol';
 import { clamp, type Point } from './camera';
-import { isRound, ScreenCircle } from './circle';
+import { ScreenCircle } from './circle';
 import { endsUpLeftOf, exactLine } from './exact';
 import { Chord, MARGIN, type Projection, type ScreenLine } from './projection';
 
@@ -71,7 +78,7 @@ export class OutlineTracer {
     if (view.pixelsPerUlp < DETAIL || !view.shows(rounded.x, rounded.y, MARGIN + view.pixelsPerUlp)) return rounded;
     // Between parallel sides there is always an input point, and that is not rounded.
     const isNear = ({ x, y }: Point) => Math.hypot(x - rounded.x, y - rounded.y) < 1 + view.pixelsPerUlp;
-    return view.crossings(this.curves, sides[before] >>> 1, sides[side] >>> 1).find(isNear) ?? rounded;
+    return view.crossings(this.curves, curveOfSide(sides[before]), curveOfSide(sides[side])).find(isNear) ?? rounded;
   }
 
   private endOf(side: number, first: number, last: number): Point {
@@ -89,18 +96,18 @@ export class OutlineTracer {
 
   /** The line under a side, directed as the side is. */
   private lineOf(side: number): ScreenLine & { reversed: boolean } {
-    const sense = this.boundaries.sides[side];
-    const { ux, uy, offset } = this.view.lineOf(this.curves, sense >>> 1);
+    const entry = this.boundaries.sides[side];
+    const { ux, uy, offset } = this.view.lineOf(this.curves, curveOfSide(entry));
     const ascends = ux ? ux > 0 : uy * this.view.ySign > 0;
-    const reversed = ascends === ((sense & 1) === 1);
+    const reversed = ascends === runsBackward(entry);
     return reversed ? { ux: -ux, uy: -uy, offset: -offset, reversed } : { ux, uy, offset, reversed };
   }
 
   private follow(side: number, from: Point, to: Point): void {
     const { view, chord, curves } = this;
-    const sense = this.boundaries.sides[side];
-    if (isRound(curves, sense >>> 1)) {
-      const points = new ScreenCircle(view, curves, sense >>> 1).between(from, to, sense & 1 ? -1 : 1);
+    const entry = this.boundaries.sides[side];
+    if (isCircular(curves.kinds[curveOfSide(entry)])) {
+      const points = new ScreenCircle(view, curves, curveOfSide(entry)).between(from, to, runsBackward(entry) ? -1 : 1);
       for (let i = 0; i < points.length; i += 2) this.add(points[i], points[i + 1]);
       return this.add(to.x, to.y);
     }
@@ -128,8 +135,8 @@ export class OutlineTracer {
     let sweep = ahead(entry);
     if (sweep < 1e-5 || sweep > TURN - 1e-5) {
       const { sides } = this.boundaries;
-      const out = exactLine(this.curves, sides[leaving] >>> 1, this.lineOf(leaving).reversed);
-      const back = exactLine(this.curves, sides[entering] >>> 1, !this.lineOf(entering).reversed);
+      const out = exactLine(this.curves, curveOfSide(sides[leaving]), this.lineOf(leaving).reversed);
+      const back = exactLine(this.curves, curveOfSide(sides[entering]), !this.lineOf(entering).reversed);
       sweep = endsUpLeftOf(back, out) ? 0 : TURN;
     }
     const passed = this.frame().filter((corner) => ahead(corner) < sweep);

@@ -1,4 +1,4 @@
-import { EQUATION, type BoundaryArrays, type CurveArrays } from '../../src/protocol';
+import { coordsOf, EQUATION, type BoundaryArrays, type CurveArrays } from '../../src/protocol';
 import { clamp, type Point } from './camera';
 import { holds, mayMeet } from './extent';
 import { shownOf } from './pieces';
@@ -62,9 +62,14 @@ export function crossingsInView(view: Projection, curves: CurveArrays): (Point &
 }
 
 /** The input points that define a curve; an equation has none. */
-export function pointsOf({ kinds, coords }: CurveArrays, curve: number): Point[] {
-  if (kinds[curve] === EQUATION) return [];
-  return [0, 2].map((end) => ({ x: coords[4 * curve + end], y: coords[4 * curve + end + 1] }));
+export function pointsOf(curves: CurveArrays, curve: number): Point[] {
+  const kind = curves.kinds[curve];
+  if (kind === EQUATION) return [];
+  const [x1, y1, x2, y2] = coordsOf(curves, curve);
+  return [
+    { x: x1, y: y1 },
+    { x: x2, y: y2 },
+  ];
 }
 
 function nearestVertex(view: Projection, pixel: Point, { vertices, seams }: Vertices): Hit['vertex'] {

@@ -1,7 +1,7 @@
 // Parts of curves in pixels. They follow the exact curve; only where they stop is rounded.
-import type { CurveArrays, PieceArrays } from '../../src/protocol';
+import { isCircular, type CurveArrays, type PieceArrays } from '../../src/protocol';
 import { clamp } from './camera';
-import { isRound, roundOf, ScreenCircle } from './circle';
+import { roundOf, ScreenCircle } from './circle';
 import { Chord, MARGIN, type Projection } from './projection';
 
 /** A curve that is not vertical between two pixel columns, pressed onto the frame where it leaves the view. */
@@ -41,7 +41,7 @@ const chord = new Chord();
 
 /** What is in view of a curve, in its own direction, as x and y in turn. */
 export function shownOf(view: Projection, curves: CurveArrays, curve: number): number[] {
-  if (isRound(curves, curve)) return roundOf(view, curves, curve);
+  if (isCircular(curves.kinds[curve])) return roundOf(view, curves, curve);
   return view.clipCurve(curves, curve, chord) ? [chord.x1, chord.y1, chord.x2, chord.y2] : [];
 }
 

@@ -1,4 +1,16 @@
-import { ARC, EQUATION, POINT, SEGMENT, RAY, type CurveArrays } from '../../src/protocol';
+import {
+  COORDS_STRIDE,
+  EQUATION,
+  isCircular,
+  isWholeLine,
+  POINT,
+  SEGMENT,
+  X1,
+  X2,
+  Y1,
+  Y2,
+  type CurveArrays,
+} from '../../src/protocol';
 import { finite, ulpBound, type Box, type Camera, type Point, type Size } from './camera';
 import { axisOffset, crossingOffset, exactLine } from './exact';
 import { roundCrossingOffsets } from './exact-circle';
@@ -104,14 +116,14 @@ export class Projection {
   /** Writes the visible piece of a straight curve, in the curve's own direction, and says whether there is one. */
   clipCurve(curves: CurveArrays, curve: number, out: Chord): boolean {
     const kind = curves.kinds[curve];
-    if (kind > RAY) return this.clipLine(this.lineOf(curves, curve), out);
+    if (isWholeLine(kind)) return this.clipLine(this.lineOf(curves, curve), out);
     const { coords } = curves;
-    const x1 = this.x(coords[4 * curve]);
-    const y1 = this.y(coords[4 * curve + 1]);
+    const x1 = this.x(coords[COORDS_STRIDE * curve + X1]);
+    const y1 = this.y(coords[COORDS_STRIDE * curve + Y1]);
     let x2: number, y2: number, line: ScreenLine | undefined;
     if (kind === POINT || kind === SEGMENT) {
-      x2 = this.x(coords[4 * curve + 2]);
-      y2 = this.y(coords[4 * curve + 3]);
+      x2 = this.x(coords[COORDS_STRIDE * curve + X2]);
+      y2 = this.y(coords[COORDS_STRIDE * curve + Y2]);
     } else {
       line = this.lineOf(curves, curve);
       x2 = line.ux ? line.ux * Infinity : x1;
@@ -159,10 +171,10 @@ export class Projection {
   lineOf(curves: CurveArrays, curve: number): ScreenLine {
     const { x, y, unit } = this.camera;
     const isEquation = curves.kinds[curve] === EQUATION;
-    const p = curves.coords[4 * curve];
-    const q = curves.coords[4 * curve + 1];
-    const r = curves.coords[4 * curve + 2];
-    const s = curves.coords[4 * curve + 3];
+    const p = curves.coords[COORDS_STRIDE * curve + X1];
+    const q = curves.coords[COORDS_STRIDE * curve + Y1];
+    const r = curves.coords[COORDS_STRIDE * curve + X2];
+    const s = curves.coords[COORDS_STRIDE * curve + Y2];
     const shrink = Number.isFinite(r - p) && Number.isFinite(s - q) ? 1 : 0.5;
     const dx = isEquation ? q : r * shrink - p * shrink;
     const dy = isEquation ? -p : s * shrink - q * shrink;
@@ -187,11 +199,10 @@ export class Projection {
 
   /** The pixels at which the lines or circles under two curves meet, even if no double is there. */
   crossings(curves: CurveArrays, first: number, second: number): Point[] {
-    if (curves.kinds[second] >= ARC) [first, second] = [second, first];
-    const offsets =
-      curves.kinds[first] >= ARC
-        ? roundCrossingOffsets(curves, first, second, this.camera)
-        : [crossingOffset(exactLine(curves, first), exactLine(curves, second), this.camera) ?? []].flat();
+    if (isCircular(curves.kinds[second])) [first, second] = [second, first];
+    const offsets = isCircular(curves.kinds[first])
+      ? roundCrossingOffsets(curves, first, second, this.camera)
+      : [crossingOffset(exactLine(curves, first), exactLine(curves, second), this.camera) ?? []].flat();
     return offsets.map(({ x, y }) => ({ x: x + this.originX, y: y * this.ySign + this.originY }));
   }
 

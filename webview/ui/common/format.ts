@@ -1,8 +1,10 @@
 import {
   ARC,
   CIRCLE,
+  coordsOf,
   EQUATION,
   LINE,
+  middleOf,
   POINT,
   RAY,
   type CurveArrays,
@@ -48,12 +50,14 @@ export function formatQuery(query: ZoneQuery): string {
 /** The curve as it was given. */
 export function formatCurve(curves: CurveArrays, curve: number): string {
   const kind = curves.kinds[curve];
-  if (kind === EQUATION) return formatEquation(curves.coords.subarray(4 * curve));
+  if (kind === EQUATION) return formatEquation(coordsOf(curves, curve));
   const [from, to] = pointsOf(curves, curve).map(formatPoint);
   if (kind === POINT) return from;
-  if (kind === CIRCLE) return `circle of radius ${curves.coords[4 * curve + 2]} around ${from}`;
-  if (kind === ARC)
-    return `arc from ${from} through (${curves.through!.subarray(2 * curve, 2 * curve + 2).join(', ')}) to ${to}`;
+  if (kind === CIRCLE) {
+    const [, , radius] = coordsOf(curves, curve);
+    return `circle of radius ${radius} around ${from}`;
+  }
+  if (kind === ARC) return `arc from ${from} through (${middleOf(curves, curve).join(', ')}) to ${to}`;
   if (kind === RAY) return `ray from ${from} through ${to}`;
   return kind === LINE ? `line through ${from} and ${to}` : `${from} → ${to}`;
 }
