@@ -1,5 +1,5 @@
 // ESLint rules for imports. Both judge the file that an import resolves to, and count imports of types.
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import typescript from 'typescript';
@@ -94,6 +94,6 @@ const files = new Map();
 /** What is known of a file. That is forgotten after a second, since an editor's linter lives on. */
 function lookUp(path) {
   if (!files.size) setTimeout(() => files.clear(), 1000).unref();
-  if (!files.has(path)) files.set(path, { exists: statSync(path, { throwIfNoEntry: false })?.isFile() });
+  if (!files.has(path)) files.set(path, { exists: existsSync(path) });
   return files.get(path);
 }

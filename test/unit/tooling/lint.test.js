@@ -33,6 +33,7 @@ test.each([
   ['src/worker/a.ts', 'vscode', false],
   ['src/extension/a.ts', 'vscode', true],
   ['src/cli/a.ts', '../library', true],
+  ['src/cli/a.ts', '../../package.json', true],
   ['src/cli/a.ts', '../worker/client', false],
   ['src/protocol/a/b.ts', '../picture', true],
   ['src/protocol/a.ts', '../model/curves', false],
@@ -61,6 +62,7 @@ test('a cycle is reported, also through types and an index, but not from outside
     'src/read/b/index.ts': `export * from '../c';`,
     'src/read/c.ts': `import type { A } from './a';`,
     'src/read/d.ts': `import './a'; import './c';`,
+    'src/read/data.json': '{}',
   };
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(cwd, path)), { recursive: true });
@@ -71,6 +73,7 @@ test('a cycle is reported, also through types and an index, but not from outside
     'Import cycle: src/read/a.ts → src/read/b/index.ts → src/read/c.ts → src/read/a.ts',
   ]);
   expect(await cycles('src/read/d.ts')).toEqual([]);
+  expect(await messages('imports/no-cycle', 'src/read/e.ts', `import './data.json';`)).toEqual([]);
 });
 
 test.each([
