@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Engine } from '../engines/planner';
 import { fieldsOf } from './json';
 
-/** As in package.json, which VS Code does not enforce on values typed into settings.json. */
+/** These repeat package.json, because VS Code does not enforce its limits on values typed into settings.json. */
 const MAX_VERTICES = { default: 1_000_000, maximum: 4_000_000 };
 
 export function maxVertices(): number {
@@ -27,7 +27,7 @@ export function faceEngine(): Engine {
   return Object.hasOwn(FACE_ENGINES, value) ? (value as Engine) : 'auto';
 }
 
-/** Writes where the present value comes from, or the change would not show. */
+/** Writes to the workspace settings if they set the engine, since they would override the user's settings. */
 export async function setFaceEngine(engine: string): Promise<void> {
   const settings = vscode.workspace.getConfiguration('planarLens');
   await settings.update('faces.engine', engine, settings.inspect('faces.engine')?.workspaceValue === undefined);

@@ -1,6 +1,6 @@
-// Large arrays travel apart from their message, in parcels, so that sending them never holds up the extension host.
+// Large arrays are sent in chunks ahead of their message, so that sending them never blocks the extension host.
 
-/** The bytes of a message's array, from an offset on. All parcels come just before their message. */
+/** A part of one of a message's arrays. All the chunks are sent just before their message. */
 export interface Chunk {
   type: 'chunk';
   array: number;
@@ -9,7 +9,7 @@ export interface Chunk {
   bytes: Uint8Array;
 }
 
-/** Stands for such an array in the message. */
+/** Takes the place of a chunked array in the message. */
 interface ArrayPlaceholder {
   chunkedArray: number;
   kind: keyof typeof KINDS;
@@ -23,7 +23,7 @@ export const CHUNK_BYTES = 2 ** 19;
 export const isLargeArray = (value: unknown): value is TypedArray =>
   ArrayBuffer.isView(value) && value.byteLength > CHUNK_BYTES / 4;
 
-/** A copy of a message in which some values are replaced. Only records are looked into, since lists may be long. */
+/** Copies a message and replaces the values that match. It does not search arrays, since they may be long. */
 export function replacing<Value, Found>(
   value: Value,
   isFound: (value: unknown) => value is Found,
@@ -49,7 +49,7 @@ export function* chunksOf<Message>(message: Message): Generator<Chunk | Message>
   yield rest;
 }
 
-/** Puts messages together again. The parcels of a message that was given up are simply overwritten. */
+/** Reassembles messages. The chunks of an abandoned message are overwritten by those of the next. */
 export class ChunkAssembler {
   private arrays: Uint8Array<ArrayBuffer>[] = [];
 

@@ -6,16 +6,16 @@ export interface FindingSummary {
   kind: string;
   severity: Severity;
   message: string;
-  /** The nearest doubles, and what the exact point has over them. */
+  /** `at` is the nearest pair of doubles, and `remainder` is the exact point minus `at`. */
   at: Pair;
   remainder?: Pair;
-  /** The size of the gap that is to be seen there. */
+  /** The size of the gap at this place, which decides how far the view zooms in. */
   distance?: number;
   curves: number[];
 }
 
 export interface FindingList {
-  /** Worst first. */
+  /** The most severe findings come first. */
   findings: FindingSummary[];
   /** How many there are of each kind, listed or not. */
   counts: Record<string, number>;

@@ -8,7 +8,7 @@
  *   status computing → picture → (status computing)* → arrangement → findings → status ready
  *
  * or stops early with another status. A picture older than the latest status is shown as out of date and
- * takes no questions. Both ends drop questions, answers and highlights of any other revision.
+ * accepts no queries. Both ends drop queries, results and highlights of any other revision.
  * After `ready` from the panel, the host sends the memento, picture, arrangement and status again.
  */
 import type { FindingList } from './findings';
@@ -28,13 +28,13 @@ export type HostMessage =
   | { type: 'picture'; revision: number; picture: Picture }
   | { type: 'arrangement'; revision: number; arrangement: ArrangementArrays }
   | { type: 'findings'; revision: number; findings: FindingList }
-  /** The share of a slow question that is done. */
+  /** The fraction of a slow query that is done. */
   | { type: 'progress'; revision: number; id: number; done: number }
-  /** Exactly one for each `ask` of the current revision, unless it is withdrawn. */
+  /** Each query of the current revision gets exactly one result, unless it is cancelled. */
   | { type: 'result'; revision: number; id: number; result: QueryResult }
   /** The curves under the text cursor; none clears the highlight. */
   | { type: 'highlight'; revision: number; curves: Uint32Array }
-  /** From a command. The panel holds it until it has a current picture. */
+  /** The panel runs the command as soon as it has a current picture. */
   | { type: 'command'; command: PanelCommand }
   /** Any JSON that the host needs to restore this panel. It comes back as `PanelState.memento`. */
   | { type: 'memento'; memento: unknown };
@@ -43,7 +43,7 @@ export type PanelMessage =
   /** The page has loaded, or loaded again, and holds nothing. */
   | { type: 'ready' }
   | { type: 'query'; revision: number; id: number; query: Query }
-  /** The answer is no longer wanted. */
+  /** The result is no longer wanted. */
   | { type: 'cancelQuery'; revision: number; id: number }
   /** Select this thing's text in the editor, leaving the focus in the panel. */
   | { type: 'reveal'; revision: number; target: TextTarget }
@@ -54,9 +54,9 @@ export type PanelMessage =
   | { type: 'setReading'; key: string; reading: Reading }
   | ({ type: 'watch' } & WatchMessage)
   | { type: 'saveAsText' }
-  /** What is picked, for Copy or Save. */
+  /** Opens the Copy or Save menu for these items. */
   | { type: 'export'; items: Exportable[] }
-  /** The view as PNG in base64, in answer to the order. */
+  /** The view as PNG in base64, in reply to the `snapshot` command. */
   | { type: 'snapshot'; data: string }
   | { type: 'copy'; text: string }
   | { type: 'shrink'; kind: string }
@@ -86,9 +86,9 @@ export type ToolName =
   | 'crossCheck';
 
 export type PanelCommand =
-  /** Mark the point, bring it into view, and ask what lies there. */
+  /** Mark the point, bring it into view, and show what lies there. */
   | { kind: 'locate'; x: number; y: number }
-  /** Take up a tool. With no `study` it starts in its own way. */
+  /** Select a tool. Without a query, the tool starts with its default one. */
   | { kind: 'tool'; tool: ToolName; query?: Query }
   /** Decompose the chosen face, or the next one that is clicked. */
   | { kind: 'decomposeFace' }
@@ -98,7 +98,7 @@ export type PanelCommand =
 /** What the panel keeps through `setState`, and the host's serializer receives after a window reload. */
 export interface PanelState {
   memento?: unknown;
-  /** The panel's own: camera, toggles, the chosen point. */
+  /** The webview's part of the state: the camera, the options, the chosen point and the tool. */
   view?: unknown;
 }
 

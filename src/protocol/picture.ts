@@ -9,17 +9,17 @@ export interface Picture {
   /** "roads.wkt", or "roads.wkt (selection)". */
   title: string;
   scenes: SceneSummary[];
-  /** The one shown. */
+  /** The index of the scene that is shown. */
   scene: number;
-  /** Its format has y pointing down. */
+  /** Whether the scene's format has y pointing down. */
   yDown?: boolean;
-  /** The titles of the files that were added to it. */
+  /** The titles of the files that were added to the scene. */
   added?: string[];
   program?: ProgramSummary;
   /** All shapes of the scene shown, hidden ones too. */
   shapes: ShapeSummary[];
   warnings: WarningSummary[];
-  /** Of the visible shapes only. */
+  /** The curves of the visible shapes. */
   curves: CurveArrays;
 }
 
@@ -38,7 +38,7 @@ export interface ShapeSummary {
   /** How many curves and loose points it makes. */
   count: number;
   visible: boolean;
-  /** Present where the user may choose another. */
+  /** How the shape's list of points was read. Present only if the user may choose another reading. */
   reading?: Reading;
   /** Present if the shape is named as the expected or the actual value of a test. */
   role?: 'expected' | 'actual';
@@ -70,7 +70,7 @@ export interface BoundaryArrays {
    * On a circle it is 2 * curve for counter-clockwise, and a side is at most half a turn.
    */
   sides: Uint32Array;
-  /** Among arcs: 1 for each of `vertices` that only cuts an arc into such sides. */
+  /** Present if there are arcs. It is 1 for each entry of `vertices` that is no vertex and only splits a long arc. */
   seams?: Uint8Array;
 }
 
@@ -81,7 +81,7 @@ export const curveOfSide = (entry: number): number => entry >>> 1;
 export const runsBackward = (entry: number): boolean => (entry & 1) === 1;
 
 export const FACE_COLOURS = 6;
-/** For holes of polygons, and the outside of a bounded drawing. Such a face's runs may be left out. */
+/** The colour of a polygon's hole and of the outside of a bounded drawing. Such a face's runs may be left out. */
 export const UNFILLED = 255;
 
 export interface FaceArrays extends BoundaryArrays {
@@ -102,11 +102,11 @@ export interface TrapezoidArrays {
   curves: Int32Array;
   /** The doubles nearest to the x of its left and right wall; infinite where it has none. */
   walls: Float64Array;
-  /** Beside `curves`, among arcs: 1 for the upper half of a circle, -1 for the lower. */
+  /** Present if there are arcs. For each entry of `curves`, it is 1 on a circle's upper half and -1 on its lower. */
   halves?: Int8Array;
 }
 
-/** What computed an answer, and how long that took. */
+/** The engine that computed a result, and how long it took. */
 export interface Provenance {
   engine: string;
   milliseconds: number;
@@ -114,7 +114,7 @@ export interface Provenance {
 
 export interface ArrangementArrays extends FaceArrays, Provenance {
   counts: { vertices: number; edges: number; faces: number };
-  /** Below FACE_COLOURS and different for neighbours, or UNFILLED. */
+  /** Each face's colour, which is UNFILLED or a number below FACE_COLOURS. Neighbours get different numbers. */
   colours: Uint8Array;
 }
 
@@ -127,6 +127,6 @@ export interface ProgramSummary {
   stops: number;
   label: string;
   watches: { expression: string; problem?: string }[];
-  /** The curves that were not there at the stop before, and how many of that stop's are gone. */
+  /** The curves that are new since the previous stop, and the number of curves that have gone. */
   changes?: { changed: Uint32Array; gone: number };
 }

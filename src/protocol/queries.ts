@@ -1,4 +1,4 @@
-// What the panel can ask about a picture.
+// The queries that the panel can make about a picture.
 import type { Pair } from './picture';
 
 /** A line through two points, the segment between them, or the line ax + by = c. */

@@ -4,7 +4,7 @@ import type { Projection } from '../view/projection';
 import { CORNERS_PER_SLICE, fillLargeFace, fillSmallFace } from './fills';
 import type { Drawing, Pen } from './layer';
 
-/** The curves around a face narrower than this cover it anyway. */
+/** A narrower face is not filled, since the curves around it cover it anyway. */
 const MIN_FACE_PIXELS = 1.5;
 
 /** Fills each face that can be seen and is given a colour. */

@@ -3,7 +3,7 @@ import { MARGIN } from '../view/projection';
 import type { Drawing, Pen } from './layer';
 import { addPolyline } from './strokes';
 
-/** A path of more corners than this would hold up a frame. */
+/** Drawing a path with more corners than this would delay a frame. */
 export const CORNERS_PER_SLICE = 1000;
 
 /** A face, as a range of runs in a tracer's arrays. */

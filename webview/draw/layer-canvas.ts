@@ -2,17 +2,17 @@ import type { Projection } from '../view/projection';
 import type { Drawing, Layer } from './layer';
 import type { Theme } from './theme';
 
-/** A bitmap magnified or shrunk by more than this says too little to be worth showing. */
+/** An old bitmap is hidden once the view has zoomed by more than this factor. */
 const MAX_STRETCH = 16;
 
 interface Bitmap {
   ctx: CanvasRenderingContext2D;
-  /** What it was drawn for; undefined while it holds nothing valid. */
+  /** The view that the bitmap was drawn for, or undefined while it holds nothing valid. */
   view?: Projection;
   notes: Set<string>;
 }
 
-/** Shows one layer. The last finished bitmap follows the view at once, while the next is drawn behind it. */
+/** The double-buffered canvas of one layer. The front bitmap follows the view while the back one is drawn. */
 export class LayerCanvas {
   readonly element = document.createElement('div');
   private front: Bitmap;
@@ -36,7 +36,7 @@ export class LayerCanvas {
   }
 
   /**
-   * Draws until `deadline`, and says whether the sheet is now up to date. While the view keeps moving a
+   * Draws until `deadline`, and says whether the layer is now up to date. While the view keeps moving a
    * drawing is finished rather than restarted, or a long pan would never show anything new.
    */
   advance(view: Projection, theme: Theme, deadline: number, moving: boolean): boolean {

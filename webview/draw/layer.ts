@@ -21,7 +21,7 @@ export interface Layer {
   name: string;
   /** When one of these changes, what was drawn is wrong and is taken off the screen. */
   inputs: Pick<Observable<unknown>, 'listeners'>[];
-  /** Its drawing may take longer than a frame. */
+  /** Whether drawing may take longer than a frame, and so is spread over several. */
   sliced?: boolean;
   isEmpty?(): boolean;
   draw(pen: Pen): Drawing | void;

@@ -4,14 +4,14 @@ import type { Layer } from './layer';
 import { LayerCanvas } from './layer-canvas';
 import { followTheme } from './theme';
 
-/** Milliseconds of drawing in a frame. */
+/** The milliseconds of drawing allowed in one frame. */
 const BUDGET = { moving: 8, resting: 30 };
 const REST_AFTER = 120;
 
 /** Keeps a stack of layers, given from the bottom up, in step with their inputs and the view. */
 export class Renderer {
   readonly element = document.createElement('div');
-  /** Some layer has not caught up yet. */
+  /** Whether some layer is still being drawn. */
   readonly busy = new Observable(false);
   readonly notes = new Observable('');
   private readonly canvases: LayerCanvas[];
@@ -53,7 +53,7 @@ export class Renderer {
     const moving = performance.now() - this.movedAt < REST_AFTER;
     const deadline = performance.now() + (moving ? BUDGET.moving : BUDGET.resting);
     let finished = true;
-    // From the top down: curves matter more than the shading beneath them.
+    // Layers are drawn from the top down, because curves matter more than the shading beneath them.
     for (const canvas of this.canvases.toReversed()) {
       finished = canvas.advance(this.projection.value, this.theme.value, deadline, moving) && finished;
     }

@@ -5,12 +5,12 @@ import { pieceOf } from '../view/pieces';
 import { Chord } from '../view/projection';
 import type { Drawing, Pen } from './layer';
 
-/** Roughly the pixels that a canvas strokes in a millisecond, and what one more curve costs in that measure. */
+/** A canvas strokes about this many pixels in a millisecond. Each curve also has a fixed cost, in pixels. */
 const PIXELS_PER_SLICE = 40_000;
 const PIXELS_PER_CURVE = 20;
 
 export interface StrokeStyle {
-  /** Chosen by shape. */
+  /** The palette, from which each shape takes its colour. */
   colours: string[];
   width: number;
   pointRadius: number;
@@ -107,7 +107,7 @@ export function* strokePieces(
   }
 }
 
-/** Leaves the context's path empty. */
+/** Fills a disc, and leaves the context's path empty. */
 export function dot(ctx: CanvasRenderingContext2D, x: number, y: number, radius: number): void {
   ctx.beginPath();
   ctx.arc(x, y, radius, 0, 2 * Math.PI);
@@ -127,7 +127,7 @@ export function addPolyline(ctx: CanvasRenderingContext2D, points: number[]): vo
   for (let i = 2; i < points.length; i += 2) ctx.lineTo(points[i], points[i + 1]);
 }
 
-/** Text on a rim of the background's colour, legible over any drawing. */
+/** Draws text with an outline in the background colour, so that it is legible over any drawing. */
 export function label({ ctx, theme }: Pen, text: string, x: number, y: number, colour: string): void {
   ctx.lineJoin = 'round';
   ctx.lineWidth = 3;

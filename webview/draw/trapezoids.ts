@@ -8,7 +8,7 @@ const PER_SLICE = 300;
 
 export interface TrapezoidStyle {
   wall: string;
-  /** The colour that fills one; undefined to leave it out altogether. */
+  /** A trapezoid's fill colour. An empty string draws only its walls, and undefined leaves it out. */
   fill(trapezoid: number): string | undefined;
 }
 

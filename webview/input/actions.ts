@@ -13,7 +13,7 @@ export interface Action {
 
 const ZOOM_STEP = 2;
 
-/** In the toolbar's groups. */
+/** The actions, grouped as on the toolbar. */
 export const ACTIONS: Action[][] = [
   [
     { label: 'Zoom in', icon: 'zoom-in', keys: ['+', '='], run: ({ viewport }) => viewport.zoom(ZOOM_STEP) },

@@ -2,7 +2,7 @@ import { observe } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { pick, type Hit } from '../view/pick';
 
-/** Milliseconds without movement before looking; a pointer that only passes by asks the worker nothing. */
+/** The pointer must rest this many milliseconds, so that one that only passes by sends no query. */
 const REST = 40;
 
 /** Keeps `panel.hover` on what lies under the cursor. */

@@ -9,7 +9,7 @@ const PER_SLICE = 200;
 const LABEL_HEIGHT = 12;
 const CELL = 6;
 
-/** An arrowhead just past the middle of what is in view of each curve, so that opposite curves show both. */
+/** Draws an arrowhead just past the middle of each curve's visible part, so that opposite ones do not overlap. */
 export function* drawArrows({ ctx, view, theme, note }: Pen, curves: CurveArrays, list: number[]): Drawing {
   let drawn = 0;
   for (const c of list) {
@@ -48,7 +48,7 @@ export function* drawArrows({ ctx, view, theme, note }: Pen, curves: CurveArrays
   }
 }
 
-/** Each vertex's index within its shape, in whichever corner around it is still free. */
+/** Draws each vertex's index within its shape, at the first free corner around the vertex. */
 export function* drawIndices(pen: Pen, curves: CurveArrays, list: number[]): Drawing {
   const { ctx, view, theme } = pen;
   const space = new LabelSpace();

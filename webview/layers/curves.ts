@@ -48,7 +48,7 @@ export function curvesLayer({ model, options }: Panel): Layer {
   };
 }
 
-/** Undefined if there are more than `limit`. */
+/** The curves in view, or undefined if there are more than `limit`. */
 function curvesInView(view: Projection, curves: CurveArrays, limit: number): number[] | undefined {
   const found: number[] = [];
   for (let c = 0; c < curves.count; c++) {
@@ -58,7 +58,7 @@ function curvesInView(view: Projection, curves: CurveArrays, limit: number): num
   return found;
 }
 
-/** Dots on the ends of segments and rays. The other points that define rays and lines are no vertices. */
+/** Draws dots on the ends of curves. The other points that define rays and lines are not vertices. */
 function drawEnds({ ctx, view, theme }: Pen, curves: CurveArrays, list: number[]): void {
   const { kinds, coords, shape } = curves;
   for (const c of list) {

@@ -2,7 +2,7 @@ import { fillFaces } from '../draw/face-set';
 import type { Layer } from '../draw/layer';
 import type { Panel } from '../state/panel';
 
-/** The colours of the whole arrangement give way to those of a study. */
+/** Shades the faces of the arrangement, unless a tool or a replay shades faces of its own. */
 export function facesLayer({ model, options, activeTool }: Panel): Layer {
   const { trace } = activeTool;
   return {

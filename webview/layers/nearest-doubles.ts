@@ -4,7 +4,7 @@ import type { Panel } from '../state/panel';
 import { holds } from '../view/extent';
 import { crossingsInView, DOUBLES_APART } from '../view/pick';
 
-/** Once doubles are pixels apart, a crossing is visibly not where its rounded coordinates say. Shows both. */
+/** Once doubles are pixels apart, a crossing lies visibly off its rounded coordinates. This layer marks both. */
 export function nearestDoublesLayer({ model, viewport }: Panel): Layer {
   return {
     name: 'nearest-doubles',

@@ -5,7 +5,7 @@ import type { Panel } from '../state/panel';
 
 const KINDS = { equation: EQUATION, line: LINE, segment: SEGMENT, ray: RAY };
 
-/** Over the curves: a zone's line or a ray, and the points by which a question is moved. */
+/** Draws a zone's line or a ray over the curves, with the handles that move the query. */
 export function queryLayer({ activeTool, anchor }: Panel): Layer {
   return {
     name: 'query',
@@ -14,7 +14,7 @@ export function queryLayer({ activeTool, anchor }: Panel): Layer {
     *draw(pen) {
       const { ctx, view, theme } = pen;
       const style = { colours: [theme.selection], width: 2.5, pointRadius: 0 };
-      // While an answer lags behind a drag, its own line stays with it.
+      // While the result lags behind a drag, the line is drawn where that result was computed.
       const result = activeTool.result.value;
       const shown = result?.kind === 'zone' || result?.kind === 'ray' ? result : activeTool.query.value;
       if (shown?.kind === 'zone') yield* strokeCurves(pen, curveOf(shown.query), style);

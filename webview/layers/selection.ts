@@ -53,7 +53,7 @@ export function highlightLayer({ model, selection }: Panel): Layer {
   };
 }
 
-/** A glow under what has changed since a program's stop before. */
+/** A glow under the curves that have changed since the program's previous stop. */
 export function changesLayer({ model }: Panel): Layer {
   const changed = () => model.picture.value?.program?.changes?.changed ?? [];
   return {

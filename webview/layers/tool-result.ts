@@ -7,7 +7,7 @@ import { drawTrapezoids } from '../draw/trapezoids';
 import type { Panel } from '../state/panel';
 import { OutlineTracer } from '../view/outline';
 
-/** Under the curves: the faces of a zone, trapezoids, or the glow of an envelope. */
+/** Draws the active tool's result under the curves, such as a zone's faces, trapezoids or an envelope. */
 export function toolResultLayer({ model, activeTool }: Panel): Layer {
   const { trace, face, oneFace } = activeTool;
   return {
@@ -57,7 +57,7 @@ function* drawEnvelope(pen: Pen, curves: CurveArrays, { pieces, points, unbounde
   for (const { x, y } of points) if (view.shows(view.x(x), view.y(y), 7)) dot(ctx, view.x(x), view.y(y), 7);
 }
 
-/** Over the curves, which may be so dense that they hide a fill: the face under the pointer. */
+/** Draws the face under the pointer. It lies over the curves, because dense curves would hide it. */
 export function pointerFaceLayer({ model, activeTool }: Panel): Layer {
   return {
     name: 'pointer-face',

@@ -5,7 +5,7 @@ import { drawTrapezoids } from '../draw/trapezoids';
 import type { Panel } from '../state/panel';
 import type { Stage } from '../state/active-tool';
 
-/** One step of how an answer was computed. */
+/** Draws one step of the replay of an algorithm. */
 export function traceLayer({ model, activeTool }: Panel): Layer {
   const { trace, step } = activeTool;
   return {
@@ -19,7 +19,7 @@ export function traceLayer({ model, activeTool }: Panel): Layer {
       if (steps?.kind === 'insertions') yield* drawInsertion(pen, curves, steps, step.value);
       if (steps?.kind === 'stages' && steps.cells) yield* drawCells(pen, curves, steps.cells, activeTool.stage);
       if (steps?.kind !== 'forests') return;
-      // The forests share stretches, so the later one is the thinner.
+      // The two forests overlap, so the one on top is drawn thinner.
       for (const backward of [0, 1]) {
         const colourOf = (branch: number) =>
           branch < step.value && steps.backward[branch] === backward ? pen.theme.shapes[2 + backward] : undefined;

@@ -20,12 +20,12 @@ const DEFAULT_QUERIES: Partial<Record<ToolName, Query>> = {
   crossCheck: { kind: 'crossCheck' },
 };
 
-/** The tool in hand, what it has asked for, and the replay of how an answer was computed. */
+/** The active tool, its query and result, and the replay of how a result was computed. */
 export class ActiveTool extends LiveQuery {
   readonly name = new Observable<ToolName>('faces');
-  /** A click decomposes the face under it. */
+  /** Whether a click decomposes the face under it. */
   readonly oneFace = new Observable(false);
-  /** The face of the study whose row has the pointer or the focus. */
+  /** The face of the result whose row has the pointer or the focus. */
   readonly face = new Observable<number | undefined>(undefined);
   readonly trace: LiveQuery<QueryOf<'trace'>>;
   readonly step = new Observable(0);
@@ -57,7 +57,7 @@ export class ActiveTool extends LiveQuery {
     return this.stages[this.step.value];
   }
 
-  /** The two points by which the question is moved, if it has them. */
+  /** The two points that the user can drag to change the query, if it has them. */
   get handles(): Pair[] {
     const current = this.query.value;
     const holder = current?.kind === 'zone' ? current.query : current;

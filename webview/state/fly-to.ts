@@ -3,10 +3,10 @@ import { cameraAt } from '../view/camera';
 import type { Viewport } from './viewport';
 
 const MILLISECONDS = 900;
-/** How wide a gap is made. */
+/** The view zooms in until the gap is this many pixels wide. */
 const GAP_PIXELS = 48;
 
-/** Zooms in on a place until a gap of `distance` there can be seen. Any other move of the view ends the flight. */
+/** Zooms in until a gap of `distance` at the place can be seen. Any other move of the view stops the animation. */
 export function flyTo(viewport: Viewport, place: { at: Pair; remainder?: Pair; distance?: number }): void {
   const from = viewport.projection.value.camera.unit;
   const to = place.distance ? place.distance / GAP_PIXELS : Math.min(from, viewport.overviewUnit / 4);

@@ -2,11 +2,11 @@ import type { QueryResult, Query } from '../../src/protocol';
 import { Observable, observe } from './observable';
 import type { Model } from './model';
 
-/** One standing question and its answer. It is asked again about each new picture. */
+/** A query and its result. The query runs again for each new picture. */
 export class LiveQuery<Q extends Query = Query> {
   readonly query = new Observable<Q | undefined>(undefined);
   readonly result = new Observable<QueryResult | undefined>(undefined);
-  /** While an answer is awaited: the share of the work that is done. */
+  /** The fraction of the work that is done, or undefined if no query is running. */
   readonly progress = new Observable<number | undefined>(undefined);
   private running?: AbortController;
 
@@ -20,7 +20,7 @@ export class LiveQuery<Q extends Query = Query> {
     this.query.value = query;
   }
 
-  /** For a question that changes with every move: the last answer stays, and one under way is let finish. */
+  /** Changes the query during a drag. The last result stays, and a running query finishes before the next starts. */
   follow(query: Q): void {
     this.query.value = query;
   }

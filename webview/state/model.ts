@@ -18,7 +18,7 @@ interface PendingQuery {
   onProgress?(done: number): void;
 }
 
-/** What the host has said. The only place that knows about revisions: nothing late gets past it. */
+/** The state that the host has sent. Only this class knows about revisions, and it drops every late message. */
 export class Model {
   readonly status = new Observable<Status>({ kind: 'computing', phase: 'Loading' });
   readonly picture = new Observable<Picture | undefined>(undefined);
@@ -70,7 +70,7 @@ export class Model {
     this.settled.value = this.current && this.status.value.kind !== 'computing';
   }
 
-  /** Resolves to undefined if the picture is out of date, or becomes so before the answer arrives. */
+  /** Resolves to undefined if the picture is out of date, or becomes so before the result arrives. */
   query(query: Query, signal?: AbortSignal, onProgress?: (done: number) => void): Promise<QueryResult | undefined> {
     if (!this.current) return Promise.resolve(undefined);
     const id = this.nextQueryId++;

@@ -1,4 +1,4 @@
-/** A value that tells its watchers when it is replaced. */
+/** A value that calls its listeners when it is replaced. */
 export class Observable<T> {
   readonly listeners = new Set<() => void>();
 

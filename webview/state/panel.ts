@@ -34,7 +34,7 @@ interface SavedView {
   workbench?: SavedTool;
 }
 
-/** All the state of the panel, free of the DOM. Layers, tools and sections watch its cells. */
+/** All the state of the panel, free of the DOM. Layers, tools and sections observe it. */
 export class Panel {
   readonly model: Model;
   readonly options: Options;
@@ -44,12 +44,12 @@ export class Panel {
   /** The first of two points that a tool is being given. */
   readonly anchor = new Observable<Point | undefined>(undefined);
   readonly finding = new Observable<FindingSummary | undefined>(undefined);
-  /** Counts the host's wishes for a picture of the view. */
+  /** Counts the host's requests for a snapshot of the view. */
   readonly snapshots = new Observable(0);
   readonly cursor = new Observable<Cursor | undefined>(undefined);
   readonly hover = new Observable<Hit | undefined>(undefined);
   private readonly memento: Observable<unknown>;
-  /** From a command, held until there is a current picture. */
+  /** A command from the host, which waits here until there is a current picture. */
   private readonly command = new Observable<PanelCommand | undefined>(undefined);
 
   constructor(host: Host) {
@@ -67,7 +67,7 @@ export class Panel {
       this.selection.locate(saved.point, activeTool.name.value === 'trapezoids' ? 'trapezoid' : 'locate');
     let tool = activeTool.name.value;
     activeTool.name.listeners.add(() => {
-      // A chosen point still names the face to decompose; it goes when that tool does.
+      // The selection is kept on switching to the trapezoid tool, where its point names the face to decompose.
       if (tool === 'trapezoids' || activeTool.name.value !== 'trapezoids') this.selection.clear();
       this.anchor.value = undefined;
       tool = activeTool.name.value;
@@ -82,7 +82,7 @@ export class Panel {
         const names = model.picture.value?.shapes.map(({ name }) => name);
         activeTool.select(String(names) === 'expected,actual' ? 'compare' : 'faces');
         const yDown = !!model.picture.value?.yDown;
-        // A flip that the user chose outlasts a change of scene; one that a format asked for does not.
+        // A flip that the user chose is kept for the next scene. A flip that came from a file's format is not.
         if (yDown || flippedByFormat) this.options.flip.value = yDown;
         flippedByFormat = yDown;
       }
@@ -107,7 +107,7 @@ export class Panel {
     else this.model.receive(message);
   }
 
-  /** Has the host offer what is picked, and the scene, for copying or saving. */
+  /** Opens the host's Copy or Save menu for the selection and the scene. */
   offerExports(): void {
     const result = this.selection.result.value;
     const point = this.selection.point.value;
@@ -120,7 +120,7 @@ export class Panel {
     if (!this.model.stale.value) this.model.post({ type: 'export', items: [...items, { kind: 'scene' }] });
   }
 
-  /** Undoes the latest kind of choice that still stands. */
+  /** Handles Escape, which closes the replay, or else drops a tool's first point, the selection or the tool. */
   escape(): void {
     if (this.activeTool.trace.query.value) this.activeTool.trace.clear();
     else if (this.anchor.value) this.anchor.value = undefined;

@@ -4,9 +4,9 @@ import { Observable, observe } from './observable';
 import { LiveQuery } from './live-query';
 import type { Model } from './model';
 
-/** What the user has picked, and the worker's answer about it. */
+/** What the user has picked, and the worker's details about it. */
 export class Selection extends LiveQuery {
-  /** A point outlives edits and is asked about again; the index of a curve or vertex would not mean the same. */
+  /** The chosen point. It is located again after an edit, whereas a curve or vertex index would become invalid. */
   readonly point = new Observable<Point | undefined>(undefined);
   /** The pieces of the chosen face's side whose row has the pointer or the focus. */
   readonly side = new Observable<number[] | undefined>(undefined);
@@ -14,7 +14,7 @@ export class Selection extends LiveQuery {
   constructor(model: Model) {
     super(model);
     observe([this.result], () => this.side.set(undefined));
-    // At once, so that an index is never asked about in the next picture.
+    // This listener runs synchronously, so that an old index is never queried in the next picture.
     model.picture.listeners.add(() => this.point.value ?? this.clear());
   }
 

@@ -10,7 +10,7 @@ export interface SavedViewport {
   fitted: Box | undefined;
 }
 
-/** Where the user is looking. Edits never move it; a new scene does. */
+/** The camera and its projection. An edit never moves the camera, but a new scene is fitted into view. */
 export class Viewport {
   readonly projection: Observable<Projection>;
   private key: string | undefined;

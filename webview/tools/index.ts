@@ -24,7 +24,7 @@ export const TOOLS: Record<ToolName, { label: string; key?: string; create(panel
 
 export const TOOL_NAMES = Object.keys(TOOLS) as ToolName[];
 
-/** The tool in hand, made anew each time it is taken up. */
+/** The input handler of the active tool, which is created again whenever the tool changes. */
 export function currentTool(panel: Panel): Observable<Tool> {
   const { name } = panel.activeTool;
   const current = new Observable(facesTool(panel));

@@ -6,8 +6,8 @@ export interface Tool {
   press(pixel: Point, shift: boolean): void;
   /** The cursor has come to this pixel. */
   move?(pixel: Point): void;
-  /** Says whether it used the key. */
+  /** Handles a key, and returns whether the tool used it. */
   key?(key: string): boolean;
-  /** Takes a drag that starts here, which then does not pan. What it returns is called for each move. */
+  /** Starts a drag of the tool in place of panning. The returned function is called for each move. */
   grab?(pixel: Point): (to: Point) => void;
 }

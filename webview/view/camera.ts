@@ -23,7 +23,7 @@ export interface Camera extends Point {
   unit: number;
 }
 
-/** Enough for gaps far below one ulp, while offsets of this many pixels still round by less than can be seen. */
+/** The deepest zoom. It shows gaps far below one ulp, and pixel offsets this large still round invisibly. */
 const MAX_PIXELS_PER_ULP = 2 ** 36;
 const MAX_UNIT = Number.MAX_VALUE / 16;
 /** Below this a zoom step would be lost to rounding. */
@@ -62,7 +62,7 @@ export function zoomAt(camera: Camera, factor: number, alongX: number, alongY: n
   return panBy({ ...camera, dx, dy, unit }, 0, 0);
 }
 
-/** Centres on a point given as its nearest doubles and what it has over them. */
+/** Centres on a point that is given as its nearest doubles plus a remainder. */
 export function cameraAt(
   { at: [x, y], remainder = [0, 0] }: { at: number[]; remainder?: number[] },
   wanted: number,
@@ -79,7 +79,7 @@ export function fitCamera({ minX, minY, maxX, maxY }: Box, { width, height }: Si
     Math.max(maxX - x, x - minX) / halfExtent(width),
     Math.max(maxY - y, y - minY) / halfExtent(height),
   );
-  // A single point has no size, so show it with the origin's distance as the measure.
+  // A single point has no size, so its distance from the origin sets the scale.
   const isPoint = minX === maxX && minY === maxY;
   const unit = isPoint ? (Math.max(Math.abs(x), Math.abs(y)) || 1) / halfExtent(Math.min(width, height)) : needed;
   return { x, y, dx: 0, dy: 0, unit: limitUnit(unit, x, y) };

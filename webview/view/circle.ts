@@ -78,7 +78,7 @@ export class ScreenCircle {
     return Math.atan2(nx * dy - ny * dx, nx * dx + ny * dy + this.offset + this.radius);
   }
 
-  /** x and y in turn, pressed onto a frame around the view. `isLong` settles it where rounding has swapped the ends. */
+  /** The arc as x, y pairs, clamped to a frame around the view. `isLong` decides if rounding has swapped the ends. */
   private trace(from: number, to: number, direction: number, isLong: boolean): number[] {
     const sign = direction * this.view.ySign;
     const [start, end] = [sign * from, sign * to];
@@ -93,7 +93,7 @@ export class ScreenCircle {
     return clampToFrame(this.view, pixels);
   }
 
-  /** Close together where the circle can show, and elsewhere just enough to pass the view on the right side. */
+  /** Samples angles densely where the circle may be visible, and elsewhere just enough to stay outside the view. */
   private anglesOver(start: number, end: number): number[] {
     const { radius, reach } = this;
     const near = this.mayShow ? Math.min(Math.PI, (4 * reach) / radius) : 0;
@@ -106,7 +106,7 @@ export class ScreenCircle {
     return angles;
   }
 
-  /** Far points are drawn in toward the view, which keeps their side of it. */
+  /** The pixel at an angle. A far point is pulled toward the view, and stays on the same side of it. */
   private pixelAt(angle: number): Point {
     const { nx, ny, radius, view } = this;
     const [along, out] = [radius * Math.sin(angle), -this.offset - 2 * radius * Math.sin(angle / 2) ** 2];
@@ -118,7 +118,7 @@ export class ScreenCircle {
   }
 }
 
-/** Bends each step where it meets a line of the frame, so that pressing it moves nothing within the view. */
+/** Clamps a polyline to the frame. Each step is first split where it crosses the frame, so no visible part moves. */
 function clampToFrame({ width, height }: Projection, pixels: Point[]): number[] {
   const [right, bottom] = [width + MARGIN, height + MARGIN];
   const points: number[] = [];
@@ -133,7 +133,7 @@ function clampToFrame({ width, height }: Projection, pixels: Point[]): number[] 
   return points;
 }
 
-/** What may show of an arc or a circle, as x and y in turn. */
+/** The part of an arc or a circle that may be visible, as x, y pairs. */
 export function roundOf(view: Projection, curves: CurveArrays, curve: number): number[] {
   const circle = new ScreenCircle(view, curves, curve);
   return circle.mayShow ? circle.whole() : [];

@@ -18,7 +18,7 @@ export function ticksBetween(from: number, to: number, spacing: number): number[
   return ticks;
 }
 
-/** A point within half a pixel that is short to write. A click asks about exactly this point. */
+/** A point with few digits that lies within half a pixel. A click queries exactly this point. */
 export function shortPointAt(view: Projection, pixel: Point): Point {
   const { x, y } = view.pointAt(pixel.x, pixel.y);
   const exponent = Math.floor(Math.log10(view.camera.unit));

@@ -35,7 +35,7 @@ function squareRoot(value: bigint): bigint {
   return root;
 }
 
-/** In pixels with y up: a vector from the circle's centre toward the view's, how far outside that is, and the radius. */
+/** Gives the direction from the circle's centre to the view's, and the gap and radius in pixels, with y up. */
 export function circleOffset(curves: CurveArrays, curve: number, camera: Camera) {
   const { x, y, w, square } = exactCircle(curves, curve);
   const unit = scaled(camera.unit);

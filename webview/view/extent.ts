@@ -18,7 +18,7 @@ import {
 } from '../../src/protocol';
 import { finite, type Box } from './camera';
 
-/** Crossings farther than this many times the input's size, of nearly parallel lines, would shrink all else to a dot. */
+/** Fitting ignores crossings beyond this many times the input's size, which would shrink the input to a dot. */
 const CROSSING_REACH = 3;
 
 /** What "fit" shows: every input point, some of every line, and the crossings of lines and rays near those. */
@@ -53,7 +53,7 @@ export function holds(box: Box, x: number, y: number): boolean {
   return x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
 }
 
-/** False only if the curve surely misses the box. So cheap that a million curves need no index. */
+/** Returns false only if the curve surely misses the box. It is so cheap that a million curves need no index. */
 export function mayMeet(box: Box, { kinds, coords, circles }: CurveArrays, curve: number): boolean {
   if (isCircular(kinds[curve])) {
     const [x, y] = [circles![CIRCLES_STRIDE * curve + CENTRE_X], circles![CIRCLES_STRIDE * curve + CENTRE_Y]];

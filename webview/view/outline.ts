@@ -16,7 +16,7 @@ const TURN = 2 * Math.PI;
 const DETAIL = 0.4;
 
 /**
- * Turns the boundaries of faces into closed polygons of pixels. What lies outside the view is pressed onto
+ * Turns the boundaries of faces into closed polygons of pixels. What lies outside the view is clamped to
  * a frame around it, which changes no pixel's winding number. Sides follow their exact curves, not the
  * rounded vertices between them.
  */
@@ -30,7 +30,7 @@ export class OutlineTracer {
     private readonly boundaries: BoundaryArrays,
   ) {}
 
-  /** x and y in turn. An open run is closed along the frame, around what lies to its left. */
+  /** One run as x, y pairs. An open run is closed along the frame, around the region to its left. */
   run(run: number): number[] {
     const { boundaryStart, corners } = this.boundaries;
     const first = boundaryStart[run];
@@ -94,20 +94,24 @@ export class OutlineTracer {
     };
   }
 
-  /** The line under a side, directed as the side is. */
+  /** The supporting line of a side, in the side's direction. */
   private lineOf(side: number): ScreenLine & { reversed: boolean } {
-    const entry = this.boundaries.sides[side];
-    const { ux, uy, offset } = this.view.lineOf(this.curves, curveOfSide(entry));
+    const packed = this.boundaries.sides[side];
+    const { ux, uy, offset } = this.view.lineOf(this.curves, curveOfSide(packed));
     const ascends = ux ? ux > 0 : uy * this.view.ySign > 0;
-    const reversed = ascends === runsBackward(entry);
+    const reversed = ascends === runsBackward(packed);
     return reversed ? { ux: -ux, uy: -uy, offset: -offset, reversed } : { ux, uy, offset, reversed };
   }
 
   private follow(side: number, from: Point, to: Point): void {
     const { view, chord, curves } = this;
-    const entry = this.boundaries.sides[side];
-    if (isCircular(curves.kinds[curveOfSide(entry)])) {
-      const points = new ScreenCircle(view, curves, curveOfSide(entry)).between(from, to, runsBackward(entry) ? -1 : 1);
+    const packed = this.boundaries.sides[side];
+    if (isCircular(curves.kinds[curveOfSide(packed)])) {
+      const points = new ScreenCircle(view, curves, curveOfSide(packed)).between(
+        from,
+        to,
+        runsBackward(packed) ? -1 : 1,
+      );
       for (let i = 0; i < points.length; i += 2) this.add(points[i], points[i + 1]);
       return this.add(to.x, to.y);
     }

@@ -9,7 +9,7 @@ const CURVE_REACH = 4;
 /** Vertices nearer to each other than this cannot be told apart by pointing. */
 const SAME_SPOT = 1.5;
 
-/** From so many pixels per ulp, single doubles are drawn. */
+/** Single doubles are drawn once they are this many pixels apart. */
 export const DOUBLES_APART = 4;
 const MAX_CROSSED = 30;
 
@@ -18,7 +18,7 @@ export interface Hit {
   /** The nearest vertex of the arrangement, and how many others are drawn on the same spot. */
   vertex?: { index: number; others: number };
   curve?: number;
-  /** Two curves that cross there, where the view is too close for `vertex` to be found by its rounded place. */
+  /** Two curves that cross at the pixel. It is set when the zoom is so deep that rounded vertices lie elsewhere. */
   crossing?: { curves: [number, number]; near: [number, number] };
 }
 

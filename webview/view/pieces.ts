@@ -4,7 +4,7 @@ import { clamp } from './camera';
 import { roundOf, ScreenCircle } from './circle';
 import { Chord, MARGIN, type Projection } from './projection';
 
-/** A curve that is not vertical between two pixel columns, pressed onto the frame where it leaves the view. */
+/** The part of a non-vertical curve between two pixel columns, clamped to the frame where it leaves the view. */
 export function graphOf(
   view: Projection,
   curves: CurveArrays,
@@ -24,7 +24,7 @@ export function graphOf(
   return [left, at(left), ...bends.flat(), right, at(right)];
 }
 
-/** The part between two columns of a line of points that runs to the right. Beyond its ends it goes on level. */
+/** Cuts an x-monotone polyline to two pixel columns. Beyond its ends it continues horizontally. */
 function columnsOf(points: number[], left: number, right: number): number[] {
   const at = (x: number, i: number) => {
     if (i <= 0 || i >= points.length) return points[i <= 0 ? 1 : points.length - 1];
@@ -39,13 +39,13 @@ function columnsOf(points: number[], left: number, right: number): number[] {
 
 const chord = new Chord();
 
-/** What is in view of a curve, in its own direction, as x and y in turn. */
+/** What is in view of a curve, in its own direction, as x, y pairs. */
 export function shownOf(view: Projection, curves: CurveArrays, curve: number): number[] {
   if (isCircular(curves.kinds[curve])) return roundOf(view, curves, curve);
   return view.clipCurve(curves, curve, chord) ? [chord.x1, chord.y1, chord.x2, chord.y2] : [];
 }
 
-/** What is in view of a piece, as x and y in turn. */
+/** What is in view of a piece, as x, y pairs. */
 export function pieceOf(view: Projection, curves: CurveArrays, pieces: PieceArrays, piece: number): number[] {
   if (pieces.halves?.[piece]) {
     const [left, right] = [0, 1].map((end) =>

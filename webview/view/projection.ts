@@ -47,7 +47,7 @@ export class Projection {
   readonly height: number;
   /** -1 when y points up. */
   readonly ySign: number;
-  /** Holds every double that is drawn; for culling. */
+  /** A box that holds every visible point, used for culling. */
   readonly window: Box;
   /** About how far apart neighbouring doubles are on screen. */
   readonly pixelsPerUlp: number;
@@ -77,7 +77,7 @@ export class Projection {
     return this.pixelsBetween(this.camera.y, y) * this.ySign + this.originY;
   }
 
-  /** The pixel of a point given as its nearest doubles and what it has over them. */
+  /** The pixel of a point that is given as its nearest doubles plus a remainder. */
   pixelOf({ at, remainder = [0, 0] }: { at: number[]; remainder?: number[] }): Point {
     const { unit } = this.camera;
     return { x: this.x(at[0]) + remainder[0] / unit, y: this.y(at[1]) + (this.ySign * remainder[1]) / unit };

@@ -3,7 +3,7 @@ import { baseName } from '../editors';
 import type { Panels } from '../panel/panels';
 import { DocumentSource } from '../sources/document-source';
 
-/** Lays more files over the scene on show. The explorer passes the file clicked, and all that are selected. */
+/** Adds files to the current scene. The explorer passes the clicked file and the list of selected files. */
 export async function addFileToScene(panels: Panels, clicked?: unknown, selected?: unknown): Promise<void> {
   if (!panels.current?.source) return void vscode.window.showInformationMessage('Show some geometry first.');
   const given = (Array.isArray(selected) ? selected : [clicked]).filter((item) => item instanceof vscode.Uri);

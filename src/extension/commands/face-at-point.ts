@@ -19,7 +19,7 @@ export async function faceAtPoint(panels: Panels, argument?: unknown): Promise<v
   if (!point) return;
 
   const panel = panels.panelFor(editor);
-  // A typed point is meant for the scene on show; a pair in the text belongs to the scene around it.
+  // A typed point is located in the current scene. A pair from the text is located in the scene around it.
   if (editor && typed === underCursor && panels.sourceOf(editor.document)) panel.showScene({ offset: caretOf(editor) });
   panel.runCommand({ kind: 'locate', x: point[0], y: point[1] });
 }

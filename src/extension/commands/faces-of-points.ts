@@ -10,7 +10,7 @@ const [SHAPE, FILE, WATCH] = ['A shape of the scene', 'A file…', 'A watch…']
 /** Asks where the points are. A file or a watch joins the scene, as its last shape. */
 export async function facesOfPoints(panels: Panels, debugging: Debugging): Promise<void> {
   const isDebugging = debugging.sessions.anyRunning;
-  // Stepping puts the focus in the program's source, which is not what the points lie among.
+  // While debugging, the active editor holds the program's source, so the panel keeps the scene that it has.
   const editor = isDebugging && panels.current?.source ? undefined : targetEditor(undefined);
   if (!panels.canShow(editor)) return;
   const choices = isDebugging ? [SHAPE, FILE, WATCH] : [SHAPE, FILE];

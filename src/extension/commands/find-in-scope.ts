@@ -18,7 +18,7 @@ export async function findInScope(panels: Panels, debugging: Debugging): Promise
   const title = 'Find Geometry in Scope';
   const items = await withProgress(title, async (signal, progress) => {
     const locals = await previewLocals(pausedFrame.adapter, pausedFrame.frame, { signal, progress }).finally(() => {
-      // A local that the debugger refused to give would pass for one that is not geometric.
+      // A local that could not be read would look as if it were not geometric, so the search fails.
       if (debugging.sessions.pausedFrame?.stamp !== pausedFrame.stamp)
         throw new Error('The debugger moved on or ended before the locals were read.');
     });

@@ -22,7 +22,7 @@ export async function openExample(panels: Panels, storage: vscode.Uri, argument?
   panels.showDocument(await vscode.window.showTextDocument(copy, { viewColumn, preview: false }));
 }
 
-/** The user may edit and save a copy: it is then left as it is, and the next one is made in another folder. */
+/** Finds or writes an unchanged copy of an example. A copy that the user has edited is never overwritten. */
 async function untouchedCopy(content: Uint8Array, storage: vscode.Uri, name: string): Promise<vscode.Uri> {
   const { fs } = vscode.workspace;
   for (let n = 1; ; n++) {

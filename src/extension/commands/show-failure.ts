@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { fieldsOf } from '../json';
 import type { Panels } from '../panel/panels';
 
-/** From the button on a failed test's message. */
+/** Runs from the button on a failed test's message. */
 export async function showTestMessage(panels: Panels, argument?: unknown): Promise<void> {
   const { message, expectedOutput, actualOutput } = fieldsOf(fieldsOf(argument).message);
   const indented = (value: unknown) =>
@@ -18,7 +18,7 @@ export async function showTestMessage(panels: Panels, argument?: unknown): Promi
   );
 }
 
-/** From a test's menu. VS Code passes no results there, so this shows the geometry in the test's own code. */
+/** Runs from a test's menu. VS Code passes no results there, so this shows the geometry in the test's own code. */
 export async function showTestItem(panels: Panels, argument?: unknown): Promise<void> {
   const { uri, range } = (argument ?? {}) as Partial<vscode.TestItem>;
   if (!uri) return void vscode.window.showInformationMessage('This test does not say which file it is in.');

@@ -15,7 +15,7 @@ export async function showGeometry(panels: Panels, argument?: unknown, others?: 
   if (Array.isArray(others) && others.length > 1) await addFileToScene(panels, argument, others);
 }
 
-/** Without the white space around it, so that typing on the next line does not join a selection of whole lines. */
+/** The selection less the white space around it, so that typing on the next line does not extend it. */
 function selectedSpan({ document, selection }: vscode.TextEditor): Span | undefined {
   const text = document.getText(selection);
   const length = text.trim().length;

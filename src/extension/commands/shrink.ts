@@ -10,7 +10,7 @@ import { runTask, withProgress } from '../tasks';
 const SECONDS_PER_RUN = 10;
 let lastCommand: string | undefined;
 
-/** Shrinks the scene on show while a kind of finding stays: the one given, or else one that the user picks. */
+/** Shrinks the current scene while keeping one kind of finding. The user picks the kind if none is given. */
 export async function shrinkToFinding(panels: Panels, argument?: unknown): Promise<void> {
   const scene = await panels.current?.query('shrinkable', undefined);
   if (!scene?.kinds.length) return void vscode.window.showInformationMessage('Show a scene with findings first.');

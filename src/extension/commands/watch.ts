@@ -15,13 +15,13 @@ export async function watchExpression(panels: Panels, debugging: Debugging, argu
   if (expression !== undefined) addWatches(panels, debugging, expression);
 }
 
-/** From the menu of the Variables view. */
+/** Runs from the menu of the Variables view. */
 export async function watchVariable(panels: Panels, debugging: Debugging, argument?: unknown): Promise<void> {
   const { evaluateName, name } = fieldsOf(fieldsOf(argument).variable);
   await watchExpression(panels, debugging, evaluateName ?? name);
 }
 
-/** The selection, or else the dotted name under the cursor. */
+/** Watches the selection, or else the dotted name under the cursor. */
 export async function watchSelection(panels: Panels, debugging: Debugging): Promise<void> {
   const editor = vscode.window.activeTextEditor;
   const name = editor?.document.getWordRangeAtPosition(editor.selection.active, /[\w$]+(?:(?:\.|->)[\w$]+)*/);

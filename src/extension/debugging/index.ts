@@ -3,7 +3,7 @@ import { Sessions } from './sessions';
 import { WatchList } from './watch-list';
 import { WatchSource } from './watch-source';
 
-/** What the commands for a paused program share. */
+/** The state that the debugging commands share. */
 export class Debugging {
   readonly sessions = new Sessions();
   readonly list: WatchList;

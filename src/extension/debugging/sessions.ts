@@ -17,9 +17,9 @@ const CHANGING = new Set(['setVariable', 'setExpression', 'writeMemory']);
 export interface PausedFrame {
   adapter: Adapter;
   frame: Frame;
-  /** "clip, line 12". */
+  /** The function and line, such as "clip, line 12". */
   label: string;
-  /** Changes whenever values may have. */
+  /** This changes whenever the values of variables may have changed. */
   stamp: string;
   /** The same for all stops of one run. */
   run: string;
@@ -90,7 +90,7 @@ export class Sessions {
       Object.assign(state, { phase, changes: state.changes + 1, usedConsole: false });
       this.changed.fire();
     };
-    // VS Code refuses requests well before it reports a session's end, and a refusal must not pass for a value's fault.
+    // VS Code rejects requests well before it reports a session's end. Those errors must not be blamed on a watch.
     const end = () => change('ended');
     return {
       onWillStopSession: end,

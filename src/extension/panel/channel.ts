@@ -1,17 +1,17 @@
 import type * as vscode from 'vscode';
 import { chunksOf, type HostMessage } from '../../protocol';
 
-/** What a page that has just loaded is told, in this order. */
+/** The latest message of each of these types is sent again, in this order, when the page loads. */
 const REPLAYED: HostMessage['type'][] = ['memento', 'picture', 'arrangement', 'findings', 'status'];
 
-/** More parcels than this would only pile up on the way to a remote window. */
+/** Further chunks wait, since they would only queue up on the connection to a remote window. */
 const MAX_IN_FLIGHT = 2;
 
 /** Sends messages to the page in order. VS Code may load the page again at any time. */
 export class Channel {
   private readonly latest = new Map<HostMessage['type'], HostMessage>();
   private listening = false;
-  /** The first is being sent. */
+  /** The first message in the queue is the one being sent. */
   private queue: HostMessage[] = [];
   private revision = 0;
 
@@ -49,7 +49,7 @@ export class Channel {
       const inFlight = [];
       for (const item of chunksOf(message)) {
         if (queue !== this.queue) return;
-        // The page must hear at once that its picture is out of date.
+        // Skip the chunks of an outdated message, so that the page learns of the new revision at once.
         if (item.type === 'chunk' && 'revision' in message && message.revision < this.revision) break;
         const delivery = this.webview?.postMessage(item);
         if (item.type === 'chunk' && inFlight.push(delivery) >= MAX_IN_FLIGHT) await inFlight.shift();

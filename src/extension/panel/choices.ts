@@ -5,7 +5,7 @@ import { fieldsOf, isIndex } from '../json';
 
 /** What the user has chosen about one source. */
 export interface Choices {
-  /** The panel keeps its view while this and the scene stay the same. */
+  /** The panel keeps its camera while this id and the scene stay the same. */
   viewId: string;
   scene: SceneRequest;
   hidden: string[];
@@ -22,7 +22,7 @@ export function toMemento([source, ...added]: unknown[], choices: Choices): unkn
   return { version: FORMAT_VERSION, source, added, ...choices };
 }
 
-/** Takes anything: what cannot be understood gives way to a default. */
+/** Accepts any value. A field that cannot be understood gets its default. */
 export function fromMemento(memento: unknown): { sources: unknown[]; choices: Choices } {
   const { version, source, added, viewId, scene, hidden, readings } = fieldsOf(memento);
   const choices = freshChoices();

@@ -6,17 +6,17 @@ import type { Job, Queries, Update } from '../../worker/messages';
 import { throttled } from '../../worker/progress';
 import type { ReadingOptions } from '../sources/source';
 
-/** The job for the present state of things, or a sentence that says why there is nothing to show. */
+/** Builds the job for the current sources and settings, or says why there is nothing to show. */
 export type Prepare = (options: ReadingOptions) => Promise<Job | { unavailable: string }>;
 
 // In milliseconds.
 const INSTANT_MILLISECONDS = 50;
 const MAX_DELAY_MILLISECONDS = 150;
 
-/** Counts revisions, and lets through only what belongs to the latest. */
+/** Runs the worker's jobs, numbers them as revisions, and drops the updates of all but the latest. */
 export class Computation {
   revision = 0;
-  /** Whether the latest revision has its picture, and so takes questions. */
+  /** Whether the latest revision has its picture, and so accepts queries. */
   hasPicture = false;
   private computing = false;
   private startedAt = 0;
@@ -44,7 +44,7 @@ export class Computation {
     this.timer = setTimeout(() => void this.start(), delayMilliseconds);
   }
 
-  /** After an edit. The longer the last picture took, the longer a burst of edits is waited for. */
+  /** Restarts after an edit. The delay grows with the time that the last picture took, to batch quick edits. */
   restartSoon(): void {
     this.restart(Math.min(MAX_DELAY_MILLISECONDS, Math.max(0, this.lastMilliseconds - INSTANT_MILLISECONDS) / 2));
   }
@@ -55,13 +55,13 @@ export class Computation {
     this.report({ kind: 'cancelled' });
   }
 
-  /** While paused, as behind another tab, no new job starts. */
+  /** No new job starts while paused, which is when the panel is behind another tab. */
   setPaused(paused: boolean): void {
     this.paused = paused;
     if (!paused && this.waitingToResume) void this.start();
   }
 
-  /** Resolves to undefined if the revision is out of date, or becomes so before the answer is in. */
+  /** Resolves to undefined if the revision is out of date, or becomes so before the result arrives. */
   async query<Name extends keyof Queries>(
     revision: number,
     name: Name,

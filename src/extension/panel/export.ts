@@ -23,7 +23,7 @@ interface Choice extends vscode.QuickPickItem {
   run?(): Promise<unknown>;
 }
 
-/** Offers each way to take away what the panel has picked, and the whole scene. */
+/** Shows a quick pick of the ways to copy or save the selected items and the whole scene. */
 export async function offerExports(exporter: Exporter, items: Exportable[]): Promise<void> {
   const language = (exporter.document ?? vscode.window.visibleTextEditors[0]?.document)?.languageId;
   const formats: [Format, string][] = [

@@ -53,12 +53,12 @@ export class GeometryPanel {
     loadPage(view.webview, extensionUri);
   }
 
-  /** The one whose scenes are shown. */
+  /** The main source, whose scenes are shown. */
   get source(): GeometrySource | undefined {
     return this.sources.all[0];
   }
 
-  /** Takes the source over in place of all others, and disposes of it in the end. */
+  /** Replaces all sources with this one. The panel owns the source and disposes of it. */
   setSource(source: GeometrySource | undefined, choices: Choices = freshChoices()): void {
     this.sources.dispose();
     if (source) this.sources.add(source);
@@ -83,7 +83,7 @@ export class GeometryPanel {
     this.sendPendingCommand();
   }
 
-  /** Asks the worker about the present picture. If there is no answer, the user has been told why. */
+  /** Queries the worker about the current picture. If there is no result, the user has been told why. */
   async query<Name extends keyof Queries>(
     name: Name,
     argument: Parameters<Queries[Name]>[0],
@@ -237,7 +237,7 @@ export class GeometryPanel {
     });
   }
 
-  /** One query at a time, so that a held arrow key builds no queue behind a busy worker. */
+  /** Highlights the curves under the cursor. One query runs at a time, so a held arrow key builds no queue. */
   private async highlight(): Promise<void> {
     if (this.highlighting !== 'idle') {
       this.highlighting = 'moved';

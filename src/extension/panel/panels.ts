@@ -72,7 +72,7 @@ export class Panels implements vscode.WebviewPanelSerializer {
     return false;
   }
 
-  /** The panel as it is if it shows the editor's document; otherwise with the scene under the cursor. */
+  /** Reveals the panel. Unless it shows the editor's document already, it gets the scene under the cursor. */
   panelFor(editor: vscode.TextEditor | undefined): GeometryPanel {
     if (!editor || this.isShown(editor.document)) return this.reveal(editor);
     const panel = this.showDocument(editor);
@@ -81,7 +81,7 @@ export class Panels implements vscode.WebviewPanelSerializer {
   }
 
   async deserializeWebviewPanel(view: vscode.WebviewPanel, state: unknown): Promise<void> {
-    // A restored tab wakes only when it is shown, and by then a command may have opened another.
+    // VS Code restores a tab only when it is shown, and by then a command may have opened another panel.
     if (this.current) return void view.dispose();
     const { sources, choices } = fromMemento(fieldsOf(state).memento);
     const [first, ...added] = sources.flatMap((saved) => restoreSource(saved, this.debugging) ?? []);

@@ -4,7 +4,7 @@ import { hovers } from './hover';
 import { trackDocumentsWithGeometry } from './menus';
 import { OutlineCache } from './outline-cache';
 
-/** What an editor shows of its geometry before any command is run. */
+/** Registers the code lenses, hovers and title button, which appear before any command is run. */
 export function registerEditorProviders(workerScript: string): vscode.Disposable {
   const outlines = new OutlineCache(workerScript);
   const settingsChanged = new vscode.EventEmitter<void>();

@@ -15,7 +15,7 @@ export class OutlineCache {
     this.worker = new WorkerClient(workerScript);
   }
 
-  /** Undefined if the document is too long to look at, or is refused. */
+  /** The document's scenes and shapes, or undefined if it is too long or cannot be read. */
   outline(document: vscode.TextDocument): Promise<SceneOutline[] | undefined> {
     const stamp = `${document.version} ${document.languageId}`;
     if (this.known.get(document)?.stamp !== stamp) this.known.set(document, { stamp, outline: this.read(document) });

@@ -6,7 +6,7 @@ interface Link extends vscode.TerminalLink {
   line: string;
 }
 
-/** A link opens its whole line, which may also say which value was the expected one. */
+/** Makes geometry in a terminal a link. It opens the whole line, which may say which value was expected. */
 export function terminalLinks(panels: Panels): vscode.TerminalLinkProvider<Link> {
   return {
     provideTerminalLinks({ line }) {

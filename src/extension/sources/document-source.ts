@@ -16,7 +16,7 @@ export class DocumentSource implements GeometrySource {
   readonly onDidChange = this.changed.event;
   private readonly subscriptions: vscode.Disposable[];
   private watcher: vscode.Disposable;
-  /** Null for a long text, which is not kept, and so never passes as unchanged. */
+  /** The text as last read. It is null for a long text, which is not kept and so always counts as changed. */
   private lastText?: string | null;
   private deleted = false;
 
@@ -41,7 +41,7 @@ export class DocumentSource implements GeometrySource {
     /** The open document whose every edit `selection` has followed. */
     public document: vscode.TextDocument | undefined,
     private selection?: Span,
-    /** Of the selected text, to tell whether the range still holds in a document that was opened anew. */
+    /** A hash of the selected text, which tells whether the range is still right after the document is reopened. */
     private fingerprint?: string,
   ) {
     this.watcher = this.watchDisk();
@@ -98,7 +98,7 @@ export class DocumentSource implements GeometrySource {
     vscode.Disposable.from(this.watcher, ...this.subscriptions).dispose();
   }
 
-  /** The document, or what became of it. */
+  /** Returns the document, or words that say why it is gone, such as "was deleted". */
   private async open(): Promise<vscode.TextDocument | string> {
     if (this.deleted && !tabOf(this.uri)) return 'was deleted';
     if (this.document && !this.document.isClosed && this.isOf(this.document)) return this.document;

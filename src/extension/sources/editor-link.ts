@@ -37,7 +37,7 @@ export class EditorLink implements TextLink {
     editor.revealRange(selections[0], vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   }
 
-  /** Whether the editor's selection comes from a click in the panel, and so is no wish to see only that. */
+  /** Whether a click in the panel made the editor's selection. Such a selection does not limit what is shown. */
   madeSelectionOf(editor: vscode.TextEditor): boolean {
     return this.lastSelected?.isEqual(editor.selection) ?? false;
   }

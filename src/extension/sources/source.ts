@@ -12,21 +12,21 @@ export interface ReadingOptions {
 /** Where the panel's geometry comes from. */
 export interface GeometrySource extends vscode.Disposable {
   readonly title: string;
-  /** Fires at once when what `read` gave may no longer be true. */
+  /** Fires as soon as the result of `read` may be out of date. */
   readonly onDidChange: vscode.Event<void>;
   /** The present content, or a sentence that says why there is none. */
   read(options: ReadingOptions): Promise<Input | ProgramInput | { unavailable: string }>;
-  /** Takes what the panel says about watches. */
+  /** Handles the panel's messages about watches. */
   receive?(message: WatchMessage): void;
   /** Present when the geometry has text that the user can see. */
   readonly text?: TextLink;
-  /** The document that the latest `read` was of. */
+  /** The document that the latest `read` used. */
   readonly document?: vscode.TextDocument;
   /** JSON for `restoreSource`; undefined for a source that does not outlive the window. */
   save(): unknown;
 }
 
-/** Offsets are those of the latest `read`. */
+/** Links a source to its editors. Offsets refer to the text of the latest `read`. */
 export interface TextLink {
   readonly onDidMoveCursor: vscode.Event<void>;
   cursor(): Cursor | undefined;

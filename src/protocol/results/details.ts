@@ -3,7 +3,7 @@ import type { BoundaryArrays, Provenance, TrapezoidArrays } from '../picture';
 
 export interface CurveName {
   curve: number;
-  /** Tells it from the other curves: "triangle[2]", "roads, edge 17". */
+  /** A name that identifies the curve, such as "triangle[2]" or "roads, edge 17". */
   name: string;
   /** The line of its text, from 1. */
   line?: number;
@@ -26,7 +26,7 @@ export interface Position {
 
 export interface VertexDetails extends Position {
   kind: 'vertex';
-  /** Where it is rounded: x and y as exact fractions, and what they have over the doubles. */
+  /** For a rounded vertex, `exact` holds x and y as fractions, and `remainder` holds their rounding errors. */
   exact?: [string, string];
   remainder?: [number, number];
   /** Every curve and input point that ends at it or passes through it. */
@@ -43,7 +43,7 @@ export interface FaceDetails extends Provenance {
   holes: number;
   /** Isolated input points inside it. */
   points: number;
-  /** Null when unbounded. Text, from `String(area)`, since JSON loses Infinity. "0" or "Infinity" beyond doubles. */
+  /** Null when unbounded. It is text because JSON loses Infinity; past the range of doubles it is "0" or "Infinity". */
   area: string | null;
   /** The whole boundary, never capped, with its own vertices: outer cycle or open runs first, then holes. */
   outline: BoundaryArrays;

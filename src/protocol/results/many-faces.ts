@@ -9,10 +9,10 @@ export interface PointsDetails extends Provenance {
   kind: 'points';
   key: string;
   total: number;
-  /** The fullest first, and how many points each holds. */
+  /** The faces, with the fullest first. `counts` gives the number of points in each. */
   faces: FaceSet;
   counts: Uint32Array;
-  /** The first of the points that are in no face, and how many there are. */
+  /** The first few points that lie on an edge or a vertex. `apartCount` counts all of them. */
   apart: { index: number; at: Pair; on: Place }[];
   apartCount: number;
 }
@@ -36,7 +36,7 @@ export interface SameFaceDetails extends Provenance {
   from: Pair;
   to: Pair;
   on: Place[];
-  /** One if the points share it. */
+  /** The face of each point, or a single face if they share it. */
   faces: FaceSet;
 }
 
@@ -55,7 +55,7 @@ export interface StageSteps {
   dual?: DualPicture;
 }
 
-/** A line of slope m that passes h over the query point is the point (m, h). Lists hold m and h in turn, rounded. */
+/** A line with slope m and height h above the query point has the dual (m, h). Arrays hold rounded m, h pairs. */
 export interface DualPicture {
   leaves: Float64Array[];
   crossed: number;

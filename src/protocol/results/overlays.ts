@@ -30,7 +30,7 @@ export interface PieceArrays {
   axes: Uint8Array;
   /** The least and the greatest of that coordinate, which may be infinite. */
   bounds: Float64Array;
-  /** As for trapezoids. */
+  /** Present if there are arcs. It is 1 for a piece on a circle's upper half and -1 on its lower. */
   halves?: Int8Array;
 }
 
@@ -40,42 +40,42 @@ export interface EnvelopeDetails extends Provenance {
   pieces: PieceArrays;
   /** The curves of the first pieces. */
   named: CurveName[];
-  /** Points and ends of vertical curves that stand out beyond the pieces. */
+  /** The input points and the ends of vertical curves that lie beyond the pieces, and so belong to the envelope. */
   points: Position[];
-  /** Vertical curves along which it is infinite. */
+  /** The vertical curves at whose x the envelope is infinite. */
   unbounded: number[];
 }
 
 export interface ComparisonDetails extends Provenance {
   kind: 'comparison';
   message: string;
-  /** Those that only the expected shape covers, then those that only the actual one does, and the area of each lot. */
+  /** The first `onlyExpected` faces are only in the expected shape, and the rest only in the actual one. */
   faces: FaceSet;
   onlyExpected: number;
   areas: [string, string];
-  /** The first of the vertices that moved, or have no partner. */
+  /** The first few vertices that moved or have no partner. `changeCount` counts all of them. */
   changes: { text: string; from: Pair; to: Pair }[];
   changeCount: number;
 }
 
 export interface InsertionSteps {
   kind: 'insertions';
-  /** The curve that each step inserts, and its place, from 0, in the random order. The others change nothing. */
+  /** Each step's curve and its position in the random order. Insertions that change nothing get no step. */
   curves: Uint32Array;
   positions: Uint32Array;
   /** How many there are to insert. An arc counts once for each x-monotone piece. */
   total: number;
   trapezoids: TrapezoidArrays;
-  /** A trapezoid is part of the answer after `step` steps if born <= step < died. */
+  /** A trapezoid is part of the result after `step` steps if born <= step < died. */
   born: Uint32Array;
   died: Uint32Array;
-  /** 1 if it died by being cut off from the answer, 0 if by being split. */
+  /** This is 1 for a trapezoid that was cut off from the result, and 0 for one that was split. */
   cutOff: Uint8Array;
 }
 
 export interface ForestSteps {
   kind: 'forests';
-  /** One for each step of the scans. */
+  /** Each step of the scans adds one branch. */
   branches: PieceArrays;
   /** 1 for a branch of a backward forest. */
   backward: Uint8Array;

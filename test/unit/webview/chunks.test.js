@@ -10,7 +10,7 @@ const messageOf = (size) => ({
   },
 });
 
-test('a large message arrives whole, in small parcels, also after one that was given up', () => {
+test('a large message arrives whole, in small chunks, also after one that was given up', () => {
   const [assembler, message] = [new ChunkAssembler(), messageOf(200_000)];
   const items = [...chunksOf(message)];
   expect(items.map(({ bytes }) => bytes?.buffer.byteLength <= CHUNK_BYTES)).toEqual([true, true, true, true, false]);

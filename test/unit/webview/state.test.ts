@@ -37,7 +37,7 @@ function open(state?: PanelState) {
 }
 
 describe('revisions', () => {
-  test('an old picture is marked, takes no questions and selects no text', async () => {
+  test('an old picture is marked, accepts no queries and selects no text', async () => {
     const { panel, sent, begin, show } = open();
     await show(1, small);
     expect(panel.model.stale.value).toBe(false);
@@ -59,7 +59,7 @@ describe('revisions', () => {
     expect(panel.model.highlight.value).toHaveLength(0);
   });
 
-  test('a late answer is dropped, and the point is asked about again', async () => {
+  test('a late result is dropped, and the point is located again', async () => {
     const { panel, show, queries } = open();
     await show(1, small);
     panel.selection.locate({ x: 1, y: 1 });
@@ -75,7 +75,7 @@ describe('revisions', () => {
     expect(panel.selection.result.value).toBe(result);
   });
 
-  test('the answer to an earlier click does not stand in for a later one', async () => {
+  test('the result of an earlier click does not stand in for a later one', async () => {
     const { panel, show, queries } = open();
     await show(1, small);
     for (const x of [1, 2]) {
@@ -126,7 +126,7 @@ describe('the view', () => {
     expect(second.queries()).toMatchObject([{ query: { kind: 'locate', x: 1, y: 2 } }]);
   });
 
-  test('a probe waits for the picture, then is brought into view', async () => {
+  test('a point from a command waits for the picture, then is brought into view', async () => {
     const { panel, show, queries } = open();
     panel.receive({ type: 'command', command: { kind: 'locate', x: 50, y: 60 } });
     await show(1, small);
@@ -135,7 +135,7 @@ describe('the view', () => {
   });
 });
 
-test('words keep every digit, and own up to what is rounded or out of range', () => {
+test('formats keep every digit, and say what is rounded or out of range', () => {
   expect(formatPosition({ x: 0.1 + 0.2, y: 1e-300, rounded: false })).toBe('(0.30000000000000004, 1e-300)');
   expect(formatPosition({ x: 1 / 3, y: 0, rounded: true })).toBe('≈(0.3333333333333333, 0)');
   expect(formatArea('0')).toBe('below 5e-324');

@@ -96,7 +96,7 @@ export function dropdown(
   };
 }
 
-/** Chooses a whole number in a cell, from 0 up to the one that is set. The toolkit has no slider. */
+/** A slider for a whole number from 0 to the maximum that is passed to `set`. The toolkit has none. */
 export function slider(label: string, observable: Observable<number>): Control<number> {
   const range = element('input', { type: 'range', min: '0', 'aria-label': label });
   const move = (by: number) => () => observable.set(Math.max(0, Math.min(Number(range.max), observable.value + by)));
@@ -108,7 +108,7 @@ export function slider(label: string, observable: Observable<number>): Control<n
   const forth = iconButton('chevron-right', `Next ${label.toLowerCase()}`, move(1));
   return {
     element: element('div', { class: 'slider' }, back, range, forth),
-    set: (most) => Object.assign(range, { max: String(most), valueAsNumber: observable.value }),
+    set: (max) => Object.assign(range, { max: String(max), valueAsNumber: observable.value }),
   };
 }
 

@@ -8,7 +8,7 @@ import { remainderRow } from './section';
 
 export interface CurveContext {
   curves: CurveArrays;
-  /** Makes each name a link. */
+  /** If this is given, each name is a link that calls it. */
   reveal?: (curve: number) => void;
 }
 

@@ -26,7 +26,7 @@ export function setText(node: Node, text: string): void {
   if (node.textContent !== text) node.textContent = text;
 }
 
-/** Keeps a value in a cell while the row has the pointer or the focus. */
+/** Sets the observable to the value while the row has the pointer or the focus. */
 export function followRow<T>(row: HTMLElement, value: T, observable: Observable<T | undefined>): HTMLElement {
   for (const type of ['pointerenter', 'focusin']) row.addEventListener(type, () => observable.set(value));
   for (const type of ['pointerleave', 'focusout']) row.addEventListener(type, () => observable.set(undefined));

@@ -20,7 +20,7 @@ const footnote = (first: Child, more: Child[]) =>
 
 export const provenance = (result: Provenance, ...more: Child[]): HTMLElement => footnote(engineAndTime(result), more);
 
-/** For answers whose engine the user may choose. */
+/** The engine and time of a result, with a link to choose another engine. */
 export function faceProvenance({ model }: Panel, result: Provenance, ...more: Child[]): HTMLElement {
   const chooser = link(() => model.post({ type: 'chooseEngine' }), 'Choose another engine', engineAndTime(result));
   chooser.classList.add('quiet');
@@ -35,7 +35,7 @@ export function traceLink({ activeTool }: Panel, of: QueryOf<'trace'>['of'], eng
   );
 }
 
-/** Shown while an answer is awaited. */
+/** The progress and the Cancel link that are shown while a query runs. */
 export function waiting(liveQuery: Pick<LiveQuery, 'progress' | 'cancel'>): HTMLElement {
   const text = span('muted');
   const box = div(

@@ -20,7 +20,7 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;
 }
 
-/** Every digit: the text reads back to the same doubles. */
+/** Writes every digit, so that the text reads back as the same doubles. */
 export const formatPoint = ({ x, y }: Point): string => `(${x}, ${y})`;
 
 export function formatPosition(position: Position | null): string {

@@ -24,7 +24,7 @@ export class Section {
   }
 }
 
-/** The end of a list that is not all there says so, and offers the rest. */
+/** The "Show more" link at the end of a list. It is hidden once every row is shown. */
 export function moreLink(shown: number, total: number, onClick: () => void): HTMLButtonElement {
   const created = link(onClick, '', `Show more (${formatCount(shown)} of ${formatCount(total)} listed)`);
   created.classList.add('more');

@@ -10,7 +10,7 @@ import { link } from '../common/controls';
 const SIZE = { width: 120, height: 90 };
 const SHOWN_FROM_ZOOM = 30;
 
-/** Keeps the whole scene in a corner while the view is deep inside it. */
+/** Shows an overview of the whole scene in a corner while the view is zoomed far in. */
 export function inset({ model, viewport, options }: Panel): HTMLElement {
   const overview = () => new Projection(fitCamera(viewport.overview, SIZE), SIZE, options.flip.value);
   const projection = new Observable(overview());

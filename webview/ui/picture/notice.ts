@@ -4,7 +4,7 @@ import type { Panel } from '../../state/panel';
 import { icon, link } from '../common/controls';
 import { div, element, fill, setText, span } from '../common/dom';
 
-/** Says, over the picture, why it is not the whole current answer. */
+/** A notice over the picture that says why it is incomplete or out of date. */
 export function notice({ model }: Panel): HTMLElement {
   const symbol = span('symbol');
   const text = element('span', { class: 'text', role: 'status' });

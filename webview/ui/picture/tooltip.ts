@@ -29,7 +29,7 @@ export function tooltip(panel: Panel): HTMLElement {
   async function describe(hit: Hit): Promise<void> {
     const { curves } = model.picture.value!;
     const { vertex, crossing, curve = 0 } = hit;
-    // The curve's own digits need no answer, so they show while the worker is still busy.
+    // The curve's coordinates need no query, so they are shown while the worker is still busy.
     const given = !vertex && !crossing && div('number', formatCurve(curves, curve));
     show(given);
     const result = await model.query(

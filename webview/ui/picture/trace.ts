@@ -8,7 +8,7 @@ import { dualPlane } from './dual-plane';
 import { waiting } from '../common/facts';
 import { counted, formatCount } from '../common/format';
 
-/** Steps through how an answer was computed. It lies over the picture, so that both stay in view. */
+/** Steps through the replay of an algorithm. The bar lies over the picture, so that both stay in view. */
 export function traceBar(panel: Panel): HTMLElement {
   const { model, selection, activeTool } = panel;
   const { trace, step } = activeTool;

@@ -7,7 +7,7 @@ import { div, element, fill, span } from '../common/dom';
 import { pagedList, remainderRow, Section } from '../common/section';
 import { formatCount } from '../common/format';
 
-/** More of a kind than this start folded. */
+/** A group with more findings than this starts collapsed. */
 const FEW = 3;
 
 export function findingsSection(panel: Panel): Section {

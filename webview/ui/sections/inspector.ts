@@ -19,7 +19,7 @@ const TITLES: Partial<Record<QueryResult['kind'], string>> = {
   trapezoid: 'Trapezoid',
 };
 
-/** Tells all that is known about what was picked. */
+/** The section with the details of the selection. */
 export function inspectorSection(panel: Panel): Section {
   const { model, selection, activeTool } = panel;
   const section = new Section('inspector', 'Selection');

@@ -21,7 +21,7 @@ const HINTS: Partial<Record<ToolName, string>> = {
   compare: 'The scene needs two shapes. Add a file, or a watch.',
 };
 
-/** The answer of the tool in hand. */
+/** The section with the result of the active tool. */
 export function toolSection(panel: Panel): Section {
   const { activeTool } = panel;
   const section = new Section('tool-result', '');
