@@ -1,8 +1,8 @@
 // How curves meet: crossings, T-junctions, overlaps and repeats.
 import type { Arrangement } from '../engines/planner';
 import { POINT } from '../model/curves';
-import { placeOf, type Kind } from './findings';
 import type { CheckContext } from './context';
+import { placeOf, type Kind } from './findings';
 
 export function findZeroLengths(context: CheckContext): void {
   const { plane, curves, findings } = context;

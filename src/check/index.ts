@@ -4,11 +4,11 @@ import { CurvedPlane } from '../kernel/curved/curved-plane';
 import { EQUATION, type Curves } from '../model/curves';
 import type { Shape } from '../model/scene';
 import { findContacts, findZeroLengths } from './contacts';
+import { CheckContext } from './context';
 import { Findings, type Finding } from './findings';
 import { NearMisses } from './proximity/near-misses';
 import { findNearTouches } from './proximity/near-touches';
 import { findSlivers } from './proximity/slivers';
-import { CheckContext } from './context';
 import { checkValidity } from './validity';
 
 export interface CheckOptions {

@@ -3,8 +3,8 @@ import { TooLargeError, type Arrangement } from '../engines/planner';
 import { append } from '../engines/shared/arrays';
 import { countCurves, curvesOf, type Curves } from '../model/curves';
 import type { Part, Shape } from '../model/scene';
-import { placeOf, type Kind, type Place } from './findings';
 import type { CheckContext } from './context';
+import { placeOf, type Kind, type Place } from './findings';
 
 const NO_RING = -1;
 

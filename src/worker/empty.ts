@@ -1,5 +1,5 @@
+import { READABLE } from '../library/input/typed';
 import type { Status, WarningSummary } from '../protocol';
-import { READABLE } from '../read/readable';
 
 /** Says why there is nothing to draw, and what could be. */
 export function emptyStatus(reason: string, warnings: WarningSummary[] = []): Status {

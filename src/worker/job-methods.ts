@@ -1,17 +1,14 @@
-import { defaultTolerance } from '../check';
-import type { Finding } from '../check/findings';
-import type { Planner } from '../engines/planner';
-import type { Progress } from '../engines/types';
-import type { TextTarget } from '../protocol';
-import { faithfulText } from '../write';
-import { resultOf } from './results';
+import { defaultTolerance, spanOfFinding, type Finding } from '../library/check/findings';
+import type { Planner, Progress } from '../library/engines';
+import { exportText, faithfulText } from '../library/export/exports';
+import { renderScene } from '../library/export/render';
+import type { LoadedScene } from '../library/input/loader';
 import { CurveNames } from '../library/scene/curve-names';
 import type { Drawing } from '../library/scene/drawing';
-import { exportText, renderScene } from '../library/export/exports';
-import { spanOfFinding } from '../library/check/findings';
-import type { LoadedScene } from '../library/input/loader';
-import type { Job, Queries } from './messages';
 import { curvesUnder, spansOfCurve } from '../library/scene/text-links';
+import type { TextTarget } from '../protocol';
+import type { Job, Queries } from './messages';
+import { resultOf } from './results';
 
 /** What a job has worked out so far. */
 export interface Work {

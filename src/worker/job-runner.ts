@@ -1,18 +1,17 @@
-import { Planner, TooLargeError } from '../engines/planner';
-import type { Progress } from '../engines/types';
-import type { Status, WarningSummary } from '../protocol';
-import { arrangementArrays } from './results/arrangement-arrays';
-import { circlesOf, drawingOf, type Drawing } from '../library/scene/drawing';
-import { emptyStatus } from './empty';
 import { Checker } from '../library/check/findings';
+import { Planner, TooLargeError, type Progress } from '../library/engines';
 import { SceneLoader, type LoadedScene } from '../library/input/loader';
-import type { Input, Job, Queries, Update } from './messages';
 import { changesSince, type ProgramScene } from '../library/input/program';
-import { throttled } from './progress';
+import { circlesOf, drawingOf, type Drawing } from '../library/scene/drawing';
+import type { Status, WarningSummary } from '../protocol';
+import { emptyStatus } from './empty';
 import { queriesAbout, type Work } from './job-methods';
+import type { Input, Job, ProgramInput, Queries, Update } from './messages';
+import { throttled } from './progress';
+import { arrangementArrays } from './results/arrangement-arrays';
 import { timed } from './results/timed';
 
-/** Takes a job from text to picture to arrangement, and keeps what is needed to answer questions about it. */
+/** Takes a job from text to picture to arrangement, and keeps what is needed to answer queries about it. */
 export class JobRunner {
   queries?: Queries;
   private readonly checker = new Checker();
@@ -38,7 +37,7 @@ export class JobRunner {
 
     const picture = {
       // A new watch is brought into view; a new stop is not.
-      viewKey: `${job.viewId}/${program?.summary.watches.map(({ expression }) => expression) ?? chosen.key}`,
+      viewKey: `${job.viewId}/${program?.watches.map(({ expression }) => expression) ?? chosen.key}`,
       title: job.title,
       scenes: scenes.map(({ name, shapes }) => ({ name, shapes: shapes.length })),
       scene: chosen.index,
@@ -47,14 +46,19 @@ export class JobRunner {
       shapes: drawing.summaries,
       warnings: summarise(warnings),
       curves: { ...drawing.curves, circles: circlesOf(planner), hues: program && huesOf(program, owners.length) },
-      program: program && { ...program.summary, changes: program.before && changesIn(drawing, program, job.hidden) },
+      program: program && {
+        ...(job.input as ProgramInput).summary,
+        watches: program.watches,
+        changes: program.before && changesIn(drawing, program, job.hidden),
+      },
     };
     send({ type: 'picture', picture, choice: chosen.choice });
     send({ type: 'status', status: { kind: 'computing', phase: 'Arranging' } });
 
     const status = arrange(work, send, progressOf);
 
-    const options = { tolerance: job.tolerance, progress: (planner.progress = progressOf('Checking')) };
+    planner.progress = progressOf('Checking');
+    const options = { tolerance: job.tolerance, progress: planner.progress };
     const { findings, list, problems } = this.checker.checkShown(drawing.shapes, owners, planner, options);
     work.findings = findings;
     const elsewhere = this.checker.checkOthers(
@@ -85,8 +89,8 @@ function arrange(
 }
 
 /** A colour for each watch, and then one for each shape of an added file. */
-function huesOf({ hues, summary }: ProgramScene, shapes: number): number[] {
-  return Array.from({ length: shapes }, (_, shape) => hues[shape] ?? summary.watches.length + shape - hues.length);
+function huesOf({ hues, watches }: ProgramScene, shapes: number): number[] {
+  return Array.from({ length: shapes }, (_, shape) => hues[shape] ?? watches.length + shape - hues.length);
 }
 
 function changesIn({ shapes, curves }: Drawing, { before = [], hues }: ProgramScene, hidden: string[]) {

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { isLargeArray, replacing } from '../protocol';
 import { explain } from '../library/failure';
+import { isLargeArray, replacing } from '../protocol';
 import { JobRunner } from './job-runner';
 import { NO_JOB, type Job, type Reply, type Request, type Update, type WorkerData } from './messages';
 import { throttled } from './progress';

@@ -1,66 +1,38 @@
-import type { Capture } from '../debug/captured-value';
-import type { Engine } from '../engines/planner';
-import type { Progress } from '../engines/types';
-import type { Reading, Span } from '../model/scene';
+import type { Problem } from '../library/check/findings';
+import type { Engine, Progress } from '../library/engines';
+import type { ExportRequest, Written } from '../library/export/exports';
+import type { SceneChoice } from '../library/input/scenes';
+import type { Input, SceneSource, WatchInput } from '../library/input/types';
+import type { Span } from '../library/model';
+import type { Cursor } from '../library/scene/text-links';
 import type {
-  QueryResult,
   ArrangementArrays,
   FindingList,
   Picture,
   ProgramSummary,
   Query,
+  QueryResult,
   Status,
   TextTarget,
 } from '../protocol';
-import type { Written } from '../write';
-import type { ExportRequest } from '../library/export/exports';
-import type { Problem } from '../library/check/findings';
-import type { SceneChoice, SceneRequest } from '../library/input/scenes';
 import type { Tasks } from './tasks';
 
-/** What a source hands over to be read. */
-export interface Input {
-  text: string;
-  /** A long text comes as slices of UTF-8 instead. The worker makes `text` of them. */
-  slices?: Uint8Array[];
-  fileName: string;
-  languageId: string;
-  selection?: Span;
-  /** Tells it from another file of the same name. */
-  id?: string;
-  /** The user's own names for geometry. */
-  names?: Record<string, string>;
-}
+export type { Cursor, Input };
+export type { Watch } from '../library/input/types';
 
-export interface Watch {
-  expression: string;
-  /** Its value, with a number that no other capture has; or else why it has none. */
-  capture?: Capture;
-  serial?: number;
-  problem?: string;
-}
-
-/** The watches at one stop of a program. */
-export interface ProgramInput {
-  kind: 'program';
-  watches: Watch[];
-  before?: Watch[];
+/** The watches at one stop, with what the panel says about the program. */
+export interface ProgramInput extends WatchInput {
   summary: Omit<ProgramSummary, 'watches'>;
-  names?: Record<string, string>;
 }
 
 /** Everything that a picture and its arrangement depend on. */
-export interface Job {
+export interface Job extends SceneSource {
   input: Input | ProgramInput;
   title: string;
-  /** Laid over the scene of `input`. */
-  added?: (Input | { unavailable: string })[];
   addedTitles?: string[];
-  /** The source's share of `Picture.viewKey`. */
+  /** The part of `Picture.viewKey` that names the source. */
   viewId: string;
-  scene: SceneRequest;
   hidden: string[];
-  readings: Record<string, Reading>;
   maxVertices: number;
   tolerance?: number;
   engine?: Engine;
@@ -74,16 +46,9 @@ export type Update =
   | { type: 'arrangement'; arrangement: ArrangementArrays }
   | { type: 'findings'; findings: FindingList; problems: Problem[] };
 
-export interface Cursor {
-  /** Empty spans are carets. */
-  selections: Span[];
-  /** The line of the main caret. */
-  line: Span;
-}
-
-/** What can be asked about the latest job. */
+/** What the host can call about the latest job. */
 export interface Queries {
-  answer(question: Query, progress?: Progress): QueryResult;
+  answer(query: Query, progress?: Progress): QueryResult;
   /** `owner` is 0 for the job's input, and counts on through the added ones. */
   spansOf(target: TextTarget): { owner: number; spans: Span[] };
   export(request: ExportRequest, progress?: Progress): Written;
@@ -110,8 +75,8 @@ export type Reply =
 export const NO_JOB = 0;
 
 export interface WorkerData {
-  /** Shared memory, so that a busy worker sees it: the number of the one job that is still wanted. */
+  /** The number of the one job that is still wanted. It is shared memory, so that a busy worker sees it. */
   wanted: Int32Array;
-  /** Shared too: a query is withdrawn if its number stands at that number modulo the length. */
+  /** Shared memory too. Query `id` is cancelled if `withdrawn[id % withdrawn.length] === id`. */
   withdrawn: Int32Array;
 }

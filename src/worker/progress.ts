@@ -1,4 +1,4 @@
-import type { Progress } from '../engines/types';
+import type { Progress } from '../library/engines';
 
 const INTERVAL_MILLISECONDS = 100;
 

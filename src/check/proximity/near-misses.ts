@@ -3,12 +3,12 @@ import { powerOf } from '../../kernel/curved/circle';
 import { gapToArc } from '../../kernel/curved/curved-distance';
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
 import { gapBetween, gapOf, gapToCurve, isSmaller, lengthOf, type Gap } from '../../kernel/distance';
-import { ulpOf } from '../../numbers/float';
 import { EQUATION } from '../../model/curves';
+import { ulpOf } from '../../numbers/float';
+import { roughly, type CheckContext } from '../context';
 import { collinearAsTyped } from '../decimals';
 import { placeOf, type Finding } from '../findings';
 import { Neighbours } from './neighbours';
-import { roughly, type CheckContext } from '../context';
 
 /** Each costs exact arithmetic, and curves that nearly share a point make a cubic number of them. */
 const MAX_MISSES = 20_000;

@@ -1,7 +1,7 @@
 import { boxOfCurve } from '../../engines/shared/curve-boxes';
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
-import { ROUNDOFF, UNDERFLOW } from '../../numbers/float';
 import type { Plane } from '../../kernel/plane';
+import { ROUNDOFF, UNDERFLOW } from '../../numbers/float';
 import { PointTree } from './point-tree';
 
 /** Finds, for a curve, the points that may lie within a distance of it. What it lets through is decided exactly. */

@@ -2,10 +2,10 @@ import type { Arrangement } from '../../engines/planner';
 import type { Face } from '../../engines/types';
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
 import { gapBetween, gapOf, gapToLine, isSmaller, lengthOf } from '../../kernel/distance';
-import { ROUNDOFF } from '../../numbers/float';
 import type { Plane } from '../../kernel/plane';
-import { placeOf } from '../findings';
+import { ROUNDOFF } from '../../numbers/float';
 import { roughly, type CheckContext } from '../context';
+import { placeOf } from '../findings';
 
 const MAX_SLIVERS = 20_000;
 /** The exact width takes time quadratic in the number of sides. */

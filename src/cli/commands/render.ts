@@ -1,5 +1,5 @@
 import { check } from '../../check';
-import { renderScene } from '../../library/export/exports';
+import { renderScene } from '../../library/export/render';
 import type { Command } from '../command';
 import { INPUT_OPTIONS, LIMIT_OPTION, nameOf, plannerOf, readShapes, TOLERANCE_OPTION } from '../input';
 import { OUT_OPTION, saveOutput } from '../output';

@@ -1,16 +1,18 @@
 import { check, type CheckOptions } from '../../check';
-import { SEVERITY_OF, type Finding } from '../../check/findings';
+import { SEVERITY_OF, type Finding, type Kind } from '../../check/findings';
 import { Planner } from '../../engines/planner';
 import { curvesOf } from '../../model/curves';
 import type { Scene, Shape, Span } from '../../model/scene';
-import type { FindingList, Severity } from '../../protocol';
+
+export { check, defaultTolerance, MAX_LISTED } from '../../check';
+export { KINDS, type Finding, type Kind } from '../../check/findings';
 
 /** A finding in the text of one of a job's inputs. */
 export interface Problem {
   owner: number;
   span: Span;
   kind: string;
-  severity: Severity;
+  severity: (typeof SEVERITY_OF)[Kind];
   message: string;
 }
 
@@ -33,7 +35,7 @@ export class Checker {
     const summaries = findings.map(({ kind, message, at, remainder, distance, curves }) => {
       return { kind, severity: SEVERITY_OF[kind], message, at, remainder, distance, curves };
     });
-    const list: FindingList = { findings: summaries, counts, notes };
+    const list = { findings: summaries, counts, notes };
     return { findings, list, problems: problemsOf(findings, shapes, owners) };
   }
 
@@ -41,7 +43,8 @@ export class Checker {
     let budget = MAX_UNSEEN;
     const problems = scenes.flatMap((scene) => {
       const { shapes } = scene;
-      if ((budget -= shapes.reduce((sum, { coords }) => sum + coords.length, 0)) < 0) return [];
+      budget -= shapes.reduce((sum, { coords }) => sum + coords.length, 0);
+      if (budget < 0) return [];
       const known = this.unseen.get(scene);
       if (known && known.tolerance === options.tolerance) return known.problems;
       const planner = new Planner(curvesOf(shapes), { progress: options.progress, maxVertices: MAX_UNSEEN });
@@ -53,7 +56,7 @@ export class Checker {
   }
 }
 
-/** Crossings and the like are what geometry is made of, so they are no problems. */
+/** Findings of severity `info`, such as crossings, are normal in geometry and stay out of the Problems view. */
 function problemsOf(findings: Finding[], shapes: readonly Shape[], owners: number[]): Problem[] {
   return findings.flatMap((finding) => {
     const { kind, message, shape } = finding;

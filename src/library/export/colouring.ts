@@ -1,11 +1,29 @@
-import type { DualGraph } from '../../engines/arrangement/dual-graph';
-import { FACE_COLOURS, UNFILLED } from '../../protocol';
+import { walkRegions } from '../../check/regions';
+import { dualGraph, type DualGraph } from '../../engines/arrangement/dual-graph';
+import type { Arrangement } from '../../engines/planner';
+import type { Shape } from '../../model/scene';
+
+/** The size of the palette, in the panel and in SVG. */
+const FACE_COLOURS = 6;
+export const UNFILLED = 255;
+
+/** Holes of polygons stay unfilled, and so does the outside of a bounded drawing. */
+export function faceColours(arrangement: Arrangement, shapes: readonly Shape[]): Uint8Array {
+  const graph = dualGraph(arrangement);
+  const unfilled = new Uint8Array(arrangement.faceCount);
+  if (shapes.some(({ parts }) => parts.some(({ kind }) => kind === 'hole')))
+    walkRegions(arrangement, graph, shapes, (face, place) => {
+      unfilled[face] = +place.isHole;
+    });
+  unfilled[0] = +unfilled.every((_, face) => face === 0 || arrangement.isBounded(face));
+  return colourFaces(graph, unfilled);
+}
 
 /**
  * Gives neighbours different colours, in linear time. A planar graph always has a node with at most five
  * neighbours: take such nodes off one by one and colour them in reverse, and six colours are enough.
  */
-export function colourFaces(graph: DualGraph, unfilled: Uint8Array): Uint8Array {
+function colourFaces(graph: DualGraph, unfilled: Uint8Array): Uint8Array {
   const { start, neighbour } = graph;
   const colours = new Uint8Array(unfilled.length).fill(UNFILLED);
   for (const face of peelingOrder(graph).reverse()) {

@@ -1,17 +1,19 @@
-import { SEVERITY_OF, type Finding } from '../../check/findings';
-import { TooLargeError, type Planner } from '../../engines/planner';
-import type { Face } from '../../engines/types';
+import type { Planner } from '../../engines/planner';
+import type { Face, ZoneQuery } from '../../engines/types';
 import { ARC, arcPoints, CIRCLE, EQUATION, LINE, POINT, RAY, type Curves } from '../../model/curves';
 import type { PartKind, Shape } from '../../model/scene';
-import { UNFILLED, type Exportable } from '../../protocol';
 import { write, type Format, type Written } from '../../write';
 import { bendAt, figureOf, type Corner, type Figure } from '../../write/figure';
-import { svgOf } from '../../write/svg';
-import { faceColours } from '../../worker/results/arrangement-arrays';
-import { cornersOf, figureOfFace } from './face-figure';
+import { figureOfFace } from './face-figure';
+
+export { faithfulText, type Format, type Written } from '../../write';
 
 export interface ExportRequest {
-  what: Exportable;
+  what:
+    | { kind: 'scene' }
+    | { kind: 'curves'; curves: number[] }
+    | { kind: 'face'; at: [number, number] }
+    | { kind: 'zone'; query: ZoneQuery };
   format: Format;
   language?: string;
 }
@@ -65,34 +67,4 @@ function figureOfCurves(all: Curves, curves: number[]): Figure {
     return { kind: PART_OF[kind] ?? 'segments', points };
   });
   return figureOf('selection', runs);
-}
-
-/** The scene with its bounded faces, and a ring around each error and warning. */
-export function renderScene(
-  title: string,
-  shapes: readonly Shape[],
-  planner: Planner,
-  findings: Finding[],
-  yDown = false,
-): Written {
-  const faces: Parameters<typeof svgOf>[0]['faces'] = [];
-  const notes = [];
-  try {
-    const arrangement = planner.arrangement();
-    faceColours(arrangement, shapes).forEach((colour, index) => {
-      if (colour === UNFILLED || !arrangement.isBounded(index)) return;
-      const cycles = arrangement.face(index).boundaries.map((boundary) => cornersOf(boundary, planner.plane));
-      faces.push({ colour, cycles });
-    });
-  } catch (error) {
-    if (!(error instanceof TooLargeError)) throw error;
-    notes.push(`${error.message} Only the input is drawn.`);
-  }
-  const marks = findings
-    .filter(({ kind }) => SEVERITY_OF[kind] !== 'info')
-    .map(({ kind, at, message }) => ({ at, text: message, isError: SEVERITY_OF[kind] === 'error' }));
-  return {
-    text: svgOf({ title, curves: planner.curves, names: shapes.map(({ name }) => name), yDown, faces, marks }),
-    notes,
-  };
 }

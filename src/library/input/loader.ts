@@ -1,12 +1,11 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Progress } from '../../engines/types';
 import type { Geometry, Reading, Scene, Shape, Warning } from '../../model/scene';
 import { readGeometry } from '../../read';
-import type { Input, Job } from '../../worker/messages';
 import { ProgramReader, type ProgramScene } from './program';
 import { chooseScene, type ChosenScene } from './scenes';
+import type { Input, SceneSource } from './types';
 
-/** A scene of the first input, joined by all that the others hold. */
+/** One scene of the first input, with all the shapes of the added files. */
 export interface LoadedScene {
   scenes: Scene[];
   chosen?: ChosenScene;
@@ -18,13 +17,13 @@ export interface LoadedScene {
   warnings: (Partial<Warning> & { message: string; owner: number })[];
 }
 
-/** Reads a job's inputs. Choosing another scene or hiding a shape needs no new reading, so the last ones are kept. */
+/** Reads a scene's inputs. It caches the last ones, so choosing another scene or hiding a shape reads nothing again. */
 export class SceneLoader {
   private readonly programs = new ProgramReader();
-  private kept: { of: unknown; geometry: Geometry }[] = [];
+  private cache: { text: string; options: string; geometry: Geometry }[] = [];
 
-  load({ input, added = [], readings, scene }: Job, progress: Progress): LoadedScene {
-    this.kept.length = Math.min(this.kept.length, 1 + added.length);
+  load({ input, added = [], readings, scene }: SceneSource, progress: Progress): LoadedScene {
+    this.cache.length = Math.min(this.cache.length, 1 + added.length);
     const program = 'kind' in input ? this.programs.read(input, readings, progress) : undefined;
     const { scenes, warnings } = 'kind' in input ? sceneOf(program!) : this.read(0, input, readings, progress);
     const chosen = scenes.length > 0 ? chooseScene(scenes, scene) : undefined;
@@ -44,7 +43,13 @@ export class SceneLoader {
     return loaded;
   }
 
-  private add(to: LoadedScene, owner: number, input: Input, readings: Job['readings'], progress: Progress): void {
+  private add(
+    to: LoadedScene,
+    owner: number,
+    input: Input,
+    readings: SceneSource['readings'],
+    progress: Progress,
+  ): void {
     const prefix = `${input.id ?? input.fileName}|`;
     const own = Object.entries(readings).flatMap(([key, reading]): [string, Reading][] =>
       key.startsWith(prefix) ? [[key.slice(prefix.length), reading]] : [],
@@ -59,16 +64,19 @@ export class SceneLoader {
     if (scenes.length === 0) to.warnings.push({ message: `No geometry was found in ${input.fileName}.`, owner });
   }
 
-  private read(slot: number, input: Input, readings: Job['readings'], progress: Progress): Geometry {
-    const of = { input, readings };
-    if (isDeepStrictEqual(this.kept[slot]?.of, of)) return this.kept[slot].geometry;
-    delete this.kept[slot];
-    const { text, ...options } = input;
-    return (this.kept[slot] = { of, geometry: readGeometry(text, { ...options, readings, progress }) }).geometry;
+  private read(slot: number, input: Input, readings: SceneSource['readings'], progress: Progress): Geometry {
+    const { text, ...rest } = input;
+    const options = JSON.stringify([rest, readings]);
+    if (this.cache[slot]?.options === options && this.cache[slot].text === text) return this.cache[slot].geometry;
+    // The old geometry goes first, so that two large ones are never held at once.
+    delete this.cache[slot];
+    const geometry = readGeometry(text, { ...rest, readings, progress });
+    this.cache[slot] = { text, options, geometry };
+    return geometry;
   }
 }
 
-/** It is a scene even with no shapes, so that its watches stay on show. */
+/** A stop is a scene even if it has no shapes, so that the panel still lists its watches. */
 function sceneOf({ shapes, warnings }: ProgramScene): { scenes: Scene[]; warnings: { message: string }[] } {
   const scenes = [{ name: 'Watches', span: { start: 0, end: 0 }, shapes }];
   return { scenes, warnings: warnings.map((message) => ({ message })) };

@@ -1,12 +1,12 @@
-// Quick looks at a document, for the links and hovers in its editor.
+// Outlines and previews of a document, for the CodeLenses and hovers in its editor.
 import { curvesOf } from '../../model/curves';
 import type { Geometry, Span } from '../../model/scene';
 import { readGeometry } from '../../read';
 import { sketch } from '../../write/sketch';
-import type { Input } from '../../worker/messages';
+import type { Input } from './types';
 
 export interface SceneOutline {
-  /** Where its link stands. */
+  /** The offset of its CodeLens. */
   start: number;
   /** The text of each shape, in order. */
   shapes: Span[];

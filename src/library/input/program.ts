@@ -3,9 +3,8 @@ import { shapesOf, type WatchedShapes } from '../../debug/shapes';
 import type { Progress } from '../../engines/types';
 import { curvesOf, type Curves } from '../../model/curves';
 import type { Shape } from '../../model/scene';
-import type { ProgramSummary } from '../../protocol';
 import { CurveIndex } from './curve-index';
-import type { Job, ProgramInput, Watch } from '../../worker/messages';
+import type { SceneSource, Watch, WatchInput } from './types';
 
 /** The watches of one stop, as one scene. */
 export interface ProgramScene {
@@ -15,25 +14,26 @@ export interface ProgramScene {
   hues: number[];
   /** For each shape, what gives the paths within it. */
   paths: WatchedShapes['pathOf'][];
-  summary: ProgramSummary;
+  /** Each watch, with the reason if it has no shapes. */
+  watches: { expression: string; problem?: string }[];
   /** The shapes at the stop before, if there was one. */
   before?: Shape[];
 }
 
-/** Turns captures into shapes. The last few are kept, since one stop is the next one's past. */
+/** Turns captures into shapes. The last ones are cached, because the next stop is compared with this one. */
 export class ProgramReader {
-  private kept = new Map<string, WatchedShapes>();
+  private cache = new Map<string, WatchedShapes>();
 
-  read({ watches, before, summary, names }: ProgramInput, readings: Job['readings'], progress: Progress): ProgramScene {
-    const earlier = this.kept;
-    this.kept = new Map();
+  read({ watches, before, names }: WatchInput, readings: SceneSource['readings'], progress: Progress): ProgramScene {
+    const earlier = this.cache;
+    this.cache = new Map();
     const read = ({ expression, capture, serial }: Watch) => {
       if (!capture) return undefined;
       const key = JSON.stringify([serial, readings, names]);
       const found =
         earlier.get(key) ??
         shapesOf(expression, capture, { chosen: true, readings, names, onProgress: () => progress(0) });
-      this.kept.set(key, found);
+      this.cache.set(key, found);
       return found;
     };
     const found = watches.map(read);
@@ -46,8 +46,8 @@ export class ProgramReader {
       warnings: found.flatMap((watch) => watch?.warnings ?? []),
       hues: perShape((_, index) => index),
       paths: perShape(({ pathOf }) => pathOf),
-      summary: { ...summary, watches: watches.map(({ expression }, i) => ({ expression, problem: problemOf(i) })) },
-      // A watch that had no value then has nothing to differ from.
+      watches: watches.map(({ expression }, i) => ({ expression, problem: problemOf(i) })),
+      // A watch that had no value at the stop before counts as unchanged.
       before:
         before &&
         watches.flatMap((watch, i) => {
@@ -73,7 +73,7 @@ export function changesSince(before: readonly Shape[], now: Curves): { changed: 
   return { changed: Uint32Array.from(changed), gone };
 }
 
-/** Whether each glimpse of a variable looks like geometry. */
+/** Whether each local variable looks like geometry, judging by its first few items. */
 export function lookGeometric(
   locals: { expression: string; capture: Capture; names: Record<string, string> }[],
 ): boolean[] {

@@ -1,8 +1,10 @@
 import { PAIRED_KINDS } from '../../model/curves';
 import type { Shape } from '../../model/scene';
-import { CURVES_NAMED, type CurveList, type CurveName } from '../../protocol';
 import type { Drawing } from './drawing';
 import { countLeading } from './search';
+
+/** The most curves that one list names. */
+export const MAX_NAMED = 50;
 
 /** Names the curves of a drawing for people, with the line of their text. */
 export class CurveNames {
@@ -17,7 +19,7 @@ export class CurveNames {
     private readonly paths: readonly ((first: number, last?: number) => string)[] = [],
   ) {}
 
-  of(curve: number): CurveName {
+  of(curve: number): { curve: number; name: string; line?: number } {
     const { shapes, summaries, curves } = this.drawing;
     const index = curves.shape[curve];
     const shape = shapes[index];
@@ -35,15 +37,17 @@ export class CurveNames {
     return { curve, name, line: this.lineAt(this.owners[index], shape.spans[2 * vertex]) };
   }
 
-  list(curves: readonly number[]): CurveList {
-    const first = curves.toSorted((a, b) => a - b).slice(0, CURVES_NAMED);
+  list(curves: readonly number[]) {
+    const first = curves.toSorted((a, b) => a - b).slice(0, MAX_NAMED);
     return { total: curves.length, named: first.map((curve) => this.of(curve)) };
   }
 
   private lineAt(owner: number, offset: number): number {
     if (!this.lineBreaks[owner]) {
-      const [text, breaks] = [this.texts[owner], (this.lineBreaks[owner] = [] as number[])];
+      const text = this.texts[owner];
+      const breaks: number[] = [];
       for (let i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) breaks.push(i);
+      this.lineBreaks[owner] = breaks;
     }
     return countLeading(this.lineBreaks[owner], (lineBreak) => lineBreak < offset) + 1;
   }

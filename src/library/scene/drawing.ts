@@ -4,10 +4,15 @@ import { senseOf } from '../../kernel/curved/pieces';
 import { ARC, arcPoints, countCurves, curvesOf, type Curves } from '../../model/curves';
 import { InputError } from '../../model/errors';
 import type { Shape } from '../../model/scene';
-import type { ShapeSummary } from '../../protocol';
 
-/** At 45 bytes a curve, what one message to the panel can safely carry. */
+/** A curve takes 45 bytes, and this many still fit safely in one message to the panel. */
 const MAX_CURVES = 4_000_000;
+
+export interface ShapeSummary extends Pick<Shape, 'key' | 'name' | 'type' | 'reading'> {
+  /** How many curves and loose points it makes. */
+  count: number;
+  visible: boolean;
+}
 
 /** The shapes of one scene, and the curves of those that are not hidden. */
 export interface Drawing {
@@ -36,7 +41,7 @@ export function drawingOf(shapes: readonly Shape[], hidden: ReadonlySet<string>)
   return { shapes: shown, summaries, curves: curvesOf(shown) };
 }
 
-/** `CurveArrays.circles`. */
+/** Four numbers a curve: a round one's centre and radius, rounded, and 1 if it runs counter-clockwise, else -1. */
 export function circlesOf({ plane, curves }: Planner): Float64Array | undefined {
   if (!(plane instanceof CurvedPlane)) return undefined;
   const circles = new Float64Array(4 * curves.count);

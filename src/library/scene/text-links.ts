@@ -1,7 +1,13 @@
 import type { Span } from '../../model/scene';
 import type { Drawing } from './drawing';
-import type { Cursor } from '../../worker/messages';
 import { countLeading } from './search';
+
+export interface Cursor {
+  /** Empty spans are carets. */
+  selections: Span[];
+  /** The line of the main caret. */
+  line: Span;
+}
 
 /** Two vertices with more text than this between them, such as named points, are selected separately. */
 const LONGEST_GAP = 40;

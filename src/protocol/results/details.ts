@@ -9,9 +9,7 @@ export interface CurveName {
   line?: number;
 }
 
-/** The most curves that a `CurveList` names. */
-export const CURVES_NAMED = 50;
-
+/** Only the first of many curves are named. */
 export interface CurveList {
   total: number;
   named: CurveName[];

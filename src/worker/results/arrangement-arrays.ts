@@ -1,10 +1,7 @@
-import { walkRegions } from '../../check/regions';
-import { dualGraph } from '../../engines/arrangement/dual-graph';
-import type { Arrangement } from '../../engines/planner';
-import { AT_INFINITY, type Progress } from '../../engines/types';
-import type { Shape } from '../../model/scene';
+import { AT_INFINITY, type Arrangement, type Progress } from '../../library/engines';
+import { faceColours } from '../../library/export/colouring';
+import type { Shape } from '../../library/model';
 import type { ArrangementArrays } from '../../protocol';
-import { colourFaces } from '../../library/export/colouring';
 import { drawnSide } from './face-arrays';
 
 const PROGRESS_STRIDE = 4096;
@@ -28,16 +25,6 @@ export function arrangementArrays(
     bounded,
     colours: faceColours(arrangement, shapes),
   };
-}
-
-/** Holes of polygons stay unfilled, and so does the outside of a bounded drawing. */
-export function faceColours(arrangement: Arrangement, shapes: readonly Shape[]): Uint8Array {
-  const graph = dualGraph(arrangement);
-  const unfilled = new Uint8Array(arrangement.faceCount);
-  if (shapes.some(({ parts }) => parts.some(({ kind }) => kind === 'hole')))
-    walkRegions(arrangement, graph, shapes, (face, place) => (unfilled[face] = +place.isHole));
-  unfilled[0] = +unfilled.every((_, face) => face === 0 || arrangement.isBounded(face));
-  return colourFaces(graph, unfilled);
 }
 
 function nearestVertices({ plane, vertexCount, vertexPoint }: Arrangement, progress: Progress): Float64Array {

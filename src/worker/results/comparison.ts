@@ -1,10 +1,10 @@
-import { compare, describeMove, totalArea, type Vertex } from '../../check/compare';
-import type { Planner } from '../../engines/planner';
-import { InputError } from '../../model/errors';
-import type { ComparisonDetails } from '../../protocol';
+import type { Planner } from '../../library/engines';
+import { InputError } from '../../library/model';
+import { compare, describeMove, totalArea, type Vertex } from '../../library/reports/compare';
 import type { Drawing } from '../../library/scene/drawing';
-import { faceSet } from './face-arrays';
 import { countLeading } from '../../library/scene/search';
+import type { ComparisonDetails } from '../../protocol';
+import { faceSet } from './face-arrays';
 import { timed } from './timed';
 
 const MAX_CHANGES = 2000;

@@ -1,6 +1,4 @@
-import type { Planner } from '../../engines/planner';
-import { AT_INFINITY, type Face, type Side } from '../../engines/types';
-import type { Plane } from '../../kernel/plane';
+import { AT_INFINITY, type Planner, type Face, type Side, type Plane } from '../../library/engines';
 import type { FaceSet } from '../../protocol';
 
 /** Faces from any engine, as the panel draws and lists them. */

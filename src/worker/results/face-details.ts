@@ -1,8 +1,6 @@
-import type { Planner } from '../../engines/planner';
-import { wholeSidesOf } from '../../engines/shared/seams';
-import { AT_INFINITY, type Face, type Point } from '../../engines/types';
-import { SIDES_PER_PAGE, type FaceDetails, type Position, type SideDetails } from '../../protocol';
+import { wholeSidesOf, AT_INFINITY, type Planner, type Face, type Point } from '../../library/engines';
 import type { CurveNames } from '../../library/scene/curve-names';
+import { SIDES_PER_PAGE, type FaceDetails, type Position, type SideDetails } from '../../protocol';
 import { faceSet } from './face-arrays';
 
 /** Uses only what every engine gives, so it needs no arrangement. */

@@ -1,5 +1,5 @@
-import { fractionsOf, remainderOf } from '../../kernel/distance';
-import { InputError } from '../../model/errors';
+import { fractionsOf, remainderOf } from '../../library/engines';
+import { InputError } from '../../library/model';
 import type { Query, QueryResult } from '../../protocol';
 import { compareShapes } from './comparison';
 import { describeFace, positionOf, sidesPage } from './face-details';

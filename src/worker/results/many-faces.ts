@@ -1,25 +1,20 @@
-import { crossCheck } from '../../engines/cross-check';
-import type { Engine, Planner } from '../../engines/planner';
-import { Random } from '../../engines/shared/random';
-import { AT_INFINITY } from '../../engines/types';
-import { remainderOf } from '../../kernel/distance';
-import { EQUATION, type Curves } from '../../model/curves';
-import type { Pair, PointsDetails, QueryOf, ResultOf } from '../../protocol';
+import { AT_INFINITY, remainderOf, type Engine, type Planner } from '../../library/engines';
+import { crossCheckEngines } from '../../library/reports/cross-check';
 import type { CurveNames } from '../../library/scene/curve-names';
 import type { Drawing } from '../../library/scene/drawing';
+import { pointsAmongRest } from '../../library/scene/points-among-rest';
+import type { Pair, PointsDetails, QueryOf, ResultOf } from '../../protocol';
 import { faceSet } from './face-arrays';
 import { positionOf } from './face-details';
-import { pointsAmongRest } from '../../library/scene/points-among-rest';
 import { timed } from './timed';
 
 const MAX_LISTED = 2000;
-const SAMPLE_POINTS = 300;
 
 export interface Scope {
   planner: Planner;
   names: CurveNames;
   drawing: Drawing;
-  /** The user's choice for face questions. */
+  /** The user's choice for face queries. */
   engine: Engine;
 }
 
@@ -45,10 +40,7 @@ export function rayResult(query: QueryOf<'ray'>, { planner, names }: Scope): Res
 }
 
 export function crossCheckResult({ key }: QueryOf<'crossCheck'>, { planner, drawing }: Scope): ResultOf<'crossCheck'> {
-  const given = key === undefined ? undefined : pointsAmongRest(key, drawing, planner);
-  const queries = given?.queries ?? samplePoints(drawing.curves);
-  const verdicts = crossCheck(given?.planner ?? planner.sibling(drawing.curves), queries);
-  return { kind: 'crossCheck', points: queries.length / 2, verdicts };
+  return { kind: 'crossCheck', ...crossCheckEngines(key, drawing, planner) };
 }
 
 export function pointsResult({ key: wanted }: QueryOf<'points'>, scope: Scope): PointsDetails {
@@ -80,20 +72,4 @@ export function pointsResult({ key: wanted }: QueryOf<'points'>, scope: Scope): 
     engine,
     milliseconds,
   };
-}
-
-/** Input points, and mixtures of them, which often lie on an edge or a vertex. */
-function samplePoints({ count, kinds, coords }: Curves): number[] {
-  const random = new Random();
-  const any = (): Pair => {
-    const curve = random.below(count);
-    const at = 4 * curve + 2 * random.below(2);
-    const isPlace = count > 0 && kinds[curve] < EQUATION;
-    return isPlace ? [coords[at], coords[at + 1]] : [random.below(17) - 8, random.below(17) - 8];
-  };
-  return Array.from({ length: SAMPLE_POINTS }, (_, i) => {
-    const [from, to] = [any(), any()];
-    const [shareX, shareY] = [0, 1].map(() => [0, 0.5, random.below(1024) / 1024][Math.min(2, i % 8)]);
-    return [from[0] * (1 - shareX) + to[0] * shareX, from[1] * (1 - shareY) + to[1] * shareY];
-  }).flat();
 }

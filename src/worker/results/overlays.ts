@@ -1,6 +1,6 @@
-import type { Planner } from '../../engines/planner';
-import { SIDES_PER_PAGE, type QueryOf, type ResultOf } from '../../protocol';
+import type { Planner } from '../../library/engines';
 import type { CurveNames } from '../../library/scene/curve-names';
+import { SIDES_PER_PAGE, type QueryOf, type ResultOf } from '../../protocol';
 import { faceSet } from './face-arrays';
 import { positionOf } from './face-details';
 import { timed } from './timed';

@@ -1,14 +1,15 @@
-import { ENGINES, type Planner } from '../../engines/planner';
 import {
+  ENGINES,
   AT_INFINITY,
+  type Planner,
   type DualTrace,
   type ForestTrace,
   type InsertionTrace,
   type StagesTrace,
-} from '../../engines/types';
+} from '../../library/engines';
+import { pointsAmongRest } from '../../library/scene/points-among-rest';
 import type { DualPicture, ForestSteps, InsertionSteps, StageSteps, QueryOf, QueryResult } from '../../protocol';
 import type { Scope } from './many-faces';
-import { pointsAmongRest } from '../../library/scene/points-among-rest';
 import { flatTrapezoid, trapezoidArrays } from './trapezoids';
 
 const NEVER = 2 ** 32 - 1;

@@ -1,7 +1,6 @@
-import type { Planner } from '../../engines/planner';
-import { AT_INFINITY, lineOfWall, NO_CURVE, type Trapezoid, type Wall } from '../../engines/types';
-import type { Provenance, TrapezoidArrays, TrapezoidDetails, WallDetails } from '../../protocol';
+import { AT_INFINITY, lineOfWall, NO_CURVE, type Planner, type Trapezoid, type Wall } from '../../library/engines';
 import type { CurveNames } from '../../library/scene/curve-names';
+import type { Provenance, TrapezoidArrays, TrapezoidDetails, WallDetails } from '../../protocol';
 import { positionOf } from './face-details';
 
 /** `list` has the floor, ceiling, left and right of each trapezoid. */

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CURVES_NAMED, SIDES_PER_PAGE } from '../../../src/protocol';
+import { MAX_NAMED } from '../../../src/library/scene/curve-names';
+import { SIDES_PER_PAGE } from '../../../src/protocol';
 import { grid, run } from './jobs';
 
 const SQUARE = '0 0 4 0\n4 0 4 4\n4 4 0 4\n0 4 0 0\n';
@@ -40,7 +41,7 @@ test('a crossing that no double holds is flagged as rounded', () => {
 
 test('a long list of curves states its true length', () => {
   const { curves } = run(Array.from({ length: 70 }, (_, i) => `0 0 1 ${i}`).join('\n')).at(0, 0);
-  expect([curves.total, curves.named.length]).toEqual([70, CURVES_NAMED]);
+  expect([curves.total, curves.named.length]).toEqual([70, MAX_NAMED]);
 });
 
 test('the pages of a face hold each side once, in order', () => {

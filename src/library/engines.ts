@@ -1,0 +1,15 @@
+// The planner and its result types, for front ends that keep one planner across many queries.
+import { Planner, type PlannerOptions } from '../engines/planner';
+import { curvesOf } from '../model/curves';
+import type { Shape } from '../model/scene';
+
+export { DEFAULT_MAX_VERTICES, ENGINES, Planner, TooLargeError, ZONE_ENGINES } from '../engines/planner';
+export type { Arrangement, Engine, PlannerOptions } from '../engines/planner';
+export { wholeSidesOf } from '../engines/shared/seams';
+export * from '../engines/types';
+export { fractionsOf, remainderOf } from '../kernel/distance';
+export type { Plane } from '../kernel/plane';
+
+export function plannerOf(shapes: readonly Shape[], options?: PlannerOptions): Planner {
+  return new Planner(curvesOf(shapes), options);
+}

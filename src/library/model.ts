@@ -1,0 +1,4 @@
+// The data types that the front ends share with the library.
+export { InputError } from '../model/errors';
+export { READINGS } from '../model/scene';
+export type { Geometry, Reading, Scene, Shape, Span, Warning } from '../model/scene';
