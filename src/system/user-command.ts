@@ -2,20 +2,27 @@ import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { InputError } from '../model/errors';
+import type { Outcome } from '../library/check/shrink';
+import { InputError } from '../library/model';
 
 const isWindows = process.platform === 'win32';
+
+export interface CommandLine {
+  /** A line for the shell, in which {} stands for the file. */
+  line: string;
+  folder: string;
+  /** The time limit of one run. */
+  seconds: number;
+}
 
 /** Runs the user's own command on a text, which is written to a temporary file. */
 export class UserCommand {
   private readonly folder: string;
   private readonly file: string;
 
-  /** `onProgress` is called while it runs, and may throw to stop it. */
   constructor(
-    private readonly command: { line: string; folder: string; seconds: number },
+    private readonly command: CommandLine,
     fileName = 'input.txt',
-    private readonly onProgress: () => void,
   ) {
     if (!command.line.includes('{}')) throw new InputError('the command needs {} where the file goes.');
     this.folder = mkdtempSync(join(tmpdir(), 'planar-shrink-'));
@@ -28,8 +35,8 @@ export class UserCommand {
     );
   }
 
-  /** How it ends, in words. */
-  outcomeOn(text: string): Promise<string> {
+  /** `onProgress` is called while the command runs, and may throw to stop it. */
+  run(text: string, onProgress: () => void): Promise<Outcome> {
     writeFileSync(this.file, text);
     // As a variable, the path is never parsed by the shell.
     const line = this.command.line.replace(/(["']?)\{\}\1/g, () => (isWindows ? '"%PLANAR_FILE%"' : '"$PLANAR_FILE"'));
@@ -41,14 +48,18 @@ export class UserCommand {
       else if (child.exitCode === null) process.kill(-child.pid!, 'SIGKILL');
     };
     let timer: NodeJS.Timeout;
-    return new Promise<string>((resolve, reject) => {
+    return new Promise<Outcome>((resolve, reject) => {
       child.on('error', reject);
-      child.on('exit', (status, signal) => resolve(signal ? `signal ${signal}` : `exit status ${status}`));
+      child.on('exit', (status, signal) =>
+        resolve(
+          status === null ? { description: `signal ${signal}` } : { status, description: `exit status ${status}` },
+        ),
+      );
       timer = setInterval(() => {
         try {
-          this.onProgress();
+          onProgress();
           if (performance.now() < deadline) return;
-          resolve(`no end within ${this.command.seconds} s`);
+          resolve({ description: `no end within ${this.command.seconds} s` });
         } catch (error) {
           reject(error);
         }

@@ -1,7 +1,7 @@
 import { KINDS } from '../../check/findings';
 import { InputError } from '../../model/errors';
 import { READINGS } from '../../model/scene';
-import { shrink as shrinkText } from '../../library/check/shrink';
+import { shrink as shrinkText } from '../../system/shrink';
 import { faithfulText } from '../../write';
 import type { Command } from '../command';
 import { INPUT_OPTIONS, readShapes, TOLERANCE_OPTION } from '../input';

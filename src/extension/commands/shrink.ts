@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import * as vscode from 'vscode';
 import type { Kind } from '../../check/findings';
-import type { ShrinkRequest } from '../../library/check/shrink';
+import type { ShrinkRequest } from '../../worker/tasks';
 import { inputOf } from '../editors';
 import type { Panels } from '../panel/panels';
 import { shrinkSeconds } from '../settings';

@@ -8,17 +8,27 @@ import { curvesOf } from '../../model/curves';
 import { InputError } from '../../model/errors';
 import { readGeometry, type ReadOptions } from '../../read';
 import { faithfulText } from '../../write';
-import { UserCommand } from '../../system/user-command';
 
 export interface ShrinkRequest {
   text: string;
   reading: Pick<ReadOptions, 'fileName' | 'languageId' | 'names' | 'as'>;
-  /** What must stay: the failure of a command in which {} stands for the file, or else a finding, by default the worst. */
-  command?: { line: string; folder: string; seconds: number };
+  /** The finding to keep, where no command is given. The default is the worst one. */
   kind?: Kind;
   tolerance?: number;
   seconds: number;
 }
+
+/** How a command ended. `status` is absent if a signal or a time limit ended it. */
+export interface Outcome {
+  status?: number;
+  description: string;
+}
+
+/** Runs the user's command on a text. It calls `onProgress` while it waits, which may throw to cancel. */
+export type RunCommand = (text: string, onProgress: () => void) => Promise<Outcome>;
+
+/** What a shell answers for a program that it cannot run or cannot find. */
+const NOT_RUN = [126, 127];
 
 export interface Shrunk {
   text: string;
@@ -31,7 +41,12 @@ export interface Shrunk {
   finished: boolean;
 }
 
-export async function shrink(request: ShrinkRequest, progress: Progress = () => {}): Promise<Shrunk> {
+/** Finds the smallest text that still fails `command` in the same way, or else still has a finding. */
+export async function shrink(
+  request: ShrinkRequest,
+  progress: Progress = () => {},
+  command?: RunCommand,
+): Promise<Shrunk> {
   const deadline = performance.now() + 1000 * request.seconds;
   let { reading } = request;
   let start: Candidate = { text: request.text, geometry: readGeometry(request.text, reading) };
@@ -39,26 +54,24 @@ export async function shrink(request: ShrinkRequest, progress: Progress = () => 
   if (verticesBefore === 0) throw new InputError('no geometry was found to shrink.');
   let done = 0;
   const onProgress = () => progress(done);
-  const command = request.command && new UserCommand(request.command, reading.fileName, onProgress);
-  try {
-    const { kept, stillFails } = command ? await commandFailure(command, start) : findingIn(start, request, onProgress);
-    if (!command && !isEditable(shapesIn(start), start.text)) {
-      const scenes = start.geometry.scenes.map((scene) => faithfulText(scene.shapes));
-      reading = {};
-      const texts = scenes.map((text) => ({ text, geometry: readGeometry(text) }));
-      start = texts.find((candidate) => stillFails(candidate)) ?? start;
-    }
-    const shouldContinue = (vertices: number) => {
-      progress((done = 1 - Math.log(vertices) / Math.log(verticesBefore + 1)));
-      return performance.now() < deadline;
-    };
-    const shrinker = new Shrinker(start, { read: (text) => reread(text, reading), stillFails, shouldContinue });
-    await shrinker.run();
-    const { best, tries, finished } = shrinker;
-    return { text: best.text, kept, verticesBefore, vertices: verticesIn(best), tries, finished };
-  } finally {
-    command?.dispose();
+  const { kept, stillFails } = command
+    ? await commandFailure((text) => command(text, onProgress), start)
+    : findingIn(start, request, onProgress);
+  if (!command && !isEditable(shapesIn(start), start.text)) {
+    const scenes = start.geometry.scenes.map((scene) => faithfulText(scene.shapes));
+    reading = {};
+    const texts = scenes.map((text) => ({ text, geometry: readGeometry(text) }));
+    start = texts.find((candidate) => stillFails(candidate)) ?? start;
   }
+  const shouldContinue = (vertices: number) => {
+    done = 1 - Math.log(vertices) / Math.log(verticesBefore + 1);
+    progress(done);
+    return performance.now() < deadline;
+  };
+  const shrinker = new Shrinker(start, { read: (text) => reread(text, reading), stillFails, shouldContinue });
+  await shrinker.run();
+  const { best, tries, finished } = shrinker;
+  return { text: best.text, kept, verticesBefore, vertices: verticesIn(best), tries, finished };
 }
 
 type Failure = { kept: string } & Pick<ShrinkTest, 'stillFails'>;
@@ -79,12 +92,11 @@ function reread(text: string, reading: ReadOptions): Candidate | undefined {
   }
 }
 
-async function commandFailure(command: UserCommand, { text }: Candidate): Promise<Failure> {
-  const kept = await command.outcomeOn(text);
-  if (kept === 'exit status 0')
-    throw new InputError('the command succeeds on the input as it is, so there is no failure to keep.');
-  if (/ 12[67]$/.test(kept)) throw new InputError(`the command could not be run: it ends with ${kept}.`);
-  return { kept, stillFails: async (candidate) => (await command.outcomeOn(candidate.text)) === kept };
+async function commandFailure(run: (text: string) => Promise<Outcome>, { text }: Candidate): Promise<Failure> {
+  const { status, description: kept } = await run(text);
+  if (status === 0) throw new InputError('the command succeeds on the input as it is, so there is no failure to keep.');
+  if (NOT_RUN.includes(status!)) throw new InputError(`the command could not be run: it ends with ${kept}.`);
+  return { kept, stillFails: async (candidate) => (await run(candidate.text)).description === kept };
 }
 
 function findingIn(start: Candidate, { kind, tolerance }: ShrinkRequest, progress: Progress): Failure {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shrink } from '../../../src/library/check/shrink';
+import { shrink } from '../../../src/system/shrink';
 import { read } from '../read/support';
 import { times } from '../support/scenes';
 
