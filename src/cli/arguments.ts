@@ -1,5 +1,12 @@
-import { InputError } from '../model/errors';
-import type { Command, Option } from './command';
+import { InputError } from '../library/model';
+
+export interface Option {
+  name: string;
+  /** A placeholder for the value; a flag has none. */
+  value?: string;
+  repeatable?: boolean;
+  help: string;
+}
 
 export const JSON_OPTION: Option = { name: 'json', help: 'print JSON instead of text' };
 
@@ -55,7 +62,7 @@ export class Arguments {
 }
 
 /** Written by hand because `util.parseArgs` refuses a value that starts with a minus, as in `--at -1,2`. */
-export function parseArguments(command: Command, words: string[]): Arguments {
+export function parseArguments(command: { name: string; options: Option[] }, words: string[]): Arguments {
   const values = new Map<string, string[]>();
   const files = [];
   for (let i = 0; i < words.length; i++) {

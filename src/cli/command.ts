@@ -1,12 +1,4 @@
-import type { Arguments } from './arguments';
-
-export interface Option {
-  name: string;
-  /** A placeholder for the value; a flag has none. */
-  value?: string;
-  repeatable?: boolean;
-  help: string;
-}
+import type { Arguments, Option } from './arguments';
 
 export interface Report {
   json: unknown;

@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { InputError } from '../model/errors';
+import { InputError } from '../library/model';
 import { parseArguments } from './arguments';
 import type { Command } from './command';
 import { arrange } from './commands/arrange';

@@ -1,9 +1,6 @@
 import { statSync, writeFileSync } from 'node:fs';
-import { InputError } from '../model/errors';
+import { InputError } from '../library/model';
 import type { Arguments } from './arguments';
-import type { Option } from './command';
-
-export const OUT_OPTION: Option = { name: 'out', value: 'FILE', help: 'write there instead of to standard output' };
 
 /** Writes to the file of --out, which is never the input. Returns what is left to print. */
 export function saveOutput(args: Arguments, text: string): string {

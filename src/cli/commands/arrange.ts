@@ -1,5 +1,7 @@
+import { counted } from '../../library/reports/words';
 import type { Command } from '../command';
-import { counted, INPUT_OPTIONS, LIMIT_OPTION, readPlanner } from '../input';
+import { readPlanner } from '../input';
+import { INPUT_OPTIONS, LIMIT_OPTION } from '../options';
 
 export const arrange: Command = {
   name: 'arrange',

@@ -1,9 +1,9 @@
-import { check as checkScene, MAX_LISTED } from '../../check';
-import { SEVERITY_OF, type Kind } from '../../check/findings';
-import { append } from '../../engines/shared/arrays';
-import { lineCounter } from '../../read/source';
+import { MAX_LISTED } from '../../library/check/findings';
+import { checkScenes } from '../../library/reports/check';
+import { counted } from '../../library/reports/words';
 import type { Command } from '../command';
-import { counted, INPUT_OPTIONS, LIMIT_OPTION, nameOf, plannerOf, readShapes, TOLERANCE_OPTION } from '../input';
+import { nameOf, plannerOptions, readShapes } from '../input';
+import { INPUT_OPTIONS, LIMIT_OPTION, TOLERANCE_OPTION } from '../options';
 
 export const check: Command = {
   name: 'check',
@@ -16,41 +16,10 @@ export const check: Command = {
   ],
   async run(args) {
     const options = { tolerance: args.size('tolerance'), maxListed: args.wholeNumber('max-findings', 0) };
-    const selection = await readShapes(args);
-    const lineAt = lineCounter(selection.text);
-    const byScene = new Map<number, typeof selection.shapes>();
-    for (const item of selection.shapes) append(byScene, item.scene, item);
-    const counts: Partial<Record<Kind, number>> = {};
-    const reports = [...byScene].map(([scene, items]) => {
-      const shapes = items.map(({ shape }) => shape);
-      const report = checkScene(shapes, plannerOf(shapes, args), options);
-      for (const [kind, count] of Object.entries(report.counts) as [Kind, number][])
-        counts[kind] = (counts[kind] ?? 0) + count;
-      const offsets = report.findings.map(({ shape, vertex }) => shapes[shape].spans[2 * vertex]);
-      const lines = new Map(offsets.toSorted((a, b) => a - b).map((offset) => [offset, lineAt(offset)]));
-      return {
-        notes: report.notes,
-        shapes: shapes.map(({ name, line }, i) => ({ name, scene, line, valid: report.valid[i] })),
-        findings: report.findings.map(({ kind, at, distance, ulps, side, message }, i) => {
-          return {
-            kind,
-            severity: SEVERITY_OF[kind],
-            at,
-            distance,
-            ulps,
-            side,
-            scene,
-            line: lines.get(offsets[i]),
-            message,
-          };
-        }),
-      };
+    const { shapes, findings, counts, notes } = checkScenes(await readShapes(args), {
+      ...options,
+      ...plannerOptions(args),
     });
-    const [shapes, findings, notes] = [
-      reports.flatMap((r) => r.shapes),
-      reports.flatMap((r) => r.findings),
-      reports.flatMap((r) => r.notes),
-    ];
     const total = Object.entries(counts).map(([kind, count]) => `${count} ${kind}`);
     const unlisted = Object.values(counts).reduce((sum, count) => sum + count, 0) - findings.length;
     return {

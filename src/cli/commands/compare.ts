@@ -1,13 +1,18 @@
-import { compare as compareShapes, describeMove, totalArea, type Vertex } from '../../check/compare';
-import { Planner } from '../../engines/planner';
-import type { Face } from '../../engines/types';
-import { ShapeBuilder } from '../../model/builder';
-import { InputError } from '../../model/errors';
-import type { Shape } from '../../model/scene';
+import { Planner, type Face } from '../../library/engines';
+import { InputError, type Shape } from '../../library/model';
+import {
+  compare as compareShapes,
+  describeMove,
+  mergeShapes,
+  totalArea,
+  type Vertex,
+} from '../../library/reports/compare';
+import { faceJson } from '../../library/reports/face';
+import { counted } from '../../library/reports/words';
 import type { Arguments } from '../arguments';
 import type { Command } from '../command';
-import { faceJson, GEOMETRY_OPTION } from '../../library/reports/face';
-import { counted, INPUT_OPTIONS, LIMIT_OPTION, nameOf, readShapes } from '../input';
+import { nameOf, readShapes } from '../input';
+import { GEOMETRY_OPTION, INPUT_OPTIONS, LIMIT_OPTION } from '../options';
 
 export const compare: Command = {
   name: 'compare',
@@ -65,7 +70,11 @@ export const compare: Command = {
 async function readPair(args: Arguments): Promise<Shape[]> {
   const shapesIn = async (file: string) => (await readShapes(args, file)).shapes.map(({ shape }) => shape);
   const other = args.text('with');
-  if (other !== undefined) return [merged(await shapesIn(args.file), args.file), merged(await shapesIn(other), other)];
+  if (other !== undefined)
+    return [
+      mergeShapes(await shapesIn(args.file), nameOf(args.file)),
+      mergeShapes(await shapesIn(other), nameOf(other)),
+    ];
   const shapes = await shapesIn(args.file);
   if (shapes.length !== 2) {
     const advice = 'Choose two with --scene and --shape, or give --with=FILE.';
@@ -73,15 +82,4 @@ async function readPair(args: Arguments): Promise<Shape[]> {
   }
   const order = args.has('shape') ? args.texts('shape') : ['expected', 'actual'];
   return shapes.toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
-}
-
-function merged(shapes: Shape[], file: string): Shape {
-  const builder = new ShapeBuilder();
-  for (const shape of shapes) {
-    for (const { kind, start, end } of shape.parts) {
-      for (let vertex = start; vertex < end; vertex++) builder.copy(shape, vertex);
-      builder.endPart(kind, false);
-    }
-  }
-  return { ...shapes[0], name: nameOf(file), bends: undefined, ...builder.build() };
 }

@@ -1,10 +1,10 @@
-import { ENGINES } from '../../engines/planner';
-import type { Location } from '../../engines/types';
-import { InputError } from '../../model/errors';
+import { ENGINES, type Location } from '../../library/engines';
+import { InputError } from '../../library/model';
+import { faceJson, faceText } from '../../library/reports/face';
 import type { Arguments } from '../arguments';
 import type { Command } from '../command';
-import { faceJson, faceText, GEOMETRY_OPTION } from '../../library/reports/face';
-import { INPUT_OPTIONS, LIMIT_OPTION, nameOf, printWarnings, readFile, readPlanner } from '../input';
+import { nameOf, printWarnings, readFile, readPlanner } from '../input';
+import { GEOMETRY_OPTION, INPUT_OPTIONS, LIMIT_OPTION } from '../options';
 
 export const face: Command = {
   name: 'face',

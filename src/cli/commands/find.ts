@@ -1,7 +1,8 @@
-import { ARC, arcPoints, CIRCLE, curvesOf, EQUATION, LINE, POINT, RAY } from '../../model/curves';
-import type { Shape } from '../../model/scene';
+import { CURVE_LISTS, listShape } from '../../library/reports/shapes';
+import { counted } from '../../library/reports/words';
 import type { Command } from '../command';
-import { counted, INPUT_OPTIONS, readSelection } from '../input';
+import { readSelection } from '../input';
+import { INPUT_OPTIONS } from '../options';
 
 export const find: Command = {
   name: 'find',
@@ -9,14 +10,10 @@ export const find: Command = {
   options: INPUT_OPTIONS,
   async run(args) {
     const selection = await readSelection(args);
-    const shapes = selection.shapes.map(({ shape, scene }) => {
-      const { name, line, type } = shape;
-      return { name, scene, line, type, ...listCurves(shape) };
-    });
+    const shapes = selection.shapes.map(({ shape, scene }) => listShape(shape, scene));
     const warnings = selection.warnings.map(({ line, message }) => ({ line, message }));
     const contents = (shape: (typeof shapes)[number]) =>
-      (['points', 'segments', 'rays', 'lines', 'arcs'] as const)
-        .filter((key) => shape[key].length > 0)
+      CURVE_LISTS.filter((key) => shape[key].length > 0)
         .map((key) => counted(shape[key].length, key.slice(0, -1)))
         .join(', ');
     return {
@@ -29,17 +26,3 @@ export const find: Command = {
     };
   },
 };
-
-function listCurves(shape: Shape): Record<'points' | 'segments' | 'rays' | 'lines' | 'arcs', number[][]> {
-  const lists: ReturnType<typeof listCurves> = { points: [], segments: [], rays: [], lines: [], arcs: [] };
-  const curves = curvesOf([shape]);
-  const { count, kinds, coords, from, to } = curves;
-  for (let curve = 0; curve < count; curve++) {
-    const numbers = (size: number) => [...coords.subarray(4 * curve, 4 * curve + size)];
-    if (kinds[curve] === POINT && from[curve] === to[curve]) lists.points.push(numbers(2));
-    else if (kinds[curve] >= ARC) lists.arcs.push(kinds[curve] === CIRCLE ? numbers(3) : arcPoints(curves, curve));
-    else if (kinds[curve] === EQUATION) lists.lines.push(numbers(3));
-    else lists[kinds[curve] === LINE ? 'lines' : kinds[curve] === RAY ? 'rays' : 'segments'].push(numbers(4));
-  }
-  return lists;
-}

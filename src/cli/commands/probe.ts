@@ -1,8 +1,8 @@
-import { defineQuery, runsBackward } from '../../engines/query-curve';
-import { AT_INFINITY, type Point } from '../../engines/types';
-import { InputError } from '../../model/errors';
+import { InputError } from '../../library/model';
+import { probeFace } from '../../library/reports/probe';
 import type { Command } from '../command';
-import { counted, INPUT_OPTIONS, readPlanner } from '../input';
+import { readPlanner } from '../input';
+import { INPUT_OPTIONS } from '../options';
 
 export const probe: Command = {
   name: 'probe',
@@ -21,35 +21,6 @@ export const probe: Command = {
     ];
     if (!at) throw new InputError('probe needs --at=X,Y.');
     if (toward?.every((value) => value === 0)) throw new InputError('--toward needs a direction; got 0,0.');
-    const planner = await readPlanner(args);
-    const { plane } = planner;
-    const face = planner.implicitFace(at[0], at[1]);
-    if (typeof face === 'string')
-      return { json: { on: face }, text: () => `on ${face === 'edge' ? 'an edge' : 'a vertex'}` };
-
-    const place = (point: Point) => (point === AT_INFINITY ? null : plane.nearest(point));
-    const words = (point: Point) =>
-      point === AT_INFINITY ? 'infinity' : `${plane.isDouble(point) ? '' : '~'}(${place(point)!.join(', ')})`;
-    const json: Record<string, unknown> = { on: 'face', bounded: face.bounded, sides: face.sideCount };
-    const rows = [`${face.bounded ? 'bounded' : 'unbounded'}, ${counted(face.sideCount, 'side')}`];
-    if (toward) {
-      const [dx, dy] = toward;
-      const across = defineQuery(plane, { kind: 'equation', coefficients: [dx, dy, 0] });
-      const extreme = face.extreme(across, Math.sign(dy || -dx));
-      json.extreme = place(extreme);
-      rows.push(`furthest corner: ${extreme === AT_INFINITY ? 'none' : words(extreme)}`);
-    }
-    if (line) {
-      const query = {
-        kind: 'line' as const,
-        from: [line[0], line[1]] as [number, number],
-        to: [line[2], line[3]] as [number, number],
-      };
-      const inside = face.meeting(defineQuery(plane, query));
-      const ends = inside && (runsBackward(query) ? [inside.to, inside.from] : [inside.from, inside.to]);
-      json.meeting = ends?.map(place) ?? null;
-      rows.push(ends ? `the line is inside from ${ends.map(words).join(' to ')}` : 'the line stays outside');
-    }
-    return { json, text: () => rows.join('\n') };
+    return probeFace(await readPlanner(args), { at, toward, line });
   },
 };

@@ -1,8 +1,10 @@
-import { check } from '../../check';
+import { check } from '../../library/check/findings';
+import { plannerOf } from '../../library/engines';
 import { renderScene } from '../../library/export/render';
 import type { Command } from '../command';
-import { INPUT_OPTIONS, LIMIT_OPTION, nameOf, plannerOf, readShapes, TOLERANCE_OPTION } from '../input';
-import { OUT_OPTION, saveOutput } from '../output';
+import { nameOf, plannerOptions, readShapes } from '../input';
+import { INPUT_OPTIONS, LIMIT_OPTION, OUT_OPTION, TOLERANCE_OPTION } from '../options';
+import { saveOutput } from '../output';
 
 export const render: Command = {
   name: 'render',
@@ -11,7 +13,7 @@ export const render: Command = {
   async run(args) {
     const selection = await readShapes(args);
     const shapes = selection.shapes.map(({ shape }) => shape);
-    const planner = plannerOf(shapes, args);
+    const planner = plannerOf(shapes, plannerOptions(args));
     const { findings } = check(shapes, planner, { tolerance: args.size('tolerance') });
     const { text, notes } = renderScene(nameOf(args.file), shapes, planner, findings, selection.yDown);
     for (const note of notes) process.stderr.write(`${note}\n`);

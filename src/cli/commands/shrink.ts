@@ -1,11 +1,11 @@
-import { KINDS } from '../../check/findings';
-import { InputError } from '../../model/errors';
-import { READINGS } from '../../model/scene';
+import { KINDS } from '../../library/check/findings';
+import { faithfulText } from '../../library/export/exports';
+import { InputError, READINGS } from '../../library/model';
 import { shrink as shrinkText } from '../../system/shrink';
-import { faithfulText } from '../../write';
 import type { Command } from '../command';
-import { INPUT_OPTIONS, readShapes, TOLERANCE_OPTION } from '../input';
-import { OUT_OPTION, saveOutput } from '../output';
+import { readShapes } from '../input';
+import { INPUT_OPTIONS, OUT_OPTION, TOLERANCE_OPTION } from '../options';
+import { saveOutput } from '../output';
 
 export const shrink: Command = {
   name: 'shrink',

@@ -1,10 +1,10 @@
-import { ZONE_ENGINES } from '../../engines/planner';
-import type { ZoneQuery } from '../../engines/types';
-import { InputError } from '../../model/errors';
+import { ZONE_ENGINES, type ZoneQuery } from '../../library/engines';
+import { InputError } from '../../library/model';
+import { faceJson, faceText } from '../../library/reports/face';
 import type { Arguments } from '../arguments';
 import type { Command } from '../command';
-import { faceJson, faceText, GEOMETRY_OPTION } from '../../library/reports/face';
-import { INPUT_OPTIONS, LIMIT_OPTION, readPlanner } from '../input';
+import { readPlanner } from '../input';
+import { GEOMETRY_OPTION, INPUT_OPTIONS, LIMIT_OPTION } from '../options';
 
 const FORM = 'X1,Y1,X2,Y2';
 

@@ -2,13 +2,7 @@ import type { Planner } from '../../engines/planner';
 import { wholeSidesOf } from '../../engines/shared/seams';
 import { AT_INFINITY, type Boundary, type Face } from '../../engines/types';
 import { CurvedPlane } from '../../kernel/curved/curved-plane';
-import type { Option } from '../../cli/command';
-import { counted } from '../../cli/input';
-
-export const GEOMETRY_OPTION: Option = {
-  name: 'geometry',
-  help: 'add the boundaries, each coordinate the double nearest to the exact one',
-};
+import { counted } from './words';
 
 export function faceJson({ plane }: Planner, face: Face, withGeometry: boolean): object {
   const { bounded, sides, holes, area } = face;

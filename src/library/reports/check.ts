@@ -1,0 +1,45 @@
+import { check, type CheckOptions } from '../../check';
+import { SEVERITY_OF, type Kind } from '../../check/findings';
+import { append } from '../../engines/shared/arrays';
+import type { Shape } from '../../model/scene';
+import { lineCounter } from '../../read/source';
+import { plannerOf, type PlannerOptions } from '../engines';
+import type { Selection } from '../input/select';
+
+/** Checks each scene of a selection on its own, and gives the findings with their lines. */
+export function checkScenes(selection: Selection, options: CheckOptions & PlannerOptions) {
+  const lineAt = lineCounter(selection.text);
+  const byScene = new Map<number, Shape[]>();
+  for (const { scene, shape } of selection.shapes) append(byScene, scene, shape);
+  const counts: Partial<Record<Kind, number>> = {};
+  const reports = [...byScene].map(([scene, shapes]) => {
+    const report = check(shapes, plannerOf(shapes, options), options);
+    for (const [kind, count] of Object.entries(report.counts) as [Kind, number][])
+      counts[kind] = (counts[kind] ?? 0) + count;
+    const offsets = report.findings.map(({ shape, vertex }) => shapes[shape].spans[2 * vertex]);
+    const lines = new Map(offsets.toSorted((a, b) => a - b).map((offset) => [offset, lineAt(offset)]));
+    return {
+      notes: report.notes,
+      shapes: shapes.map(({ name, line }, i) => ({ name, scene, line, valid: report.valid[i] })),
+      findings: report.findings.map(({ kind, at, distance, ulps, side, message }, i) => {
+        return {
+          kind,
+          severity: SEVERITY_OF[kind],
+          at,
+          distance,
+          ulps,
+          side,
+          scene,
+          line: lines.get(offsets[i]),
+          message,
+        };
+      }),
+    };
+  });
+  return {
+    shapes: reports.flatMap((report) => report.shapes),
+    findings: reports.flatMap((report) => report.findings),
+    counts,
+    notes: reports.flatMap((report) => report.notes),
+  };
+}
