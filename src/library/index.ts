@@ -1,0 +1,4 @@
+// The public API, built to dist/library.js.
+export { InputError } from '../model/errors';
+export { captureVariable, type VariableOptions } from './debugger';
+export type { ListedShape } from './reports/shapes';
