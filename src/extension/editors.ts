@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Span } from '../model/scene';
+import type { Span } from '../library/model';
 import type { Input } from '../worker/messages';
 import { ownNames } from './settings';
 

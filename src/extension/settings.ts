@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Engine } from '../engines/planner';
+import type { Engine } from '../library/engines';
 import { fieldsOf } from './json';
 
 /** These repeat package.json, because VS Code does not enforce its limits on values typed into settings.json. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { pairAt, parsePoint } from '../../read/snippets/point';
+import { pairAt, parsePoint } from '../../library/input/typed';
 import { caretOf, targetEditor } from '../editors';
 import type { Panels } from '../panel/panels';
 

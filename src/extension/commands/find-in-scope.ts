@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { previewLocals } from '../../debug/capture';
+import { glimpseLocals } from '../../library/debugger/capture';
 import type { Debugging } from '../debugging';
 import type { Panels } from '../panel/panels';
 import { ownNames } from '../settings';

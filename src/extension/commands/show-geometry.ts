@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Span } from '../../model/scene';
+import type { Span } from '../../library/model';
 import { baseName, caretOf, spanOf } from '../editors';
 import type { Panels } from '../panel/panels';
 import { addFileToScene } from './add-file';

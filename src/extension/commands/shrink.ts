@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import * as vscode from 'vscode';
-import type { Kind } from '../../check/findings';
+import type { Kind } from '../../library/check/findings';
 import type { ShrinkRequest } from '../../worker/tasks';
 import { inputOf } from '../editors';
 import type { Panels } from '../panel/panels';

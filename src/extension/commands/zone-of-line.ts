@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { parseLine } from '../../read/snippets/line';
+import { parseLine } from '../../library/input/typed';
 import { targetEditor } from '../editors';
 import type { Panels } from '../panel/panels';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Adapter, Frame } from '../../debug/port';
+import type { Adapter, Frame } from '../../library/debugger/capture';
 
 const RESUMING = new Set([
   'continue',

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { capture } from '../../debug/capture';
-import type { RequestOptions } from '../../debug/client';
+import { capture, type ConversationOptions } from '../../library/debugger/capture';
 import type { ProgramSummary, WatchMessage } from '../../protocol';
 import type { ProgramInput, Watch } from '../../worker/messages';
 import { historyBytes, ownNames } from '../settings';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { READINGS, type Reading } from '../../model/scene';
+import { READINGS, type Reading } from '../../library/model';
 import type { SceneRequest } from '../../library/input/scenes';
 import { fieldsOf, isIndex } from '../json';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Span } from '../../model/scene';
+import type { Span } from '../../library/model';
 import type { Debugging } from '../debugging';
 import { caretOf, columnFor, editorOf } from '../editors';
 import { fieldsOf } from '../json';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Span } from '../../model/scene';
+import type { Span } from '../../library/model';
 import type { Preview, SceneOutline } from '../../library/input/preview';
 import { isEnabled } from '../settings';
 import type { OutlineCache } from './outline-cache';

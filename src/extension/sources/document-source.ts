@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import * as vscode from 'vscode';
-import type { Span } from '../../model/scene';
+import type { Span } from '../../library/model';
 import type { Input } from '../../worker/messages';
 import { baseName, cellNumberOf, inputOf, sameUri, tabOf } from '../editors';
 import { fieldsOf, isIndex } from '../json';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Span } from '../../model/scene';
+import type { Span } from '../../library/model';
 import type { Cursor } from '../../worker/messages';
 import { columnFor, editorOf, sameUri, spanOf } from '../editors';
 import type { TextLink } from './source';

@@ -1,4 +1,4 @@
-import type { Span } from '../../model/scene';
+import type { Span } from '../../library/model';
 
 export interface Edit {
   rangeOffset: number;

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Span } from '../../model/scene';
+import type { Span } from '../../library/model';
 import type { WatchMessage } from '../../protocol';
 import type { Cursor, Input, ProgramInput } from '../../worker/messages';
 

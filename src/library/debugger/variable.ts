@@ -1,8 +1,8 @@
 // Reading the variables of a paused program.
-import { capture } from '../debug/capture';
-import type { Adapter } from '../debug/port';
-import { shapesOf } from '../debug/shapes';
-import { listShape, type ListedShape } from './reports/shapes';
+import { capture } from '../../debug/capture';
+import type { Adapter } from '../../debug/port';
+import { shapesOf } from '../../debug/shapes';
+import { listShape, type ListedShape } from '../reports/shapes';
 
 export interface VariableOptions {
   expression: string;
