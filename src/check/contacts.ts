@@ -1,6 +1,7 @@
 // How curves meet: crossings, T-junctions, overlaps and repeats.
 import type { Arrangement } from '../engines/planner';
 import { POINT } from '../model/curves';
+import { roleOf } from '../model/roles';
 import type { CheckContext } from './context';
 import { placeOf, type Kind } from './findings';
 
@@ -124,8 +125,8 @@ export function findContacts(context: CheckContext, arrangement: Arrangement): v
 }
 
 function areMeantToAgree({ shapes, curves }: CheckContext, pair: number[]): boolean {
-  const names = pair.map((curve) => shapes[curves.shape[curve]].name);
-  return names.includes('expected') && names.includes('actual');
+  const roles = pair.map((curve) => roleOf(shapes[curves.shape[curve]].name));
+  return roles.includes('expected') && roles.includes('actual');
 }
 
 const endsOn = (a: string, b: string) => `${a} ends exactly on ${b}, which has no vertex there.`;

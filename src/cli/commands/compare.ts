@@ -3,6 +3,7 @@ import { InputError, type Shape } from '../../library/model';
 import {
   compare as compareShapes,
   describeMove,
+  expectedFirst,
   mergeShapes,
   totalArea,
   type Vertex,
@@ -80,6 +81,7 @@ async function readPair(args: Arguments): Promise<Shape[]> {
     const advice = 'Choose two with --scene and --shape, or give --with=FILE.';
     throw new InputError(`compare needs two shapes, and ${nameOf(args.file)} has ${shapes.length}. ${advice}`);
   }
-  const order = args.has('shape') ? args.texts('shape') : ['expected', 'actual'];
+  if (!args.has('shape')) return expectedFirst(shapes);
+  const order = args.texts('shape');
   return shapes.toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
 }

@@ -1,4 +1,5 @@
 import { ShapeBuilder } from '../../model/builder';
+import { roleOf } from '../../model/roles';
 import type { Shape } from '../../model/scene';
 
 export { compare, describeMove, totalArea, type Vertex } from '../../check/compare';
@@ -13,4 +14,10 @@ export function mergeShapes(shapes: Shape[], name: string): Shape {
     }
   }
   return { ...shapes[0], name, bends: undefined, ...builder.build() };
+}
+
+/** Puts the expected one of two shapes first, where their names tell which that is. */
+export function expectedFirst(shapes: Shape[]): Shape[] {
+  const rank = ({ name }: Shape) => ['expected', undefined, 'actual'].indexOf(roleOf(name));
+  return shapes.toSorted((a, b) => rank(a) - rank(b));
 }

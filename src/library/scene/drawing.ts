@@ -3,6 +3,7 @@ import { CurvedPlane } from '../../kernel/curved/curved-plane';
 import { senseOf } from '../../kernel/curved/pieces';
 import { ARC, arcPoints, countCurves, curvesOf, type Curves } from '../../model/curves';
 import { InputError } from '../../model/errors';
+import { roleOf, type Role } from '../../model/roles';
 import type { Shape } from '../../model/scene';
 
 /** A curve takes 45 bytes, and this many still fit safely in one message to the panel. */
@@ -12,6 +13,7 @@ export interface ShapeSummary extends Pick<Shape, 'key' | 'name' | 'type' | 'rea
   /** How many curves and loose points it makes. */
   count: number;
   visible: boolean;
+  role?: Role;
 }
 
 /** The shapes of one scene, and the curves of those that are not hidden. */
@@ -30,6 +32,7 @@ export function drawingOf(shapes: readonly Shape[], hidden: ReadonlySet<string>)
     count: shape.parts.reduce((sum, part) => sum + countCurves(shape, part), 0),
     visible: !hidden.has(shape.key),
     reading: shape.reading,
+    role: roleOf(shape.name),
   }));
   const count = summaries.reduce((sum, shape) => sum + (shape.visible ? shape.count : 0), 0);
   if (count > MAX_CURVES) {
