@@ -76,16 +76,14 @@ export async function shrink(
 
 type Failure = { kept: string } & Pick<ShrinkTest, 'stillFails'>;
 
-/** A count in the first row is kept true. */
+/** Reads a candidate, and applies a warning's fix, so that a count in the first row stays true. */
 function reread(text: string, reading: ReadOptions): Candidate | undefined {
   try {
     const geometry = readGeometry(text, reading);
-    for (const { message, span } of geometry.warnings) {
-      const count = /^The first row announces \d+ rows, but there are (\d+)/.exec(message)?.[1];
-      const mended = count && text.slice(0, span.start) + count + text.slice(span.end);
-      if (mended) return { text: mended, geometry: readGeometry(mended, reading) };
-    }
-    return { text, geometry };
+    const fixable = geometry.warnings.find(({ fix }) => fix !== undefined);
+    if (!fixable) return { text, geometry };
+    const fixed = text.slice(0, fixable.span.start) + fixable.fix + text.slice(fixable.span.end);
+    return { text: fixed, geometry: readGeometry(fixed, reading) };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
