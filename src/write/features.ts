@@ -1,5 +1,5 @@
 // WKT and GeoJSON, a figure a row.
-import { featuresOf, flatFeaturesOf, isBent, type Corner, type Features, type Figure, type Pair } from './figure';
+import { flattened, isBent, type Corner, type Features, type Pair } from './figure';
 import { digits } from './plain';
 
 type Nested = Pair | Nested[];
@@ -22,9 +22,8 @@ export function nest(value: Nested, pair: (x: string, y: string) => string, list
   return list((value as Nested[]).map((item) => nest(item, pair, list)).join(', '));
 }
 
-export function wktOf(figures: readonly Figure[]): string {
-  const rows = figures.flatMap((figure) => {
-    const features = featuresOf(figure);
+export function wktOf(figures: readonly Features[]): string {
+  const rows = figures.flatMap((features) => {
     const polygons = features.polygons.filter((rings) => !rings.some(isBent));
     const members = membersOf({ ...features, polygons, paths: features.paths.filter((path) => !isBent(path)) }).map(
       ({ type, coordinates }) => {
@@ -55,9 +54,9 @@ function curveOf(run: Corner[]): string {
   return texts.length === 1 ? texts[0] : `COMPOUNDCURVE (${texts.join(', ')})`;
 }
 
-export function geoJsonOf(figures: readonly Figure[]): string {
+export function geoJsonOf(figures: readonly Features[]): string {
   const features = figures.flatMap((figure) => {
-    const members = membersOf(flatFeaturesOf(figure)).map(
+    const members = membersOf(flattened(figure)).map(
       ({ type, coordinates }) =>
         `{"type": "${type}", "coordinates": ${nest(
           coordinates,

@@ -14,6 +14,7 @@ export type Figure = Pick<Shape, 'name' | 'coords' | 'parts' | 'bends'>;
 
 /** A figure's parts in the terms of WKT and GeoJSON. Rings are closed. */
 export interface Features {
+  name: string;
   points: Pair[];
   paths: Corner[][];
   polygons: Corner[][][];
@@ -25,8 +26,8 @@ export interface Features {
 
 const STEPS_PER_TURN = 64;
 
-export function featuresOf({ coords, parts, bends }: Figure): Features {
-  const features: Features = { points: [], paths: [], polygons: [], endless: 0, rounded: false };
+export function featuresOf({ name, coords, parts, bends }: Figure): Features {
+  const features: Features = { name, points: [], paths: [], polygons: [], endless: 0, rounded: false };
   for (const { kind, start, end } of parts) {
     const run = Array.from({ length: end - start }, (_, i): Corner => {
       const pair: Pair = [coords[2 * (start + i)], coords[2 * (start + i) + 1]];
@@ -53,13 +54,12 @@ function addCircle(features: Features, [x, y]: Pair, radius: number): void {
 
 export const isBent = (run: Corner[]): boolean => run.some(({ bend }) => bend);
 
-/** For formats that have no arcs. */
-export function flatFeaturesOf(figure: Figure): Features {
+/** Replaces arcs by short segments, for formats that have no arcs. */
+export function flattened(features: Features): Features {
   const flat = (run: Corner[]) =>
     run.flatMap((corner, i): Pair[] =>
       corner.bend ? pointsWithin(roughArc(run[i - 1], corner, run[i + 1]), STEPS_PER_TURN) : [corner],
     );
-  const features = featuresOf(figure);
   return { ...features, paths: features.paths.map(flat), polygons: features.polygons.map((rings) => rings.map(flat)) };
 }
 

@@ -22,9 +22,8 @@ export function write(figures: readonly Figure[], format: Format, language = '')
       ),
       notes: [],
     };
-  const text =
-    format === 'wkt' ? wktOf(figures) : format === 'geojson' ? geoJsonOf(figures) : literalOf(figures, language);
   const all = figures.map(featuresOf);
+  const text = format === 'wkt' ? wktOf(all) : format === 'geojson' ? geoJsonOf(all) : literalOf(all, language);
   const notes = [];
   if (all.some(({ endless }) => endless > 0)) notes.push('Lines and rays are left out: only plain text holds them.');
   if (format === 'wkt' && all.some(({ rounded }) => rounded))

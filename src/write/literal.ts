@@ -1,5 +1,5 @@
 import { nest } from './features';
-import { flatFeaturesOf, type Figure } from './figure';
+import { flattened, type Features } from './figure';
 
 interface Syntax {
   pair(x: string, y: string): string;
@@ -37,7 +37,7 @@ const SYNTAX = new Map<string, Syntax>(
 );
 
 /** Declarations in a language, or in JavaScript for one that is not known. Their names say how to read them. */
-export function literalOf(figures: readonly Figure[], language: string): string {
+export function literalOf(figures: readonly Features[], language: string): string {
   const { pair, list, declare } = SYNTAX.get(language) ?? JAVASCRIPT;
   const counts = new Map<string, number>();
   const row = (noun: string, value: Parameters<typeof nest>[0], depth: number) => {
@@ -47,7 +47,7 @@ export function literalOf(figures: readonly Figure[], language: string): string 
   // C has no lists of unequal lists.
   const isFlat = language === 'c';
   const rows = figures
-    .map(flatFeaturesOf)
+    .map(flattened)
     .flatMap(({ points, paths, polygons }) => [
       ...polygons.flatMap((rings) =>
         rings.length > 1 && !isFlat
