@@ -58,7 +58,9 @@ export class Findings {
   constructor(private readonly maxListed: number) {}
 
   add(kind: Kind, describe: () => Omit<Finding, 'kind'>): void {
-    if ((this.counts[kind] = (this.counts[kind] ?? 0) + 1) <= this.maxListed) this.listed.push({ kind, ...describe() });
+    const count = (this.counts[kind] ?? 0) + 1;
+    this.counts[kind] = count;
+    if (count <= this.maxListed) this.listed.push({ kind, ...describe() });
   }
 
   worstFirst(): Finding[] {

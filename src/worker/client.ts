@@ -85,7 +85,8 @@ export class WorkerClient {
   }
 
   private send(request: Request): void {
-    (this.thread ??= this.startThread()).postMessage(request);
+    this.thread ??= this.startThread();
+    this.thread.postMessage(request);
   }
 
   private startThread(): Worker {

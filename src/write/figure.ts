@@ -65,7 +65,10 @@ export function flattened(features: Features): Features {
 
 export function figureOf(name: string, runs: { kind: PartKind; points: Corner[] }[]): Figure {
   let end = 0;
-  const parts = runs.map(({ kind, points }): Part => ({ kind, start: end, end: (end += points.length) }));
+  const parts = runs.map(({ kind, points }): Part => {
+    end += points.length;
+    return { kind, start: end - points.length, end };
+  });
   const corners = runs.flatMap(({ points }) => points);
   const bends = isBent(corners) ? Uint8Array.from(corners, ({ bend }) => Number(!!bend)) : undefined;
   return { name, parts, coords: Float64Array.from(corners.flat()), bends };

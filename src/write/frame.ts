@@ -1,5 +1,5 @@
 import { pointsWithin, roughArc } from '../model/arcs';
-import { ARC, arcPoints, CIRCLE, EQUATION, RAY, SEGMENT, type Curves } from '../model/curves';
+import { arcPoints, CIRCLE, EQUATION, isCircular, isUnbounded, isWholeLine, type Curves } from '../model/curves';
 import { bendAt, type Corner } from './figure';
 
 type Round = (pixel: number) => number;
@@ -18,9 +18,10 @@ export class Frame {
     padding: number,
     private readonly yDown: boolean,
   ) {
-    const points = (this.points = curves.coords.slice());
+    const points = curves.coords.slice();
+    this.points = points;
     for (let c = 0; c < curves.count; c++) {
-      if (curves.kinds[c] >= ARC) points.set(boxOf(cornersOf(curves, c)), 4 * c);
+      if (isCircular(curves.kinds[c])) points.set(boxOf(cornersOf(curves, c)), 4 * c);
       if (curves.kinds[c] !== EQUATION) continue;
       const [a, b, value] = curves.coords.subarray(4 * c, 4 * c + 3);
       const length = Math.hypot(a, b);
@@ -61,7 +62,7 @@ export class Frame {
   /** A curve as SVG path data. A point is a stroke of no length, and lines run past the edges. */
   path(curve: number, round: Round): string {
     const kind = this.curves.kinds[curve];
-    if (kind >= ARC) return this.run(cornersOf(this.curves, curve), round);
+    if (isCircular(kind)) return this.run(cornersOf(this.curves, curve), round);
     const [ax, ay, bx, by] = this.points.subarray(4 * curve, 4 * curve + 4);
     const from = this.pixel(ax, ay);
     const length = Math.hypot(bx - ax, by - ay);
@@ -70,7 +71,7 @@ export class Frame {
       from[0] + (sign * reach * (bx - ax)) / length,
       from[1] + ((this.yDown ? sign : -sign) * reach * (by - ay)) / length,
     ];
-    const ends = [kind > RAY ? far(-1) : from, kind > SEGMENT ? far(1) : this.pixel(bx, by)];
+    const ends = [isWholeLine(kind) ? far(-1) : from, isUnbounded(kind) ? far(1) : this.pixel(bx, by)];
     return `M${ends.map((end) => end.map(round).join(' ')).join('L')}`;
   }
 }

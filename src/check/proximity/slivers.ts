@@ -51,7 +51,8 @@ function mayBeThin(arrangement: Arrangement, face: number, tolerance: number): b
         perimeter += arc.length;
         arcError += arc.error;
       }
-      const at = 4 * vertexPoint[origin[(half = next[half])]];
+      half = next[half];
+      const at = 4 * vertexPoint[origin[half]];
       const nextX = points[at] - points[base];
       const nextY = points[at + 1] - points[base + 1];
       twiceArea += x * nextY - y * nextX;

@@ -78,7 +78,8 @@ export class Shrinker {
   private async attempt(edits: Edit[], removesVertices: boolean): Promise<boolean> {
     const { best, test } = this;
     const vertices = verticesIn(best);
-    if (!(this.finished &&= test.shouldContinue(vertices))) return false;
+    this.finished &&= test.shouldContinue(vertices);
+    if (!this.finished) return false;
     const candidate = test.read(apply(best.text, edits));
     // A broken file would fail for another reason.
     if (!candidate || candidate.geometry.warnings.length > best.geometry.warnings.length) return false;

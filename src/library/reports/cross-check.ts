@@ -1,7 +1,7 @@
 import { crossCheck } from '../../engines/cross-check';
 import type { Planner } from '../../engines/planner';
 import { Random } from '../../engines/shared/random';
-import { ARC, CIRCLE, EQUATION, type Curves } from '../../model/curves';
+import { isGivenByTwoPoints, type Curves } from '../../model/curves';
 import type { Drawing } from '../scene/drawing';
 import { pointsAmongRest } from '../scene/points-among-rest';
 
@@ -23,7 +23,7 @@ function samplePoints({ count, kinds, coords }: Curves): number[] {
   const any = (): number[] => {
     const curve = random.below(count);
     const at = 4 * curve + 2 * random.below(2);
-    const isPlace = count > 0 && ![EQUATION, ARC, CIRCLE].includes(kinds[curve]);
+    const isPlace = count > 0 && isGivenByTwoPoints(kinds[curve]);
     return isPlace ? [coords[at], coords[at + 1]] : [random.below(17) - 8, random.below(17) - 8];
   };
   return Array.from({ length: SAMPLE_POINTS }, (_, i) => {

@@ -83,7 +83,8 @@ function forestSteps({ branches }: ForestTrace, { plane }: Planner): ForestSteps
   const bounds = new Float64Array(2 * branches.length);
   branches.forEach(({ side, from, to }, i) => {
     const direction = plane.direction(side >> 1);
-    const axis = (axes[i] = +(Math.abs(direction[1]) > direction[0]));
+    const axis = +(Math.abs(direction[1]) > direction[0]);
+    axes[i] = axis;
     const start = plane.nearest(from)[axis];
     const end = to === AT_INFINITY ? direction[axis] * (side & 1 ? -Infinity : Infinity) : plane.nearest(to)[axis];
     bounds.set([Math.min(start, end), Math.max(start, end)], 2 * i);
