@@ -95,7 +95,10 @@ test('the ends that are near a segment are those that trying all pairs finds', (
       const isPartner = partners.some(
         ([at, distance]) => Math.abs(Math.hypot(at[0] - x, at[1] - y) / distance - 1) < 1e-9,
       );
-      if (named.has(key)) expect(curves.some(isNear(point)) || partners.length > 0).toBe(true);
+      // The two ends of a very short segment are near each other, though each lies on the segment.
+      const isNearEnd = (other) => isNear(point)(curveOf(['segment', ...other, ...other]));
+      const others = [...ends.keys()].map((end) => end.split(',').map(Number));
+      if (named.has(key)) expect(curves.some(isNear(point)) || others.some(isNearEnd)).toBe(true);
       else if (!isPartner) expect(curves.some(isNear(point))).toBe(false);
     }
   });
