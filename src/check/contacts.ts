@@ -21,11 +21,13 @@ export function findContacts(context: CheckContext, arrangement: Arrangement): v
   const { plane, curves, findings } = context;
   const { vertexCount, vertexPoint, firstVertex, lastVertex, origin } = arrangement;
   // The pieces of two arcs may overlap more than once.
-  const told = new Set<string>();
-  const isNoNews = (pair: number[]) =>
-    areMeantToAgree(context, pair) || (plane.isArc(pair[0]) && told.size === told.add(String(pair.toSorted())).size);
+  const reported = new Set<string>();
+  const isExpectedOrSeen = (pair: number[]) =>
+    areMeantToAgree(context, pair) ||
+    (plane.isArc(pair[0]) && reported.size === reported.add(String(pair.toSorted())).size);
   const report = (kind: Kind, vertex: number, pair: () => number[], words: (a: string, b: string) => string) => {
-    if ((kind === 'duplicate' || kind === 'overlap') && isNoNews(pair().map((curve) => plane.sourceOf(curve)))) return;
+    if ((kind === 'duplicate' || kind === 'overlap') && isExpectedOrSeen(pair().map((curve) => plane.sourceOf(curve))))
+      return;
     findings.add(kind, () => {
       const [a, b] = pair();
       const place = vertex < 0 ? { at: plane.anchor(a) } : placeOf(plane, vertexPoint[vertex]);

@@ -6,7 +6,7 @@ import { ARC, EQUATION, POINT, type Curves } from '../model/curves';
 import type { Shape } from '../model/scene';
 import type { Finding, Findings } from './findings';
 
-/** A scene that is being checked, and the words for its parts. */
+/** The scene that is being checked. It also names the scene's edges and vertices for messages. */
 export class CheckContext {
   readonly plane: Plane;
   readonly curves: Curves;
@@ -30,7 +30,7 @@ export class CheckContext {
     return this.uses.get(name) === 1 ? name : `${name} ${this.ordinals[shape]}`;
   }
 
-  /** Like all methods here, it takes a handle of the kernel, which may be a piece of an arc. */
+  /** Names an edge. All methods here take the kernel's handles, so a curve may be one piece of an arc. */
   edge(handle: number): string {
     const curve = this.plane.sourceOf(handle);
     const { shape, from, kinds } = this.curves;
@@ -72,6 +72,6 @@ export class CheckContext {
   }
 }
 
-/** Two significant digits. */
+/** Writes a size with at most two significant digits. */
 export const roughly = (value: number): string =>
   value >= 0.01 && value < 1e6 ? String(Number(value.toPrecision(value < 1 ? 1 : 2))) : value.toExponential(1);

@@ -1,7 +1,7 @@
 import { remainderOf } from '../kernel/distance';
 import type { Plane } from '../kernel/plane';
 
-/** Worst first. */
+/** The kinds of finding, from the worst to the mildest. */
 export const SEVERITY_OF = {
   'invalid-coordinate': 'error',
   'unclosed-ring': 'error',
@@ -25,20 +25,21 @@ export type Kind = keyof typeof SEVERITY_OF;
 export const KINDS = Object.keys(SEVERITY_OF) as Kind[];
 
 export interface Place {
-  /** The nearest doubles, and what the exact point has over them. */
+  /** The doubles nearest to the exact point. */
   at: [number, number];
+  /** The exact point minus `at`. */
   remainder?: [number, number];
 }
 
 export interface Finding extends Place {
   kind: Kind;
   message: string;
-  /** Whose text it points at: an index into the shapes, and a vertex of that shape. */
+  /** The finding points at the text of this shape, by index, and of its vertex `vertex`. */
   shape: number;
   vertex: number;
   /** The curves that it is about. */
   curves: number[];
-  /** Of a near miss or a sliver. */
+  /** The gap of a near miss, or the width of a sliver. */
   distance?: number;
   ulps?: number;
   side?: 'left' | 'right';
@@ -48,7 +49,7 @@ export function placeOf(plane: Plane, point: number): Place {
   return { at: plane.nearest(point), remainder: remainderOf(plane, point) };
 }
 
-/** Counts every finding, and words only as many of each kind as will be listed. */
+/** Counts every finding, but builds a message only for those that will be listed. */
 export class Findings {
   readonly counts: Partial<Record<Kind, number>> = {};
   /** What was not looked for, and why. */

@@ -52,7 +52,7 @@ export function check(shapes: readonly Shape[], planner: Planner, options: Check
   return { valid, findings: findings.worstFirst(), counts: findings.counts, notes: findings.notes };
 }
 
-/** For an equation, where it cuts the nearer axis. */
+/** An equation has no coordinates, so the point where it cuts the nearer axis stands in. */
 function largestCoordinate({ count, kinds, coords }: Curves): number {
   let largest = 0;
   for (let curve = 0; curve < count; curve++) {

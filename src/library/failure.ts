@@ -2,7 +2,7 @@ import { InputError } from '../model/errors';
 
 const OUT_OF_MEMORY = 'Planar Lens ran out of memory. Select part of the text, or hide some shapes.';
 
-/** Words a failure for the user. */
+/** Turns any thrown value into a sentence for the user. */
 export function explain(error: unknown): string {
   if (error instanceof InputError) return sentence(error.message);
   if (!(error instanceof Error)) return sentence(`Planar Lens failed: ${String(error)}`);

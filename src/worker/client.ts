@@ -36,7 +36,7 @@ export class WorkerClient {
     private readonly options: ClientOptions = {},
   ) {}
 
-  /** Starts a job in place of the one before, whose listener hears no more. */
+  /** Starts a job and cancels the one before, whose listener gets no further updates. */
   run(work: Job, listener: (update: Update) => void): void {
     this.cancel();
     this.running = { work, listener };
@@ -52,7 +52,7 @@ export class WorkerClient {
     this.deadlines.set(this.latestJob, deadline);
   }
 
-  /** Asks about the latest job. Rejects with a sentence for the user. */
+  /** Calls a method of the latest job. Rejects with a sentence for the user. */
   query<Name extends keyof Queries>(
     name: Name,
     argument: Parameters<Queries[Name]>[0],
@@ -119,7 +119,7 @@ export class WorkerClient {
   }
 
   private threadDied(message: string): void {
-    // A job that was only waiting behind a cancelled one is not to blame.
+    // The thread died in a cancelled job, so the job that was waiting behind it is run again.
     if (this.deadlines.size > 0) return this.replaceThread();
     const listener = this.running?.listener;
     this.running = undefined;

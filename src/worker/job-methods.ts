@@ -10,7 +10,7 @@ import type { TextTarget } from '../protocol';
 import type { Job, Queries } from './messages';
 import { resultOf } from './results';
 
-/** What a job has worked out so far. */
+/** What a job has computed so far. */
 export interface Work {
   job: Job;
   loaded: LoadedScene;

@@ -36,7 +36,7 @@ export class JobRunner {
       return send({ type: 'status', status: emptyStatus(whyEmpty(job.input as Input), summarise(warnings)) });
 
     const picture = {
-      // A new watch is brought into view; a new stop is not.
+      // The key changes with the list of watches, but not with the stop, so that stepping keeps the view.
       viewKey: `${job.viewId}/${program?.watches.map(({ expression }) => expression) ?? chosen.key}`,
       title: job.title,
       scenes: scenes.map(({ name, shapes }) => ({ name, shapes: shapes.length })),

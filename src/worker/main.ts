@@ -62,12 +62,12 @@ function decodeSlices({ input, added = [] }: Job): void {
   }
 }
 
-/** Large arrays are handed over, or the host would have to copy them. All but an arrangement's are still needed here. */
+/** Large arrays are transferred, so the host need not copy them. Those that this thread still needs are copied first. */
 function reply(message: Reply): void {
-  const isSpare = message.type === 'update' && message.update.type === 'arrangement';
+  const isLastUse = message.type === 'update' && message.update.type === 'arrangement';
   const transfer: ArrayBuffer[] = [];
   const sent = replacing(message, isLargeArray, (array) => {
-    const own = isSpare ? array : array.slice();
+    const own = isLastUse ? array : array.slice();
     transfer.push(own.buffer);
     return own;
   });

@@ -20,7 +20,7 @@ export interface Move {
 }
 
 export interface Comparison {
-  /** `respelled` shapes differ only in the ways listed; `same-region` ones have other vertices around the same area. */
+  /** `respelled` shapes differ only as `ways` lists. `same-region` shapes cover one region with different vertices. */
   verdict: 'identical' | 'respelled' | 'same-region' | 'different';
   ways: Respelling[];
   message: string;

@@ -10,7 +10,7 @@ import { collinearAsTyped } from '../decimals';
 import { placeOf, type Finding } from '../findings';
 import { Neighbours } from './neighbours';
 
-/** Each costs exact arithmetic, and curves that nearly share a point make a cubic number of them. */
+/** Each near miss costs exact arithmetic, and n curves that nearly share a point make about n³ of them. */
 const MAX_MISSES = 20_000;
 const FLOAT_ULPS = 2 ** 29;
 const SIDES = ['right of', 'on', 'left of'];
@@ -44,8 +44,8 @@ export class NearMisses {
     const neighbours = new Neighbours(plane, vertices ?? this.ends(), this.tolerance);
     for (let curve = 0; curve < planner.count && this.misses.length < MAX_MISSES; curve++) {
       if (curve % 256 === 0) progress?.(curve / planner.count);
-      neighbours.near(curve, (point) => this.look(point, curve));
-      this.lookAtOwnEnds(curve);
+      neighbours.near(curve, (point) => this.checkPoint(point, curve));
+      this.checkOwnEnds(curve);
     }
     if (this.misses.length >= MAX_MISSES)
       findings.notes.push(`The search for near misses stopped after ${MAX_MISSES}.`);
@@ -73,7 +73,7 @@ export class NearMisses {
     return this.seen.size < this.seen.add(key).size;
   }
 
-  private look(point: number, curve: number): void {
+  private checkPoint(point: number, curve: number): void {
     const { plane } = this.context;
     const { parents } = plane;
     if (point >> 1 === curve || parents[2 * point] === curve || parents[2 * point + 1] === curve) return;
@@ -94,7 +94,7 @@ export class NearMisses {
     return powerOf(plane.circleOf(curve).exact, plane.surdOf(point)) === 0;
   }
 
-  private lookAtOwnEnds(curve: number): void {
+  private checkOwnEnds(curve: number): void {
     const { plane } = this.context;
     const [start, end] = [plane.start(curve), plane.end(curve)];
     if (start < 0 || end < 0 || plane.isPoint(curve) || plane.isArc(curve)) return;

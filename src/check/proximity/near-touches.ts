@@ -5,7 +5,7 @@ import { gapOf, isSmaller, lengthOf } from '../../kernel/distance';
 import { ulpOf } from '../../numbers/float';
 import { roughly, type CheckContext } from '../context';
 
-/** Finds where an arc all but touches another curve, or only just crosses it, with no vertex to show for it. */
+/** Finds where an arc is nearly tangent to another curve. No vertex is near the other curve there. */
 export function findNearTouches(context: CheckContext, plane: CurvedPlane, tolerance: number): void {
   const { count } = context.planner;
   const limit = gapOf(plane, tolerance);

@@ -4,10 +4,10 @@ import type { Plane } from '../../kernel/plane';
 import { ROUNDOFF, UNDERFLOW } from '../../numbers/float';
 import { PointTree } from './point-tree';
 
-/** Finds, for a curve, the points that may lie within a distance of it. What it lets through is decided exactly. */
+/** Finds the points that may lie within a distance of a curve. It misses none, and the caller tests each exactly. */
 export class Neighbours {
   private readonly tree: PointTree;
-  /** The distance, with room for the errors of the points' approximations. */
+  /** The distance, plus the error of the points' approximate coordinates. */
   private readonly reach: number;
   private readonly largest: number;
   private readonly box = new Float64Array(4);

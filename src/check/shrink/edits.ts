@@ -1,4 +1,4 @@
-// Geometry as lists of stretches of text, so that shrinking keeps the user's own format.
+// Shrinking edits spans of the user's text, so that the result keeps its format.
 import { append } from '../../engines/shared/arrays';
 import type { Shape, Span } from '../../model/scene';
 

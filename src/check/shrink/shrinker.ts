@@ -2,7 +2,7 @@ import type { Geometry, Shape } from '../../model/scene';
 import { apply, numbersOf, removal, rowsOf, type Edit } from './edits';
 
 export interface ShrinkTest {
-  /** Gives a candidate as it should be saved, with what it holds; undefined if it is no longer readable. */
+  /** Reads a candidate's text, which it may correct. Returns undefined if the text is no longer readable. */
   read(text: string): Candidate | undefined;
   stillFails(candidate: Candidate): boolean | Promise<boolean>;
   /** Called before each try, with the vertices that are left. False ends the search; it may throw to cancel. */

@@ -26,7 +26,7 @@ export function cornersOf(boundary: Boundary, plane: Plane): Corner[] {
   return boundary.kind === 'open' ? corners : [...corners, corners[0]];
 }
 
-/** Halfway along an arc, rounded. */
+/** The point halfway along an arc, rounded to doubles. */
 function middleOf({ from, to, sides }: WholeSide, plane: CurvedPlane): [number, number] {
   const [[x1, y1], [x2, y2]] = [plane.nearest(from), plane.nearest(to)];
   const [cx, cy, radius] = plane.circleOf(sides[0] >> 1).rough;

@@ -12,7 +12,7 @@ export interface ProgramScene {
   warnings: string[];
   /** For each shape, the index of its watch. */
   hues: number[];
-  /** For each shape, what gives the paths within it. */
+  /** For each shape, a function that gives the debugger's path of a vertex, such as `segs[17].a`. */
   paths: WatchedShapes['pathOf'][];
   /** Each watch, with the reason if it has no shapes. */
   watches: { expression: string; problem?: string }[];

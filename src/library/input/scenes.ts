@@ -6,7 +6,7 @@ export interface SceneChoice {
   /** Its place among `of` scenes. */
   index: number;
   of: number;
-  /** Outlasts a change of name, so that the view is kept. */
+  /** It stays the same when the scene is renamed, so that the view is kept. */
   key: string;
 }
 
@@ -15,7 +15,7 @@ export type SceneRequest = { offset: number } | { index: number } | SceneChoice;
 export interface ChosenScene {
   index: number;
   key: string;
-  /** What to ask for next time: while the wanted scene is missing, as in half-typed code, still that one. */
+  /** The request for the next edit. While the wanted scene is missing, as in half-typed code, it still names that scene. */
   choice: SceneChoice;
 }
 

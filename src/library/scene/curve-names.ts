@@ -15,7 +15,7 @@ export class CurveNames {
     private readonly texts: readonly string[],
     /** For each shape, the index of its text. */
     private readonly owners: readonly number[],
-    /** For each shape that comes from a program, what gives the paths within it. */
+    /** For each shape that comes from a program, a function that gives the debugger's path of a vertex. */
     private readonly paths: readonly ((first: number, last?: number) => string)[] = [],
   ) {}
 

@@ -21,7 +21,7 @@ export function spansOfCurve({ shapes, curves }: Drawing, curve: number): Span[]
   return areAdjacent(spans, from, to) ? [{ start: a.start, end: b.end }] : [a, b];
 }
 
-/** The curves that the cursor most plainly points at: selected ones, else those at a caret, its line or its shape. */
+/** The curves at the cursor. The first rule that finds any wins: selected, at a caret, on its line, in its shape. */
 export function curvesUnder(
   drawing: Drawing,
   { selections, line }: Cursor,

@@ -38,6 +38,6 @@ export function faceSet(faces: readonly Face[], { plane }: Planner): FaceSet {
   };
 }
 
-/** A side as `BoundaryArrays` has it. */
+/** Converts a side of the engines to the numbering of `BoundaryArrays.sides`. */
 export const drawnSide = (plane: Plane, side: Side): number =>
   plane.isArc(side >> 1) ? 2 * plane.sourceOf(side >> 1) + +(plane.senseOf(side) < 0) : side;

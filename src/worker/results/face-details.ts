@@ -3,7 +3,7 @@ import type { CurveNames } from '../../library/scene/curve-names';
 import { SIDES_PER_PAGE, type FaceDetails, type Position, type SideDetails } from '../../protocol';
 import { faceSet } from './face-arrays';
 
-/** Uses only what every engine gives, so it needs no arrangement. */
+/** Describes a face from any engine, so it needs no arrangement. */
 export function describeFace(
   face: Face,
   planner: Planner,
