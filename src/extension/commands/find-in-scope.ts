@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { glimpseLocals } from '../../library/debugger/capture';
+import { previewLocals } from '../../library/debugger/capture';
 import type { Debugging } from '../debugging';
 import type { Panels } from '../panel/panels';
 import { ownNames } from '../settings';

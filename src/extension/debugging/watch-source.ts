@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { capture, type ConversationOptions } from '../../library/debugger/capture';
+import { capture, type RequestOptions } from '../../library/debugger/capture';
 import type { ProgramSummary, WatchMessage } from '../../protocol';
 import type { ProgramInput, Watch } from '../../worker/messages';
 import { historyBytes, ownNames } from '../settings';

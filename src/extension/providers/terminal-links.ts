@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { geometryStretch } from '../../library/input/typed';
+import { geometrySpan } from '../../library/input/typed';
 import type { Panels } from '../panel/panels';
 
 interface Link extends vscode.TerminalLink {

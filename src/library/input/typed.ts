@@ -1,5 +1,5 @@
 // Readers for the short texts that a user types or points at. They are quick enough for the host's thread.
-export { parseLine } from '../../read/line';
-export { pairAt, parsePoint } from '../../read/point';
-export { geometryStretch } from '../../read/stretch';
+export { parseLine } from '../../read/snippets/line';
+export { pairAt, parsePoint } from '../../read/snippets/point';
+export { geometrySpan } from '../../read/snippets/geometry-span';
 export { READABLE } from '../../read/readable';

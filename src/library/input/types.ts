@@ -1,5 +1,5 @@
 // What a front end hands over to be read.
-import type { Capture } from '../../debug/datum';
+import type { Capture } from '../../debug/captured-value';
 import type { Reading, Span } from '../../model/scene';
 import type { SceneRequest } from './scenes';
 
