@@ -24,7 +24,7 @@ const layers = {
   'src/worker': { folders: src('library', 'protocol', 'system'), node: true },
   'src/extension': { folders: src('library', 'worker', 'protocol'), node: true, vscode: true },
   'src/cli': { folders: [...src('library', 'system'), 'package.json'], node: true },
-  webview: { folders: src('protocol', 'numbers') },
+  webview: { folders: [...src('protocol', 'numbers'), 'media'] },
 };
 
 const assignmentInExpression = {

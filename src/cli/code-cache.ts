@@ -1,4 +1,4 @@
-// V8's compiled code for the command line's bundle, which halves the time to start.
+// V8's compiled code for the command line's bundle, which shortens the time to start.
 // V8 hardly checks such code: it accepts a damaged file, or one from another release of Node, and then crashes.
 // So the file starts with a digest of the code, the source and the Node executable, and is used only if that matches.
 import { createHash } from 'node:crypto';
