@@ -76,10 +76,13 @@ export interface Trapezoid {
   right: Wall;
 }
 
+/** In a flat list, trapezoid t has four integers, starting at 4t, at these offsets. */
+export const TRAPEZOID = { floor: 0, ceiling: 1, left: 2, right: 3 } as const;
+
 export interface Decomposition {
   engine: string;
   count: number;
-  /** Floor, ceiling, left and right of each trapezoid. */
+  /** All the trapezoids, laid out as `TRAPEZOID` says. */
   list(): Int32Array;
   /** The trapezoid whose inside holds the point, if one of these does. */
   at(x: number, y: number): Trapezoid | undefined;

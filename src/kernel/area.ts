@@ -1,6 +1,7 @@
 import { productTail, ROUNDOFF, sumTail, UNDERFLOW } from '../numbers/float';
 import type { Plane } from './plane';
 import { magnitude, nearestDouble } from '../numbers/rational';
+import { X, Y } from './layout';
 import { correction, refine } from './refine';
 
 const TOLERANCE_BITS = 60;
@@ -22,8 +23,8 @@ function areaInDoubles(plane: Plane, cycles: readonly (readonly number[])[]): nu
   let sumLow = 0;
   let error = 0;
   for (const cycle of cycles) {
-    const originX = points[4 * cycle[0]];
-    const originY = points[4 * cycle[0] + 1];
+    const originX = points[4 * cycle[0] + X];
+    const originY = points[4 * cycle[0] + Y];
     let ax = 0;
     let ay = 0;
     let axLow = 0;
@@ -33,10 +34,10 @@ function areaInDoubles(plane: Plane, cycles: readonly (readonly number[])[]): nu
     for (let i = 0; i <= cycle.length; i++) {
       const p = cycle[i < cycle.length ? i : 0];
       refine(plane, p);
-      const bx = points[4 * p] - originX;
-      const by = points[4 * p + 1] - originY;
-      const bxLow = sumTail(points[4 * p], -originX, bx) + correction.dx;
-      const byLow = sumTail(points[4 * p + 1], -originY, by) + correction.dy;
+      const bx = points[4 * p + X] - originX;
+      const by = points[4 * p + Y] - originY;
+      const bxLow = sumTail(points[4 * p + X], -originX, bx) + correction.dx;
+      const byLow = sumTail(points[4 * p + Y], -originY, by) + correction.dy;
       // These also cover the rounding of the products below that have a low part as a factor.
       const bxError = correction.errorX + 8 * ROUNDOFF * Math.abs(bxLow);
       const byError = correction.errorY + 8 * ROUNDOFF * Math.abs(byLow);

@@ -1,4 +1,5 @@
 import { binaryPlaces, signOf, toInteger } from '../numbers/rational';
+import { X, X1, X2, Y, Y1, Y2 } from './layout';
 import { GIVEN, type Tables } from './tables';
 
 /** The point (x / w, y / w), with w > 0. */
@@ -109,16 +110,17 @@ export class BigExact {
     const { points } = this.tables;
     const at = 8 * curve;
     const places = Math.max(
-      binaryPlaces(points[at]),
-      binaryPlaces(points[at + 1]),
-      binaryPlaces(points[at + 4]),
-      binaryPlaces(points[at + 5]),
+      binaryPlaces(points[at + X1]),
+      binaryPlaces(points[at + Y1]),
+      binaryPlaces(points[at + X2]),
+      binaryPlaces(points[at + Y2]),
     );
-    const x1 = toInteger(points[at], places);
-    const y1 = toInteger(points[at + 1], places);
-    const x2 = toInteger(points[at + 4], places);
+    const x1 = toInteger(points[at + X1], places);
+    const y1 = toInteger(points[at + Y1], places);
+    const x2 = toInteger(points[at + X2], places);
+    // An equation keeps A, B and C in the places of X1, Y1 and X2.
     if (this.tables.isEquation(curve)) return { a: x1, b: y1, c: -x2 };
-    const y2 = toInteger(points[at + 5], places);
+    const y2 = toInteger(points[at + Y2], places);
     const shift = BigInt(places);
     return { a: (y1 - y2) << shift, b: (x2 - x1) << shift, c: x1 * y2 - x2 * y1 };
   }
@@ -126,8 +128,12 @@ export class BigExact {
   private makePoint(p: number): ExactPoint {
     const { points, parents } = this.tables;
     if (parents[2 * p] === GIVEN) {
-      const places = Math.max(binaryPlaces(points[4 * p]), binaryPlaces(points[4 * p + 1]));
-      return { x: toInteger(points[4 * p], places), y: toInteger(points[4 * p + 1], places), w: 1n << BigInt(places) };
+      const places = Math.max(binaryPlaces(points[4 * p + X]), binaryPlaces(points[4 * p + Y]));
+      return {
+        x: toInteger(points[4 * p + X], places),
+        y: toInteger(points[4 * p + Y], places),
+        w: 1n << BigInt(places),
+      };
     }
     const first = this.line(parents[2 * p]);
     const second = this.line(parents[2 * p + 1]);

@@ -1,4 +1,5 @@
 import { CROSS_ERROR, MARGIN, ROUNDOFF, UNDERFLOW } from '../numbers/float';
+import { DX, DY, ERROR_X, ERROR_Y, X, X1, X2, Y, Y1, Y2 } from './layout';
 import type { Tables } from './tables';
 
 /** Conservative tests in doubles. They only ever rule work out; what they let through is decided exactly. */
@@ -11,23 +12,23 @@ export interface Box {
 
 /** A number that is at most (`sign` -1) or at least (`sign` 1) the point's x. */
 export function boundOnX({ points }: Tables, p: number, sign: number): number {
-  const bound = points[4 * p] + sign * 2 * points[4 * p + 2];
+  const bound = points[4 * p + X] + sign * 2 * points[4 * p + ERROR_X];
   return Number.isNaN(bound) ? sign * Infinity : bound;
 }
 
 /** A number that is at most (`sign` -1) or at least (`sign` 1) the curve's y wherever x is between left and right. */
 export function boundOnY(tables: Tables, curve: number, left: number, right: number, sign: number): number {
-  const towardEnd = tables.lines[4 * curve + 3] * sign > 0;
+  const towardEnd = tables.lines[4 * curve + DY] * sign > 0;
   const onLine = boundOnLine(tables, curve, towardEnd ? right : left, sign);
   const tip = towardEnd ? tables.end(curve) : tables.start(curve);
-  return tip < 0 ? onLine : sign * Math.min(sign * onLine, sign * tables.points[4 * tip + 1]);
+  return tip < 0 ? onLine : sign * Math.min(sign * onLine, sign * tables.points[4 * tip + Y]);
 }
 
 function boundOnLine({ lines, anchorError }: Tables, curve: number, x: number, sign: number): number {
-  const dx = lines[4 * curve + 2];
-  const dy = lines[4 * curve + 3];
-  const y = lines[4 * curve + 1];
-  const run = x - lines[4 * curve];
+  const dx = lines[4 * curve + DX];
+  const dy = lines[4 * curve + DY];
+  const y = lines[4 * curve + Y];
+  const run = x - lines[4 * curve + X];
   const slope = dy / dx;
   const rise = dy === 0 ? 0 : slope * run;
   const error = 16 * ROUNDOFF * (Math.abs(y) + Math.abs(rise)) + 2 * anchorError * (1 + Math.abs(slope)) + UNDERFLOW;
@@ -37,10 +38,10 @@ function boundOnLine({ lines, anchorError }: Tables, curve: number, x: number, s
 
 /** True only if the curve's whole line stays clear of the box. */
 export function lineMissesBox({ lines, anchorError }: Tables, curve: number, box: Box): boolean {
-  const x = lines[4 * curve];
-  const y = lines[4 * curve + 1];
-  const dx = lines[4 * curve + 2];
-  const dy = lines[4 * curve + 3];
+  const x = lines[4 * curve + X];
+  const y = lines[4 * curve + Y];
+  const dx = lines[4 * curve + DX];
+  const dy = lines[4 * curve + DY];
   const low = dx * (box.bottom - y);
   const high = dx * (box.top - y);
   const first = dy * (box.left - x);
@@ -55,9 +56,9 @@ export function curveMissesBox(tables: Tables, curve: number, box: Box): boolean
   if (tables.start(curve) >= 0 && tables.end(curve) >= 0) {
     const { points } = tables;
     const at = 8 * curve;
-    if (points[at] > box.right || points[at + 4] < box.left) return true;
-    if (points[at + 1] > box.top && points[at + 5] > box.top) return true;
-    if (points[at + 1] < box.bottom && points[at + 5] < box.bottom) return true;
+    if (points[at + X1] > box.right || points[at + X2] < box.left) return true;
+    if (points[at + Y1] > box.top && points[at + Y2] > box.top) return true;
+    if (points[at + Y1] < box.bottom && points[at + Y2] < box.bottom) return true;
   }
   return lineMissesBox(tables, curve, box);
 }
@@ -68,8 +69,8 @@ export function boxAroundPoints(tables: Tables, handles: readonly number[]): Box
   for (const p of handles) {
     box.left = Math.min(box.left, boundOnX(tables, p, -1));
     box.right = Math.max(box.right, boundOnX(tables, p, 1));
-    box.bottom = Math.min(box.bottom, points[4 * p + 1] - 2 * points[4 * p + 3]);
-    box.top = Math.max(box.top, points[4 * p + 1] + 2 * points[4 * p + 3]);
+    box.bottom = Math.min(box.bottom, points[4 * p + Y] - 2 * points[4 * p + ERROR_Y]);
+    box.top = Math.max(box.top, points[4 * p + Y] + 2 * points[4 * p + ERROR_Y]);
   }
   return box;
 }
@@ -83,13 +84,13 @@ export function quadOf(tables: Tables, floor: number, ceiling: number, { left, r
 
 /** True only if the curve's whole line has all four corners on one side. */
 export function missesQuad({ lines, anchorError }: Tables, curve: number, quad: Float64Array): boolean {
-  const dx = lines[4 * curve + 2];
-  const dy = lines[4 * curve + 3];
+  const dx = lines[4 * curve + DX];
+  const dy = lines[4 * curve + DY];
   const margin = (dx + Math.abs(dy)) * anchorError * MARGIN + UNDERFLOW;
   let above = 0;
   for (let i = 0; i < 8; i += 2) {
-    const left = dx * (quad[i + 1] - lines[4 * curve + 1]);
-    const right = dy * (quad[i] - lines[4 * curve]);
+    const left = dx * (quad[i + 1] - lines[4 * curve + Y]);
+    const right = dy * (quad[i] - lines[4 * curve + X]);
     if (!(Math.abs(left - right) > CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + margin)) return false;
     if (left > right) above++;
   }

@@ -1,4 +1,5 @@
 import { compareProducts } from '../numbers/float';
+import { DX, DY, X, X1, X2, Y, Y1, Y2 } from './layout';
 import { GIVEN, type Tables } from './tables';
 
 /** With coordinates of this many bits, a crossing's numerators and denominator stay below 2^51. */
@@ -24,7 +25,7 @@ export class GridExact {
     let largest = 2 ** -100;
     const stride = 1 + (tables.curveCount >> 8);
     for (let curve = 0; curve < tables.curveCount; curve += stride) {
-      for (const at of [0, 1, 4, 5]) largest = Math.max(largest, Math.abs(tables.points[8 * curve + at]));
+      for (const at of [X1, Y1, X2, Y2]) largest = Math.max(largest, Math.abs(tables.points[8 * curve + at]));
     }
     this.reach = 2 ** Math.min(100, Math.ceil(Math.log2(largest)));
     this.perStep = 2 ** GRID_BITS / this.reach;
@@ -44,7 +45,12 @@ export class GridExact {
     const { lines } = this.tables;
     const at = 4 * curve;
     const w = loaded[2];
-    return compareProducts(lines[at + 2], loaded[1] - lines[at + 1] * w, lines[at + 3], loaded[0] - lines[at] * w);
+    return compareProducts(
+      lines[at + DX],
+      loaded[1] - lines[at + Y] * w,
+      lines[at + DY],
+      loaded[0] - lines[at + X] * w,
+    );
   }
 
   forgetCurve(curve: number): void {
@@ -57,7 +63,7 @@ export class GridExact {
   }
 
   private holdsPoint(p: number): boolean {
-    return this.holds(this.tables.points[4 * p]) && this.holds(this.tables.points[4 * p + 1]);
+    return this.holds(this.tables.points[4 * p + X]) && this.holds(this.tables.points[4 * p + Y]);
   }
 
   private holdsCurve(curve: number): boolean {
@@ -72,19 +78,19 @@ export class GridExact {
     const { loaded } = this;
     const { points, parents, lines } = this.tables;
     if (parents[2 * p] === GIVEN) {
-      loaded[into] = points[4 * p];
-      loaded[into + 1] = points[4 * p + 1];
+      loaded[into] = points[4 * p + X];
+      loaded[into + 1] = points[4 * p + Y];
       loaded[into + 2] = 1;
       return this.holdsPoint(p);
     }
     if (!this.holdsCurve(parents[2 * p]) || !this.holdsCurve(parents[2 * p + 1])) return false;
     const a = 4 * parents[2 * p];
     const b = 4 * parents[2 * p + 1];
-    const w = lines[a + 2] * lines[b + 3] - lines[a + 3] * lines[b + 2];
-    const along = (lines[b] - lines[a]) * lines[b + 3] - (lines[b + 1] - lines[a + 1]) * lines[b + 2];
+    const w = lines[a + DX] * lines[b + DY] - lines[a + DY] * lines[b + DX];
+    const along = (lines[b + X] - lines[a + X]) * lines[b + DY] - (lines[b + Y] - lines[a + Y]) * lines[b + DX];
     const sign = w < 0 ? -1 : 1;
-    loaded[into] = sign * (lines[a] * w + along * lines[a + 2]);
-    loaded[into + 1] = sign * (lines[a + 1] * w + along * lines[a + 3]);
+    loaded[into] = sign * (lines[a + X] * w + along * lines[a + DX]);
+    loaded[into + 1] = sign * (lines[a + Y] * w + along * lines[a + DY]);
     loaded[into + 2] = sign * w;
     return true;
   }

@@ -3,6 +3,7 @@ import { compareProducts, CROSS_ERROR, isModerate, MARGIN, ROUNDOFF, sumTail, UN
 import { GridExact, UNDECIDED } from './grid-exact';
 import { orient } from './orient';
 import { nearestDouble } from '../numbers/rational';
+import { DX, DY, ERROR_X, ERROR_Y, X, X1, X2, Y, Y1, Y2 } from './layout';
 import { correction, refine } from './refine';
 import { GIVEN, Tables } from './tables';
 
@@ -28,10 +29,10 @@ export class Plane extends Tables {
   point(x: number, y: number): number {
     const p = this.allocate(GIVEN, GIVEN);
     const { points } = this;
-    points[4 * p] = x;
-    points[4 * p + 1] = y;
-    points[4 * p + 2] = 0;
-    points[4 * p + 3] = 0;
+    points[4 * p + X] = x;
+    points[4 * p + Y] = y;
+    points[4 * p + ERROR_X] = 0;
+    points[4 * p + ERROR_Y] = 0;
     return p;
   }
 
@@ -39,16 +40,16 @@ export class Plane extends Tables {
   crossing(a: number, b: number): number {
     const p = this.allocate(a, b);
     const { lines, points, anchorError } = this;
-    const ax = lines[4 * a];
-    const ay = lines[4 * a + 1];
-    const adx = lines[4 * a + 2];
-    const ady = lines[4 * a + 3];
-    const bdx = lines[4 * b + 2];
-    const bdy = lines[4 * b + 3];
+    const ax = lines[4 * a + X];
+    const ay = lines[4 * a + Y];
+    const adx = lines[4 * a + DX];
+    const ady = lines[4 * a + DY];
+    const bdx = lines[4 * b + DX];
+    const bdy = lines[4 * b + DY];
     const divisor = adx * bdy - ady * bdx;
     const divisorError = CROSS_ERROR * (Math.abs(adx * bdy) + Math.abs(ady * bdx)) + UNDERFLOW;
-    const left = (lines[4 * b] - ax) * bdy;
-    const right = (lines[4 * b + 1] - ay) * bdx;
+    const left = (lines[4 * b + X] - ax) * bdy;
+    const right = (lines[4 * b + Y] - ay) * bdx;
     const error =
       CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + 2 * anchorError * (Math.abs(bdx) + Math.abs(bdy)) + UNDERFLOW;
     const t = (left - right) / divisor;
@@ -58,10 +59,10 @@ export class Plane extends Tables {
     const y = ay + t * ady;
     const errorX = (tError * Math.abs(adx) + ROUNDOFF * Math.abs(x) + anchorError) * MARGIN + UNDERFLOW;
     const errorY = (tError * Math.abs(ady) + ROUNDOFF * Math.abs(y) + anchorError) * MARGIN + UNDERFLOW;
-    points[4 * p] = x;
-    points[4 * p + 1] = y;
-    points[4 * p + 2] = errorX;
-    points[4 * p + 3] = errorY;
+    points[4 * p + X] = x;
+    points[4 * p + Y] = y;
+    points[4 * p + ERROR_X] = errorX;
+    points[4 * p + ERROR_Y] = errorY;
     // A loose approximation would send every later test of this point to BigInt.
     if (!(Math.abs(divisor) > 2 ** 20 * divisorError && errorX + errorY < Infinity)) this.approximateExactly(p);
     if (adx === 0 || ady === 0) this.copyFixedCoordinate(a, p);
@@ -90,8 +91,8 @@ export class Plane extends Tables {
   /** Orders points by x, then y. */
   compare(p: number, q: number): number {
     const { points } = this;
-    const gap = points[4 * p] - points[4 * q];
-    const error = (points[4 * p + 2] + points[4 * q + 2]) * MARGIN;
+    const gap = points[4 * p + X] - points[4 * q + X];
+    const error = (points[4 * p + ERROR_X] + points[4 * q + ERROR_X]) * MARGIN;
     if (gap > error) return 1;
     if (gap < -error) return -1;
     return p === q ? 0 : this.compareOn(0, p, q) || this.compareOn(1, p, q);
@@ -101,7 +102,7 @@ export class Plane extends Tables {
   compareOn(axis: number, p: number, q: number): number {
     const { points } = this;
     const gap = points[4 * p + axis] - points[4 * q + axis];
-    const error = (points[4 * p + 2 + axis] + points[4 * q + 2 + axis]) * MARGIN;
+    const error = (points[4 * p + ERROR_X + axis] + points[4 * q + ERROR_X + axis]) * MARGIN;
     if (gap > error) return 1;
     if (gap < -error) return -1;
     return error === 0 ? 0 : this.compareExactly(axis, p, q);
@@ -121,11 +122,12 @@ export class Plane extends Tables {
   /** 1 if the point is above the curve's line (on its left), -1 if below, 0 if on it. */
   side(curve: number, p: number): number {
     const { lines, points, anchorError } = this;
-    const dx = lines[4 * curve + 2];
-    const dy = lines[4 * curve + 3];
-    const left = dx * (points[4 * p + 1] - lines[4 * curve + 1]);
-    const right = dy * (points[4 * p] - lines[4 * curve]);
-    const spread = dx * (points[4 * p + 3] + anchorError) + Math.abs(dy) * (points[4 * p + 2] + anchorError);
+    const dx = lines[4 * curve + DX];
+    const dy = lines[4 * curve + DY];
+    const left = dx * (points[4 * p + Y] - lines[4 * curve + Y]);
+    const right = dy * (points[4 * p + X] - lines[4 * curve + X]);
+    const spread =
+      dx * (points[4 * p + ERROR_Y] + anchorError) + Math.abs(dy) * (points[4 * p + ERROR_X] + anchorError);
     const error = CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + spread * MARGIN + UNDERFLOW;
     const value = left - right;
     if (value > error) return 1;
@@ -136,14 +138,14 @@ export class Plane extends Tables {
   /** 1 if the second curve is the steeper, -1 if the first is, 0 if they are parallel. */
   turn(from: number, to: number): number {
     const { lines } = this;
-    const left = lines[4 * from + 2] * lines[4 * to + 3];
-    const right = lines[4 * from + 3] * lines[4 * to + 2];
+    const left = lines[4 * from + DX] * lines[4 * to + DY];
+    const right = lines[4 * from + DY] * lines[4 * to + DX];
     const error = CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + UNDERFLOW;
     if (left - right > error) return 1;
     if (left - right < -error) return -1;
     if (from === to) return 0;
     if (!this.hasExactDirection(from) || !this.hasExactDirection(to)) return this.exact.turn(from, to);
-    return compareProducts(lines[4 * from + 2], lines[4 * to + 3], lines[4 * from + 3], lines[4 * to + 2]);
+    return compareProducts(lines[4 * from + DX], lines[4 * to + DY], lines[4 * from + DY], lines[4 * to + DX]);
   }
 
   /** 1 if a curve parallel to `base` lies above it, -1 if below, 0 if they share their line. */
@@ -197,12 +199,13 @@ export class Plane extends Tables {
   /** 1 if p lies further to the left of the curve's line than q, -1 if less far, 0 if as far. */
   compareHeights(curve: number, p: number, q: number): number {
     const { lines, points } = this;
-    const dx = lines[4 * curve + 2];
-    const dy = lines[4 * curve + 3];
-    const left = dx * (points[4 * p + 1] - points[4 * q + 1]);
-    const right = dy * (points[4 * p] - points[4 * q]);
+    const dx = lines[4 * curve + DX];
+    const dy = lines[4 * curve + DY];
+    const left = dx * (points[4 * p + Y] - points[4 * q + Y]);
+    const right = dy * (points[4 * p + X] - points[4 * q + X]);
     const spread =
-      dx * (points[4 * p + 3] + points[4 * q + 3]) + Math.abs(dy) * (points[4 * p + 2] + points[4 * q + 2]);
+      dx * (points[4 * p + ERROR_Y] + points[4 * q + ERROR_Y]) +
+      Math.abs(dy) * (points[4 * p + ERROR_X] + points[4 * q + ERROR_X]);
     const error = CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + spread * MARGIN + UNDERFLOW;
     if (left - right > error) return 1;
     if (left - right < -error) return -1;
@@ -224,8 +227,8 @@ export class Plane extends Tables {
   /** The doubles nearest to the point's exact coordinates. */
   nearest(p: number): [number, number] {
     refine(this, p);
-    const x = roundIfCertain(this.points[4 * p], correction.dx, correction.errorX);
-    const y = roundIfCertain(this.points[4 * p + 1], correction.dy, correction.errorY);
+    const x = roundIfCertain(this.points[4 * p + X], correction.dx, correction.errorX);
+    const y = roundIfCertain(this.points[4 * p + Y], correction.dy, correction.errorY);
     if (!Number.isNaN(x) && !Number.isNaN(y)) return [x, y];
     const exact = this.exact.point(p);
     return [nearestDouble(exact.x, exact.w), nearestDouble(exact.y, exact.w)];
@@ -285,7 +288,7 @@ export class Plane extends Tables {
     for (const [axis, numerator] of [x, y].entries()) {
       const value = nearestDouble(numerator, w);
       this.points[4 * p + axis] = value;
-      this.points[4 * p + 2 + axis] = ROUNDOFF * Math.abs(value) + UNDERFLOW;
+      this.points[4 * p + ERROR_X + axis] = ROUNDOFF * Math.abs(value) + UNDERFLOW;
     }
   }
 
@@ -294,18 +297,19 @@ export class Plane extends Tables {
     if (this.isEquation(curve)) return;
     const axis = this.isVertical(curve) ? 0 : 1;
     this.points[4 * p + axis] = this.lines[4 * curve + axis];
-    this.points[4 * p + 2 + axis] = 0;
+    this.points[4 * p + ERROR_X + axis] = 0;
   }
 
   protected exactSide(curve: number, p: number): number {
     const { points, parents } = this;
     if (parents[2 * p] === curve || parents[2 * p + 1] === curve) return 0;
-    if (points[4 * p + 2] === 0 && points[4 * p + 3] === 0 && !this.isEquation(curve)) {
+    if (points[4 * p + ERROR_X] === 0 && points[4 * p + ERROR_Y] === 0 && !this.isEquation(curve)) {
       const at = 8 * curve;
-      const x = points[4 * p];
-      const y = points[4 * p + 1];
-      if ((x === points[at] && y === points[at + 1]) || (x === points[at + 4] && y === points[at + 5])) return 0;
-      return orient(points[at], points[at + 1], points[at + 4], points[at + 5], x, y);
+      const x = points[4 * p + X];
+      const y = points[4 * p + Y];
+      if ((x === points[at + X1] && y === points[at + Y1]) || (x === points[at + X2] && y === points[at + Y2]))
+        return 0;
+      return orient(points[at + X1], points[at + Y1], points[at + X2], points[at + Y2], x, y);
     }
     this.grid ??= new GridExact(this);
     const sign = this.grid.side(curve, p);
@@ -314,13 +318,13 @@ export class Plane extends Tables {
 
   private hasExactDirection(curve: number): boolean {
     const { points, lines } = this;
-    const dx = lines[4 * curve + 2];
-    const dy = lines[4 * curve + 3];
+    const dx = lines[4 * curve + DX];
+    const dy = lines[4 * curve + DY];
     if (!isModerate(dx) || !isModerate(dy)) return false;
     // Along an axis, only the sign of the other component counts.
     if (dx === 0 || dy === 0 || this.isEquation(curve)) return true;
     const at = 8 * curve;
-    return sumTail(points[at + 4], -points[at], dx) === 0 && sumTail(points[at + 5], -points[at + 1], dy) === 0;
+    return sumTail(points[at + X2], -points[at + X1], dx) === 0 && sumTail(points[at + Y2], -points[at + Y1], dy) === 0;
   }
 }
 

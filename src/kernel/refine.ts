@@ -1,4 +1,5 @@
 import { CROSS_ERROR, MARGIN, productTail, ROUNDOFF, sumTail, UNDERFLOW } from '../numbers/float';
+import { A, B, C, DX, DY, ERROR_X, ERROR_Y, X, X1, X2, Y, Y1, Y2 } from './layout';
 import { GIVEN, type Tables } from './tables';
 
 /** What `refine` found: the exact point is its approximation plus (dx, dy), give or take the two errors. */
@@ -28,17 +29,17 @@ export function refine(tables: Tables, p: number): void {
   const offB = residual.value;
   const errorB = residual.error + CROSS_ERROR * Math.abs(offB);
 
-  const ax = lines[4 * a + 2];
-  const ay = lines[4 * a + 3];
-  const bx = lines[4 * b + 2];
-  const by = lines[4 * b + 3];
+  const ax = lines[4 * a + DX];
+  const ay = lines[4 * a + DY];
+  const bx = lines[4 * b + DX];
+  const by = lines[4 * b + DY];
   const divisor = ax * by - ay * bx;
   const divisorError = CROSS_ERROR * (Math.abs(ax * by) + Math.abs(ay * bx)) + UNDERFLOW;
   const scale = Math.abs(divisor) > 2 * divisorError ? MARGIN / (Math.abs(divisor) - divisorError) : Infinity;
   const dx = (ax * offB - bx * offA) / divisor;
   const dy = (ay * offB - by * offA) / divisor;
-  const exactX = points[4 * p + 2] === 0;
-  const exactY = points[4 * p + 3] === 0;
+  const exactX = points[4 * p + ERROR_X] === 0;
+  const exactY = points[4 * p + ERROR_Y] === 0;
   correction.dx = exactX ? 0 : dx;
   correction.dy = exactY ? 0 : dy;
   correction.errorX = exactX
@@ -53,26 +54,27 @@ export function refine(tables: Tables, p: number): void {
 function evaluate(tables: Tables, curve: number, p: number): void {
   const { points } = tables;
   const at = 8 * curve;
-  const x = points[4 * p];
-  const y = points[4 * p + 1];
+  const x = points[4 * p + X];
+  const y = points[4 * p + Y];
   let left, right, value;
   if (tables.isEquation(curve)) {
-    left = points[at] * x;
-    right = points[at + 1] * y;
+    left = points[at + A] * x;
+    right = points[at + B] * y;
     const sum = left + right;
-    const tails = sumTail(left, right, sum) + productTail(points[at], x, left) + productTail(points[at + 1], y, right);
-    value = sum - points[at + 4] + tails;
+    const tails =
+      sumTail(left, right, sum) + productTail(points[at + A], x, left) + productTail(points[at + B], y, right);
+    value = sum - points[at + C] + tails;
   } else {
-    const px = points[at];
-    const py = points[at + 1];
-    const dx = points[at + 4] - px;
-    const dy = points[at + 5] - py;
+    const px = points[at + X1];
+    const py = points[at + Y1];
+    const dx = points[at + X2] - px;
+    const dy = points[at + Y2] - py;
     const wx = x - px;
     const wy = y - py;
     left = dx * wy;
     right = dy * wx;
-    const leftTail = productTail(dx, wy, left) + dx * sumTail(y, -py, wy) + sumTail(points[at + 4], -px, dx) * wy;
-    const rightTail = productTail(dy, wx, right) + dy * sumTail(x, -px, wx) + sumTail(points[at + 5], -py, dy) * wx;
+    const leftTail = productTail(dx, wy, left) + dx * sumTail(y, -py, wy) + sumTail(points[at + X2], -px, dx) * wy;
+    const rightTail = productTail(dy, wx, right) + dy * sumTail(x, -px, wx) + sumTail(points[at + Y2], -py, dy) * wx;
     value = left - right + (leftTail - rightTail);
   }
   residual.value = value;

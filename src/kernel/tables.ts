@@ -1,5 +1,6 @@
 import { ROUNDOFF, UNDERFLOW } from '../numbers/float';
 import { capacityFor } from './capacity';
+import { DX, DY, X, X1, X2, Y, Y1, Y2 } from './layout';
 
 export const HAS_START = 1;
 export const HAS_END = 2;
@@ -16,16 +17,18 @@ export const GIVEN = -1;
  * Points are ordered by x, then y, and every curve runs in that order, so a vertical curve acts as the steepest of all
  * and "above" it means left of it. Points 2c and 2c + 1 are the two points that define curve c; they are its start and
  * end where it has them. A crossing is the pair of curves that make it, with an approximation and its error bound.
+ *
+ * The layout of `lines`, `points` and `parents` is stated in layout.ts.
  */
 export class Tables {
   readonly flags: Uint8Array;
-  /** Per curve: x and y of an anchor on it, then its direction, each component rounded once. */
+  /** Each component of a direction has been rounded at most once. */
   readonly lines: Float64Array;
   /** How far an anchor may lie off its curve. Only equations have inexact anchors. */
   anchorError = 0;
-  /** Per point: x, y, and bounds on the error of each. An equation keeps a, b and c, 0 in its two points' places. */
+  /** An error is either 0 or at least ROUNDOFF times the size of its coordinate. */
   points: Float64Array;
-  /** Per point: the two curves that cross there, or GIVEN. */
+  /** For a released point, the second entry links to the next free one. */
   parents: Int32Array;
   pointCount: number;
 
@@ -42,18 +45,18 @@ export class Tables {
   define(curve: number, x1: number, y1: number, x2: number, y2: number, stops1: boolean, stops2: boolean): void {
     const forward = x1 < x2 || (x1 === x2 && y1 <= y2);
     const { points, lines } = this;
-    const first = 8 * curve + (forward ? 0 : 4);
-    const second = first ^ 4;
-    points[first] = x1;
-    points[first + 1] = y1;
-    points[second] = x2;
-    points[second + 1] = y2;
-    const x = points[8 * curve];
-    const y = points[8 * curve + 1];
-    lines[4 * curve] = x;
-    lines[4 * curve + 1] = y;
-    lines[4 * curve + 2] = points[8 * curve + 4] - x;
-    lines[4 * curve + 3] = points[8 * curve + 5] - y;
+    const first = 8 * curve + (forward ? X1 : X2);
+    const second = 8 * curve + (forward ? X2 : X1);
+    points[first + X] = x1;
+    points[first + Y] = y1;
+    points[second + X] = x2;
+    points[second + Y] = y2;
+    const x = points[8 * curve + X1];
+    const y = points[8 * curve + Y1];
+    lines[4 * curve + X] = x;
+    lines[4 * curve + Y] = y;
+    lines[4 * curve + DX] = points[8 * curve + X2] - x;
+    lines[4 * curve + DY] = points[8 * curve + Y2] - y;
     const ends = ((forward ? stops1 : stops2) ? HAS_START : 0) | ((forward ? stops2 : stops1) ? HAS_END : 0);
     this.flags[curve] = x1 === x2 && y1 === y2 ? IS_POINT | HAS_START | HAS_END : ends;
   }
@@ -65,6 +68,7 @@ export class Tables {
     const intercept = steep ? c / a : c / b;
     this.lines.set([steep ? intercept : 0, steep ? 0 : intercept, b, -a], 4 * curve);
     this.points.set([a, b, 0, 0, c, 0], 8 * curve);
+    // The intercept is rounded once. The factor 2 covers the rounding of the bound itself.
     this.anchorError = Math.max(this.anchorError, 2 * ROUNDOFF * Math.abs(intercept) + UNDERFLOW);
     this.flags[curve] = IS_EQUATION;
   }
@@ -82,7 +86,7 @@ export class Tables {
   }
 
   isVertical(curve: number): boolean {
-    return this.lines[4 * curve + 2] === 0;
+    return this.lines[4 * curve + DX] === 0;
   }
 
   /** The curve's least point, or -1 if it comes from infinity. */
@@ -97,16 +101,16 @@ export class Tables {
 
   /** A point on the curve's line; rounded for an equation. */
   anchor(curve: number): [number, number] {
-    return [this.lines[4 * curve], this.lines[4 * curve + 1]];
+    return [this.lines[4 * curve + X], this.lines[4 * curve + Y]];
   }
 
   /** A finite vector along the curve, toward its end; rounded. */
   direction(curve: number): [number, number] {
-    const dx = this.lines[4 * curve + 2];
-    const dy = this.lines[4 * curve + 3];
+    const dx = this.lines[4 * curve + DX];
+    const dy = this.lines[4 * curve + DY];
     if (Number.isFinite(dx) && Number.isFinite(dy)) return [dx, dy];
     const at = 8 * curve;
-    return [this.points[at + 4] / 2 - this.points[at] / 2, this.points[at + 5] / 2 - this.points[at + 1] / 2];
+    return [this.points[at + X2] / 2 - this.points[at + X1] / 2, this.points[at + Y2] / 2 - this.points[at + Y1] / 2];
   }
 
   protected newPoint(): number {

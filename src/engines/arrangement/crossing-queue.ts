@@ -1,4 +1,9 @@
+import { ERROR_X, X } from '../../kernel/layout';
 import type { Plane } from '../../kernel/plane';
+
+// The entry at index i has two numbers in `bounds`, starting at 2i.
+const LOW = 0;
+const HIGH = 1;
 
 /** A binary heap of the crossings ahead of the sweep: at most one for each slot, with the curve above it. */
 export class CrossingQueue {
@@ -49,35 +54,35 @@ export class CrossingQueue {
   /** Moves the hole at `index` up or down to where the entry belongs, and fills it. */
   private settle(index: number, slot: number, point: number): void {
     const { plane, points, bounds, size } = this;
-    const x = plane.points[4 * point];
-    // Twice the error also covers the rounding of the bounds themselves.
-    const error = 2 * plane.points[4 * point + 2];
+    const x = plane.points[4 * point + X];
+    // Twice the error also covers the rounding of the bounds themselves, as `boundOnX` in the kernel shows.
+    const error = 2 * plane.points[4 * point + ERROR_X];
     const low = x - error;
     const high = x + error;
     const from = index;
     for (let over = index >> 1; over > 0; over >>= 1) {
-      if (bounds[2 * over + 1] < low) break;
-      if (!(high < bounds[2 * over]) && plane.compare(points[over], point) <= 0) break;
+      if (bounds[2 * over + HIGH] < low) break;
+      if (!(high < bounds[2 * over + LOW]) && plane.compare(points[over], point) <= 0) break;
       this.move(over, index);
       index = over;
     }
     if (index === from) {
       for (let child = 2 * index; child <= size; child = 2 * index) {
         if (child < size) {
-          const secondIsLess = +(bounds[2 * child + 3] < bounds[2 * child]);
-          const firstIsLess = +(bounds[2 * child + 1] < bounds[2 * child + 2]);
+          const secondIsLess = +(bounds[2 * (child + 1) + HIGH] < bounds[2 * child + LOW]);
+          const firstIsLess = +(bounds[2 * child + HIGH] < bounds[2 * (child + 1) + LOW]);
           child += secondIsLess | firstIsLess ? secondIsLess : +(plane.compare(points[child + 1], points[child]) < 0);
         }
-        if (high < bounds[2 * child]) break;
-        if (!(bounds[2 * child + 1] < low) && plane.compare(point, points[child]) <= 0) break;
+        if (high < bounds[2 * child + LOW]) break;
+        if (!(bounds[2 * child + HIGH] < low) && plane.compare(point, points[child]) <= 0) break;
         this.move(child, index);
         index = child;
       }
     }
     this.slots[index] = slot;
     points[index] = point;
-    bounds[2 * index] = low;
-    bounds[2 * index + 1] = high;
+    bounds[2 * index + LOW] = low;
+    bounds[2 * index + HIGH] = high;
     this.place[slot] = index;
   }
 
@@ -87,7 +92,7 @@ export class CrossingQueue {
     slots[to] = slot;
     this.place[slot] = to;
     points[to] = points[from];
-    bounds[2 * to] = bounds[2 * from];
-    bounds[2 * to + 1] = bounds[2 * from + 1];
+    bounds[2 * to + LOW] = bounds[2 * from + LOW];
+    bounds[2 * to + HIGH] = bounds[2 * from + HIGH];
   }
 }

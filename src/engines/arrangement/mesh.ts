@@ -8,6 +8,12 @@ export const NO_EDGE = -1;
 /**
  * The half-edge structure, in typed arrays. Half-edge h has the twin h ^ 1 and the edge h >> 1; even ones run toward
  * greater x (upward if vertical). Vertices and edges are numbered in the order in which the sweep meets them.
+ *
+ *                  faceOf[2e]
+ *                ------ 2e ----->                    By vertex:     vertexPoint, vertexEdge
+ *   origin[2e] o                  o origin[2e + 1]   By edge:       curveOf
+ *                <--- 2e + 1 ----                    By half-edge:  origin, next, faceOf
+ *                faceOf[2e + 1]                      By face:       faceEdge
  */
 export class Mesh {
   vertexCount = 0;
@@ -40,6 +46,7 @@ export class Mesh {
   private labels: Int32Array;
   private readonly holeCandidates: Int32Array;
   private candidateCount = 0;
+  /** Pairs of an isolated vertex and the label of the face around it. */
   private readonly isolatedLabels: number[] = [];
 
   constructor(curveCount: number) {

@@ -1,3 +1,4 @@
+import { X } from '../../kernel/layout';
 import type { Plane } from '../../kernel/plane';
 import { steepness } from '../shared/overlaps';
 import { sortWithKeys } from '../shared/sort';
@@ -252,7 +253,7 @@ function sortedEnds(plane: Plane, curveCount: number): Int32Array {
   let count = 0;
   for (let point = 0; point < 2 * curveCount; point++) {
     if ((point & 1 ? plane.end(point >> 1) : plane.start(point >> 1)) === AT_INFINITY) continue;
-    keys[count] = plane.points[4 * point];
+    keys[count] = plane.points[4 * point + X];
     ends[count++] = point;
   }
   return sortWithKeys(ends.subarray(0, count), keys, (p, q) => plane.compare(p, q));

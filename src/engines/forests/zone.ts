@@ -1,3 +1,4 @@
+import { X, Y } from '../../kernel/layout';
 import type { Plane } from '../../kernel/plane';
 import { range } from '../shared/arrays';
 import { clipToQuery, type Contact } from '../shared/contact';
@@ -40,7 +41,7 @@ export class ForestZone {
       if (turn !== 0) {
         const foot = plane.crossing(query, line);
         feet[crossing] = foot;
-        keys[crossing] = dx >= Math.abs(dy) ? plane.points[4 * foot] : Math.sign(dy) * plane.points[4 * foot + 1];
+        keys[crossing] = dx >= Math.abs(dy) ? plane.points[4 * foot + X] : Math.sign(dy) * plane.points[4 * foot + Y];
         rising[crossing++] = 2 * line + +(turn < 0);
         continue;
       }

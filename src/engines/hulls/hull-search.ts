@@ -1,3 +1,4 @@
+import { ERROR_X, ERROR_Y, X, Y } from '../../kernel/layout';
 import { AT_INFINITY, type Face, type Located, type Location, type Point, type Progress } from '../types';
 import { Chain } from './chain';
 import {
@@ -85,8 +86,8 @@ export class HullSearch {
   private gather(point: Point, capacity: number, radius: number): Hulls | undefined {
     const { set } = this.tree;
     this.point = point;
-    this.x = set.plane.points[4 * point] - set.origin[0];
-    this.y = set.plane.points[4 * point + 1] - set.origin[1];
+    this.x = set.plane.points[4 * point + X] - set.origin[0];
+    this.y = set.plane.points[4 * point + Y] - set.origin[1];
     this.error = set.errorAt(this.x, this.y);
     this.coarseError = set.coarseErrorAt(this.x, this.y);
     this.linesThrough = 0;
@@ -196,8 +197,8 @@ export class HullSearch {
     for (let i = 0; i < face.sideCount; i++) {
       const corner = face.corner(i);
       const { points } = plane;
-      const dx = Math.abs(points[4 * corner] - points[4 * this.point]) + points[4 * corner + 2];
-      const dy = Math.abs(points[4 * corner + 1] - points[4 * this.point + 1]) + points[4 * corner + 3];
+      const dx = Math.abs(points[4 * corner + X] - points[4 * this.point + X]) + points[4 * corner + ERROR_X];
+      const dy = Math.abs(points[4 * corner + Y] - points[4 * this.point + Y]) + points[4 * corner + ERROR_Y];
       radius = Math.max(radius, Math.hypot(dx, dy));
       plane.release(corner);
     }

@@ -1,3 +1,4 @@
+import { X, Y } from '../../kernel/layout';
 import { ROUNDOFF, UNDERFLOW } from '../../numbers/float';
 import type { Plane } from '../../kernel/plane';
 import { steepness } from '../shared/overlaps';
@@ -100,8 +101,8 @@ export class LineSet {
     const [dx, dy] = plane.direction(curve);
     const size = Math.max(dx, Math.abs(dy));
     const length = Math.sqrt((dx / size) ** 2 + (dy / size) ** 2);
-    const x = plane.lines[4 * curve] - origin[0];
-    const y = plane.lines[4 * curve + 1] - origin[1];
+    const x = plane.lines[4 * curve + X] - origin[0];
+    const y = plane.lines[4 * curve + Y] - origin[1];
     const a = -dy / size / length;
     const b = dx / size / length;
     equations[3 * line] = a;

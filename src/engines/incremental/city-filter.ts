@@ -1,4 +1,5 @@
 import { boundOnX, boundOnY, type Box, lineMissesBox } from '../../kernel/bounds';
+import { X1, X2, Y1, Y2 } from '../../kernel/layout';
 import type { Plane } from '../../kernel/plane';
 import { AT_INFINITY, NO_CURVE } from '../types';
 import { CEILING, FLOOR, type History, LEFT, RIGHT } from './history';
@@ -51,10 +52,10 @@ export class CityFilter {
     if (plane.start(curve) === AT_INFINITY || plane.end(curve) === AT_INFINITY) return false;
     const { points } = plane;
     const at = 8 * curve;
-    const left = this.column(points[at]);
-    const right = this.column(points[at + 4]) + 1;
-    const bottom = ROW * this.row(Math.min(points[at + 1], points[at + 5]));
-    const top = ROW * (this.row(Math.max(points[at + 1], points[at + 5])) + 1);
+    const left = this.column(points[at + X1]);
+    const right = this.column(points[at + X2]) + 1;
+    const bottom = ROW * this.row(Math.min(points[at + Y1], points[at + Y2]));
+    const top = ROW * (this.row(Math.max(points[at + Y1], points[at + Y2])) + 1);
     return reached[top + right] - reached[top + left] - reached[bottom + right] + reached[bottom + left] === 0;
   }
 
@@ -95,8 +96,8 @@ export function extentOf(plane: Plane, curves: Int32Array): Box {
   const xs = [];
   const ys = [];
   for (const curve of curves.subarray(0, 1024)) {
-    xs.push(plane.points[8 * curve], plane.points[8 * curve + 4]);
-    ys.push(plane.points[8 * curve + 1], plane.points[8 * curve + 5]);
+    xs.push(plane.points[8 * curve + X1], plane.points[8 * curve + X2]);
+    ys.push(plane.points[8 * curve + Y1], plane.points[8 * curve + Y2]);
   }
   return { left: Math.min(...xs), right: Math.max(...xs), bottom: Math.min(...ys), top: Math.max(...ys) };
 }

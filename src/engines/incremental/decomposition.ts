@@ -4,6 +4,7 @@ import {
   lineOfWall,
   NO_CURVE,
   type Point,
+  TRAPEZOID,
   type Trapezoid,
   type Wall,
   wallOfLine,
@@ -27,10 +28,11 @@ export class CityDecomposition implements Decomposition {
     for (let node = 0, at = 0; node < history.count; node++) {
       const trapezoid = history.state[node] === CITY && trapezoidOf(history, node);
       if (!trapezoid) continue;
-      list[at++] = trapezoid.floor;
-      list[at++] = trapezoid.ceiling;
-      list[at++] = trapezoid.left;
-      list[at++] = trapezoid.right;
+      list[at + TRAPEZOID.floor] = trapezoid.floor;
+      list[at + TRAPEZOID.ceiling] = trapezoid.ceiling;
+      list[at + TRAPEZOID.left] = trapezoid.left;
+      list[at + TRAPEZOID.right] = trapezoid.right;
+      at += 4;
     }
     return list;
   }

@@ -4,7 +4,8 @@ import { AT_INFINITY, NO_CURVE, type Point } from '../types';
 
 export const NONE = -1;
 
-// A node is eight integers. The last four are its neighbours while it is a leaf, and its children afterwards.
+// Node n has eight integers in `nodes`, starting at 8n. The first four are its two curves and the vertices of its two
+// walls. The last four are its neighbours while it is a leaf, and its children afterwards.
 export const FLOOR = 0;
 export const CEILING = 1;
 export const LEFT = 2;
@@ -17,6 +18,7 @@ export const UPPER_RIGHT = 5;
 export const UPPER_LEFT = 6;
 export const LOWER_LEFT = 7;
 
+// The children of an inner node, NONE where there is no such part.
 export const BEFORE = 4;
 export const AFTER = 5;
 export const ABOVE = 6;

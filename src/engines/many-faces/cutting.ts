@@ -1,3 +1,4 @@
+import { X, Y } from '../../kernel/layout';
 import type { Plane } from '../../kernel/plane';
 import { Cutting } from '../cells/cutting';
 import { facesByCells } from '../cells/glue';
@@ -33,7 +34,7 @@ export function dualCutting(plane: Plane, curves: Int32Array, points: Point[], {
   const random = new Random(seed);
   const draw = (): Test => {
     const at = 4 * points[random.below(points.length)];
-    return [plane.points[at] - set.origin[0], plane.points[at + 1] - set.origin[1]];
+    return [plane.points[at + X] - set.origin[0], plane.points[at + Y] - set.origin[1]];
   };
   const leafSize = Math.max(1, Math.min(set.count / 4, 4 * Math.log2(set.count)), set.count / points.length ** 2) || 1;
   return new HullSearch(new HullTree(set, range(set.count), leafSize, testSplitter(set, random, draw)));

@@ -2,6 +2,7 @@ import type { ExactPoint } from '../big-exact';
 import { sumTail } from '../../numbers/float';
 import { Plane } from '../plane';
 import { bitLength, signOf } from '../../numbers/rational';
+import { DX, ERROR_X, ERROR_Y, X, Y } from '../layout';
 import { GIVEN, HAS_END, HAS_START, IS_ARC } from '../tables';
 import { Ball } from './ball';
 import { type Circle, pointOnBoth, powerOf, radialOf, radicalLine, discriminantOf, extremePointOf } from './circle';
@@ -53,7 +54,7 @@ export class CurvedPlane extends Plane {
     this.sources[curve] = source;
     this.flags[curve] = IS_ARC | HAS_START | HAS_END;
     // No direction, but one that is not vertical.
-    this.lines[4 * curve + 2] = 1;
+    this.lines[4 * curve + DX] = 1;
     [piece.start, piece.end].forEach((end, i) => {
       const p = 2 * curve + i;
       this.branches[p] = typeof end === 'number' ? end : 0;
@@ -194,7 +195,7 @@ export class CurvedPlane extends Plane {
 
   /** 1 if the point is higher than the centre, -1 if lower, 0 if as high. */
   private halfAround(circle: Circle, p: number): number {
-    const rough = new Ball(this.points[4 * p + 1], this.points[4 * p + 3]).minus(circle.y).sign;
+    const rough = new Ball(this.points[4 * p + Y], this.points[4 * p + ERROR_Y]).minus(circle.y).sign;
     if (rough !== undefined) return rough;
     const point = this.surdOf(p);
     return signOfSurd(radialOf(circle.exact, point)[1], point.c);
@@ -240,10 +241,10 @@ export class CurvedPlane extends Plane {
 
   private place(p: number, [x, y]: Vector): void {
     const { points } = this;
-    points[4 * p] = x.value;
-    points[4 * p + 1] = y.value;
-    points[4 * p + 2] = x.error;
-    points[4 * p + 3] = y.error;
+    points[4 * p + X] = x.value;
+    points[4 * p + Y] = y.value;
+    points[4 * p + ERROR_X] = x.error;
+    points[4 * p + ERROR_Y] = y.error;
   }
 
   private approximateTangent(curve: number, p: number): Vector {

@@ -1,5 +1,6 @@
 // The filters for circles: each answers in doubles, or says that it cannot.
 import { ROUNDOFF } from '../../numbers/float';
+import { DX, DY, ERROR_X, ERROR_Y, X, Y } from '../layout';
 import type { Tables } from '../tables';
 import { Ball } from './ball';
 import type { Circle } from './circle';
@@ -19,13 +20,13 @@ export const cross = (u: Vector, v: Vector): Ball => u[0].times(v[1]).minus(u[1]
 
 export function approximateRadial({ points }: Tables, circle: Circle, p: number): Vector {
   return [
-    new Ball(points[4 * p], points[4 * p + 2]).minus(circle.x),
-    new Ball(points[4 * p + 1], points[4 * p + 3]).minus(circle.y),
+    new Ball(points[4 * p + X], points[4 * p + ERROR_X]).minus(circle.x),
+    new Ball(points[4 * p + Y], points[4 * p + ERROR_Y]).minus(circle.y),
   ];
 }
 
 export function approximateDirection({ lines }: Tables, curve: number): Vector {
-  const [dx, dy] = [lines[4 * curve + 2], lines[4 * curve + 3]];
+  const [dx, dy] = [lines[4 * curve + DX], lines[4 * curve + DY]];
   return [new Ball(dx, ROUNDOFF * dx), new Ball(dy, ROUNDOFF * Math.abs(dy))];
 }
 
@@ -34,8 +35,8 @@ export function chordOfLine(tables: Tables, circle: Circle, curve: number): Chor
   const [dx, dy] = approximateDirection(tables, curve);
   const normal: Vector = [dy.signed(-1), dx];
   const anchor: Vector = [
-    new Ball(lines[4 * curve], anchorError).minus(circle.x),
-    new Ball(lines[4 * curve + 1], anchorError).minus(circle.y),
+    new Ball(lines[4 * curve + X], anchorError).minus(circle.x),
+    new Ball(lines[4 * curve + Y], anchorError).minus(circle.y),
   ];
   return { normal, height: dot(normal, anchor) };
 }
