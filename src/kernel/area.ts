@@ -4,6 +4,7 @@ import { magnitude, nearestDouble } from '../numbers/rational';
 import { X, Y } from './layout';
 import { correction, refine } from './refine';
 
+/** A relative error below 2^-54 keeps the rounded sum within one ulp. The 6 further bits cover rounding in the bound. */
 const TOLERANCE_BITS = 60;
 const TOLERANCE = 2 ** -TOLERANCE_BITS;
 
@@ -16,7 +17,20 @@ export function areaOf(plane: Plane, cycles: readonly (readonly number[])[]): nu
   return Number.isNaN(quick) ? areaInIntegers(plane, cycles) : quick;
 }
 
-/** The shoelace formula in twice the precision of doubles, about each cycle's first point. NaN if that is too few. */
+/**
+ * The shoelace formula in twice the precision of doubles, about each cycle's first point. Returns NaN if that precision
+ * is not enough.
+ *
+ * Each coordinate is a high part plus a low part, give or take an error. Products and sums of high parts are exact,
+ * with their tails. What remains for each side is:
+ *
+ *   - The errors of its corners. If a and b are off by Δa and Δb, then ab is off by at most Δa (|b| + Δb) + Δb |a|.
+ *   - Rounding in the products that have a low part as a factor. At most seven roundings reach one: that of the low
+ *     part, and six on the way to the increment of `sumLow`. So 8u times the low part is added to the corner's error.
+ *   - Rounding in the sums of tails. A tail is at most u times its double. That of a product passes five additions,
+ *     that of `term` two, and that of `total` one, which gives at most 7u² (|left| + |right| + |sum|) < 16u² (...).
+ *   - The addition to `sumLow`, which gives u |sumLow|.
+ */
 function areaInDoubles(plane: Plane, cycles: readonly (readonly number[])[]): number {
   const { points } = plane;
   let sum = 0;
@@ -38,7 +52,6 @@ function areaInDoubles(plane: Plane, cycles: readonly (readonly number[])[]): nu
       const by = points[4 * p + Y] - originY;
       const bxLow = sumTail(points[4 * p + X], -originX, bx) + correction.dx;
       const byLow = sumTail(points[4 * p + Y], -originY, by) + correction.dy;
-      // These also cover the rounding of the products below that have a low part as a factor.
       const bxError = correction.errorX + 8 * ROUNDOFF * Math.abs(bxLow);
       const byError = correction.errorY + 8 * ROUNDOFF * Math.abs(byLow);
       const left = ax * by;
@@ -67,7 +80,13 @@ function areaInDoubles(plane: Plane, cycles: readonly (readonly number[])[]): nu
   return error < TOLERANCE * Math.abs(sum + sumLow) ? (sum + sumLow) / 2 : NaN;
 }
 
-/** Fixed point with ever more places; a sum of fractions would take time quadratic in the number of corners. */
+/**
+ * The shoelace formula in fixed point, with twice the places until the error is small enough. A sum of fractions would
+ * take time quadratic in the number of corners.
+ *
+ * Each coordinate is off by less than 1, so a product xy is off by less than |x| + |y| + 1. Each coordinate is in two
+ * products and there are two products a corner, so a corner adds 2 (|x| + |y| + 1) to the error.
+ */
 function areaInIntegers(plane: Plane, cycles: readonly (readonly number[])[]): number {
   for (let places = 256n; ; places *= 2n) {
     let sum = 0n;

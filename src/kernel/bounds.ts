@@ -1,8 +1,8 @@
+// Conservative tests in doubles. They only ever rule work out; what they let through is decided exactly.
 import { CROSS_ERROR, MARGIN, ROUNDOFF, UNDERFLOW } from '../numbers/float';
 import { DX, DY, ERROR_X, ERROR_Y, X, X1, X2, Y, Y1, Y2 } from './layout';
 import type { Tables } from './tables';
 
-/** Conservative tests in doubles. They only ever rule work out; what they let through is decided exactly. */
 export interface Box {
   left: number;
   right: number;
@@ -10,7 +10,12 @@ export interface Box {
   top: number;
 }
 
-/** A number that is at most (`sign` -1) or at least (`sign` 1) the point's x. */
+/**
+ * A number that is at most (`sign` -1) or at least (`sign` 1) the point's x.
+ *
+ * An error that is not 0 is at least u |x|, so a step of twice the error reaches the next double. Neighbouring gaps
+ * between doubles differ by at most a factor of 2, so rounding then takes back at most half of the step.
+ */
 export function boundOnX({ points }: Tables, p: number, sign: number): number {
   const bound = points[4 * p + X] + sign * 2 * points[4 * p + ERROR_X];
   return Number.isNaN(bound) ? sign * Infinity : bound;
@@ -24,6 +29,14 @@ export function boundOnY(tables: Tables, curve: number, left: number, right: num
   return tip < 0 ? onLine : sign * Math.min(sign * onLine, sign * tables.points[4 * tip + Y]);
 }
 
+/**
+ * A number that is at most (`sign` -1) or at least (`sign` 1) the y of the curve's line at x.
+ *
+ * Five roundings reach `rise`: those of dx, dy, the slope, the run and the product. The two additions at the end reach
+ * both terms. So rounding gives at most 2u |y| + 7u |rise|, and an inexact anchor gives `anchorError` times 1 +
+ * |slope|. The bound is more than twice that, which covers its own rounding. A slope that underflows has no relative
+ * bound, and is not trusted.
+ */
 function boundOnLine({ lines, anchorError }: Tables, curve: number, x: number, sign: number): number {
   const dx = lines[4 * curve + DX];
   const dy = lines[4 * curve + DY];
@@ -36,7 +49,11 @@ function boundOnLine({ lines, anchorError }: Tables, curve: number, x: number, s
   return trusted ? y + rise + sign * error : sign * Infinity;
 }
 
-/** True only if the curve's whole line stays clear of the box. */
+/**
+ * True only if the curve's whole line stays clear of the box.
+ *
+ * It is `Plane.side` on the corners, which are exact, with one error bound that is at least that of each.
+ */
 export function lineMissesBox({ lines, anchorError }: Tables, curve: number, box: Box): boolean {
   const x = lines[4 * curve + X];
   const y = lines[4 * curve + Y];
@@ -75,14 +92,17 @@ export function boxAroundPoints(tables: Tables, handles: readonly number[]): Box
   return box;
 }
 
-/** Four corners, as x, y, x, y, ... around what lies between two lines within a box's range of x, if that is finite. */
+/**
+ * A quadrilateral around what lies between two lines within a box's range of x, or undefined if it is not finite. Its
+ * corners are listed as x, y: lower left, upper left, lower right, upper right.
+ */
 export function quadOf(tables: Tables, floor: number, ceiling: number, { left, right }: Box): Float64Array | undefined {
   const at = (x: number) => [x, boundOnLine(tables, floor, x, -1), x, boundOnLine(tables, ceiling, x, 1)];
   const quad = Float64Array.of(...at(left), ...at(right));
   return quad.every(Number.isFinite) ? quad : undefined;
 }
 
-/** True only if the curve's whole line has all four corners on one side. */
+/** True only if the curve's whole line has all four corners on one side. The error bound is that of `Plane.side`. */
 export function missesQuad({ lines, anchorError }: Tables, curve: number, quad: Float64Array): boolean {
   const dx = lines[4 * curve + DX];
   const dy = lines[4 * curve + DY];

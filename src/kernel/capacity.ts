@@ -1,8 +1,8 @@
 const LARGE = 2 ** 16;
 
 /**
- * How many entries to give a table that must hold `needed`. Room that is never written costs no memory, while a copy
- * costs its first touch twice; so a table that is large at all gets capacity for `ample` at once.
+ * The capacity for a table that must hold `needed` entries. The system commits memory only when it is first written,
+ * whereas growing a table writes each entry again. So a large table gets `ample` entries at once.
  */
 export const capacityFor = (needed: number, ample = 2 ** 21): number =>
   needed < LARGE ? needed : Math.max(needed, ample);

@@ -18,7 +18,7 @@ export function gapToLine(plane: Plane, curve: number, p: number): Gap {
   return { top: (a * x + b * y + c * w) ** 2n, bottom: (a * a + b * b) * w * w };
 }
 
-/** `end` is the curve's end if that is its nearest point, else -1. */
+/** The gap from a point to a curve. `end` is the curve's end if that is its nearest point, else -1. */
 export function gapToCurve(plane: Plane, curve: number, p: number): { gap: Gap; end: number } {
   const [start, end] = [plane.start(curve), plane.end(curve)];
   if (plane.isPoint(curve)) return { gap: gapBetween(plane, p, start), end: start };
@@ -37,7 +37,7 @@ export function gapToCurve(plane: Plane, curve: number, p: number): { gap: Gap; 
 
 export const isSmaller = (a: Gap, b: Gap): boolean => a.top * b.bottom < b.top * a.bottom;
 
-/** The gap of a length. */
+/** A length as a gap, which is its exact square. */
 export function gapOf(plane: Plane, length: number): Gap {
   const ends = [plane.point(0, 0), plane.point(length, 0)] as const;
   const gap = gapBetween(plane, ...ends);
@@ -45,7 +45,10 @@ export function gapOf(plane: Plane, length: number): Gap {
   return gap;
 }
 
-/** The distance, to within two units in the last place. One below all doubles is given as the least. */
+/**
+ * The distance, to within two ulps: the square is rounded once, the root halves that error and is rounded itself, which
+ * makes 1.5u. A positive distance below all doubles is given as the least double.
+ */
 export function lengthOf({ top, bottom }: Gap): number {
   if (top === 0n) return 0;
   const half = Math.round((bitLength(top) - bitLength(bottom)) / 2);
@@ -54,7 +57,7 @@ export function lengthOf({ top, bottom }: Gap): number {
   return Math.max(Number.MIN_VALUE, Math.sqrt(scaled) * 2 ** (half >> 1) * 2 ** (half - (half >> 1)));
 }
 
-/** What the exact point has over its nearest doubles, in x and y. */
+/** The exact point less its nearest doubles, in x and y. */
 export function remainderOf(plane: Plane, p: number): [number, number] {
   const nearest = plane.nearest(p);
   if (!nearest.every(Number.isFinite)) return [0, 0];

@@ -2,7 +2,11 @@ import { compareProducts } from '../numbers/float';
 import { DX, DY, X, X1, X2, Y, Y1, Y2 } from './layout';
 import { GIVEN, type Tables } from './tables';
 
-/** With coordinates of this many bits, a crossing's numerators and denominator stay below 2^51. */
+/**
+ * Counted in steps of the grid, a coordinate is at most 2^15 and a difference at most 2^16. A crossing's denominator
+ * and `along` are then at most 2^33, its numerators at most 2^48 + 2^49, and the factors in `side` at most 2^50. All
+ * are below 2^53, so doubles hold them exactly, and `compareProducts` is exact.
+ */
 const GRID_BITS = 15;
 
 /** What a predicate returns when one of its arguments is off the grid. */
@@ -17,7 +21,7 @@ export class GridExact {
   private readonly perStep: number;
   /** Per curve: 0 not yet looked at, 1 on the grid, 2 off it. */
   private readonly known: Uint8Array;
-  /** Homogeneous x, y, w of up to two points. */
+  /** Two points in homogeneous coordinates: x, y, w of the first, starting at 0, and of the second, starting at 3. */
   private readonly loaded = new Float64Array(6);
 
   constructor(private readonly tables: Tables) {

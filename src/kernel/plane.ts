@@ -12,6 +12,9 @@ import { GIVEN, Tables } from './tables';
  *
  * Each predicate tries doubles against an error bound, then an exact form. The tests are written so that an overflow,
  * which makes the bound infinite or NaN, fails them. Signs are -1, 0 or 1.
+ *
+ * The derivations below write u for ROUNDOFF, and leave out underflow and terms in u², which UNDERFLOW and MARGIN
+ * cover.
  */
 export class Plane extends Tables {
   /** Whether it is a `CurvedPlane`. */
@@ -20,7 +23,7 @@ export class Plane extends Tables {
   private grid: GridExact | undefined;
   private firstFree = -1;
 
-  /** Must follow when a curve's handle is defined anew. Crossings made with the old curve lose their meaning. */
+  /** Must be called when a curve is defined anew. Crossings made with the old curve lose their meaning. */
   forgetCurve(curve: number): void {
     this.exact.forgetCurve(curve);
     this.grid?.forgetCurve(curve);
@@ -36,7 +39,18 @@ export class Plane extends Tables {
     return p;
   }
 
-  /** The point where the lines of two curves meet. They must not be parallel. */
+  /**
+   * The point where the lines of two curves meet. They must not be parallel.
+   *
+   * The point is P + t d, where P and d are the anchor and direction of the first curve, Q and e those of the second,
+   * and t = n / m with n = (Q - P) × e and m = d × e. Its error is bounded in three steps.
+   *
+   *   1. CROSS_ERROR bounds the rounding in n and in m. Each of the two anchors may also be off by `anchorError`,
+   *      which moves n by at most that times |e.x| + |e.y|.
+   *   2. If n and m are off by at most Δn and Δm < |m|, then n / m is off by at most (Δn + |t| Δm) / (|m| - Δm).
+   *   3. Three more roundings reach t d: the division, that of d, and the product. They give 3u |t| < 4u |t|, which is
+   *      counted in the error of t. The last addition gives u |x|, and P gives `anchorError`.
+   */
   crossing(a: number, b: number): number {
     const p = this.allocate(a, b);
     const { lines, points, anchorError } = this;
@@ -98,7 +112,12 @@ export class Plane extends Tables {
     return p === q ? 0 : this.compareOn(0, p, q) || this.compareOn(1, p, q);
   }
 
-  /** Orders points by x alone (axis 0) or y alone (axis 1). */
+  /**
+   * Orders points by x alone (axis 0) or y alone (axis 1).
+   *
+   * The exact difference is within the sum of the two errors of the difference of the approximations. MARGIN covers the
+   * three roundings: the subtraction, the sum and the product.
+   */
   compareOn(axis: number, p: number, q: number): number {
     const { points } = this;
     const gap = points[4 * p + axis] - points[4 * q + axis];
@@ -119,7 +138,13 @@ export class Plane extends Tables {
     return axis === 0 ? this.exact.compareX(p, q) : this.exact.compareY(p, q);
   }
 
-  /** 1 if the point is above the curve's line (on its left), -1 if below, 0 if on it. */
+  /**
+   * 1 if the point is above the curve's line (on its left), -1 if below, 0 if on it.
+   *
+   * This is the sign of d × (p - anchor). CROSS_ERROR bounds its rounding. It is linear in p and in the anchor, so
+   * their errors move it by at most |d.x| times their errors in y plus |d.y| times their errors in x, which is
+   * `spread`.
+   */
   side(curve: number, p: number): number {
     const { lines, points, anchorError } = this;
     const dx = lines[4 * curve + DX];
@@ -135,7 +160,11 @@ export class Plane extends Tables {
     return this.exactSide(curve, p);
   }
 
-  /** 1 if the second curve is the steeper, -1 if the first is, 0 if they are parallel. */
+  /**
+   * 1 if the second curve is the steeper, -1 if the first is, 0 if they are parallel.
+   *
+   * This is the sign of the cross product of the two directions, which has just the form that CROSS_ERROR bounds.
+   */
   turn(from: number, to: number): number {
     const { lines } = this;
     const left = lines[4 * from + DX] * lines[4 * to + DY];
@@ -158,7 +187,7 @@ export class Plane extends Tables {
     return this.turn(other, base) || this.offset(base, other);
   }
 
-  /** The same, far toward the right. */
+  /** 1 if the second curve lies above the first far toward the right, -1 if below, 0 if they share their line. */
   orderFarRight(base: number, other: number): number {
     return this.turn(base, other) || this.offset(base, other);
   }
@@ -168,12 +197,15 @@ export class Plane extends Tables {
     return p < 0 ? this.orderFarLeft(base, curve) : this.side(base, p) || this.orderAfter(base, curve, p);
   }
 
-  /** The same for two curves that both go on from p. */
+  /** The side of `base` on which a curve lies just after p, where both go on from p. 0 if it runs along. */
   orderAfter(base: number, curve: number, _p: number): number {
     return this.turn(base, curve);
   }
 
-  /** Where a curve that runs below another just past `after` next meets it, if before `limit` (-1 for none); else -1. */
+  /**
+   * The next point at which two curves meet, given that `lower` runs below `upper` just past `after`. Returns -1 if
+   * they do not meet before `limit`. A `limit` of -1 stands for infinity.
+   */
   meetingBefore(lower: number, upper: number, limit: number, _after: number): number {
     if (this.turn(lower, upper) >= 0) return -1;
     const p = this.crossing(lower, upper);
@@ -196,7 +228,11 @@ export class Plane extends Tables {
     return a === b || (this.turn(a, b) === 0 && this.offset(a, b) === 0);
   }
 
-  /** 1 if p lies further to the left of the curve's line than q, -1 if less far, 0 if as far. */
+  /**
+   * 1 if p lies further to the left of the curve's line than q, -1 if less far, 0 if as far.
+   *
+   * The error bound is that of `side`, with q in place of the anchor.
+   */
   compareHeights(curve: number, p: number, q: number): number {
     const { lines, points } = this;
     const dx = lines[4 * curve + DX];
@@ -244,7 +280,7 @@ export class Plane extends Tables {
     return same;
   }
 
-  /** The point as a fraction, exactly where it is one. */
+  /** The point as a fraction. This is exact, except for an irrational point of a `CurvedPlane`. */
   fractionOf(p: number): ExactPoint {
     return this.exact.point(p);
   }
@@ -259,7 +295,9 @@ export class Plane extends Tables {
     return 0;
   }
 
-  /** Of a side, which is twice its curve plus 1 if it runs backward: 1 if it turns left, -1 if right, 0 if neither. */
+  /**
+   * 1 if a side turns left, -1 if right, 0 if it is straight. A side is twice its curve, plus 1 if it runs backward.
+   */
   senseOf(side: number): number {
     return (side & 1 ? this.halfOf(side >> 1) : -this.halfOf(side >> 1)) + 0;
   }
@@ -283,6 +321,7 @@ export class Plane extends Tables {
     return p;
   }
 
+  /** Stores the nearest doubles. Each is off by at most half an ulp, which is at most u times its size. */
   private approximateExactly(p: number): void {
     const { x, y, w } = this.exact.point(p);
     for (const [axis, numerator] of [x, y].entries()) {
@@ -328,7 +367,12 @@ export class Plane extends Tables {
   }
 }
 
-/** The double to which everything within `error` of `value + change` rounds, or NaN if there is none. */
+/**
+ * The double to which everything within `error` of `value + change` rounds, or NaN if there is none.
+ *
+ * Rounding is monotonic, so it is enough that both ends of the interval round alike. Computing `change ± reach` loses
+ * at most u (|change| + reach), which leaves more than `error` of `reach`.
+ */
 function roundIfCertain(value: number, change: number, error: number): number {
   const reach = 2 * error + 4 * ROUNDOFF * Math.abs(change);
   const low = value + (change - reach);

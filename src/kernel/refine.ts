@@ -10,6 +10,11 @@ const residual = { value: 0.5, error: 0.5 };
 /**
  * Doubles the digits of a point's approximation by one Newton step, which for straight curves errs only by rounding.
  * The errors are not finite where doubles cannot do it.
+ *
+ * With directions d and e, and the values r and s of the two curves' equations at the approximation, the step is (d s -
+ * e r) / (d × e). Besides the error that `evaluate` reports, four roundings reach each term of the numerator: that of
+ * the direction, the product, the subtraction and the division. CROSS_ERROR is enough for four. The quotient is then
+ * bounded as in step 2 of `Plane.crossing`.
  */
 export function refine(tables: Tables, p: number): void {
   const { points, parents, lines } = tables;
@@ -50,7 +55,15 @@ export function refine(tables: Tables, p: number): void {
     : (errorA * Math.abs(by) + errorB * Math.abs(ay) + Math.abs(dy) * divisorError + UNDERFLOW) * scale + UNDERFLOW;
 }
 
-/** The value of the curve's equation at the approximation of p, in twice the precision of doubles. */
+/**
+ * The value of the curve's equation at the approximation of p, in twice the precision of doubles.
+ *
+ * Let S = |left| + |right|. The main part and the last addition are each rounded once, which gives 2u |value|, and 3u²
+ * S because the main part differs from the value by the tails. For a curve through two points, the three tails of a
+ * product are each at most u times its size. Their two products add 2u² S, their two additions 2u² S + 3u² S, the
+ * subtraction 3u² S, and the product of two tails, which is left out, u² S. An equation has fewer terms. So the error
+ * is at most 2u |value| + 14u² S, and the bound is 3u |value| + 32u² S.
+ */
 function evaluate(tables: Tables, curve: number, p: number): void {
   const { points } = tables;
   const at = 8 * curve;

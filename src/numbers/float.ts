@@ -1,27 +1,34 @@
-/** The largest relative error of one operation on doubles. */
+/** The largest relative error of one operation on doubles. The derivations of error bounds call it u. */
 export const ROUNDOFF = 2 ** -53;
 
 /**
  * Bounds the error of `a * b - c * d`, as a share of `|a * b| + |c * d|`, when each factor is itself one rounded
- * difference. Four roundings reach each term; the fifth covers second-order terms and rounding in the bound itself.
+ * difference.
+ *
+ * Four roundings reach each term: one in each factor, the product and the subtraction. So the error is at most ((1 +
+ * u)⁴ - 1) times the sum of the exact sizes. The bound is made from the rounded products, three roundings each, and
+ * takes at most four more to compute. It holds because (1 + u)⁴ - 1 < 5u (1 - u)⁷.
  */
 export const CROSS_ERROR = 5 * ROUNDOFF;
 
-/** Covers whatever a few operations can lose to underflow. It is far from subnormal, where arithmetic is slow. */
+/**
+ * Covers what underflow can lose. A sum loses nothing to it, and a product or quotient at most 2^-1075, so this is
+ * enough for any formula here. It is far above the subnormal numbers, where arithmetic is slow.
+ */
 export const UNDERFLOW = 2 ** -960;
 
-/** A factor that covers rounding while an error bound is computed. */
+/** Covers the rounding in an error bound that is made of positive terms: (1 - u)^k MARGIN > 1 for any k below 8,000. */
 export const MARGIN = 1 + 2 ** -40;
 
 const SPLITTER = 2 ** 27 + 1;
 
-/** What rounding took from `sum`, the double `a + b` (Knuth). */
+/** The exact `a + b` less its rounded `sum` (Knuth). */
 export function sumTail(a: number, b: number, sum: number): number {
   const bPart = sum - a;
   return a - (sum - bPart) + (b - bPart);
 }
 
-/** What rounding took from `product`, the double `a * b` (Dekker). Not finite after overflow. */
+/** The exact `a * b` less its rounded `product` (Dekker). It is not finite after an overflow. */
 export function productTail(a: number, b: number, product: number): number {
   const aScaled = SPLITTER * a;
   const aHigh = aScaled - (aScaled - a);
@@ -47,7 +54,10 @@ export function compareNumbers(a: number, b: number): number {
 const SMALLEST_SAFE = 2 ** -400;
 const LARGEST_SAFE = 2 ** 400;
 
-/** Whether products of two differences of such numbers, and their tails, stay clear of overflow and underflow. */
+/**
+ * Whether products of two differences of such numbers, and their tails, stay clear of overflow and underflow. Such a
+ * number is a multiple of 2^-452, so a product is a multiple of 2^-904 and is less than 2^802.
+ */
 export function isModerate(value: number): boolean {
   const size = Math.abs(value);
   return size < LARGEST_SAFE && (size > SMALLEST_SAFE || size === 0);

@@ -19,9 +19,13 @@ export class LineSet {
   readonly curves: Int32Array;
   /** Per rank: a number that grows with the slope, and is equal for parallels. */
   readonly slopes: Int32Array;
-  /** Per rank: a, b, c, such that ax + by + c is about the height over the line of (x, y), counted from `origin`. */
+  /**
+   * The line of rank i has three numbers, starting at 3i: a, b and c of its normalised equation. So ax + by + c is
+   * about the signed distance from the line to (x, y), counted from `origin`.
+   */
   readonly equations: Float64Array;
   readonly origin: [number, number];
+  /** The largest |x| + |y| of an anchor, counted from `origin`. */
   private spread = 0;
 
   constructor(
@@ -44,12 +48,22 @@ export class LineSet {
     for (let line = 0; line < this.count; line++) this.setEquation(line);
   }
 
-  /** How far a gauge can be wrong at a place counted from `origin`. Not finite where equations are of no use. */
+  /**
+   * Bounds the error of `heightAt` at a place counted from `origin`. It is not finite where doubles cannot tell.
+   *
+   * The sizes of a and b are at most 1. Each has three roundings (the direction and two divisions), and three more from
+   * the length by which it is divided. Four further roundings reach each term: the shift to `origin`, the product and
+   * two additions. That makes 10u times the sum of the sizes of the coordinates, which is less than 32u. An inexact
+   * anchor moves the line by at most `anchorError`.
+   */
   errorAt(x: number, y: number): number {
     return 32 * ROUNDOFF * (Math.abs(x) + Math.abs(y) + this.spread) + 2 * this.plane.anchorError + UNDERFLOW;
   }
 
-  /** The same for equations that were rounded to single precision. */
+  /**
+   * Bounds the error where a, b and c were rounded to single precision. That moves each term by at most 2^-24 of its
+   * size, and c by 2^-150 < 1e-44 if it underflows. Below 1e37, c does not overflow.
+   */
   coarseErrorAt(x: number, y: number): number {
     const size = Math.abs(x) + Math.abs(y) + this.spread;
     return size < 1e37 ? 2 ** -23 * size + 1e-44 + this.errorAt(x, y) : Infinity;

@@ -4,7 +4,9 @@ import { AT_INFINITY, type Point, type Side } from '../types';
 import { partitionPoint, range } from './arrays';
 import { sortWithKeys } from './sort';
 
-/** Far more than rounding can move `steepness`. */
+/**
+ * Three roundings reach the quotient in `steepness`, and one its difference, so two equal slopes get keys within 10u.
+ */
 const TOLERANCE = 1e-14;
 
 /** Finds all the input curves that run along a side, by looking among those of about the same slope. */

@@ -1,18 +1,29 @@
 import { MARGIN, ROUNDOFF, UNDERFLOW } from '../../numbers/float';
 
-/** A number known to within an error. After an overflow the error is not finite, and `sign` cannot tell. */
+/**
+ * Ball arithmetic: the exact number lies within `error` of `value`. After an overflow the error is not finite, and
+ * `sign` is undefined.
+ *
+ * Each operation bounds how far the errors Δa and Δb of its operands can move the exact result, and adds u |value| for
+ * its own rounding. MARGIN covers the rounding in the bound.
+ *
+ *   a ± b    Δa + Δb
+ *   a b      Δa (|b| + Δb) + Δb |a|
+ *   a / b    (Δa + |a / b| Δb) / (|b| - Δb)
+ *   √a       Δa / √a, since |√a' - √a| = |a' - a| / (√a' + √a)
+ */
 export class Ball {
   constructor(
     readonly value: number,
     readonly error = 0,
   ) {}
 
-  /** For a value that was rounded once. */
+  /** The ball around a value that was rounded once. */
   static rounded(value: number): Ball {
     return new Ball(value, ROUNDOFF * Math.abs(value) + UNDERFLOW);
   }
 
-  /** Undefined if the error leaves it open. */
+  /** The sign of the exact number, or undefined if the error is too large to tell. */
   get sign(): number | undefined {
     if (Math.abs(this.value) > this.error) return this.value > 0 ? 1 : -1;
     return this.error === 0 && this.value === 0 ? 0 : undefined;
@@ -37,19 +48,19 @@ export class Ball {
     return widened(this.value * other.value, spread);
   }
 
-  /** The divisor must be sharp. */
+  /** The divisor must be accurate; see `isAccurate`. */
   over(other: Ball): Ball {
     const value = this.value / other.value;
     return widened(value, (this.error + Math.abs(value) * other.error) / (Math.abs(other.value) - other.error));
   }
 
-  /** It must be sharp and positive. */
+  /** The square root of a number that is accurate and positive. */
   root(): Ball {
     const value = Math.sqrt(this.value);
     return widened(value, this.error / value);
   }
 
-  /** Times a sign. */
+  /** The number times 1 or -1, which is exact. */
   signed(sign: number): Ball {
     return new Ball(sign * this.value, this.error);
   }

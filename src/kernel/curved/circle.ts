@@ -21,7 +21,7 @@ export class Circle {
     readonly y: Ball,
     readonly squaredRadius: Ball,
     private readonly make: () => ExactCircle,
-    /** Given only if it is a double. */
+    /** The radius, if the input gave it as a double. */
     readonly radius?: number,
   ) {}
 
@@ -78,7 +78,7 @@ const unscaled = ({ a, d, e, f }: ExactCircle, shift: bigint): ExactCircle => ({
   f,
 });
 
-/** The squared radius times 4a². */
+/** The discriminant d² + e² - 4af, which is the squared radius times 4a². */
 export const discriminantOf = ({ a, d, e, f }: ExactCircle): bigint => d * d + e * e - 4n * a * f;
 
 /** 1 if the point is outside the circle, -1 if inside, 0 if on it. */

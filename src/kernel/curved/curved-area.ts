@@ -12,7 +12,21 @@ interface Cycle {
   sides: readonly number[];
 }
 
-/** The same as `areaOf` where sides may be arcs: Green's formula in fixed point, with ever more places. */
+/**
+ * The same as `areaOf` where sides may be arcs: Green's formula in fixed point, with ever more places.
+ *
+ * In units of the last place, a corner's coordinates are off by less than 2, a centre's by less than 1, and those of
+ * the radial vectors u and v by less than 3. With |p| for |p.x| + |p.y|, that moves the sum by at most:
+ *
+ *   - 6 |p| + 20 for each corner p, through its products with other corners and with centres;
+ *   - 4 |c| for the centre c of each arc;
+ *   - 14 r ≤ 14 |u| + 60 for an arc of radius r, since u and v each turn by at most (π / 2) 3√2 / r;
+ *   - r² (11 places + 64) for the angle. `angleOf` sums at most places / 6 + 1 terms, each off by less than 2, then
+ *     multiplies by 16, and runs at most twice.
+ *
+ * The factor 64 covers each part that grows. The constants add up to less than twice 64 a corner, and the tolerance has
+ * 6 bits to spare.
+ */
 export function curvedAreaOf(plane: CurvedPlane, cycles: readonly Cycle[]): number {
   const exact = cycles.map(({ corners }) => corners.map((corner) => plane.surdOf(corner)));
   for (let places = 128n; ; places *= 2n) {

@@ -8,7 +8,7 @@ import { integerRoot } from './surd';
 
 const PLACES = 128n;
 
-/** The squared difference of two lengths that are given squared, over one denominator. Nothing cancels. */
+/** The squared difference of two lengths that are given squared, over one denominator. No digits cancel. */
 function gapOfRoots(first: bigint, second: bigint, bottom: bigint): Gap {
   const sum = integerRoot(first << (2n * PLACES)) + integerRoot(second << (2n * PLACES));
   return { top: ((first - second) << PLACES) ** 2n, bottom: sum * sum * bottom };
@@ -45,7 +45,7 @@ export function gapToArc(plane: CurvedPlane, curve: number, p: number): { gap: G
 export interface Approach {
   gap: Gap;
   crosses: boolean;
-  /** On the arc: the nearest doubles, and what the point has over them. */
+  /** On the arc: the nearest doubles, and the exact point less those. */
   at: [number, number];
   remainder: [number, number];
 }

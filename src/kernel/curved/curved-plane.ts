@@ -53,7 +53,7 @@ export class CurvedPlane extends Plane {
     this.pieces[curve] = piece;
     this.sources[curve] = source;
     this.flags[curve] = IS_ARC | HAS_START | HAS_END;
-    // No direction, but one that is not vertical.
+    // A piece has no direction. This value only makes `isVertical` false.
     this.lines[4 * curve + DX] = 1;
     [piece.start, piece.end].forEach((end, i) => {
       const p = 2 * curve + i;
@@ -98,7 +98,7 @@ export class CurvedPlane extends Plane {
     return half * (power ?? powerOf(circle.exact, this.surdOf(p))) + 0;
   }
 
-  /** By the tangents, and where those agree by how the two bend. */
+  /** Compares the tangents at p, and the curvatures where the tangents agree. */
   override orderAfter(base: number, curve: number, p: number): number {
     const [first, second] = [this.pieces[base], this.pieces[curve]];
     if (!first && !second) return this.turn(base, curve);
@@ -153,7 +153,7 @@ export class CurvedPlane extends Plane {
     return this.isOnCircle(p) ? nearestDoubles(this.surdOf(p)) : super.nearest(p);
   }
 
-  /** A root is cut off far below the least gap that numbers of its size can make. */
+  /** A square root is cut off after so many places that the error is far below any gap between points of this size. */
   override fractionOf(p: number): ExactPoint {
     if (!this.isOnCircle(p)) return super.fractionOf(p);
     const point = this.surdOf(p);
@@ -182,7 +182,7 @@ export class CurvedPlane extends Plane {
     return signOfSurd(combination(a, point.x, b, point.y, c * point.w), point.c);
   }
 
-  /** The first parent of such a point is an arc. */
+  /** Whether the point was constructed on a circle. The first parent of such a point is an arc. */
   private isOnCircle(p: number): boolean {
     return this.parents[2 * p] !== GIVEN && this.isArc(this.parents[2 * p]);
   }
