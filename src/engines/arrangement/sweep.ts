@@ -17,6 +17,20 @@ const VERTICES_PER_REPORT = 2 ** 12;
  *
  * All curves through a vertex are handled in one step. Of curves that overlap, only the one that reaches furthest stays
  * on the sweep line; the ends of the others still make vertices.
+ *
+ * Invariant: the sweep visits vertices by x, then y. Every vertex behind it is in the mesh, with its edges linked
+ * around it. `status` lists the curves that cross the sweep line from bottom to top, each in a slot with one open edge.
+ * For each two neighbours there that meet again before either ends, `queue` holds their next meeting. So the next
+ * vertex is the first crossing in `queue` or the first unvisited end in `ends`.
+ *
+ *   ------------------:------------   upper
+ *   arriving[0] --.   :   .-- leaving[2]
+ *                  `. : .'
+ *                     v ----- leaving[1]      A step at vertex v closes the edges that arrive, from the top, and
+ *                  .' : `.                    opens those that leave, from the bottom, in the same slots. Each gap
+ *   arriving[1] --'   :   `-- leaving[0]      between two leaving edges starts a face. Only the new neighbours are
+ *   ------------------:------------   lower   tested for crossings.
+ *                 sweep line
  */
 export class Sweep {
   private readonly status: Status;

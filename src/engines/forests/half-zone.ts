@@ -12,6 +12,21 @@ interface Forest {
 /**
  * The cells of a zone on one side of the query. The comments take the query to point right and that side to be up;
  * the other side is the same after a half turn.
+ *
+ * Each line that crosses the query gives a half-line that rises from its foot. The forward forest takes them from left
+ * to right, and stops each where it first meets an earlier one. The backward forest does the same from right to left.
+ *
+ * Invariant: after a half-line is added, the path from its foot to its root is the convex chain that bounds, on the
+ * right, all that has been drawn. The next half-line can only meet that chain, and hides the part below the meeting for
+ * good, so a scan takes linear time. The cell between two neighbouring feet lies between the forward chain of the left
+ * foot and the backward chain of the right foot.
+ *
+ *          /
+ *         *                  The forward forest of three half-lines. Line 1 stops on line 0. Line 2 passes
+ *        / `.                over the top of line 1, so the scan climbs from 1 to its parent 0, where line 2
+ *       *    `.              stops. No later line can reach line 1.
+ *      / \     `.
+ *   --0---1------2--> query
  */
 export class HalfZone {
   private readonly forward: Forest;

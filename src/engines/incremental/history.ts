@@ -34,7 +34,21 @@ export const HISTORY = 2;
 export const ROOT = 0;
 
 /**
- * Every trapezoid ever made, as a graph that leads from the whole plane to the present ones.
+ * Every trapezoid ever made, as a directed acyclic graph that leads from the whole plane to the present ones. The city
+ * and the suburbs are the terms of section 2 of the paper that `build` cites.
+ *
+ * Invariant: the leaves tile the plane, and an inner node is covered by its children. The leaves of the city are the
+ * vertical decomposition of the wanted faces among the curves inserted so far. So a point is located by walking down
+ * from the root. A child may reach beyond its parent, and have several parents, because a new curve cuts short the
+ * walls that it crosses.
+ *
+ *   A leaf and its four neighbours:               An inner node, split by a curve from p to q:
+ *
+ *                CEILING                          +--------+-----------+-------+
+ *   UPPER_LEFT +---------+ UPPER_RIGHT            |        |   ABOVE   |       |
+ *         LEFT o         o RIGHT                  | BEFORE p-----------q AFTER |
+ *   LOWER_LEFT +---------+ LOWER_RIGHT            |        |   BELOW   |       |
+ *                 FLOOR                           +--------+-----------+-------+
  *
  * Since points are ordered by x, then y, no two vertices share a wall; the price is some trapezoids of no width.
  */
