@@ -27,9 +27,9 @@ const SPARSE = 6;
 const DENSE = 100;
 const SEVERAL_POINTS = 4;
 const MANY_POINTS = 200;
-/** Locating in the arrangement may look at an edge of each curve; this many looks take about a second. */
+/** Locating in the arrangement may test an edge of each curve; this many tests take about a second. */
 const MAX_EDGE_TESTS = 1e8;
-/** Past this many edges a curve, a pass over all edges is slower than a zone from nothing. */
+/** Past this many edges a curve, a pass over all edges is slower than building the zone incrementally. */
 const EDGES_WORTH_SCANNING = 100;
 
 export function engineForFaces(planner: PlannerView, built: BuiltStructures, queries: number): Exclude<Engine, 'auto'> {

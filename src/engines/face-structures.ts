@@ -32,7 +32,7 @@ export class FaceStructures {
     return !!(this.tree ?? this.cells);
   }
 
-  /** Grows whenever something is kept that holds points of the kernel. */
+  /** A number that grows whenever a structure is cached whose points in the kernel must not be freed. */
   get kept(): number {
     return this.cells ? 1 + this.cells.stored.length : 0;
   }

@@ -59,12 +59,12 @@ export interface PlannerOptions {
   space?: number;
 }
 
-/** Answers queries about one set of curves, and keeps what it has built for the next. */
+/** Answers queries about one set of curves, and caches the structures that it builds for them. */
 export class Planner {
   readonly plane: Plane;
-  /** Hears of the work on each query from now on. */
+  /** The progress callback for all later queries. */
   progress?: Progress;
-  /** Of the kernel's curves, among which an arc may be several. */
+  /** The number of curves in the kernel, where an arc may be cut into several. */
   readonly count: number;
   readonly maxVertices: number;
   private built?: Arrangement;
@@ -90,7 +90,7 @@ export class Planner {
     return new Planner(curves, { ...this.options, progress: this.progress });
   }
 
-  /** A quick estimate of the whole arrangement's size. One that is said to fit can still turn out too large. */
+  /** A quick estimate of the whole arrangement's size. An arrangement that `fits` can still turn out too large. */
   estimate(limit = this.maxVertices): { vertices: number; fits: boolean } {
     const vertices = this.built?.vertexCount ?? estimateVertices(this.plane, this.count, limit);
     // Near the limit the estimate cannot tell, so the engine is left to find out.
@@ -128,7 +128,7 @@ export class Planner {
     return incrementalFaces(new History(this.plane), this.count, points, this.buildOptions());
   }
 
-  /** The engine for one point after another, which may take long over the first. */
+  /** The engine for a stream of single points. The first may be slow, since it builds a structure. */
   engineForStream(): Engine {
     return this.built ? 'arrangement' : this.plane.isCurved ? 'incremental' : 'partition-tree';
   }

@@ -15,11 +15,11 @@ export interface Boundary {
   sides: Side[];
   /** Where each side starts. */
   corners: Point[];
-  /** Among arcs: 1 for each corner that is no vertex, where an arc was only cut into x-monotone pieces. */
+  /** Only among arcs. It is 1 for each seam: a corner that is no vertex, where an arc was cut into x-monotone pieces. */
   seams?: number[];
 }
 
-/** What every engine answers with. */
+/** A face, in the form that every engine returns. */
 export interface Face {
   bounded: boolean;
   sides: number;
@@ -99,7 +99,7 @@ export interface Envelope {
   unbounded: number[];
 }
 
-/** How the incremental engine came to an answer. */
+/** The steps by which the incremental engine found its result. */
 export interface InsertionTrace {
   kind: 'insertions';
   /** The curves that changed anything, each with its place, from 0, in the order of insertion. */

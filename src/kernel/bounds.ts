@@ -34,7 +34,7 @@ export function boundOnY(tables: Tables, curve: number, left: number, right: num
  *
  * Five roundings reach `rise`: those of dx, dy, the slope, the run and the product. The two additions at the end reach
  * both terms. So rounding gives at most 2u |y| + 7u |rise|, and an inexact anchor gives `anchorError` times 1 +
- * |slope|. The bound is more than twice that, which covers its own rounding. A slope that underflows has no relative
+ * |slope|. The bound is at least twice that, which covers its own rounding. A slope that underflows has no relative
  * bound, and is not trusted.
  */
 function boundOnLine({ lines, anchorError }: Tables, curve: number, x: number, sign: number): number {

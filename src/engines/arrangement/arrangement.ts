@@ -24,7 +24,7 @@ export class Arrangement extends Mesh {
     new Sweep(plane, curveCount, this).run(maxVertices, progress);
   }
 
-  /** As the user counts them: seams are no vertices, and do not part edges. */
+  /** The counts that the user sees. A seam, where an arc was only cut into pieces, is no vertex and splits no edge. */
   get counts(): { vertices: number; edges: number; faces: number } {
     const { seams, origin } = this;
     let cuts = 0;

@@ -8,7 +8,7 @@ const HIGH = 1;
 /** A binary heap of the crossings ahead of the sweep: at most one for each slot, with the curve above it. */
 export class CrossingQueue {
   size = 0;
-  /** From index 1: the slots and their points, in heap order. */
+  /** The slots and their points, in heap order. The root is at index 1. */
   private readonly slots: Int32Array;
   private readonly points: Int32Array;
   /** Bounds on each point's x, kept beside the heap so that most comparisons touch nothing else. */

@@ -92,7 +92,7 @@ export class Mesh {
     return half;
   }
 
-  /** A label for the gap that opens above the edge that is added next. */
+  /** Makes a face label for the gap that opens above the edge that is added next. */
   addLabel(): number {
     if (this.faceCount === this.labels.length) {
       this.labels = grown(this.labels);
@@ -138,7 +138,10 @@ export class Mesh {
     this.findHoles();
   }
 
-  /** A set's root is its first label, which opened at the face's least vertex and so names its outer cycle. */
+  /**
+   * Turns each set of labels into one face. Its root is its first label, which was made at the face's least vertex, so
+   * the root's half-edge lies on the outer cycle.
+   */
   private numberFaces(): Int32Array {
     const { labels, faceEdge } = this;
     let faces = 0;
@@ -161,7 +164,8 @@ export class Mesh {
     const seen = new Uint8Array(2 * this.edgeCount);
     for (let i = 0; i < this.candidateCount; i++) {
       const first = this.holeCandidates[i];
-      // A walk stops at a lesser vertex, or where an earlier walk, which started at one, has been.
+      // The candidate is not the least vertex of its cycle if the walk reaches a lesser vertex, or a half-edge that an
+      // earlier walk has seen, since earlier walks start at lesser vertices.
       let half = first;
       while (!seen[half] && origin[half] >= origin[first]) {
         seen[half] = 1;

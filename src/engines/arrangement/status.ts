@@ -12,7 +12,7 @@ export class Status {
   readonly curve: Int32Array;
   readonly above: Int32Array;
   readonly below: Int32Array;
-  /** Two a slot. The root is the first child of SENTINEL. */
+  /** Slot s has its lower child at 2s and its upper child at 2s + 1. The root is the lower child of SENTINEL. */
   private readonly children: Int32Array;
   private readonly parent: Int32Array;
   private readonly priority: Int32Array;

@@ -76,7 +76,7 @@ export class Sweep {
     mesh.finish(fromInfinity);
   }
 
-  /** False once nothing is left. */
+  /** Passes up to `steps` vertices. Returns false once none is left. */
   private advance(steps: number): boolean {
     const { plane, queue, ends } = this;
     for (let step = 0; step < steps; step++) {
@@ -108,7 +108,7 @@ export class Sweep {
     }
   }
 
-  /** Takes all the ends that lie at the next end point. */
+  /** Passes the next end point, together with all other ends that lie there. */
   private passEnds(): void {
     const { plane, mesh, ends, status } = this;
     const point = ends[this.nextEnd];

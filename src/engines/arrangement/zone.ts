@@ -46,7 +46,7 @@ export function arrangementZone(arrangement: Arrangement, query: number): Contac
   }
 
   if (plane.start(query) === AT_INFINITY) {
-    // With no contact yet, a face holds the whole query.
+    // A face that no edge has brought into the zone holds the whole query.
     const [first, last] = [floorFarLeft, floorFarRight].map((floor) => (floor < 0 ? 0 : faceOf[2 * floor]));
     touched.set(first, { from: AT_INFINITY, to: touched.get(first)?.to ?? AT_INFINITY });
     touched.set(last, { from: touched.get(last)?.from ?? AT_INFINITY, to: AT_INFINITY });

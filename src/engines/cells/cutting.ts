@@ -9,7 +9,7 @@ import { range } from '../shared/arrays';
 import { Random } from '../shared/random';
 import { AT_INFINITY, type Face, NO_CURVE, type Point } from '../types';
 
-/** Some cells that want one list of curves. */
+/** A group of cells that share one list of curves. */
 interface Region {
   cells: readonly number[];
   index: number;
@@ -101,7 +101,7 @@ export class Cutting {
   }
 }
 
-/** Several times as quick as the `filter` of typed arrays. */
+/** Filters a list several times as fast as the `filter` method of typed arrays. */
 function keep(curves: Int32Array, passes: (curve: number) => boolean): Int32Array {
   const kept = new Int32Array(curves.length);
   let count = 0;

@@ -7,12 +7,12 @@ import { append } from '../shared/arrays';
 import type { Face, Located, Location, Point } from '../types';
 import type { Cutting } from './cutting';
 
-/** Locates points of one cell among the curves that meet it. A face that leaves the cell may be wrong out there. */
+/** Locates points of one cell among the curves that meet it. A face may be wrong outside the cell. */
 export type CellSolver = (points: Point[]) => Located;
 
 export interface CellMethod {
   prepare(cell: number, curves: Int32Array): CellSolver;
-  /** A solver that is left from an earlier query. */
+  /** The solver that an earlier query prepared for the cell, if it is still cached. */
   cached?(cell: number): CellSolver | undefined;
   /** Offers a history that holds faces which cross walls. True if it is kept, and its points with it. */
   store?(history: History, curveCount: number): boolean;

@@ -9,7 +9,7 @@ import { AT_INFINITY, type Face, type Located, type Location, type Point } from 
 import type { Cutting } from './cutting';
 import { inOrderOfPoints } from './glue';
 
-/** The curves of a cell. A long one goes right through, so inside the cell it is as good as its line. */
+/** The curves of a cell. A long one crosses the whole cell, so there it can be replaced by its line. */
 export class LongAndShort {
   readonly long: Int32Array;
   readonly short: number[] = [];

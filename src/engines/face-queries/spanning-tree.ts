@@ -25,7 +25,7 @@ export function spanningTree(plane: Plane, curves: Int32Array, { seed, progress 
  * lines through pairs of the j points that are left, links the points of each cell, and leaves one for each cell.
  */
 function spanningPath(set: LineSet, random: Random, progress?: Progress): Int32Array {
-  // Each point that is left heads the walk of its tree.
+  // Each remaining point is the head of a linked list, which is the walk of its tree so far.
   const next = new Int32Array(set.count);
   const last = range(set.count);
   let heads = [...last];
@@ -48,7 +48,7 @@ function spanningPath(set: LineSet, random: Random, progress?: Progress): Int32A
 /** A hash of each point's cell. Rounding and collisions can only make the path worse, never an answer wrong. */
 function cellsOf(set: LineSet, heads: number[], random: Random, progress?: Progress): Int32Array {
   const any = () => heads[random.below(heads.length)];
-  // So many lines make at most half as many cells as there are points.
+  // This number of lines makes at most half as many cells as there are points.
   const tests = Array.from({ length: Math.sqrt(heads.length) - 1 }, () => set.approximateCrossing(any(), any()));
   const [xs, ys] = [0, 1].map((axis) => Float64Array.from(tests, (test) => test[axis]));
   const words = Int32Array.from(tests, () => random.bits());

@@ -2,7 +2,9 @@ import { partitionPoint } from '../shared/arrays';
 import type { Point } from '../types';
 import type { Facing, LineSet } from './line-set';
 
-/** Line i of a chain, for i below `end`, is `lines[i + shift]` of the first run that has such an end. */
+/**
+ * A slice of a stored envelope. Line i of a chain is `lines[i + shift]` of the first run whose `end` is greater than i.
+ */
 interface Run {
   lines: ArrayLike<number>;
   shift: number;
@@ -10,7 +12,7 @@ interface Run {
 }
 
 /**
- * An envelope of lines, by slope: in the dual plane, half of a convex hull. It is a list of stretches of stored
+ * An envelope of lines, by slope: in the dual plane, half of a convex hull. It is a list of slices of stored
  * envelopes, so chains are cut and joined without copying or changing those.
  */
 export class Chain {
@@ -65,7 +67,7 @@ export class Chain {
     return this.slice(0, before).append(this, this.firstAsSteep(other.slopeAt(other.length - 1) + 1), this.length);
   }
 
-  /** The envelope of both, at the cost of one common tangent each time that the two take turns by slope. */
+  /** The envelope of both, at the cost of one common tangent each time that the order by slope switches between them. */
   merge(other: Chain): Chain {
     if (this.length === 0 || other.length === 0) return this.length === 0 ? other : this;
     const merged = new Chain(this.set, this.facing);
@@ -98,7 +100,7 @@ export class Chain {
     return index < runs[0].end ? 0 : partitionPoint(runs.length, (i) => runs[i].end <= index);
   }
 
-  /** Adds a stretch of steeper lines, dropping from both sides what lies inside their common tangent. */
+  /** Adds a slice of steeper lines, dropping from both sides what lies inside their common tangent. */
   private extend(source: Chain, start: number, end: number): void {
     const { set, facing } = this;
     if (this.length > 0) {

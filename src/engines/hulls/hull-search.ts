@@ -29,15 +29,15 @@ export class HullSearch {
   /** How many leaves the last point's dual line crossed. */
   crossed = 0;
   private point: Point = AT_INFINITY;
-  /** The point, counted from the origin of the equations, and their error there. */
+  /** The point, counted from the origin of the equations, and the error of the equations there. */
   private x = 0.5;
   private y = 0.5;
   private error = 0.5;
   private coarseError = 0.5;
   private linesThrough = 0;
-  /** A guess from the last point, which spares the heap most of its work. */
+  /** A search radius guessed from the last point, which keeps most lines out of the heap. */
   private likelyRadius = Infinity;
-  /** Twice the entry, plus 1 if it is over the point. */
+  /** The lines nearest to the point. An item is twice its entry in the tree, plus 1 if the line is over the point. */
   private readonly nearest = new Nearest();
 
   /** `path` is the spanning path that the tree was built on, if any. */
@@ -46,7 +46,7 @@ export class HullSearch {
     readonly path?: Int32Array,
   ) {}
 
-  /** The point must be a pair of doubles. */
+  /** Finds the face of a point, which must be a pair of doubles and not a crossing. */
   locate(point: Point): ImplicitFace | 'edge' | 'vertex' {
     for (let attempt = 0, radius = this.likelyRadius; ; attempt++) {
       const capacity = TRIES[attempt];
@@ -189,7 +189,7 @@ export class HullSearch {
     ];
   }
 
-  /** At least the distance from the point to the furthest corner. */
+  /** An upper bound on the distance from the point to the furthest corner. */
   private radiusOf(face: ImplicitFace): number {
     if (!face.bounded) return Infinity;
     const { plane } = this.tree.set;

@@ -4,7 +4,10 @@ import { CEILINGS, FLOORS, type LineSet } from './line-set';
 /** How a node's lines were divided. The first part has `size` of them. */
 export interface Split {
   size: number;
-  /** Whether a point lies over each line of the first part and over none of the second: a line parts their duals. */
+  /**
+   * Whether some point lies over every line of the first part and over none of the second. Then a line separates the
+   * two parts in the dual plane.
+   */
   stacked: boolean;
 }
 
@@ -28,7 +31,10 @@ export const STACKED = 5;
 export class HullTree {
   readonly nodes: Int32Array;
   readonly entries: Int32Array;
-  /** The equations of the entries, in order and in single precision, since a search spends its time waiting for memory. */
+  /**
+   * A copy of each entry's equation, laid out as in `LineSet`. It is in the order of the entries and in single
+   * precision, because the speed of a search is limited by memory.
+   */
   readonly equations: Float32Array;
   readonly longHulls = new Map<number, [Int32Array, Int32Array]>();
 

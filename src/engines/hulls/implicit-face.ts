@@ -72,7 +72,7 @@ export class ImplicitFace {
     return makeFace(this.floor.set.plane, boundaries, []);
   }
 
-  /** Indices wrap around. */
+  /** The rank of the line under a side. Indices wrap around. */
   private lineAt(index: number): number {
     const { floor, ceiling, sideCount } = this;
     const i = (index + sideCount) % sideCount;

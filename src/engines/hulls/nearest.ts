@@ -1,6 +1,6 @@
 /** Keeps the items of least distance, up to a number of them, in a heap. */
 export class Nearest {
-  /** Nothing that is nearer than this has been turned away. */
+  /** Every item that was offered and is nearer than this is in `items`. */
   radius = Infinity;
   readonly items: number[] = [];
   private readonly distances: number[] = [];
@@ -13,7 +13,7 @@ export class Nearest {
     this.radius = radius;
   }
 
-  /** The distance must be within `radius`. */
+  /** Adds an item, whose distance must be within `radius`. */
   add(item: number, distance: number): void {
     const { items, distances, capacity } = this;
     if (items.length === capacity) {

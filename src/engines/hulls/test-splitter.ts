@@ -2,7 +2,7 @@ import type { Random } from '../shared/random';
 import type { Split, Splitter } from './hull-tree';
 import type { LineSet } from './line-set';
 
-/** A point counted from the origin of the equations. In the dual plane it is a line. */
+/** A point counted from `LineSet.origin`. In the dual plane it is a line. */
 export type Test = [number, number];
 
 const SAMPLE_SIZE = 24;

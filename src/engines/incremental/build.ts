@@ -16,13 +16,13 @@ export interface BuildOptions {
   recorder?: Recorder;
 }
 
-/** What a random order makes on average is about 12. */
+/** The most nodes of history allowed for each vertex. A random order makes about 12 on average. */
 const NODES_PER_VERTEX = 16;
 const WORK_PER_REPORT = 2 ** 14;
 const FIRST_FILTER_AT = 8;
 const MIN_CURVES_TO_FILTER = 64;
 
-/** The options for a small part of a job, which reports its own progress. */
+/** The options for a small part of a job. The job as a whole reports the progress. */
 export const withoutProgress = (options: BuildOptions): BuildOptions => ({ ...options, progress: undefined });
 
 /**

@@ -9,7 +9,7 @@ const ROW = CELLS + 2;
 
 /**
  * Rules out, in constant time, most curves that cannot touch the city: by its bounding box, and by a grid of the cells
- * that it reaches. The city only shrinks, so an old filter is still right; it just lets more through.
+ * that it reaches. The city only shrinks, so an old filter is still right; it only rules out less.
  */
 export class CityFilter {
   private readonly plane: Plane;
@@ -68,7 +68,7 @@ export class CityFilter {
   }
 }
 
-/** Never falls as the coordinate grows, also where a degenerate extent makes `scaled` NaN. */
+/** The index of a column or row. It is monotonic in the coordinate, also where a degenerate extent makes `scaled` NaN. */
 function cell(scaled: number, coordinate: number): number {
   if (scaled >= CELLS - 1 || coordinate === Infinity) return CELLS - 1;
   return scaled > 0 ? scaled | 0 : 0;

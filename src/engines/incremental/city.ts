@@ -12,7 +12,7 @@ export interface Target {
   weigh(parents: readonly number[], firstChild: number, weights: Int32Array): void;
 }
 
-/** One table for all runs on a plane, so that a run on a few of its curves costs no more than those. */
+/** All runs on a plane share one table, so that a run on a few curves need not allocate one for all of them. */
 const componentsOf = new WeakMap<Plane, Int32Array>();
 
 /** A breadth-first search over one side of a new edge. */
@@ -104,7 +104,7 @@ export class City {
   private componentOf(vertex: Point, own: Point): number {
     if (vertex === AT_INFINITY) return this.infinity;
     if (vertex < this.infinity) return vertex;
-    // Of a crossing's two curves, the one that was there before.
+    // A crossing is in the component of the older of its two curves.
     const { parents } = this.history.plane;
     return 2 * (parents[2 * vertex] === own >> 1 ? parents[2 * vertex + 1] : parents[2 * vertex]);
   }
@@ -114,7 +114,7 @@ export class City {
     return { found: [node], next: 0, weight: this.weights[node] };
   }
 
-  /** False if the search had run out. */
+  /** Visits one more trapezoid. Returns false if there was none left. */
   private step(search: Search): boolean {
     if (search.next === search.found.length) return false;
     const node = search.found[search.next++];

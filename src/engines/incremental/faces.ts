@@ -7,8 +7,9 @@ import { FLOOR, type History, LEFT, ROOT } from './history';
 import { outlineOf } from './outline';
 
 /**
- * Wants the faces that hold the query points, each weighing one. A query on a curve stands for the place just after and
- * above it, which is in a face, and whose trapezoid shows in the end that it is on an edge or a vertex.
+ * The target of the faces that hold the query points, each of which has weight 1. A point on a curve is located as if
+ * it lay just after and above its place, which is inside a face. At the end, `cellAt` tells from its trapezoid that it
+ * is on an edge or a vertex.
  */
 class QueryTarget implements Target {
   readonly total: number;

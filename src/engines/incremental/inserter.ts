@@ -18,7 +18,7 @@ import {
 } from './history';
 
 /**
- * Adds curves to the trapezoids of the city, or of the whole plane if there is no `city` to say otherwise.
+ * Adds curves to the trapezoids of the city, or of the whole plane if no `city` is given.
  *
  * A curve is followed from left to right. The path from the root to the current leaf is kept, and mended only where the
  * curve has left it, so each node that the curve crosses is visited once. The ends go in first, as points: that makes
@@ -28,7 +28,7 @@ export class Inserter {
   private readonly plane: Plane;
   private readonly path: number[] = [];
   private readonly replaced: number[] = [];
-  /** What `crossesOut` found. */
+  /** These four fields hold the results of `crossesOut`. */
   private exit: Point = AT_INFINITY;
   private exitsAbove = false;
   private metBorder = false;
@@ -71,7 +71,9 @@ export class Inserter {
     if (host !== NO_CURVE) this.splitAt(p, own, history.leafAt(p, -1), host, LOWER_RIGHT);
   }
 
-  /** `host` is the curve that p lies on, if any; the wall then has only the given half. */
+  /**
+   * Splits a leaf by a wall at p. `host` is the curve that p lies on, if any; the wall then has only the given half.
+   */
   private splitAt(p: Point, own: Point, leaf: number, host: number, half: number): void {
     const { history, city } = this;
     const left = history.get(leaf, LEFT);

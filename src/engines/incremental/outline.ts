@@ -45,7 +45,7 @@ function startsSide(history: History, piece: number): boolean {
   return curveOf(history, piece) !== NO_CURVE && history.get(piece >> 1, LOWER_LEFT ^ (2 * (piece & 1))) === NONE;
 }
 
-/** The first piece of the next side, or NONE at infinity. The comments speak of a floor. */
+/** The first piece of the next side, or NONE at infinity. The comments describe a floor; a ceiling is symmetric. */
 function nextSide(history: History, piece: number): number {
   const turned = piece & 1;
   const across = (node: number, link: number) => history.get(node, link ^ (2 * turned));

@@ -2,7 +2,7 @@ import type { InsertionTrace } from '../types';
 import { trapezoidOf } from './decomposition';
 import { AFTER, BEFORE, BELOW, ABOVE, HISTORY, type History } from './history';
 
-/** Notes when each trapezoid came and went. The history holds nearly all of that already. */
+/** Records, for a replay, the step at which each trapezoid was made and the step at which it was replaced. */
 export class Recorder {
   private readonly steps: InsertionTrace['steps'] = [];
   private readonly born = [0];

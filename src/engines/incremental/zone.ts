@@ -42,7 +42,7 @@ export function meeting(history: History, node: number, query: number): Interval
   return interval && clipToQuery(history.plane, query, interval.from, interval.to);
 }
 
-/** The same for the query's whole line. If that misses the trapezoid, the interval may run backward instead. */
+/** The part of the query's whole line in a trapezoid's closure. If the line misses the trapezoid, the interval may run backward instead. */
 export function lineMeeting(history: History, node: number, query: number): Interval | undefined {
   const { plane } = history;
   let from = history.get(node, LEFT);

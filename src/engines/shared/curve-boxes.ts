@@ -39,7 +39,7 @@ export function boxOfCurve(plane: CurvedPlane, curve: number): Box {
 
 const UNKNOWN_BOX = { left: NaN, bottom: NaN, right: NaN, top: NaN };
 
-/** A bound that is not known reaches as far as doubles do. */
+/** Replaces each bound that is not finite by the largest double, with the sign that widens the box. */
 function finiteBox({ left, bottom, right, top }: Box): Box {
   const [low, high] = [-1, 1].map(
     (sign) => (value: number) => (Number.isFinite(value) ? value : sign * Number.MAX_VALUE),

@@ -7,8 +7,8 @@ const MAX_PAIRS = 2 ** 21;
 const SAMPLE_SIZE = 256;
 
 /**
- * Estimates the vertices of an arrangement from random pairs of curves. It looks hard enough to be right within about
- * a quarter when the answer is near `scale` or above. Ends that coincide are counted apart.
+ * Estimates the vertices of an arrangement from random pairs of curves. It tries enough pairs to be right within about
+ * a quarter when the answer is near `scale` or above. Ends that coincide are counted separately.
  */
 export function estimateVertices(plane: Plane, count: number, scale: number): number {
   let ends = 0;

@@ -49,7 +49,7 @@ export function splitAtInfinity(cycle: Boundary): Boundary[] {
 /** The index of a cycle's least corner. Where the cycle passes it more than once, the visit that leaves steepest. */
 function leastCorner(plane: Plane, { corners, sides }: Boundary): number {
   let least = 0;
-  // Only the true least corner is sure to have sides that go on to the right.
+  // `orderAfter` needs sides that run to the right. Those at the least corner do, but those at others may not.
   const comesBefore = (i: number) =>
     (plane.compare(corners[i], corners[least]) ||
       ((sides[i] | sides[least]) & 1 ? 0 : plane.orderAfter(sides[i] >> 1, sides[least] >> 1, corners[i]))) < 0;

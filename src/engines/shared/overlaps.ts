@@ -41,14 +41,14 @@ export class Overlaps {
   }
 }
 
-/** Pieces of one circle have the same key, apart from all slopes. */
+/** The sort key of a curve. Pieces of one circle share a hash of that circle, which is above all slopes. */
 function keyOf(plane: Plane, curve: number): number {
   if (!plane.isArc(curve)) return steepness(plane, curve);
   const { x, y, squaredRadius } = (plane as CurvedPlane).circleOf(curve);
   return 4 + (Math.sin(x.value + Math.PI * y.value + Math.E * squaredRadius.value) || 0);
 }
 
-/** Grows with a curve's slope, from -2 to 2; rounded. */
+/** A rounded number from -2 to 2 that grows with a curve's slope. */
 export function steepness(plane: Plane, curve: number): number {
   const [dx, dy] = plane.direction(curve);
   return Math.abs(dy) > dx ? 2 * Math.sign(dy) - dx / dy : dy / dx || 0;

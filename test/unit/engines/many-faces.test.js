@@ -80,7 +80,7 @@ describe('faces agree with the whole arrangement', () => {
       expect(differing).toBe(0);
   });
 
-  test('when a face that crosses walls is stored, and its points outlive the question', () => {
+  test('when a face that crosses walls is stored, and its points outlive the query', () => {
     const planner = plannerOf(randomScene('segment', 5000, 0).rows);
     const ask = (x, engine) => planner.transient(() => describeAnswer(planner, planner.faces([x, -1], engine)));
     const expected = ask(0, 'incremental');
