@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import type { Exportable } from '../../protocol';
 import type { Format } from '../../library/export/exports';
-import type { GeometryPanel } from './geometry-panel';
 
 const NOUNS: Record<Exportable['kind'], string> = { face: 'Face', zone: 'Zone', curves: 'Selection', scene: 'Scene' };
 
