@@ -8,7 +8,7 @@ import { root } from './lib/paths.mjs';
 
 // So that F5 works in a fresh clone.
 ensureDependencies();
-const { context } = await import('esbuild');
+const { build: bundle, context } = await import('esbuild');
 
 /** Each module's own `import * as vscode` would copy the whole API while the extension activates. */
 const importVscodeOnce = {
@@ -21,6 +21,18 @@ const importVscodeOnce = {
   },
 };
 
+/** Adds library.js, as CommonJS. Only for Node does esbuild list the exports so that `import()` finds their names. */
+const alsoAsCommonJs = {
+  name: 'commonjs',
+  setup(build) {
+    build.onEnd(async ({ errors }) => {
+      if (errors.length) return;
+      const entryPoints = [join(outdir, 'library.mjs')];
+      await bundle({ ...node, entryPoints, outdir, bundle: true, sourcemap: true, minifyWhitespace: true });
+    });
+  },
+};
+
 const node = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 const targets = {
   cli: { ...node, entryPoints: { cli: 'src/cli/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } },
@@ -29,6 +41,15 @@ const targets = {
     entryPoints: { planar: 'src/cli/main.ts' },
     banner: { js: '(function (require) {' },
     footer: { js: '})' },
+  },
+  library: {
+    // On the neutral platform an import of one of Node's modules fails the build.
+    platform: 'neutral',
+    target: 'es2023',
+    mainFields: ['browser', 'module', 'main'],
+    entryPoints: { library: 'src/library/index.ts' },
+    outExtension: { '.js': '.mjs' },
+    plugins: [alsoAsCommonJs],
   },
   worker: { ...node, entryPoints: { worker: 'src/worker/main.ts' } },
   extension: { ...node, entryPoints: { extension: 'src/extension/main.ts' }, plugins: [importVscodeOnce] },
