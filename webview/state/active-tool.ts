@@ -1,4 +1,4 @@
-import type { Pair, Query, QueryOf, ToolName } from '../../src/protocol';
+import type { Pair, Query, QueryOf, ShapeSummary, ToolName } from '../../src/protocol';
 import { Observable, observe } from './observable';
 import { LiveQuery } from './live-query';
 import type { Model } from './model';
@@ -19,6 +19,17 @@ const DEFAULT_QUERIES: Partial<Record<ToolName, Query>> = {
   upper: { kind: 'envelope', which: 'upper' },
   crossCheck: { kind: 'crossCheck' },
 };
+
+const ROLES = ['expected', 'actual'] as const;
+
+/**
+ * The tool that a new scene opens with. A test failure opens in Compare: its reader gives exactly two shapes, each
+ * named after its role. Variables such as `want` and `result` have roles too, but are no sign that a test failed.
+ */
+export function initialTool(shapes: ShapeSummary[]): ToolName {
+  const isFailure = shapes.length === 2 && shapes.every(({ name, role }, i) => role === ROLES[i] && name === role);
+  return isFailure ? 'compare' : 'faces';
+}
 
 /** The active tool, its query and result, and the replay of how a result was computed. */
 export class ActiveTool extends LiveQuery {
@@ -86,13 +97,11 @@ export class ActiveTool extends LiveQuery {
     return { kind: 'points', key: this.model.picture.value?.shapes.findLast(({ type }) => /point/i.test(type))?.key };
   }
 
-  /** The shapes named so, or else the first two. */
+  /** Compares the first expected shape with the first actual one, or else the first two shapes. */
   private defaultComparison(): Query | undefined {
     const shapes = this.model.picture.value?.shapes ?? [];
-    const named = [/^(expected|want)/i, /^(actual|result|got)/i].map((role) =>
-      shapes.find(({ name }) => role.test(name)),
-    );
-    const [expected, actual] = named.every(Boolean) ? named : shapes;
+    const byRole = ROLES.map((role) => shapes.find((shape) => shape.role === role));
+    const [expected, actual] = byRole.every(Boolean) ? byRole : shapes;
     return expected && actual && { kind: 'comparison', keys: [expected.key, actual.key] };
   }
 

@@ -13,7 +13,7 @@ import { Model } from './model';
 import { createOptions, optionValues, type Options, type OptionValues } from './options';
 import { Selection } from './selection';
 import { Viewport, type SavedViewport } from './viewport';
-import { ActiveTool, type SavedTool } from './active-tool';
+import { ActiveTool, initialTool, type SavedTool } from './active-tool';
 
 export interface Host {
   postMessage(message: PanelMessage): void;
@@ -79,8 +79,7 @@ export class Panel {
       const key = model.picture.value?.viewKey ?? viewKey;
       if (key !== viewKey) {
         this.selection.clear();
-        const names = model.picture.value?.shapes.map(({ name }) => name);
-        activeTool.select(String(names) === 'expected,actual' ? 'compare' : 'faces');
+        activeTool.select(initialTool(model.picture.value?.shapes ?? []));
         const yDown = !!model.picture.value?.yDown;
         // A flip that the user chose is kept for the next scene. A flip that came from a file's format is not.
         if (yDown || flippedByFormat) this.options.flip.value = yDown;

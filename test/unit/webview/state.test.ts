@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { QueryResult, PanelMessage, PanelState, Picture } from '../../../src/protocol';
+import type { QueryResult, PanelMessage, PanelState, Picture, ShapeSummary } from '../../../src/protocol';
 import { Panel } from '../../../webview/state/panel';
 import { formatArea, formatCurve, formatPosition } from '../../../webview/ui/common/format';
 import { curvesFrom, pictureOf, SIZE } from './fixtures';
@@ -132,6 +132,36 @@ describe('the view', () => {
     await show(1, small);
     expect(panel.viewport.projection.value.camera).toMatchObject({ x: 50, y: 60 });
     expect(queries()).toMatchObject([{ query: { kind: 'locate', x: 50, y: 60 } }]);
+  });
+});
+
+describe('comparing', () => {
+  const sceneOf = (...shapes: [string, ShapeSummary['role']?][]): Picture => ({
+    ...small,
+    shapes: shapes.map(([name, role]) => ({ key: name, name, role, type: 'polygon', count: 1, visible: true })),
+  });
+
+  test('a test failure opens in Compare', async () => {
+    const { panel, show, queries } = open();
+    await show(1, sceneOf(['expected', 'expected'], ['actual', 'actual']));
+    expect(panel.activeTool.name.value).toBe('compare');
+    expect(queries()).toMatchObject([{ query: { kind: 'comparison', keys: ['expected', 'actual'] } }]);
+  });
+
+  test('the variables of a test do not open in Compare', async () => {
+    const { panel, show } = open();
+    await show(1, sceneOf(['want', 'expected'], ['result', 'actual']));
+    expect(panel.activeTool.name.value).toBe('faces');
+  });
+
+  test('the tool pairs shapes by role, and otherwise takes the first two', async () => {
+    const { panel, show } = open();
+    await show(1, sceneOf(['a'], ['b', 'actual'], ['c', 'expected']));
+    panel.activeTool.select('compare');
+    expect(panel.activeTool.query.value).toEqual({ kind: 'comparison', keys: ['c', 'b'] });
+    await show(2, sceneOf(['a'], ['b'], ['c', 'expected']));
+    panel.activeTool.select('compare');
+    expect(panel.activeTool.query.value).toEqual({ kind: 'comparison', keys: ['a', 'b'] });
   });
 });
 
