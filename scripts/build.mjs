@@ -1,5 +1,6 @@
 // Bundles into dist/. Name targets to build only those: node scripts/build.mjs cli worker [--watch] [--outdir=DIR]
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureDependencies } from './lib/dependencies.mjs';
@@ -21,14 +22,20 @@ const importVscodeOnce = {
   },
 };
 
-/** Adds library.js, as CommonJS. Only for Node does esbuild list the exports so that `import()` finds their names. */
+/**
+ * Adds library.cjs, and library.js to list its exports. For `import()` Node finds the names by scanning the text,
+ * and its scanner gives up on some of the bundle's regular expressions.
+ */
 const alsoAsCommonJs = {
   name: 'commonjs',
   setup(build) {
-    build.onEnd(async ({ errors }) => {
+    build.onEnd(async ({ errors, metafile }) => {
       if (errors.length) return;
-      const entryPoints = [join(outdir, 'library.mjs')];
-      await bundle({ ...node, entryPoints, outdir, bundle: true, sourcemap: true, minifyWhitespace: true });
+      const [entryPoints, outfile] = [[join(outdir, 'library.mjs')], join(outdir, 'library.cjs')];
+      await bundle({ entryPoints, outfile, format: 'cjs', sourcemap: true, minifyWhitespace: true });
+      const { exports } = Object.values(metafile.outputs).find(({ entryPoint }) => entryPoint);
+      const lines = exports.map((name) => `exports.${name} = library.${name};\n`);
+      writeFileSync(join(outdir, 'library.js'), `const library = require('./library.cjs');\n${lines.join('')}`);
     });
   },
 };
