@@ -3,7 +3,11 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { root } from './paths.mjs';
 
-const tsc = (project) => ['typescript/bin/tsc', '-p', project];
+/** The compiler keeps its results in dist/, so that the next run checks only what a change can affect. */
+function tsc(project) {
+  const results = join('dist', 'types', project, 'tsconfig.tsbuildinfo');
+  return ['typescript/bin/tsc', '-p', project, '--incremental', '--tsBuildInfoFile', results];
+}
 
 /** Each is a script in node_modules with its arguments. */
 const CHECKS = {
