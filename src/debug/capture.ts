@@ -57,7 +57,10 @@ async function walk(client: DapClient, expression: string): Promise<CapturedValu
 async function valueOf(client: DapClient, expression: string): Promise<Variable> {
   let refusal = '';
   const evaluated = await client.attempt(() =>
-    client.evaluate(expression).catch((error: Error) => Promise.reject((refusal = error.message))),
+    client.evaluate(expression).catch((error: Error) => {
+      refusal = error.message;
+      throw error;
+    }),
   );
   if (evaluated) return evaluated;
   // Not every adapter can evaluate.

@@ -67,7 +67,8 @@ export class Tree {
     if ('each' in branch) return 1 + index * this.sizeOf(branch.each);
     let starts = this.starts.get(branch);
     if (!starts) {
-      this.starts.set(branch, (starts = [1]));
+      starts = [1];
+      this.starts.set(branch, starts);
       for (const item of branch.items) starts.push(starts[starts.length - 1] + this.sizeOf(item));
     }
     return starts[index];
@@ -123,8 +124,8 @@ export class Tree {
       end,
     });
     if (!node.keys) return list(items);
-    let keys = this.keys.get(node);
-    if (!keys) this.keys.set(node, (keys = node.keys.map((key) => key.replace(/^#/, ''))));
+    const keys = this.keys.get(node) ?? node.keys.map((key) => key.replace(/^#/, ''));
+    this.keys.set(node, keys);
     const [first] = items;
     if (items.length === 1 && WRAPPER.test(keys[0]) && first.kind !== 'number')
       return first.kind === 'list' && type && !/array/i.test(type) ? { ...first, type } : first;

@@ -83,9 +83,12 @@ class PackedItems implements Items {
   private grow(): void {
     const size = Math.max(PACK_FROM * this.nodes, Math.ceil(1.5 * this.numbers.length));
     const { numbers, spans, flags } = this;
-    (this.flags = new Uint8Array(size)).set(flags);
-    (this.numbers = new Float64Array(size)).set(numbers);
-    (this.spans = new Uint32Array(2 * size)).set(spans);
+    this.flags = new Uint8Array(size);
+    this.flags.set(flags);
+    this.numbers = new Float64Array(size);
+    this.numbers.set(numbers);
+    this.spans = new Uint32Array(2 * size);
+    this.spans.set(spans);
   }
 
   private store(value: Value, template: Value): boolean {

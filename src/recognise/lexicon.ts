@@ -73,7 +73,10 @@ export class Lexicon {
 
   hintOfName(name: string): Hint {
     let hint = this.hints.get(name);
-    if (!hint) this.hints.set(name, (hint = hintOfName(name)));
+    if (!hint) {
+      hint = hintOfName(name);
+      this.hints.set(name, hint);
+    }
     return hint;
   }
 

@@ -141,7 +141,10 @@ export class Structure {
   private formOfConstructor(value: Container, type: TypeMeaning): Form {
     if (value.items.at(0)?.kind === 'number') return construct(this, value, type);
     let form = this.constructed.get(value);
-    if (!form) this.constructed.set(value, (form = construct(this, value, type)));
+    if (!form) {
+      form = construct(this, value, type);
+      this.constructed.set(value, form);
+    }
     return form;
   }
 

@@ -52,7 +52,8 @@ export async function childrenOf(client: DapClient, parent: Variable, limit: num
 async function listed(client: DapClient, parent: Variable, limit: number): Promise<Variable[]> {
   const all: Variable[] = [];
   const waiting = (await pages(client, parent, limit)).reverse();
-  for (let child; all.length <= limit + PAGE && (child = waiting.pop());) {
+  while (all.length <= limit + PAGE && waiting.length > 0) {
+    const child = waiting.pop()!;
     if (!GROUP.test(child.name) || !child.variablesReference) all.push(child);
     else for (const inner of (await client.variables(child.variablesReference)).reverse()) waiting.push(inner);
   }

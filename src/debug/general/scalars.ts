@@ -70,7 +70,7 @@ export class Scalars {
     const reply = await this.client.attempt(() => this.client.evaluate(`"" + ${joined}`));
     const numbers = QUOTED.exec(reply?.value ?? '')?.[2].split(' ') ?? [];
     if (numbers.length !== batch.length || !numbers.every((number) => NUMBER.test(number))) return false;
-    batch.forEach(({ scalar }, i) => (scalar.number = numbers[i]));
+    for (const [i, { scalar }] of batch.entries()) scalar.number = numbers[i];
     return true;
   }
 

@@ -12,7 +12,8 @@ const COMMENT_MARK = /[ \t]{0,200}(?:\/\/[/!]?|#|\*|--|>)(?=[ \t])/y;
 export function jointAt(text: string, at: number): { end: number; tight: boolean } | undefined {
   const c = text.charCodeAt(at);
   if (c !== 34 && c !== 39 && c !== 96 && c !== 92 && c !== 38) return undefined;
-  TIGHT.lastIndex = LOOSE.lastIndex = at;
+  TIGHT.lastIndex = at;
+  LOOSE.lastIndex = at;
   if (TIGHT.test(text)) return { end: TIGHT.lastIndex, tight: true };
   return LOOSE.test(text) ? { end: LOOSE.lastIndex, tight: false } : undefined;
 }

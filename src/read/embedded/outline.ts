@@ -89,8 +89,11 @@ export class Outline {
       this.broken = true;
     }
     if (!this.circular || opensRun) builder.add(x, y, start, end);
-    else if (!through) return void (this.through = { point, start, end });
-    else addArc(builder, last!, through.point, point, through, { start, end });
+    else if (through) addArc(builder, last!, through.point, point, through, { start, end });
+    else {
+      this.through = { point, start, end };
+      return;
+    }
     this.through = undefined;
     this.last = point;
   }

@@ -21,7 +21,7 @@ const isQuote = (character: string | undefined) => character === '"' || characte
 export function findPathData(source: Source, text: string, start: number): Match[] {
   const matches: Match[] = [];
   MOVES.lastIndex = start;
-  for (let move; (move = MOVES.exec(text));) {
+  for (let move = MOVES.exec(text); move; move = MOVES.exec(text)) {
     const { index } = move;
     source.reached(index);
     const quoted = isQuote(
@@ -69,7 +69,8 @@ function piecesAt(text: string, start: number, quoted: boolean): Piece[] {
     const joint = jointAt(text, at);
     // Strings in a list are paths of their own.
     if (joint && (joint.tight || !isQuote(text[at]))) {
-      pieces.push({ start: (at = joint.end), end: at, spaced: !joint.tight });
+      at = joint.end;
+      pieces.push({ start: at, end: at, spaced: !joint.tight });
       continue;
     }
     if (isLetter(c)) {

@@ -18,7 +18,7 @@ const [HAS_Z, HAS_M, HAS_SRID] = [1 << 31, 1 << 30, 1 << 29];
 export function findWkb(source: Source, text: string, start: number): Match[] {
   const matches: Match[] = [];
   HEADERS.lastIndex = start;
-  for (let header; (header = HEADERS.exec(text));) {
+  for (let header = HEADERS.exec(text); header; header = HEADERS.exec(text)) {
     const reader = new WkbReader(source, text, header.index);
     const complete = reader.geometry(0, 'alone');
     HEADERS.lastIndex = Math.max(HEADERS.lastIndex, reader.at);
@@ -122,7 +122,10 @@ class WkbReader {
     let { at } = this;
     for (let k = 0, byte = 0; k < 2 * count; k++) {
       let digit = digitOf(this.text.charCodeAt(at));
-      if (digit < 0) digit = digitOf(this.text.charCodeAt((at = this.pastBreak(at, count === 1))));
+      if (digit < 0) {
+        at = this.pastBreak(at, count === 1);
+        digit = digitOf(this.text.charCodeAt(at));
+      }
       if (digit < 0) return false;
       byte = (byte << 4) | digit;
       if (k % 2 === 1) bytes.setUint8(k >> 1, byte & 255);
@@ -136,11 +139,11 @@ class WkbReader {
   private pastBreak(from: number, memberIsDue: boolean): number {
     let at = from;
     let broken = false;
-    for (let joint; ;) {
+    for (;;) {
       const c = this.text.charCodeAt(at);
-      if (isSpace(c)) at++;
-      else if ((joint = jointAt(this.text, at))) at = joint.end;
-      else break;
+      const next = isSpace(c) ? at + 1 : jointAt(this.text, at)?.end;
+      if (next === undefined) break;
+      at = next;
       broken ||= !isSpace(c) || isLineBreak(c);
     }
     NEXT_GEOMETRY.lastIndex = at;

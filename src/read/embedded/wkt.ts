@@ -21,7 +21,7 @@ const NUMBER_PIECE = /[-+\u2212.\de]{1,400}/iy;
 export function findWkt(source: Source, text: string, start: number): Match[] {
   const matches: Match[] = [];
   TAGS.lastIndex = start;
-  for (let tag; (tag = TAGS.exec(text));) {
+  for (let tag = TAGS.exec(text); tag; tag = TAGS.exec(text)) {
     source.reached(tag.index);
     BEFORE_TAG.lastIndex = tag.index;
     if (!BEFORE_TAG.test(text)) continue;
@@ -55,7 +55,8 @@ class WktReader {
     private readonly text: string,
     start: number,
   ) {
-    this.at = this.end = start;
+    this.at = start;
+    this.end = start;
   }
 
   /** A member of a larger geometry has a `role` in it, and may lack its tag if it is of the type `untagged`. */
@@ -126,7 +127,8 @@ class WktReader {
     this.end = delimited ? this.at : end;
     // Digits may be missing before an ellipsis, or stand in the next piece of a split string.
     if (!delimited && extra === 0 && /^(?:\.\.|…|["'`]\s*\+)/.test(text.slice(end, end + 40))) return false;
-    if (extra !== (this.extra ??= extra)) {
+    this.extra ??= extra;
+    if (extra !== this.extra) {
       this.source.warn(
         `This position has ${2 + extra} numbers, but the first has ${2 + this.extra}. Is a comma missing?`,
         { start, end: this.end },
@@ -185,7 +187,9 @@ class WktReader {
     this.skipSpace();
     pattern.lastIndex = this.at;
     const match = pattern.exec(this.text);
-    if (match) this.end = this.at += match[0].length;
+    if (!match) return null;
+    this.at += match[0].length;
+    this.end = this.at;
     return match;
   }
 

@@ -54,11 +54,13 @@ function countedBlocks(rows: NumberRows): Block[] | undefined {
       inline[0].opens = opens;
       for (const block of inline) blocks.push(block);
       more = rows.next();
-    } else if (!(more = rows.next()) || rows.count === 1 || count === 0 || isInline(rows)) {
-      if (!more && count > 0) return undefined;
-      opens = count;
-      continue;
     } else {
+      more = rows.next();
+      if (!more || rows.count === 1 || count === 0 || isInline(rows)) {
+        if (!more && count > 0) return undefined;
+        opens = count;
+        continue;
+      }
       const block = takeRows(rows, count, start);
       if (!block) return undefined;
       blocks.push({ ...block, opens });

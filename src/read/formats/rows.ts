@@ -27,7 +27,8 @@ export class NumberRows implements Span {
     private readonly range: Span,
     private readonly warn: Warn = source.warn,
   ) {
-    this.at = this.end = range.start;
+    this.at = range.start;
+    this.end = range.start;
   }
 
   get text(): string {
@@ -48,8 +49,12 @@ export class NumberRows implements Span {
     const { text } = this.source;
     const limit = this.range.end;
     let i = this.at;
-    for (let c; i < limit && (isSpace((c = text.charCodeAt(i))) || c === HASH || c === 26);)
-      i = c === HASH ? endOfLine(text, i, limit) : i + 1;
+    while (i < limit) {
+      const c = text.charCodeAt(i);
+      if (c === HASH) i = endOfLine(text, i, limit);
+      else if (isSpace(c) || c === 26) i++;
+      else break;
+    }
     this.count = 0;
     if (i >= limit) return false;
     this.start = i;
@@ -68,7 +73,9 @@ export class NumberRows implements Span {
   private scanNumbers(text: string, i: number, limit: number): number {
     if (this.roundedFractions.size > 0) this.roundedFractions.clear();
     let lastEnd = -1;
-    for (let c; i < limit && !isLineBreak((c = text.charCodeAt(i))) && c !== HASH;) {
+    while (i < limit) {
+      const c = text.charCodeAt(i);
+      if (isLineBreak(c) || c === HASH) break;
       if (c === COMMA || c === SEMICOLON || isBlank(c)) {
         i++;
         continue;
@@ -83,7 +90,9 @@ export class NumberRows implements Span {
       if (fraction?.rounded) this.roundedFractions.add(this.count);
       this.values[this.count] = fraction?.value ?? number[0];
       this.starts[this.count] = i;
-      this.ends[this.count++] = i = lastEnd = end;
+      this.ends[this.count++] = end;
+      i = end;
+      lastEnd = end;
     }
     return lastEnd < 0 ? i : lastEnd;
   }

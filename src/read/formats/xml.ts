@@ -62,7 +62,10 @@ export function parseXml(source: Source, range: Span): Element {
       onclosetag(name) {
         if (open.length === 1 || open.at(-1)!.name !== name) return;
         const closed = open.pop()!;
-        if (ended) return void (unclosed ??= closed);
+        if (ended) {
+          unclosed ??= closed;
+          return;
+        }
         closed.end = here().end;
         closed.content.end = Math.max(closed.content.start, here().start);
       },

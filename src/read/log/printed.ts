@@ -118,7 +118,8 @@ export class Printed {
       const after = tuple.end + joint[0].length;
       const cut = this.match(ELLIPSIS, after);
       if (cut && items.length > 1) {
-        items.push({ kind: 'unknown', elided: true, start: after, end: (row.end = after + cut[0].length) });
+        row.end = after + cut[0].length;
+        items.push({ kind: 'unknown', elided: true, start: after, end: row.end });
         tuple = this.numbers(TUPLE, row.end + this.match(JOINT, row.end)![0].length);
         continue;
       }

@@ -92,7 +92,10 @@ class PlainReader {
         for (i = endOfLine(text, i, limit); next < taken.length && taken[next].start < i; next++) {
           if (taken[next].end > i) i = endOfLine(text, taken[next].end, limit);
         }
-      } else this.source.reached((i = this.readRow(i, limit)));
+      } else {
+        i = this.readRow(i, limit);
+        this.source.reached(i);
+      }
     }
     return this.result();
   }
@@ -120,7 +123,8 @@ class PlainReader {
     const { values, starts, ends } = this;
     let count = 0;
     let lastEnd = -1;
-    this.commas = this.roundedFractions = 0;
+    this.commas = 0;
+    this.roundedFractions = 0;
     while (i < limit) {
       const c = text.charCodeAt(i);
       if (c === 32) i++;
@@ -134,13 +138,16 @@ class PlainReader {
         if (!fraction || fraction.end <= i) return -1;
         if (fraction.rounded) this.roundedFractions |= 1 << (count - 1);
         values[count - 1] = fraction.value;
-        ends[count - 1] = i = lastEnd = fraction.end;
+        lastEnd = fraction.end;
+        ends[count - 1] = lastEnd;
+        i = lastEnd;
       } else {
         if (i === lastEnd || count === MAX_NUMBERS) return -1;
         lastEnd = scanDecimal(text, i, limit, values, count);
         if (lastEnd === i) return -1;
         starts[count] = i;
-        ends[count++] = i = lastEnd;
+        ends[count++] = lastEnd;
+        i = lastEnd;
       }
     }
     this.count = count;

@@ -130,7 +130,8 @@ export class Brackets {
         break;
       }
       if (lexer.symbol === ',') {
-        separated = found.commas = true;
+        separated = true;
+        found.commas = true;
         lexer.next();
         continue;
       }
@@ -142,7 +143,8 @@ export class Brackets {
       separated = false;
       afterWord = !!item && isWord(item);
       if (key !== undefined) {
-        (keyed ??= { keys: [], items: [] }).keys.push(key);
+        keyed ??= { keys: [], items: [] };
+        keyed.keys.push(key);
         keyed.items.push(item ?? unknown(lexer.start, lexer.start));
       } else if (!item) {
         found.irregular = true;
@@ -255,7 +257,8 @@ export class Brackets {
       return unknown(operand.start, operand.end);
     }
     for (const item of this.state.copyItems(source)) items.push(item);
-    (list.includes ??= []).push(source);
+    list.includes ??= [];
+    list.includes.push(source);
     return undefined;
   }
 

@@ -38,7 +38,8 @@ export abstract class FunctionParser implements ExpressionReader {
     const { lexer, state, title } = this;
     const { label } = state;
     const parameters = state.names.splice(firstName);
-    state.label = this.title = undefined;
+    state.label = undefined;
+    this.title = undefined;
     if (lexer.at('=>') || lexer.at('->') || lexer.at('=')) lexer.next();
     if (column !== undefined) this.indentedBlock(parameters, 'function', column);
     else if (lexer.at('{')) this.block(parameters, 'function');
@@ -103,7 +104,8 @@ export abstract class FunctionParser implements ExpressionReader {
       } else if (symbol === '(' || symbol === '[' || symbol === '{' || (symbol === '<' && !dialect.indented)) {
         if (depth++ === 0 && symbol === '(') groups++;
       } else if (isCloser(symbol) || (/^>+$/.test(symbol) && !dialect.indented)) {
-        if ((depth -= symbol.length) < 0) break;
+        depth -= symbol.length;
+        if (depth < 0) break;
       } else if (depth === 0 && (symbol === ';' || (symbol === ',' && !constrained))) break;
       else if (word && depth > 0) {
         if (!lexer.previousSymbol.endsWith('=')) state.names.push(word);

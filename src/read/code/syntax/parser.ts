@@ -124,7 +124,8 @@ export class Parser extends DeclarationParser {
       if (lexer.startsLine && lexer.kind === 'name' && !/^(?:extends|implements|where|public)$/.test(lexer.word))
         return;
       if (lexer.at('<')) angles++;
-      else if (lexer.symbol.startsWith('>') && (angles -= lexer.symbol.length) < 0) return;
+      else if (lexer.symbol.startsWith('>')) angles -= lexer.symbol.length;
+      if (angles < 0) return;
     }
     if (lexer.at('{')) this.block([], 'block');
   }

@@ -16,7 +16,8 @@ export function skipDirective(text: string, start: number): number {
   DISABLED.lastIndex = start;
   if (!DISABLED.test(text)) return endOfDirective(text, start);
   CONDITIONAL.lastIndex = DISABLED.lastIndex;
-  for (let depth = 0, found; (found = CONDITIONAL.exec(text));) {
+  let depth = 0;
+  for (let found = CONDITIONAL.exec(text); found; found = CONDITIONAL.exec(text)) {
     if (found[1] === 'if') depth++;
     else if (depth === 0) return endOfDirective(text, found.index);
     else if (found[1] === 'endif') depth--;

@@ -45,7 +45,10 @@ export class Lexer {
     private readonly taken: readonly Span[],
   ) {
     this.text = source.text.slice(0, range.end);
-    this.start = this.end = this.previousEnd = this.lineStart = range.start;
+    this.start = range.start;
+    this.end = range.start;
+    this.previousEnd = range.start;
+    this.lineStart = range.start;
     this.nextTaken = firstEndingAfter(taken, range.start);
     this.next();
   }
@@ -72,9 +75,10 @@ export class Lexer {
     const { text, dialect, taken } = this;
     this.previousEnd = this.end;
     this.previousSymbol = this.symbol;
-    const i = (this.start = this.skipSpace(this.end));
+    const i = Math.min(this.skipSpace(this.end), text.length);
+    this.start = i;
     this.source.reached(i);
-    if (i >= text.length) return this.set('end', (this.start = text.length));
+    if (i === text.length) return this.set('end', i);
     while (this.nextTaken < taken.length && taken[this.nextTaken].end <= i) this.nextTaken++;
     if (this.nextTaken < taken.length && taken[this.nextTaken].start <= i)
       return this.set('opaque', taken[this.nextTaken].end);

@@ -60,7 +60,11 @@ export interface Declaration {
 /** `static const std::vector<Point>& name =`, if that is what stands at `start`. */
 export function declarationAt(text: string, start: number): Declaration | undefined {
   let typeStart = start;
-  for (let end, n = 0; n < 8 && (end = skip(QUALIFIER, text, typeStart)) > typeStart; n++) typeStart = end;
+  for (let n = 0; n < 8; n++) {
+    const end = skip(QUALIFIER, text, typeStart);
+    if (end === typeStart) break;
+    typeStart = end;
+  }
   const nameEnd = endOfTypeName(text, typeStart);
   const nameStart = skip(TYPE_TAIL, text, nameEnd);
   if (nameEnd === typeStart || skip(DECLARATOR, text, nameStart) === nameStart) return undefined;

@@ -53,7 +53,10 @@ export class Mutation {
       return this.append(place, [unknown(source.start, source.end)], span);
     }
     const list = this.append(place, this.state.copyItems(other), span);
-    if (list && other !== list) (list.includes ??= []).push(other);
+    if (list && other !== list) {
+      list.includes ??= [];
+      list.includes.push(other);
+    }
     return list;
   }
 
@@ -158,8 +161,10 @@ function indexOf(owner: Container, step: Step): number {
   return step < 0 ? Math.max(0, none + step) : step;
 }
 
-const arrayOf = (owner: MutableValue): Value[] =>
-  (owner.items = Array.isArray(owner.items) ? (owner.items as Value[]) : toArray(owner.items));
+function arrayOf(owner: MutableValue): Value[] {
+  if (!Array.isArray(owner.items)) owner.items = toArray(owner.items);
+  return owner.items as Value[];
+}
 
 function put(owner: MutableValue, step: Step, value: Value, { start, end }: Span): boolean {
   const index = indexOf(owner, step);

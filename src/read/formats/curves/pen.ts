@@ -52,13 +52,15 @@ export class Pen {
 
   moveTo(point: Point, span: Span): void {
     this.lift();
-    this.at = this.origin = point;
+    this.at = point;
+    this.origin = point;
     this.originSpan = span;
   }
 
   lineTo(point: Point, span: Span): void {
     this.lower();
-    this.add((this.at = point), span);
+    this.at = point;
+    this.add(point, span);
   }
 
   /** Flattens the curve from the pen to `to`. `pointAt` takes shares between 0 and 1. */

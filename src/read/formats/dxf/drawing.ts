@@ -55,9 +55,10 @@ export function drawingOf(records: Iterable<DxfRecord>, warn: Warn): Drawing {
     const name = String(groupOf(record, 2) ?? '').toUpperCase();
     if (type === 'SECTION') block = name === 'ENTITIES' ? drawing.model : undefined;
     else if (type === 'ENDSEC' || type === 'ENDBLK') block = undefined;
-    else if (type === 'BLOCK')
-      drawing.blocks.set(name, (block = { base: [numberOf(record, 10), numberOf(record, 20)], entities: [] }));
-    else if (!block || type === 'SEQEND') continue;
+    else if (type === 'BLOCK') {
+      block = { base: [numberOf(record, 10), numberOf(record, 20)], entities: [] };
+      drawing.blocks.set(name, block);
+    } else if (!block || type === 'SEQEND') continue;
     else if (block === drawing.model && numberOf(record, 67) === 1)
       warn('An entity in paper space is left out: only the model is read.', record);
     else pending = [record];

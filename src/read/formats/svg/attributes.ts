@@ -76,7 +76,10 @@ function slope(degrees: number): number {
 /** Maps a view box onto a viewport of this size, by the rule of `preserveAspectRatio`. */
 export function fitViewBox([x, y, width, height]: number[], size: Point, aspect = ''): Affine {
   let [sx, sy] = [size[0] / width, size[1] / height];
-  if (!aspect.includes('none')) sx = sy = aspect.includes('slice') ? Math.max(sx, sy) : Math.min(sx, sy);
+  if (!aspect.includes('none')) {
+    sx = aspect.includes('slice') ? Math.max(sx, sy) : Math.min(sx, sy);
+    sy = sx;
+  }
   const share = (axis: string) => (aspect.includes(`${axis}Min`) ? 0 : aspect.includes(`${axis}Max`) ? 1 : 0.5);
   const slack = translation(share('x') * (size[0] - sx * width), share('Y') * (size[1] - sy * height));
   return compose(slack, scaling(sx, sy), translation(-x, -y));

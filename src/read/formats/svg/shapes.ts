@@ -67,7 +67,8 @@ function points(element: Element, { text, pen, warn }: Canvas): void {
     if (++count % 2 === 1) continue;
     const span = { start: list.start + start, end: list.start + end };
     if (first) pen.lineTo([pair[0], pair[1]], span);
-    else pen.moveTo([pair[0], pair[1]], (first = span));
+    else pen.moveTo([pair[0], pair[1]], span);
+    first ??= span;
   }
   if (first && count < 4) pen.dot(pen.at, first);
   if (start < written.length)

@@ -41,7 +41,8 @@ export class CoordinateTable {
     const values = this.valuesOf(row);
     const isPoint = columns.makes === 'points' && columns.radius === undefined;
     if (!values && !isPoint) return;
-    (this.span ??= { start: row.start, end: row.end }).end = row.end;
+    this.span ??= { start: row.start, end: row.end };
+    this.span.end = row.end;
     if (isPoint && columns.groups.length > 0) {
       const id = columns.groups.map((column) => row.cells[column]?.trim() ?? '').join('/');
       if (id !== this.runs.at(-1)?.id) this.runs.push({ id, first: builder.count });
