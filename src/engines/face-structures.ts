@@ -52,8 +52,8 @@ export class FaceStructures {
   search(engine: 'partition-tree' | 'spanning-tree', options: BuildOptions): HullSearch {
     const { plane, count } = this;
     if (!this.hasOnlyLines()) {
-      const subject = engine === 'spanning-tree' ? 'The spanning-tree engine' : 'An implicit face';
-      throw new InputError(`${subject} takes only whole lines, and this input has other curves or points.`);
+      const what = engine === 'spanning-tree' ? 'The spanning-tree engine' : 'An implicit face';
+      throw new InputError(`${what} takes only whole lines, and this input has other curves or points.`);
     }
     if (engine === 'spanning-tree') {
       this.path ??= spanningTree(plane, range(count), options);

@@ -44,11 +44,11 @@ export function readCode(
     const state = new ParserState(source, range, dialect, taken, {
       lexicon: recogniser.lexicon,
       region: (region) => regions.push(region),
-      value(subject) {
-        const { value } = subject;
+      value(named) {
+        const { value } = named;
         const alone = !!dialect.data && pieces.length === 1 && value.start === first && value.end === last;
-        const name = subject.name ?? (alone && value.kind === 'list' ? stem : undefined);
-        recogniser.add({ ...subject, name, alone, chosen: chosen && (selected || alone) });
+        const name = named.name ?? (alone && value.kind === 'list' ? stem : undefined);
+        recogniser.add({ ...named, name, alone, chosen: chosen && (selected || alone) });
       },
     });
     const parser = new Parser(state);

@@ -12,7 +12,7 @@ import { Types } from './values/types';
 
 export interface Listener {
   /** Gets each list, record and call that is no part of another, in the order in which they end. */
-  value(subject: NamedValue): void;
+  value(named: NamedValue): void;
   /** Gets each named function and test. */
   region(region: Region): void;
   lexicon: Lexicon;
@@ -31,7 +31,7 @@ export class ParserState {
   /** The variable or field that the current expression is given to. */
   label: string | undefined;
   /** Later statements may add to a value, so none is handed on before the end. */
-  private readonly subjects: NamedValue[] = [];
+  private readonly pending: NamedValue[] = [];
   private copies: number;
 
   constructor(
@@ -47,13 +47,13 @@ export class ParserState {
     this.copies = SPARE_COPIES + COPIES_A_CHARACTER * (range.end - range.start);
   }
 
-  report(subject: NamedValue): void {
-    if (subject.value.kind === 'reference' || isContainer(subject.value)) this.subjects.push(subject);
+  report(named: NamedValue): void {
+    if (named.value.kind === 'reference' || isContainer(named.value)) this.pending.push(named);
   }
 
   /** Hands on a value that becomes no part of another. */
   discard(value: Value | undefined): void {
-    if (value && isContainer(value) && mayHoldNumbers(value)) this.subjects.push({ value, label: this.label });
+    if (value && isContainer(value) && mayHoldNumbers(value)) this.pending.push({ value, label: this.label });
   }
 
   /** As references, the copies add no depth to the tree. */
@@ -64,7 +64,7 @@ export class ParserState {
   }
 
   finish(): void {
-    for (const subject of this.subjects) this.listener.value(subject);
+    for (const named of this.pending) this.listener.value(named);
   }
 }
 

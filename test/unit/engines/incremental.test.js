@@ -142,7 +142,7 @@ describe('the planner', () => {
     expect(planner.faces([0.1, 0.2]).faces[0].bounded).toBe(true);
   });
 
-  test('frees the points of transient questions, but not those of what it keeps', () => {
+  test('frees the points of transient queries, but not those of what it keeps', () => {
     const planner = plannerOf(dense);
     const area = () => planner.transient(() => planner.faces([0.1, 0.2]).faces[0].area);
     const [before, first] = [planner.plane.pointCount, area()];

@@ -45,12 +45,12 @@ test.each([
   ['cutting', `${SEGMENTS}\n${POINTS}`, { kind: 'points' }],
   ['auto', LINES, { kind: 'zone', query: { kind: 'line', from: [0, 0], to: [1, 0.9] } }],
   ['auto', SEGMENTS, { kind: 'envelope', which: 'lower' }],
-])('question %# to %s can be cancelled, and is then answered as usual', (engine, text, question) => {
+])('query %# to %s can be cancelled, and is then answered as usual', (engine, text, query) => {
   const ask = () => run(text, { engine, maxVertices: 0 }).queries.answer;
   const summary = ({ kind, area, faces, pieces }) => [kind, area, faces?.areas, pieces?.curves];
   const answer = ask();
-  expect(() => answer(question, failingAt(0))).toThrow(Cancelled);
-  expect(summary(answer(question))).toEqual(summary(ask()(question)));
+  expect(() => answer(query, failingAt(0))).toThrow(Cancelled);
+  expect(summary(answer(query))).toEqual(summary(ask()(query)));
 });
 
 test('a scene of one curve too many is refused with advice', () => {

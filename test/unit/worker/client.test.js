@@ -32,7 +32,7 @@ function runUntil(client, job, isAwaited = ({ status }) => status && status.kind
 
 const isArranging = ({ status }) => status?.phase === 'Arranging' && status.progress !== undefined;
 
-test('a job sends its picture, then its arrangement, and then takes questions', async () => {
+test('a job sends its picture, then its arrangement, and then takes queries', async () => {
   const client = start();
   const updates = await runUntil(client, SMALL);
   const order = updates.map(({ type, status }) => status?.kind ?? type).filter((kind) => kind !== 'computing');
@@ -40,7 +40,7 @@ test('a job sends its picture, then its arrangement, and then takes questions', 
   expect(await client.query('answer', IN_THE_SQUARE)).toMatchObject({ area: '1' });
 });
 
-test('a cancelled job stops by itself and falls silent, and still takes questions', async () => {
+test('a cancelled job stops by itself and falls silent, and still takes queries', async () => {
   const client = start({ graceMilliseconds: 1e6 });
   const updates = await runUntil(client, LARGE, isArranging);
   client.cancel();
@@ -73,7 +73,7 @@ test('a worker that cannot start is reported', async () => {
   expect(updates).toMatchObject([{ status: { kind: 'error', message: expect.stringContaining('missing.cjs') } }]);
 });
 
-test('a slow question reports progress, can be withdrawn, and leaves the worker ready', async () => {
+test('a slow query reports progress, can be withdrawn, and leaves the worker ready', async () => {
   const client = start();
   await runUntil(client, jobOf(grid(900), { maxVertices: 4e6 }));
   const controller = new AbortController();
