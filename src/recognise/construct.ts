@@ -1,9 +1,8 @@
 import { asColumn, zipColumns } from './columns';
-import { ANY_ROWS, isShaped, numberAt, opened, OPEN, OTHER, pairOf, type Form } from './form';
+import { ANY_ROWS, isShaped, numberAt, opened, OPEN, OTHER, pairOf, type Form, type FormReader } from './form';
 import { meaningOf, type TypeMeaning } from './lexicon';
 import { plainField, setOf } from './names';
 import type { Span } from '../model/scene';
-import type { Structure } from './structure';
 import {
   field,
   isContainer,
@@ -30,7 +29,7 @@ import {
 const holeFields = setOf(HOLE_FIELDS);
 
 /** What a constructor makes of its arguments, or a typed literal of its contents. */
-export function construct(structure: Structure, value: Container, { product, element }: TypeMeaning): Form {
+export function construct(structure: FormReader, value: Container, { product, element }: TypeMeaning): Form {
   if (product === 'other' || product === 'direction') return OTHER;
   const meaning = product === 'path' && holdsClipperPoints(value) ? 'polygon' : meaningOf(product);
   if (value.kind === 'record') return fromFields(structure, value, meaning);
@@ -66,7 +65,7 @@ function holdsClipperPoints({ items }: Container): boolean {
 }
 
 /** The fields must make what the type says, not a part of it. */
-function fromFields(structure: Structure, record: RecordValue, meaning: Meaning): Form {
+function fromFields(structure: FormReader, record: RecordValue, meaning: Meaning): Form {
   const layout = structure.layoutOf(record);
   if (!layout) return OTHER;
   const items = layout.fields.map((index) => record.items.at(index)!);
@@ -86,7 +85,7 @@ function fromFields(structure: Structure, record: RecordValue, meaning: Meaning)
   return { ...form, named: true, rest, meaning: form.is === 'point' ? undefined : (form.meaning ?? meaning) };
 }
 
-function pointForm(structure: Structure, { items, incomplete }: Container, name: string): Form {
+function pointForm(structure: FormReader, { items, incomplete }: Container, name: string): Form {
   if (!structure.startsWithNumbers(items)) {
     const inner = structure.formOf(items.at(0)!, { ...ANY_ROWS, fours: 'point' });
     return inner.is === 'point' ? opened(items.at(0)!, inner, { named: true }) : OPEN;
@@ -109,7 +108,7 @@ const exactQuotient = (a: number, b: number) =>
   a % b === 0 || Number.isInteger(Math.log2(Math.abs(b))) ? a / b : undefined;
 
 /** The x and y of two points, given as points, as numbers, or as either in one list. */
-function twoPoints(structure: Structure, items: Items): { numbers: Value[]; through: Value[] } | undefined {
+function twoPoints(structure: FormReader, items: Items): { numbers: Value[]; through: Value[] } | undefined {
   if (items.length > 6) return undefined;
   if (structure.startsWithNumbers(items)) {
     const numbers = toArray(items).slice(0, 4);
@@ -124,7 +123,7 @@ function twoPoints(structure: Structure, items: Items): { numbers: Value[]; thro
   return inner && { numbers: inner.numbers, through: [through[0], ...inner.through] };
 }
 
-export function boxForm(structure: Structure, items: Items, product: Product, span: Span): Form {
+export function boxForm(structure: FormReader, items: Items, product: Product, span: Span): Form {
   const found = twoPoints(structure, items);
   if (!found) return OTHER;
   const { numbers, through } = found;
@@ -139,7 +138,7 @@ export function boxForm(structure: Structure, items: Items, product: Product, sp
 }
 
 /** A centre, as a point or as two numbers, and then a radius, which may be a keyword argument. */
-export function circleForm(structure: Structure, items: Items, span: Span, isSquared = false): Form {
+export function circleForm(structure: FormReader, items: Items, span: Span, isSquared = false): Form {
   const hasNumbers = structure.startsWithNumbers(items);
   const [first, given] = [items.at(0)!, items.at(hasNumbers ? 2 : 1)];
   const radius = given?.kind === 'record' ? (field(given, 'radius') ?? field(given, 'r')) : given;
@@ -158,7 +157,7 @@ function rootOf(square: Value): Value {
 }
 
 /** A segment, a line or a ray. With `offset`, or if its type says so, the second point is a direction. */
-export function directedForm(structure: Structure, items: Items, meaning: Meaning, span: Span, offset = false): Form {
+export function directedForm(structure: FormReader, items: Items, meaning: Meaning, span: Span, offset = false): Form {
   const [first, second, third] = [0, 1, 2].map((i) => items.at(i));
   if (structure.startsWithNumbers(items)) {
     if (items.length === 4) return { is: 'numbers', items, named: true, meaning };
@@ -184,7 +183,7 @@ export function directedForm(structure: Structure, items: Items, meaning: Meanin
 }
 
 /** A path, loose points, or a polygon with its holes. */
-function runForm(structure: Structure, value: Container, meaning: Meaning): Form {
+function runForm(structure: FormReader, value: Container, meaning: Meaning): Form {
   const { items } = value;
   const first = items.at(0)!;
   const traits = { named: true, meaning };
@@ -212,7 +211,7 @@ function numbersIn({ value: text, start }: TextValue): Value[] {
 }
 
 /** A shell, and after it holes: one by one, in a list, or as a keyword argument. */
-export function ringsForm(structure: Structure, items: Items): Form {
+export function ringsForm(structure: FormReader, items: Items): Form {
   const shell = items.at(0)!;
   const rings = [shell];
   const through: Value[] = [];
@@ -235,7 +234,7 @@ export function ringsForm(structure: Structure, items: Items): Form {
 }
 
 /** Several polygons, paths or segments: as the arguments, or in a list that is the first argument. */
-function severalForm(structure: Structure, value: Container, meaning: Meaning): Form {
+function severalForm(structure: FormReader, value: Container, meaning: Meaning): Form {
   const first = value.items.at(0)!;
   const target = resolve(first);
   const listed = value.kind === 'call' && target.kind === 'list' && structure.depthOfItems(target.items) !== 0;

@@ -1,6 +1,8 @@
-import { listOf, type Items, type NumberValue, type Value } from '../model/value';
-import type { Meaning } from './vocabulary';
 import type { Span } from '../model/scene';
+import { listOf, type Items, type NumberValue, type RecordValue, type Value } from '../model/value';
+import type { Layout } from './layout';
+import type { Lexicon } from './lexicon';
+import type { Meaning } from './vocabulary';
 
 interface Traits {
   /** Fields or a constructor say that it is geometry, not just the count of numbers. */
@@ -35,6 +37,19 @@ export interface Rows {
   fours: 'segment' | 'point' | undefined;
   /** Six or more, in pairs. */
   flat: boolean;
+}
+
+/** What a constructor needs in order to look into its arguments. */
+export interface FormReader {
+  readonly lexicon: Lexicon;
+  formOf(value: Value, rows: Rows): Form;
+  formOfRecord(record: RecordValue): Form;
+  layoutOf(record: RecordValue): Layout | undefined;
+  depthOf(value: Value | undefined, maxDepth?: number): number | undefined;
+  depthOfItems(items: Items, maxDepth?: number): number | undefined;
+  isScalar(value: Value): boolean;
+  startsWithNumbers(items: Items): boolean;
+  point(items: Items, named: boolean, rest?: number[]): Form;
 }
 
 /** Within a constructor, every row that can be geometry is. */

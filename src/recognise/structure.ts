@@ -1,6 +1,6 @@
 import { zipColumns } from './columns';
 import { boxForm, circleForm, construct, directedForm, ringsForm } from './construct';
-import { ANY_ROWS, isShaped, opened, OPEN, OTHER, type Form, type Rows } from './form';
+import { ANY_ROWS, isShaped, opened, OPEN, OTHER, type Form, type FormReader, type Rows } from './form';
 import { layoutOf, type Layout } from './layout';
 import type { Lexicon, TypeMeaning } from './lexicon';
 import { lastName, plainName, setOf } from './names';
@@ -26,7 +26,7 @@ const MAX_DEPTH = 24;
 const SAMPLE_SIZE = 4;
 
 /** Sees values as geometry, one level at a time. */
-export class Structure {
+export class Structure implements FormReader {
   private readonly layouts = new WeakMap<readonly string[], Layout | undefined>();
   /** A constructor looks into its arguments more than once, which would multiply with each level. */
   private readonly constructed = new WeakMap<Container, Form>();
