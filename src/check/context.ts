@@ -3,6 +3,7 @@ import { partitionPoint } from '../engines/shared/arrays';
 import type { Progress } from '../engines/types';
 import type { Plane } from '../kernel/plane';
 import { ARC, EQUATION, POINT, type Curves } from '../model/curves';
+import { isRing } from '../model/rings';
 import type { Shape } from '../model/scene';
 import type { Finding, Findings } from './findings';
 
@@ -38,7 +39,7 @@ export class CheckContext {
     const { kind } = parts[partitionPoint(parts.length, (i) => parts[i].end <= from[curve])];
     const first = partitionPoint(curve, (other) => shape[other] < shape[curve]);
     if (kinds[curve] === ARC) return `arc ${curve - first} of ${name}`;
-    if (kind === 'path' || kind === 'shell' || kind === 'hole') return `edge ${from[curve]} of ${name}`;
+    if (kind === 'path' || isRing({ kind })) return `edge ${from[curve]} of ${name}`;
     const noun = kind === 'points' ? 'point' : kinds[curve] === EQUATION ? 'line' : kind.slice(0, -1);
     return `${noun} ${curve - first} of ${name}`;
   }

@@ -2,6 +2,7 @@
 import { TooLargeError, type Arrangement } from '../engines/planner';
 import { append } from '../engines/shared/arrays';
 import { countCurves, curvesOf, type Curves } from '../model/curves';
+import { isClosed, isRing } from '../model/rings';
 import type { Part, Shape } from '../model/scene';
 import type { CheckContext } from './context';
 import { placeOf, type Kind, type Place } from './findings';
@@ -9,8 +10,6 @@ import { placeOf, type Kind, type Place } from './findings';
 const NO_RING = -1;
 
 type Report = (kind: Kind, place: Place, vertex: number, message: string, curves?: number[]) => void;
-
-const isRing = ({ kind }: Part) => kind === 'shell' || kind === 'hole';
 
 /** Says whether each shape is valid; null if it is too large to tell. */
 export function checkValidity(context: CheckContext): (boolean | null)[] {
@@ -53,7 +52,7 @@ function checkPart(shape: Shape, part: Part, report: (kind: Kind, vertex: number
   const { coords, name, standard } = shape;
   if (!isRing(part) && !(part.kind === 'path' && standard)) return true;
   const same = (a: number, b: number) => coords[2 * a] === coords[2 * b] && coords[2 * a + 1] === coords[2 * b + 1];
-  const closed = same(part.start, part.end - 1);
+  const closed = isClosed(coords, part);
   let distinct = 1;
   for (let vertex = part.start + 1; vertex < part.end; vertex++) if (!same(vertex - 1, vertex)) distinct++;
   if (isRing(part) && standard && !closed)

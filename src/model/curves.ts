@@ -1,3 +1,4 @@
+import { isClosed, isRing } from './rings';
 import type { Part, Shape } from './scene';
 
 export const POINT = 0;
@@ -90,14 +91,12 @@ function sharedCoords(shapes: readonly Outline[], count: number): Float64Array |
 }
 
 export function countCurves(shape: Outline, part: Part): number {
-  const { coords } = shape;
   const { kind, start, end } = part;
   const size = end - start - bendsIn(shape, part);
   if (kind === 'points' || size <= 1) return size;
   if (kind === 'path') return size - 1;
-  if (kind !== 'shell' && kind !== 'hole') return size >> 1;
-  const closed = coords[2 * start] === coords[2 * end - 2] && coords[2 * start + 1] === coords[2 * end - 1];
-  return closed ? size - 1 : size;
+  if (!isRing(part)) return size >> 1;
+  return isClosed(shape.coords, part) ? size - 1 : size;
 }
 
 function appendPart(curves: Curves, first: number, shape: Outline, index: number, part: Part): number {

@@ -1,5 +1,6 @@
 import { ShapeBuilder, type Vertices } from './builder';
 import { PAIRED_KINDS } from './curves';
+import { isClosed, isRing } from './rings';
 import type { Part, Reading, Shape, Span } from './scene';
 
 /** A shape as a reader finds it. A vertex that the reader could not use, and has warned of, is not finite. */
@@ -65,8 +66,7 @@ export function finiteVertices(vertices: Vertices): Vertices {
       builder.endPart(kind === 'hole' && !hasShell ? 'shell' : kind);
       continue;
     }
-    const closed = coords[2 * start] === coords[2 * end - 2] && coords[2 * start + 1] === coords[2 * end - 1];
-    const size = end - start - (kind !== 'path' && closed ? 1 : 0);
+    const size = end - start - (isRing(part) && isClosed(coords, part) ? 1 : 0);
     let first = 0;
     if (kind !== 'path') while (allFinite(coords, start + first, start + first + 1)) first++;
     for (let k = 0; k < size; k++) {

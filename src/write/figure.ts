@@ -1,4 +1,5 @@
 import { pointsWithin, roughArc } from '../model/arcs';
+import { isRing } from '../model/rings';
 import type { Part, PartKind, Shape } from '../model/scene';
 
 export type Pair = [number, number];
@@ -37,7 +38,7 @@ export function featuresOf({ name, coords, parts, bends }: Figure): Features {
     else if (kind === 'path') features.paths.push(run);
     else if (kind === 'segments') for (let i = 0; i < run.length; i += 2) features.paths.push(run.slice(i, i + 2));
     else if (kind === 'circles') for (let i = 0; i < run.length; i += 2) addCircle(features, run[i], run[i + 1][0]);
-    else if (kind === 'shell' || kind === 'hole') {
+    else if (isRing({ kind })) {
       if (String(run[0]) !== String(run.at(-1))) run.push(run[0]);
       if (kind === 'shell' || features.polygons.length === 0) features.polygons.push([]);
       features.polygons.at(-1)!.push(run);

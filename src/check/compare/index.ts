@@ -3,6 +3,7 @@ import { dualGraph } from '../../engines/arrangement/dual-graph';
 import { Planner } from '../../engines/planner';
 import type { Face } from '../../engines/types';
 import { curvesOf, type Curves } from '../../model/curves';
+import { isRing } from '../../model/rings';
 import type { Shape } from '../../model/scene';
 import { walkRegions } from '../regions';
 import { respellings, type Respelling } from './spelling';
@@ -49,9 +50,7 @@ export function compare(
     else overlap ||= inExpected > 0;
   });
   const ways = respellings(expected, actual);
-  const allRings = shapes.every(({ parts }) =>
-    parts.every(({ kind }) => kind === 'shell' || kind === 'hole' || kind === 'circles'),
-  );
+  const allRings = shapes.every(({ parts }) => parts.every(({ kind }) => isRing({ kind }) || kind === 'circles'));
   const sameRegion = overlap && allRings && onlyExpected.length + onlyActual.length === 0;
   const isRespelled = ways && onlyExpected.length + onlyActual.length === 0;
   const verdict = isRespelled ? (ways.length ? 'respelled' : 'identical') : sameRegion ? 'same-region' : 'different';

@@ -1,5 +1,6 @@
 // Whether two shapes are the same one, written in another way.
 import { append } from '../../engines/shared/arrays';
+import { isRing } from '../../model/rings';
 import type { Shape } from '../../model/scene';
 
 export type Respelling = 'start vertex' | 'direction' | 'order' | 'closing vertex';
@@ -38,7 +39,7 @@ function itemsOf({ coords, parts, bends }: Shape): Item[] {
       { length: end - start },
       (_, i) => `${coords[2 * (start + i)]} ${coords[2 * (start + i) + 1]}${bends?.[start + i] ? ' bend' : ''}`,
     );
-    if (kind === 'shell' || kind === 'hole') {
+    if (isRing({ kind })) {
       const repeatsFirst = points.length > 1 && points[0] === points.at(-1);
       const ring = repeatsFirst ? points.slice(0, -1) : points;
       return [{ ...either(kind, leastRotation(ring), leastRotation(ring.toReversed())), first: ring[0], repeatsFirst }];

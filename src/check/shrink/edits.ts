@@ -1,5 +1,6 @@
 // Shrinking edits spans of the user's text, so that the result keeps its format.
 import { append } from '../../engines/shared/arrays';
+import { isClosed, isRing } from '../../model/rings';
 import type { Shape, Span } from '../../model/scene';
 
 export interface Edit extends Span {
@@ -37,18 +38,17 @@ export function rowsOf(shapes: readonly Shape[]): Row[] {
   }
   for (const shape of shapes) {
     const { coords } = shape;
-    for (const { kind, start, end } of shape.parts) {
-      const isRing = kind === 'shell' || kind === 'hole';
-      const closes =
-        isRing && coords[2 * start] === coords[2 * end - 2] && coords[2 * start + 1] === coords[2 * end - 1];
+    for (const part of shape.parts) {
+      const { kind, start, end } = part;
+      const closes = isRing(part) && isClosed(coords, part);
       if (shape.bends?.subarray(start, end).includes(1)) continue;
-      const size = isRing || kind === 'path' || kind === 'points' ? 1 : 2;
+      const size = isRing(part) || kind === 'path' || kind === 'points' ? 1 : 2;
       const items = Array.from({ length: (end - start - +closes) / size }, (_, i) =>
         vertexSpan(shape, start + i * size, start + (i + 1) * size - 1),
       );
       rows.push({
         items,
-        least: isRing ? 3 : kind === 'path' ? 2 : 1,
+        least: isRing(part) ? 3 : kind === 'path' ? 2 : 1,
         closing: closes ? vertexSpan(shape, end - 1) : undefined,
       });
     }

@@ -1,4 +1,5 @@
 import { PAIRED_KINDS } from '../../model/curves';
+import { isRing } from '../../model/rings';
 import type { Shape } from '../../model/scene';
 import type { Drawing } from './drawing';
 import { countLeading } from './search';
@@ -56,7 +57,7 @@ export class CurveNames {
 /** An edge of a path or ring has the number of the vertex it leaves, as the panel's vertex labels do. */
 function nameWithin({ name, parts }: Shape, vertex: number, ordinal: number): string {
   const { kind } = parts[countLeading(parts, (part) => part.end <= vertex)];
-  return kind === 'path' || kind === 'shell' || kind === 'hole' ? `${name}, edge ${vertex}` : `${name}[${ordinal}]`;
+  return kind === 'path' || isRing({ kind }) ? `${name}, edge ${vertex}` : `${name}[${ordinal}]`;
 }
 
 /** Whether a curve's two ends make an item of a list, as in `segs[17]`. */
