@@ -1,6 +1,6 @@
 // The slow path of projection: lines as integers, for the cases in which doubles would misplace a pixel.
 import { magnitude, toInteger } from '../../src/numbers/rational';
-import { EQUATION, type CurveArrays } from '../../src/protocol';
+import { COORDS_STRIDE, EQUATION, type CurveArrays } from '../../src/protocol';
 import type { Camera, Point } from './camera';
 
 /** The line ax + by = c among scaled coordinates; (a, b) points to its left. */
@@ -20,7 +20,7 @@ export const toPixels = (top: bigint, bottom: bigint) => Number((top << 20n) / b
 
 /** Runs from the curve's first point to its second; an equation runs along (b, -a). */
 export function exactLine({ kinds, coords }: CurveArrays, curve: number, reversed = false): ExactLine {
-  const [p, q, r, s] = Array.from(coords.subarray(4 * curve, 4 * curve + 4), scaled);
+  const [p, q, r, s] = Array.from(coords.subarray(COORDS_STRIDE * curve, COORDS_STRIDE * (curve + 1)), scaled);
   const [a, b, c] = kinds[curve] === EQUATION ? [p, q, r << BigInt(PLACES)] : [q - s, r - p, r * q - p * s];
   return reversed ? { a: -a, b: -b, c: -c } : { a, b, c };
 }

@@ -3,6 +3,7 @@ import { powerOf } from '../../kernel/curved/circle';
 import { gapToArc } from '../../kernel/curved/curved-distance';
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
 import { gapBetween, gapOf, gapToCurve, isSmaller, lengthOf, type Gap } from '../../kernel/distance';
+import { DX, DY } from '../../kernel/layout';
 import { EQUATION } from '../../model/curves';
 import { ulpOf } from '../../numbers/float';
 import { roughly, type CheckContext } from '../context';
@@ -98,7 +99,7 @@ export class NearMisses {
     const { plane } = this.context;
     const [start, end] = [plane.start(curve), plane.end(curve)];
     if (start < 0 || end < 0 || plane.isPoint(curve) || plane.isArc(curve)) return;
-    if (Math.max(plane.lines[4 * curve + 2], Math.abs(plane.lines[4 * curve + 3])) > 2 * this.tolerance) return;
+    if (Math.max(plane.lines[4 * curve + DX], Math.abs(plane.lines[4 * curve + DY])) > 2 * this.tolerance) return;
     const gap = gapBetween(plane, start, end);
     if (!isSmaller(this.limit, gap)) this.note({ point: end, curve, end: start, distance: lengthOf(gap) });
   }

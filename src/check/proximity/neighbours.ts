@@ -1,5 +1,6 @@
 import { boxOfCurve } from '../../engines/shared/curve-boxes';
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
+import { ERROR_X, ERROR_Y, X, X1, X2, Y } from '../../kernel/layout';
 import type { Plane } from '../../kernel/plane';
 import { ROUNDOFF, UNDERFLOW } from '../../numbers/float';
 import { PointTree } from './point-tree';
@@ -21,8 +22,8 @@ export class Neighbours {
     let largest = 0;
     for (let i = 0; i < points.length; i++) {
       const at = 4 * points[i];
-      if (plane.points[at + 2] + plane.points[at + 3] > distance) xy.set(plane.nearest(points[i]), 2 * i);
-      else [xy[2 * i], xy[2 * i + 1]] = [plane.points[at], plane.points[at + 1]];
+      if (plane.points[at + ERROR_X] + plane.points[at + ERROR_Y] > distance) xy.set(plane.nearest(points[i]), 2 * i);
+      else [xy[2 * i], xy[2 * i + 1]] = [plane.points[at + X], plane.points[at + Y]];
       largest = Math.max(largest, Math.abs(xy[2 * i]), Math.abs(xy[2 * i + 1]));
     }
     this.tree = new PointTree(xy);
@@ -36,8 +37,8 @@ export class Neighbours {
     const { points } = plane;
     const bounded = plane.start(curve) >= 0 && plane.end(curve) >= 0;
     for (let axis = 0; axis < 2; axis++) {
-      const from = points[8 * curve + axis];
-      const to = points[8 * curve + 4 + axis];
+      const from = points[8 * curve + X1 + axis];
+      const to = points[8 * curve + X2 + axis];
       box[2 * axis] = bounded ? Math.min(from, to) - reach : -Infinity;
       box[2 * axis + 1] = bounded ? Math.max(from, to) + reach : Infinity;
     }

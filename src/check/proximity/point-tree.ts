@@ -1,12 +1,18 @@
 const LEAF = 12;
 
+// A box is four numbers. Node i has the box that starts at 4i.
+const LEFT = 0;
+const RIGHT = 1;
+const BOTTOM = 2;
+const TOP = 3;
+
 /**
  * A k-d tree that finds the points near a segment. Libraries search by box, and a long diagonal's box holds nearly
  * every point; this also leaves out the cells that the line misses.
  */
 export class PointTree {
   private readonly ids: Int32Array;
-  /** Left, right, bottom and top of each node. Node i has the children 2i and 2i + 1. */
+  /** Node i has the children 2i and 2i + 1. */
   private readonly boxes: Float64Array;
 
   /** It reorders `xy`, which holds x and y of each point. */
@@ -22,9 +28,15 @@ export class PointTree {
     const { boxes, xy, ids } = this;
     const descend = (node: number, start: number, end: number): void => {
       const at = 4 * node;
-      if (boxes[at] > box[1] || boxes[at + 1] < box[0] || boxes[at + 2] > box[3] || boxes[at + 3] < box[2]) return;
-      if (a * boxes[at + +(a < 0)] + b * boxes[at + 2 + +(b < 0)] + c > reach) return;
-      if (a * boxes[at + +(a >= 0)] + b * boxes[at + 2 + +(b >= 0)] + c < -reach) return;
+      if (
+        boxes[at + LEFT] > box[RIGHT] ||
+        boxes[at + RIGHT] < box[LEFT] ||
+        boxes[at + BOTTOM] > box[TOP] ||
+        boxes[at + TOP] < box[BOTTOM]
+      )
+        return;
+      if (a * boxes[at + (a < 0 ? RIGHT : LEFT)] + b * boxes[at + (b < 0 ? TOP : BOTTOM)] + c > reach) return;
+      if (a * boxes[at + (a < 0 ? LEFT : RIGHT)] + b * boxes[at + (b < 0 ? BOTTOM : TOP)] + c < -reach) return;
       if (end - start > LEAF) {
         const middle = (start + end) >> 1;
         descend(2 * node, start, middle);
@@ -33,7 +45,13 @@ export class PointTree {
       for (let i = start; i < end; i++) {
         const x = xy[2 * i];
         const y = xy[2 * i + 1];
-        if (!(x < box[0] || x > box[1] || y < box[2] || y > box[3] || Math.abs(a * x + b * y + c) > reach))
+        if (!(
+          x < box[LEFT] ||
+          x > box[RIGHT] ||
+          y < box[BOTTOM] ||
+          y > box[TOP] ||
+          Math.abs(a * x + b * y + c) > reach
+        ))
           visit(ids[i]);
       }
     };
@@ -44,14 +62,15 @@ export class PointTree {
   searchRing(box: number[], x: number, y: number, inner: number, outer: number, visit: (id: number) => void): void {
     const { boxes, xy, ids } = this;
     const misses = (left: number, right: number, bottom: number, top: number) =>
-      left > box[1] ||
-      right < box[0] ||
-      bottom > box[3] ||
-      top < box[2] ||
+      left > box[RIGHT] ||
+      right < box[LEFT] ||
+      bottom > box[TOP] ||
+      top < box[BOTTOM] ||
       Math.hypot(Math.max(left - x, x - right, 0), Math.max(bottom - y, y - top, 0)) > outer ||
       Math.hypot(Math.max(x - left, right - x), Math.max(y - bottom, top - y)) < inner;
     const descend = (node: number, start: number, end: number): void => {
-      if (misses(boxes[4 * node], boxes[4 * node + 1], boxes[4 * node + 2], boxes[4 * node + 3])) return;
+      if (misses(boxes[4 * node + LEFT], boxes[4 * node + RIGHT], boxes[4 * node + BOTTOM], boxes[4 * node + TOP]))
+        return;
       if (end - start > LEAF) {
         descend(2 * node, start, (start + end) >> 1);
         return descend(2 * node + 1, (start + end) >> 1, end);
@@ -70,10 +89,10 @@ export class PointTree {
       if (xy[i + 1] < bottom) bottom = xy[i + 1];
       if (xy[i + 1] > top) top = xy[i + 1];
     }
-    boxes[4 * node] = left;
-    boxes[4 * node + 1] = right;
-    boxes[4 * node + 2] = bottom;
-    boxes[4 * node + 3] = top;
+    boxes[4 * node + LEFT] = left;
+    boxes[4 * node + RIGHT] = right;
+    boxes[4 * node + BOTTOM] = bottom;
+    boxes[4 * node + TOP] = top;
     if (end - start <= LEAF) return;
     const middle = (start + end) >> 1;
     this.select(start, end - 1, middle, +(top - bottom > right - left));

@@ -2,6 +2,7 @@ import type { Arrangement } from '../../engines/planner';
 import type { Face } from '../../engines/types';
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
 import { gapBetween, gapOf, gapToLine, isSmaller, lengthOf } from '../../kernel/distance';
+import { ERROR_X, ERROR_Y, X, Y } from '../../kernel/layout';
 import type { Plane } from '../../kernel/plane';
 import { ROUNDOFF } from '../../numbers/float';
 import { roughly, type CheckContext } from '../context';
@@ -53,11 +54,11 @@ function mayBeThin(arrangement: Arrangement, face: number, tolerance: number): b
       }
       half = next[half];
       const at = 4 * vertexPoint[origin[half]];
-      const nextX = points[at] - points[base];
-      const nextY = points[at + 1] - points[base + 1];
+      const nextX = points[at + X] - points[base + X];
+      const nextY = points[at + Y] - points[base + Y];
       twiceArea += x * nextY - y * nextX;
       perimeter += Math.abs(nextX - x) + Math.abs(nextY - y);
-      error = Math.max(error, points[at + 2] + points[at + 3]);
+      error = Math.max(error, points[at + ERROR_X] + points[at + ERROR_Y]);
       size = Math.max(size, Math.abs(nextX) + Math.abs(nextY));
       corners++;
       x = nextX;
