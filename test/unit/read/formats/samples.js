@@ -1,4 +1,4 @@
-import { flatFeaturesOf } from '../../../../src/write/figure';
+import { featuresOf, flattened } from '../../../../src/write/figure';
 
 /** Hex WKB from its fields: a whole number in an array is a 32-bit integer, a string stays, and all else is a double. */
 export function wkb(little, ...fields) {
@@ -30,7 +30,7 @@ export const textsOf = (text, { spans }) =>
 
 /** Least x and y, then greatest x and y, to nine decimals. */
 export function boundsOf(shape) {
-  const { paths, polygons } = flatFeaturesOf(shape);
+  const { paths, polygons } = flattened(featuresOf(shape));
   const along = (axis) => [...paths, ...polygons.flat()].flat().map((point) => Number(point[axis].toFixed(9)) + 0);
   return [Math.min(...along(0)), Math.min(...along(1)), Math.max(...along(0)), Math.max(...along(1))];
 }
