@@ -6,8 +6,9 @@ import { gapBetween, gapOf, gapToCurve, isSmaller, lengthOf, type Gap } from '..
 import { DX, DY } from '../../kernel/layout';
 import { EQUATION } from '../../model/curves';
 import { ulpOf } from '../../numbers/float';
-import { roughly, type CheckContext } from '../context';
-import { collinearAsTyped } from '../decimals';
+import { roughly } from '../../numbers/roughly';
+import type { CheckContext } from '../context';
+import { collinearAsTyped } from '../../numbers/as-typed';
 import { placeOf, type Finding } from '../findings';
 import { Neighbours } from './neighbours';
 

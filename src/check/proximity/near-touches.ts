@@ -3,7 +3,8 @@ import { approachesOf } from '../../kernel/curved/curved-distance';
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
 import { gapOf, isSmaller, lengthOf } from '../../kernel/distance';
 import { ulpOf } from '../../numbers/float';
-import { roughly, type CheckContext } from '../context';
+import { roughly } from '../../numbers/roughly';
+import type { CheckContext } from '../context';
 
 /** Finds where an arc is nearly tangent to another curve. No vertex is near the other curve there. */
 export function findNearTouches(context: CheckContext, plane: CurvedPlane, tolerance: number): void {

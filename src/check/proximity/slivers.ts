@@ -5,7 +5,8 @@ import { gapBetween, gapOf, gapToLine, isSmaller, lengthOf } from '../../kernel/
 import { ERROR_X, ERROR_Y, X, Y } from '../../kernel/layout';
 import type { Plane } from '../../kernel/plane';
 import { ROUNDOFF } from '../../numbers/float';
-import { roughly, type CheckContext } from '../context';
+import { roughly } from '../../numbers/roughly';
+import type { CheckContext } from '../context';
 import { placeOf } from '../findings';
 
 const MAX_SLIVERS = 20_000;
