@@ -59,6 +59,11 @@ export function arcPoints({ coords, through }: Curves, curve: number): number[] 
   return [x1, y1, through![2 * curve], through![2 * curve + 1], x2, y2];
 }
 
+/** Whether a curve is written from its lesser point to its greater, by x and then y. */
+export const runsForward = ({ coords }: Curves, curve: number): boolean =>
+  coords[4 * curve] < coords[4 * curve + 2] ||
+  (coords[4 * curve] === coords[4 * curve + 2] && coords[4 * curve + 1] <= coords[4 * curve + 3]);
+
 const bendsIn = ({ bends }: Outline, { start, end }: Part) =>
   bends?.subarray(start, end).reduce((a, b) => a + b, 0) ?? 0;
 

@@ -1,7 +1,9 @@
-import { walkRegions } from '../../check/regions';
 import { dualGraph, type DualGraph } from '../../engines/arrangement/dual-graph';
+import { subdivisionOf } from '../../engines/arrangement/subdivision';
 import type { Arrangement } from '../../engines/planner';
+import { curvesOf } from '../../model/curves';
 import type { Shape } from '../../model/scene';
+import { Cover, walkCover } from '../../referee/cover';
 
 /** The size of the palette, in the panel and in SVG. */
 const FACE_COLOURS = 6;
@@ -11,10 +13,12 @@ export const UNFILLED = 255;
 export function faceColours(arrangement: Arrangement, shapes: readonly Shape[]): Uint8Array {
   const graph = dualGraph(arrangement);
   const unfilled = new Uint8Array(arrangement.faceCount);
-  if (shapes.some(({ parts }) => parts.some(({ kind }) => kind === 'hole')))
-    walkRegions(arrangement, graph, shapes, (face, place) => {
-      unfilled[face] = +place.isHole;
+  if (shapes.some(({ parts }) => parts.some(({ kind }) => kind === 'hole'))) {
+    const cover = new Cover([shapes], curvesOf(shapes));
+    walkCover(subdivisionOf(arrangement), cover, (face) => {
+      unfilled[face] = +cover.isHole;
     });
+  }
   unfilled[0] = +unfilled.every((_, face) => face === 0 || arrangement.isBounded(face));
   return colourFaces(graph, unfilled);
 }

@@ -1,0 +1,155 @@
+// Which polygons cover each face. No coordinate is looked at, except for the direction of a curve.
+import type { Subdivision } from '../engines/arrangement/subdivision';
+import { countCurves, runsForward, type Curves } from '../model/curves';
+import { isRing } from '../model/rings';
+import type { Shape } from '../model/scene';
+
+export const NO_RING = -1;
+const NONE = -1;
+
+/** The order in which a walk from face 0 reached the faces, and by face the half-edge on its side of the way in. */
+export interface Walk {
+  order: Int32Array;
+  entry: Int32Array;
+}
+
+/** Walks from face 0 to every other face, and keeps `cover` true to the face that is visited. */
+export function walkCover(subdivision: Subdivision, cover: Cover, visit: (face: number) => void): Walk {
+  const { faceCount, faceOf, sourceStart, sources } = subdivision;
+  const firstHalf = new Int32Array(faceCount).fill(NONE);
+  const nextHalf = new Int32Array(2 * subdivision.edgeCount);
+  for (let half = 0; half < nextHalf.length; half++) {
+    nextHalf[half] = firstHalf[faceOf[half]];
+    firstHalf[faceOf[half]] = half;
+  }
+  const crossTo = (half: number) => {
+    for (let i = sourceStart[half >> 1]; i < sourceStart[(half >> 1) + 1]; i++) cover.cross(sources[i], !(half & 1));
+  };
+  const order = new Int32Array(faceCount);
+  const entry = new Int32Array(faceCount).fill(NONE);
+  for (let face = 0, reached = 1; reached < faceCount;) {
+    const half = firstHalf[face];
+    if (half === NONE) {
+      crossTo(entry[face] ^ 1);
+      face = faceOf[entry[face] ^ 1];
+      continue;
+    }
+    firstHalf[face] = nextHalf[half];
+    const beyond = faceOf[half ^ 1];
+    if (beyond === 0 || entry[beyond] !== NONE) continue;
+    face = beyond;
+    entry[face] = half ^ 1;
+    order[reached++] = face;
+    crossTo(half ^ 1);
+    cover.settle();
+    visit(face);
+  }
+  return { order, entry };
+}
+
+/**
+ * What lies around a place that moves across curves. A ring encloses by the even-odd rule, and a polygon is its shell
+ * less its holes. Shapes come in groups, and `curves` holds all of them in turn.
+ */
+export class Cover {
+  /** How many polygons cover the place, by shape and by group. */
+  readonly ofShape: Int32Array;
+  readonly ofGroup: Int32Array;
+  /** By group: the winding number of all its rings together. */
+  readonly winding: Int32Array;
+  /** By shape: 1 if some place was in a hole but not its shell, in two holes, or twice in one multipolygon. */
+  readonly misnested: Uint8Array;
+  /** By curve. Rings are numbered in the order of the parts, and a circle is a ring. */
+  readonly ringOf: Int32Array;
+  /** By ring: its shape, and the first ring of its polygon and of its multipolygon. */
+  readonly shapeOf: number[] = [];
+  readonly shellOf: number[] = [];
+  readonly unitOf: number[] = [];
+  /** By ring: 1 while it is around the place. */
+  readonly isAround: Uint8Array;
+
+  private readonly groupOf: number[];
+  /** By shell: how many of its holes are around the place. */
+  private readonly inHoles: Int32Array;
+  private readonly ofUnit: Int32Array;
+  private readonly changed: number[] = [];
+  private holes = 0;
+  private polygons = 0;
+
+  constructor(
+    groups: readonly (readonly Shape[])[],
+    private readonly curves: Curves,
+  ) {
+    const shapes = groups.flat();
+    this.groupOf = groups.flatMap((group, index) => group.map(() => index));
+    this.ringOf = new Int32Array(curves.count).fill(NO_RING);
+    shapes.reduce((firstCurve, shape, index) => this.addRings(shape, index, firstCurve), 0);
+    this.ofShape = new Int32Array(shapes.length);
+    this.misnested = new Uint8Array(shapes.length);
+    this.ofGroup = new Int32Array(groups.length);
+    this.winding = new Int32Array(groups.length);
+    this.isAround = new Uint8Array(this.shapeOf.length);
+    this.inHoles = new Int32Array(this.shapeOf.length);
+    this.ofUnit = new Int32Array(this.shapeOf.length);
+  }
+
+  /** Inside a hole ring, and in no polygon. */
+  get isHole(): boolean {
+    return this.holes > 0 && this.polygons === 0;
+  }
+
+  /** `upward` says that the place moves to the left of the curve, seen from its lesser end. */
+  cross(curve: number, upward: boolean): void {
+    const ring = this.ringOf[curve];
+    if (ring === NO_RING) return;
+    const shell = this.shellOf[ring];
+    const shape = this.shapeOf[ring];
+    const before = this.covers(shell);
+    this.isAround[ring] ^= 1;
+    if (ring !== shell) {
+      const step = this.isAround[ring] ? 1 : -1;
+      this.inHoles[shell] += step;
+      this.holes += step;
+    }
+    const change = this.covers(shell) - before;
+    this.polygons += change;
+    this.ofUnit[this.unitOf[ring]] += change;
+    this.ofShape[shape] += change;
+    this.ofGroup[this.groupOf[shape]] += change;
+    this.winding[this.groupOf[shape]] += runsForward(this.curves, curve) === upward ? 1 : -1;
+    this.changed.push(shell);
+  }
+
+  /** Notes faults of nesting, once all the curves under an edge are crossed. */
+  settle(): void {
+    for (let shell = this.changed.pop(); shell !== undefined; shell = this.changed.pop()) {
+      if (this.inHoles[shell] > this.isAround[shell] || this.ofUnit[this.unitOf[shell]] > 1)
+        this.misnested[this.shapeOf[shell]] = 1;
+    }
+  }
+
+  private covers(shell: number): number {
+    return this.inHoles[shell] === 0 ? this.isAround[shell] : 0;
+  }
+
+  /** Returns the first curve of the next shape. */
+  private addRings(shape: Shape, index: number, firstCurve: number): number {
+    let curve = firstCurve;
+    let shell = NO_RING;
+    let unit = NO_RING;
+    for (const part of shape.parts) {
+      const end = curve + countCurves(shape, part);
+      while (curve < end && (isRing(part) || part.kind === 'circles')) {
+        const ring = this.shapeOf.length;
+        if (part.kind !== 'hole' || shell === NO_RING) shell = ring;
+        if (unit === NO_RING || !(part.kind === 'hole' || part.joined || shape.type === 'multipolygon')) unit = ring;
+        this.shapeOf.push(index);
+        this.shellOf.push(shell);
+        this.unitOf.push(unit);
+        for (const last = isRing(part) ? end : curve + 1; curve < last; curve++) this.ringOf[curve] = ring;
+      }
+      curve = end;
+    }
+    return curve;
+  }
+}
