@@ -59,6 +59,12 @@ export class Arrangement extends Mesh {
     return cell;
   }
 
+  /** The edge straight below a vertex that no edge reaches from the left, or NO_EDGE. */
+  edgeBelow(vertex: number): number {
+    this.locator ??= new Locator(this.plane, this);
+    return this.locator.floorOf(this.vertexPoint[vertex], vertex);
+  }
+
   /** Locates points, given as x, y, x, y, ... */
   faces(queries: ArrayLike<number>, progress?: Progress): FaceAnswer {
     const indexOfFace = new Map<number, number>();

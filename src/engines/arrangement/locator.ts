@@ -1,7 +1,7 @@
 import type { Plane } from '../../kernel/plane';
 import { partitionPoint } from '../shared/arrays';
 import { AT_INFINITY } from '../types';
-import type { Mesh } from './mesh';
+import { NO_EDGE, type Mesh } from './mesh';
 
 export interface Cell {
   on: 'face' | 'edge' | 'vertex';
@@ -37,21 +37,30 @@ export class Locator {
   }
 
   locate(point: number): Cell {
-    const { plane, mesh, snapshots } = this;
+    const { plane, mesh } = this;
     const passed = partitionPoint(mesh.vertexCount, (vertex) => plane.compare(mesh.vertexPoint[vertex], point) < 0);
     if (passed < mesh.vertexCount && plane.compare(mesh.vertexPoint[passed], point) === 0) {
       return { on: 'vertex', index: passed };
     }
+    const floor = this.floorOf(point, passed);
+    // The first face is the one under everything.
+    if (floor === NO_EDGE) return { on: 'face', index: 0 };
+    const isOn = plane.side(mesh.curveOf[floor], point) === 0;
+    return isOn ? { on: 'edge', index: floor } : { on: 'face', index: mesh.faceOf[2 * floor] };
+  }
+
+  /** An edge through a point that comes after `passed` vertices, or else the nearest below it, or NO_EDGE. */
+  floorOf(point: number, passed: number): number {
+    const { plane, mesh, snapshots } = this;
     const made = partitionPoint(mesh.edgeCount, (edge) => mesh.origin[2 * edge] < passed);
     const snapshot = snapshots[partitionPoint(snapshots.length, (i) => snapshots[i].edgeCount <= made) - 1];
-    let floor = -1;
+    let floor = NO_EDGE;
     for (const edge of this.edgesAlive(snapshot, made, passed)) {
       const side = plane.side(mesh.curveOf[edge], point);
-      if (side === 0) return { on: 'edge', index: edge };
-      if (side > 0 && (floor < 0 || this.isAbove(edge, floor))) floor = edge;
+      if (side === 0) return edge;
+      if (side > 0 && (floor === NO_EDGE || this.isAbove(edge, floor))) floor = edge;
     }
-    // The first face is the one under everything.
-    return { on: 'face', index: floor < 0 ? 0 : mesh.faceOf[2 * floor] };
+    return floor;
   }
 
   /** Of the first `made` edges, those that do not end at one of the first `passed` vertices, in order. */
