@@ -1,11 +1,10 @@
 import Flatbush from 'flatbush';
-import { dualGraph } from '../../engines/arrangement/dual-graph';
 import { Planner } from '../../engines/planner';
 import type { Face } from '../../engines/types';
-import { curvesOf, type Curves } from '../../model/curves';
+import type { Curves } from '../../model/curves';
 import { isRing } from '../../model/rings';
 import type { Shape } from '../../model/scene';
-import { walkRegions } from '../regions';
+import { Labels } from '../../referee/labels';
 import { respellings, type Respelling } from './spelling';
 
 export interface Vertex {
@@ -41,14 +40,15 @@ export function compare(
   plannerOf = (curves: Curves) => new Planner(curves),
 ): Comparison {
   const shapes = [expected, actual];
-  const planner = plannerOf(curvesOf(shapes));
-  const arrangement = planner.arrangement();
-  const [onlyExpected, onlyActual]: Face[][] = [[], []];
-  let overlap = false;
-  walkRegions(arrangement, dualGraph(arrangement), shapes, (face, { covering: [inExpected, inActual] }) => {
-    if (!inExpected !== !inActual) (inExpected ? onlyExpected : onlyActual).push(arrangement.face(face));
-    else overlap ||= inExpected > 0;
-  });
+  const labels = new Labels([{ shapes: [expected] }, { shapes: [actual] }], { plannerOf });
+  const planner = labels.planner!;
+  const [onlyExpected, onlyActual] = [0b01, 0b10].map((label) =>
+    Array.from(
+      labels.walk.order.filter((face) => labels.faceInterior[face] === label),
+      (face) => planner.arrangement().face(face),
+    ),
+  );
+  const overlap = labels.faceInterior.includes(0b11);
   const ways = respellings(expected, actual);
   const allRings = shapes.every(({ parts }) => parts.every(({ kind }) => isRing({ kind }) || kind === 'circles'));
   const sameRegion = overlap && allRings && onlyExpected.length + onlyActual.length === 0;
