@@ -133,3 +133,20 @@ function appendPart(curves: Curves, first: number, shape: Outline, index: number
   curves.shape.fill(index, first, first + count);
   return first + count;
 }
+
+/** Some straight curves, which still lead back to their shapes. */
+export function someCurves(curves: Curves, chosen: Int32Array): Curves {
+  const coords = new Float64Array(4 * chosen.length);
+  for (let i = 0; i < coords.length; i++) coords[i] = curves.coords[4 * chosen[i >> 2] + (i & 3)];
+  const [shape, from, to] = [curves.shape, curves.from, curves.to].map((all) =>
+    Uint32Array.from(chosen, (curve) => all[curve]),
+  );
+  return {
+    count: chosen.length,
+    kinds: Uint8Array.from(chosen, (curve) => curves.kinds[curve]),
+    coords,
+    shape,
+    from,
+    to,
+  };
+}

@@ -6,7 +6,7 @@
 //
 // The sweep also sees each part's least vertex, and all curves below it. So it knows the true edge below the least
 // vertex of each connected component, and that tells in which face the component lies.
-import { countCurves, runsForward, type Curves } from '../../model/curves';
+import { countCurves, runsForward, someCurves, type Curves } from '../../model/curves';
 import { isRing } from '../../model/rings';
 import type { Shape } from '../../model/scene';
 import { NO_EDGE } from '../arrangement/mesh';
@@ -46,7 +46,7 @@ export function sparseSubdivision(
   if (!tree.pays) return undefined;
 
   const swept = range(curves.count).filter((curve) => tree.marked[curve]);
-  const arrangement = plannerOf(someOf(curves, swept)).arrangement();
+  const arrangement = plannerOf(someCurves(curves, swept)).arrangement();
   return new Splice(curves, swept, arrangement).finish(leastEnds);
 }
 
@@ -72,22 +72,6 @@ function leastEnd(coords: Float64Array, { first, end }: Run): number {
     if (x < leastX || (x === leastX && coords[2 * i + 1] < coords[2 * least + 1])) least = i;
   }
   return least;
-}
-
-function someOf(curves: Curves, chosen: Int32Array): Curves {
-  const coords = new Float64Array(4 * chosen.length);
-  for (let i = 0; i < coords.length; i++) coords[i] = curves.coords[4 * chosen[i >> 2] + (i & 3)];
-  const [shape, from, to] = [curves.shape, curves.from, curves.to].map((all) =>
-    Uint32Array.from(chosen, (curve) => all[curve]),
-  );
-  return {
-    count: chosen.length,
-    kinds: Uint8Array.from(chosen, (curve) => curves.kinds[curve]),
-    coords,
-    shape,
-    from,
-    to,
-  };
 }
 
 class Splice {
