@@ -2,7 +2,9 @@
 import type { Arrangement } from '../engines/planner';
 import { POINT } from '../model/curves';
 import { roleOf } from '../model/roles';
+import type { Cause } from './causes';
 import type { CheckContext } from './context';
+import type { Borders } from './coverage/borders';
 import { placeOf, type Kind } from './findings';
 
 export function findZeroLengths(context: CheckContext): void {
@@ -17,22 +19,36 @@ export function findZeroLengths(context: CheckContext): void {
   }
 }
 
-export function findContacts(context: CheckContext, arrangement: Arrangement): void {
-  const { plane, curves, findings } = context;
+/** `originals` comes from `findOriginals`. There are no `borders` among fewer than two polygons. */
+export function findContacts(
+  context: CheckContext,
+  arrangement: Arrangement,
+  originals: Int32Array,
+  borders?: Borders,
+): void {
+  const { plane, curves, findings, causes } = context;
   const { vertexCount, vertexPoint, firstVertex, lastVertex, origin } = arrangement;
   // The pieces of two arcs may overlap more than once.
   const reported = new Set<string>();
   const isExpectedOrSeen = (pair: number[]) =>
     areMeantToAgree(context, pair) ||
     (plane.isArc(pair[0]) && reported.size === reported.add(String(pair.toSorted())).size);
-  const report = (kind: Kind, vertex: number, pair: () => number[], words: (a: string, b: string) => string) => {
+  const isOriginal = (curve: number) => originals[plane.sourceOf(curve)] === plane.sourceOf(curve);
+  const report = (
+    kind: Kind,
+    vertex: number,
+    pair: () => number[],
+    words: (a: string, b: string) => string,
+    cause?: Cause,
+  ) => {
     if ((kind === 'duplicate' || kind === 'overlap') && isExpectedOrSeen(pair().map((curve) => plane.sourceOf(curve))))
       return;
-    findings.add(kind, () => {
+    const describe = () => {
       const [a, b] = pair();
       const place = vertex < 0 ? { at: plane.anchor(a) } : placeOf(plane, vertexPoint[vertex]);
       return { ...place, ...context.about([a, b]), message: words(context.edge(a), context.edge(b)) };
-    });
+    };
+    findings.add(kind, describe, cause);
   };
 
   const loosePointAt = new Map<number, number>();
@@ -40,7 +56,7 @@ export function findContacts(context: CheckContext, arrangement: Arrangement): v
     if (curves.kinds[curve] !== POINT || curves.from[curve] !== curves.to[curve]) continue;
     const earlier = loosePointAt.get(firstVertex[curve]);
     if (earlier === undefined) loosePointAt.set(firstVertex[curve], curve);
-    else
+    else if (isOriginal(curve))
       report(
         'duplicate',
         firstVertex[curve],
@@ -51,24 +67,36 @@ export function findContacts(context: CheckContext, arrangement: Arrangement): v
 
   // Each curve is reported once, against one that it starts along.
   for (const chain of arrangement.overlapGroups().values()) {
-    const group = chain.toSorted((a, b) => firstVertex[a] - firstVertex[b] || lastVertex[a] - lastVertex[b] || a - b);
+    const group = chain
+      .filter(isOriginal)
+      .sort((a, b) => firstVertex[a] - firstVertex[b] || lastVertex[a] - lastVertex[b] || a - b);
     for (let i = 1, furthest = group[0]; i < group.length; i++) {
-      const [curve, before, other] = [group[i], group[i - 1], furthest];
+      const [curve, other] = [group[i], furthest];
       const start = firstVertex[curve];
-      const isSame = start === firstVertex[before] && lastVertex[curve] === lastVertex[before];
-      if (isSame && (!plane.isArc(curve) || haveSameEnds(context, curve, before)))
+      const isSame = (earlier: number | undefined) =>
+        earlier !== undefined &&
+        start === firstVertex[earlier] &&
+        lastVertex[curve] === lastVertex[earlier] &&
+        (!plane.isArc(curve) || haveSameEnds(context, curve, earlier));
+      // A border that two polygons share is written twice by design. A third copy repeats one of the two.
+      let twin = i - 1;
+      while (isSame(group[twin]) && borders?.areOpposite(plane.sourceOf(curve), plane.sourceOf(group[twin]))) twin--;
+      const before = group[twin];
+      if (isSame(before))
         report(
           'duplicate',
           start,
           () => [curve, before],
           (a, b) => `${a} repeats ${b}. Code that counts crossings will count it twice.`,
+          causes.ofMeeting(curve, before),
         );
-      else if (start < lastVertex[other])
+      else if (twin === i - 1 && start < lastVertex[other])
         report(
           'overlap',
           start,
           () => [curve, other],
           (a, b) => `${a} runs along ${b}.`,
+          causes.ofMeeting(curve, other),
         );
       if (lastVertex[curve] > lastVertex[furthest]) furthest = curve;
     }
@@ -84,6 +112,7 @@ export function findContacts(context: CheckContext, arrangement: Arrangement): v
         vertex,
         pair,
         (a, b) => `${a} ${plane.isTangency(vertexPoint[vertex]) ? 'touches' : 'crosses'} ${b}.`,
+        causes.ofMeeting(plane.parents[2 * vertexPoint[vertex]], plane.parents[2 * vertexPoint[vertex] + 1]),
       );
       continue;
     }

@@ -2,13 +2,20 @@ import { TooLargeError, type Arrangement, type Planner } from '../engines/planne
 import type { Progress } from '../engines/types';
 import { CurvedPlane } from '../kernel/curved/curved-plane';
 import { EQUATION, type Curves } from '../model/curves';
+import { InputError } from '../model/errors';
 import type { Shape } from '../model/scene';
 import { findContacts, findZeroLengths } from './contacts';
 import { CheckContext } from './context';
-import { Findings, type Finding } from './findings';
+import { Borders } from './coverage/borders';
+import { findGapsAndOverlaps } from './coverage/faults';
+import { Findings, type Listing } from './findings';
 import { NearMisses } from './proximity/near-misses';
 import { findNearTouches } from './proximity/near-touches';
-import { findSlivers } from './proximity/slivers';
+import { NearlyCollinear } from './proximity/nearly-collinear';
+import { Neighbours } from './proximity/neighbours';
+import { findRoundedCrossings } from './proximity/rounded-crossings';
+import { addSlivers, findThinFaces, type ThinFace } from './proximity/slivers';
+import { findOriginals } from './reuse';
 import { checkValidity } from './validity';
 
 export interface CheckOptions {
@@ -19,10 +26,9 @@ export interface CheckOptions {
   progress?: Progress;
 }
 
-export interface Report extends Pick<Findings, 'counts' | 'notes'> {
+export interface Report extends Listing, Pick<Findings, 'notes'> {
   /** For each shape; null if it is too large to tell. */
   valid: (boolean | null)[];
-  findings: Finding[];
 }
 
 export const MAX_LISTED = 1000;
@@ -32,24 +38,61 @@ export const defaultTolerance = (shapes: readonly Shape[]) => (shapes.some(({ fl
 /** Finds what is wrong, or nearly wrong, with a scene. `planner` holds the curves of `shapes`. */
 export function check(shapes: readonly Shape[], planner: Planner, options: CheckOptions = {}): Report {
   const findings = new Findings(options.maxListed ?? MAX_LISTED);
-  const context = new CheckContext(shapes, planner, findings, options.progress);
   const tolerance = (options.tolerance ?? defaultTolerance(shapes)) * largestCoordinate(planner.curves);
+  const context = new CheckContext(shapes, planner, findings, options.progress, tolerance);
+  const arrangement = arrangementOf(context);
+
+  // Causes come before their consequences, since the first finding of a cause leads the others.
+  const neighbours = new Neighbours(planner.plane, verticesOf(planner, arrangement), tolerance);
+  const nearMisses = new NearMisses(context, tolerance);
+  nearMisses.find(neighbours);
+  if (planner.plane instanceof CurvedPlane) findNearTouches(context, planner.plane, tolerance);
+  new NearlyCollinear(context, tolerance).find(arrangement);
   const valid = checkValidity(context);
   findZeroLengths(context);
-  let arrangement: Arrangement | undefined;
+  if (arrangement) {
+    const thinFaces = findThinFaces(context, arrangement, tolerance);
+    const originals = findOriginals(context, arrangement);
+    const borders = bordersOf(context, arrangement, originals, thinFaces);
+    if (borders) findGapsAndOverlaps(context, borders, thinFaces);
+    addSlivers(context, thinFaces);
+    findRoundedCrossings(context, arrangement, neighbours, nearMisses.crowded);
+    findContacts(context, arrangement, originals, borders);
+  }
+  return { valid, ...findings.list(), notes: findings.notes };
+}
+
+function arrangementOf({ planner, findings }: CheckContext): Arrangement | undefined {
   try {
-    arrangement = planner.arrangement();
+    return planner.arrangement();
   } catch (error) {
     if (!(error instanceof TooLargeError)) throw error;
-    findings.notes.push(`${error.message} Crossings, overlaps, repeats and slivers were not looked for.`);
+    findings.notes.push(`${error.message} Crossings, overlaps, repeats, slivers and gaps were not looked for.`);
+    return undefined;
   }
-  new NearMisses(context, tolerance).find(arrangement);
-  if (planner.plane instanceof CurvedPlane) findNearTouches(context, planner.plane, tolerance);
+}
+
+/** Without an arrangement, only the ends of curves are known. */
+function verticesOf({ plane, count }: Planner, arrangement: Arrangement | undefined): Int32Array {
   if (arrangement) {
-    findSlivers(context, arrangement, tolerance);
-    findContacts(context, arrangement);
+    const { seams, vertexPoint } = arrangement;
+    return seams ? vertexPoint.filter((_, vertex) => !seams[vertex]) : vertexPoint;
   }
-  return { valid, findings: findings.worstFirst(), counts: findings.counts, notes: findings.notes };
+  const ends = Int32Array.from({ length: 2 * count }, (_, i) => (i & 1 ? plane.end(i >> 1) : plane.start(i >> 1)));
+  return ends.filter((point) => point >= 0 && !plane.isCut(point));
+}
+
+/** There are none unless two polygons could meet along an edge or a thin face. */
+function bordersOf(context: CheckContext, arrangement: Arrangement, originals: Int32Array, thinFaces: ThinFace[]) {
+  const polygons = context.shapes.flatMap(({ parts }) => parts.filter(({ kind }) => kind === 'shell'));
+  if (polygons.length < 2 || arrangement.overlapGroups().size + thinFaces.length === 0) return undefined;
+  try {
+    return new Borders(context, arrangement, originals, thinFaces);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    context.findings.notes.push(`${error.message} Shared borders, gaps and overlaps of polygons were not looked for.`);
+    return undefined;
+  }
 }
 
 /** An equation has no coordinates, so the point where it cuts the nearer axis stands in. */

@@ -19,7 +19,8 @@ export function checkValidity(context: CheckContext): (boolean | null)[] {
     let valid = true;
     const report: Report = (kind, place, vertex, message, curves = []) => {
       valid = false;
-      context.findings.add(kind, () => ({ ...place, shape: index, vertex, curves, message }));
+      const cause = curves.length === 2 ? context.causes.ofError(curves[0], curves[1]) : undefined;
+      context.findings.add(kind, () => ({ ...place, shape: index, vertex, curves, message }), cause);
     };
     const placeOfVertex = (vertex: number): Place => ({ at: [shape.coords[2 * vertex], shape.coords[2 * vertex + 1]] });
     if (shape.broken && shape.parts.length > 0)

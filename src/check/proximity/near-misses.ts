@@ -1,20 +1,18 @@
-import type { Arrangement } from '../../engines/planner';
 import { powerOf } from '../../kernel/curved/circle';
 import { gapToArc } from '../../kernel/curved/curved-distance';
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
 import { gapBetween, gapOf, gapToCurve, isSmaller, lengthOf, type Gap } from '../../kernel/distance';
 import { DX, DY } from '../../kernel/layout';
 import { EQUATION } from '../../model/curves';
-import { ulpOf } from '../../numbers/float';
-import { roughly } from '../../numbers/roughly';
+import type { Cause } from '../causes';
 import type { CheckContext } from '../context';
 import { collinearAsTyped } from '../../numbers/as-typed';
 import { placeOf, type Finding } from '../findings';
-import { Neighbours } from './neighbours';
+import type { Neighbours } from './neighbours';
+import { inUlps } from './ulps';
 
 /** Each near miss costs exact arithmetic, and n curves that nearly share a point make about n³ of them. */
 const MAX_MISSES = 20_000;
-const FLOAT_ULPS = 2 ** 29;
 const SIDES = ['right of', 'on', 'left of'];
 
 interface Miss {
@@ -27,7 +25,10 @@ interface Miss {
 
 /** Finds the vertices that are within the tolerance of a curve: near misses, and where doubles give the wrong side. */
 export class NearMisses {
+  /** By curve: 1 if a vertex that is not on it may be within the tolerance or an ulp of it. */
+  readonly crowded: Uint8Array;
   private readonly limit: Gap;
+  private readonly wrongSigns: { point: number; describe: () => Omit<Finding, 'kind'> }[] = [];
   private readonly misses: Miss[] = [];
   private readonly seen = new Set<string>();
 
@@ -36,39 +37,34 @@ export class NearMisses {
     private readonly tolerance: number,
   ) {
     this.limit = gapOf(context.plane, tolerance);
+    this.crowded = new Uint8Array(context.planner.count);
   }
 
-  /** Without an arrangement, only the ends of curves are looked at. */
-  find(arrangement: Arrangement | undefined): void {
-    const { plane, planner, findings, progress } = this.context;
-    const seams = arrangement?.seams;
-    const vertices = seams ? arrangement.vertexPoint.filter((_, vertex) => !seams[vertex]) : arrangement?.vertexPoint;
-    const neighbours = new Neighbours(plane, vertices ?? this.ends(), this.tolerance);
+  find(neighbours: Neighbours): void {
+    const { context } = this;
+    const { planner, findings, causes, progress } = context;
     for (let curve = 0; curve < planner.count && this.misses.length < MAX_MISSES; curve++) {
       if (curve % 256 === 0) progress?.(curve / planner.count);
       neighbours.near(curve, (point) => this.checkPoint(point, curve));
       this.checkOwnEnds(curve);
     }
     if (this.misses.length >= MAX_MISSES)
-      findings.notes.push(`The search for near misses stopped after ${MAX_MISSES}.`);
-    for (const miss of this.onePerCause().sort((a, b) => a.distance - b.distance))
-      findings.add('near-miss', () => this.describe(miss));
-  }
-
-  private ends(): Int32Array {
-    const { plane, planner } = this.context;
-    const all = Int32Array.from({ length: 2 * planner.count }, (_, i) =>
-      i & 1 ? plane.end(i >> 1) : plane.start(i >> 1),
-    );
-    return all.filter((point) => point >= 0 && !plane.isCut(point));
-  }
-
-  private isInput(point: number): boolean {
-    return point < 2 * this.context.planner.count && !this.context.plane.isCut(point);
+      findings.notes.push(`The search for near misses and rounded crossings stopped after ${MAX_MISSES} near misses.`);
+    this.misses.sort((a, b) => a.distance - b.distance);
+    const ofVertices = this.misses.filter(({ point }) => context.isInput(point));
+    for (const miss of ofVertices) this.joinToNearEnds(miss);
+    for (const miss of ofVertices) this.add(miss, causes.ofVertex(miss.point));
+    // A vertex just past an edge also makes crossings that nearly meet. Those next to another near miss are left out.
+    for (const miss of this.misses) {
+      if (context.isInput(miss.point) || causes.nextTo(miss.point) !== undefined) continue;
+      this.add(miss, causes.among([...context.curvesOf(miss.point), miss.curve]) ?? causes.create());
+    }
+    for (const { point, describe } of this.wrongSigns)
+      findings.add('float-orientation', describe, causes.ofVertex(point));
   }
 
   private keyOf(point: number): string {
-    return this.isInput(point) ? String(this.context.plane.nearest(point)) : `#${point}`;
+    return this.context.isInput(point) ? String(this.context.plane.nearest(point)) : `#${point}`;
   }
 
   private isNew(key: string): boolean {
@@ -82,13 +78,14 @@ export class NearMisses {
     if (plane.compare(point, 2 * curve) === 0 && plane.start(curve) >= 0) return;
     if (plane.compare(point, 2 * curve + 1) === 0 && plane.end(curve) >= 0) return;
     if (!plane.contains(curve, point)) {
+      this.crowded[curve] = 1;
       const { gap, end } = gapToCurve(plane, curve, point);
       // At a cut the arc goes on, and its next piece is the nearer.
       if (isSmaller(this.limit, gap) || (end >= 0 && plane.isCut(end))) return;
       if (plane.isArc(curve) && end < 0 && this.isOnCircle(point, curve)) return;
       this.note({ point, curve, end, distance: lengthOf(gap) });
     }
-    if (this.isInput(point)) this.checkOrientation(point, curve);
+    if (this.context.isInput(point)) this.checkOrientation(point, curve);
   }
 
   private isOnCircle(point: number, curve: number): boolean {
@@ -114,21 +111,22 @@ export class NearMisses {
     if (this.isNew(key)) this.misses.push(miss);
   }
 
-  /** A vertex just past an edge also makes crossings that nearly meet. Those are left out where it explains them. */
-  private onePerCause(): Miss[] {
-    const { plane } = this.context;
-    const cellOf = ({ point }: Miss) => plane.nearest(point).map((value) => Math.floor(value / (4 * this.tolerance)));
-    const kept = this.misses.filter(({ point }) => this.isInput(point));
-    const taken = new Set(kept.map((miss) => String(cellOf(miss))));
-    for (const miss of this.misses
-      .filter(({ point }) => !this.isInput(point))
-      .sort((a, b) => a.distance - b.distance)) {
-      const [x, y] = cellOf(miss);
-      if ([-1, 0, 1].some((i) => [-1, 0, 1].some((j) => taken.has(String([x + i, y + j]))))) continue;
-      taken.add(String([x, y]));
-      kept.push(miss);
+  /** Two ends that nearly coincide are one fault, though each may be nearest to the inside of the other's curve. */
+  private joinToNearEnds({ point, curve }: Miss): void {
+    const { plane, causes } = this.context;
+    for (const end of [plane.start(curve), plane.end(curve)]) {
+      if (end >= 0 && this.context.isInput(end) && !isSmaller(this.limit, gapBetween(plane, point, end)))
+        causes.joinVertices(point, end);
     }
-    return kept;
+  }
+
+  private add(miss: Miss, cause: Cause): void {
+    const { context } = this;
+    const { point, curve, end } = miss;
+    const [points, curves] = context.isInput(point) ? [[point], []] : [[], context.curvesOf(point)];
+    if (end < 0) context.causes.addMiss(cause, point, points, [...curves, curve]);
+    else context.causes.addMiss(cause, point, [...points, end], curves);
+    context.findings.add('near-miss', () => this.describe(miss), cause);
   }
 
   /** 1 if the point is left of the curve as it was written. */
@@ -145,28 +143,23 @@ export class NearMisses {
     const [naive, exact] = [Math.sign((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)), this.sideOf(point, curve)];
     if (naive === exact || !this.isNew(`sign ${this.keyOf(point)} ${curve}`)) return;
     const verdict = Number.isNaN(naive) ? 'overflows' : `puts it ${SIDES[naive + 1]} it`;
-    context.findings.add('float-orientation', () => ({
-      at: [cx, cy],
+    const describe = () => ({
+      at: plane.nearest(point),
       ...context.about([point >> 1, curve], context.vertexOf(point)),
       ...(exact !== 0 && { distance: lengthOf(gapToCurve(plane, curve, point).gap) }),
       message: `${context.vertex(point)} is ${SIDES[exact + 1]} ${context.edge(curve)}, but the usual orientation test in doubles ${verdict}. Use an exact predicate.`,
-    }));
+    });
+    this.wrongSigns.push({ point, describe });
   }
 
   private describe({ point, curve, end, distance }: Miss): Omit<Finding, 'kind'> {
     const { context } = this;
-    const { plane, curves, shapes } = context;
+    const { plane, curves } = context;
     const place = placeOf(plane, point);
-    const isInput = this.isInput(point);
-    const own = isInput ? [point >> 1] : [...plane.parents.subarray(2 * point, 2 * point + 2)];
-    const float = shapes[curves.shape[plane.sourceOf(own[0])]].float;
-    const ulps = distance / ulpOf(Math.max(...place.at.map(Math.abs))) / (float ? FLOAT_ULPS : 1);
+    const isInput = this.context.isInput(point);
+    const { ulps, words } = inUlps(context, distance, place.at, [...context.curvesOf(point), curve]);
     const round = end < 0 && plane.isArc(curve) && gapToArc(plane as CurvedPlane, curve, point);
     const side = end < 0 && !round ? (this.sideOf(point, curve) > 0 ? 'left' : 'right') : undefined;
-    const edges = [...new Set(own.map((c) => context.edge(c)))];
-    const who = isInput
-      ? context.vertex(point)
-      : `${edges.length > 1 ? 'the crossing' : 'a vertex'} of ${edges.join(' and ')}`;
     const beside = round ? (round.inside ? 'inside' : 'outside') : side && `${side} of`;
     const where = beside ? `${beside} ${context.edge(curve)}` : `from ${context.vertex(end)}`;
     const typed =
@@ -179,10 +172,10 @@ export class NearMisses {
       : beside
         ? '. If they should meet, give the edge a vertex there'
         : '. If they should be one point, give both the same numbers';
-    const message = `${who} is ${roughly(distance)} (${roughly(ulps)} ${float ? 'float ' : ''}ulp) ${where}${advice}.`;
+    const message = `${context.point(point)} is ${words} ${where}${advice}.`;
     return {
       ...place,
-      ...context.about([...own, curve], isInput ? context.vertexOf(point) : undefined),
+      ...context.aboutPoint(point, [curve]),
       distance,
       ulps,
       side,

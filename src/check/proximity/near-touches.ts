@@ -2,9 +2,8 @@ import { boxOfCurve, curvesNear } from '../../engines/shared/curve-boxes';
 import { approachesOf } from '../../kernel/curved/curved-distance';
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
 import { gapOf, isSmaller, lengthOf } from '../../kernel/distance';
-import { ulpOf } from '../../numbers/float';
-import { roughly } from '../../numbers/roughly';
 import type { CheckContext } from '../context';
+import { inUlps } from './ulps';
 
 /** Finds where an arc is nearly tangent to another curve. No vertex is near the other curve there. */
 export function findNearTouches(context: CheckContext, plane: CurvedPlane, tolerance: number): void {
@@ -22,15 +21,14 @@ export function findNearTouches(context: CheckContext, plane: CurvedPlane, toler
         if (gap.top === 0n || isSmaller(limit, gap) || seen.has(key)) continue;
         seen.add(key);
         const distance = lengthOf(gap);
-        const ulps = distance / ulpOf(Math.max(...at.map(Math.abs)));
-        const size = `${roughly(distance)} (${roughly(ulps)} ulp)`;
+        const { ulps, words } = inUlps(context, distance, at, [arc, other]);
         context.findings.add('near-miss', () => ({
           at,
           remainder,
           ...context.about([arc, other]),
           distance,
           ulps,
-          message: `${context.edge(arc)} ${crosses ? 'cuts into' : 'misses'} ${context.edge(other)} by ${size}. They do not touch exactly, so do not count on a tangent.`,
+          message: `${context.edge(arc)} ${crosses ? 'cuts into' : 'misses'} ${context.edge(other)} by ${words}. They do not touch exactly, so do not count on a tangent.`,
         }));
       }
     }

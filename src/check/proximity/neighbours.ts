@@ -1,6 +1,6 @@
 import { boxOfCurve } from '../../engines/shared/curve-boxes';
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
-import { ERROR_X, ERROR_Y, X, X1, X2, Y } from '../../kernel/layout';
+import { ERROR_X, ERROR_Y, X, Y } from '../../kernel/layout';
 import type { Plane } from '../../kernel/plane';
 import { ROUNDOFF, UNDERFLOW } from '../../numbers/float';
 import { PointTree } from './point-tree';
@@ -8,7 +8,7 @@ import { PointTree } from './point-tree';
 /** Finds the points that may lie within a distance of a curve. It misses none, and the caller tests each exactly. */
 export class Neighbours {
   private readonly tree: PointTree;
-  /** The distance, plus the error of the points' approximate coordinates. */
+  /** The distance, plus the error of the points' approximate coordinates, plus how far rounding can move a point. */
   private readonly reach: number;
   private readonly largest: number;
   private readonly box = new Float64Array(4);
@@ -32,19 +32,34 @@ export class Neighbours {
   }
 
   near(curve: number, visit: (point: number) => void): void {
-    const { plane, reach, box } = this;
+    const { plane } = this;
     if (plane.isArc(curve)) return this.nearArc(plane as CurvedPlane, curve, visit);
-    const { points } = plane;
-    const bounded = plane.start(curve) >= 0 && plane.end(curve) >= 0;
+    this.nearPiece(curve, plane.start(curve), plane.end(curve), visit);
+  }
+
+  /** The same for the piece of a straight curve between two of its points, either of which may be at infinity. */
+  nearPiece(curve: number, p: number, q: number, visit: (point: number) => void): void {
+    this.search(this.plane.anchor(curve), this.plane.direction(curve), p, q, visit);
+  }
+
+  /** The same for the segment between two input points. */
+  nearChord(p: number, q: number, visit: (point: number) => void): void {
+    const [from, to] = [this.plane.nearest(p), this.plane.nearest(q)];
+    this.search(from, [to[0] - from[0], to[1] - from[1]], p, q, visit);
+  }
+
+  private search([x, y]: number[], [dx, dy]: number[], p: number, q: number, visit: (point: number) => void): void {
+    const { reach, box } = this;
+    const { points } = this.plane;
+    const bounded = p >= 0 && q >= 0;
     for (let axis = 0; axis < 2; axis++) {
-      const from = points[8 * curve + X1 + axis];
-      const to = points[8 * curve + X2 + axis];
-      box[2 * axis] = bounded ? Math.min(from, to) - reach : -Infinity;
-      box[2 * axis + 1] = bounded ? Math.max(from, to) + reach : Infinity;
+      const from = bounded ? points[4 * p + axis] : -Infinity;
+      const to = bounded ? points[4 * q + axis] : Infinity;
+      const error = bounded ? points[4 * p + ERROR_X + axis] + points[4 * q + ERROR_X + axis] : 0;
+      box[2 * axis] = Math.min(from, to) - reach - error;
+      box[2 * axis + 1] = Math.max(from, to) + reach + error;
     }
-    const [x, y] = plane.anchor(curve);
-    const [dx, dy] = plane.direction(curve);
-    const longer = Math.max(dx, Math.abs(dy));
+    const longer = Math.max(Math.abs(dx), Math.abs(dy));
     const [a, b] = [-dy / longer, dx / longer];
     const rounding = 16 * ROUNDOFF * (this.largest + Math.abs(x) + Math.abs(y));
     this.tree.search(box, a, b, -(a * x + b * y), 2 * reach + rounding, (index) => visit(this.points[index]));

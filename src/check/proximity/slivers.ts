@@ -6,6 +6,7 @@ import { ERROR_X, ERROR_Y, X, Y } from '../../kernel/layout';
 import type { Plane } from '../../kernel/plane';
 import { ROUNDOFF } from '../../numbers/float';
 import { roughly } from '../../numbers/roughly';
+import type { Cause } from '../causes';
 import type { CheckContext } from '../context';
 import { placeOf } from '../findings';
 
@@ -13,26 +14,49 @@ const MAX_SLIVERS = 20_000;
 /** The exact width takes time quadratic in the number of sides. */
 const MAX_SIDES = 64;
 
+export interface ThinFace {
+  face: number;
+  width: number;
+  /** A point at which it has that width. */
+  corner: number;
+  /** The curves around it. */
+  curves: number[];
+  sides: number;
+  cause: Cause;
+}
+
 /** Finds the faces that are no wider than the tolerance. */
-export function findSlivers(context: CheckContext, arrangement: Arrangement, tolerance: number): void {
-  const { plane, findings } = context;
-  let found = 0;
-  for (let index = 0; index < arrangement.faceCount; index++) {
+export function findThinFaces(context: CheckContext, arrangement: Arrangement, tolerance: number): ThinFace[] {
+  const { plane, findings, causes } = context;
+  const found: ThinFace[] = [];
+  for (let index = 0; index < arrangement.faceCount && found.length < MAX_SLIVERS; index++) {
     if (index % 1024 === 0) context.progress?.(index / arrangement.faceCount);
     if (!arrangement.isBounded(index) || !mayBeThin(arrangement, index, tolerance)) continue;
     const face = arrangement.face(index);
     const thin = thinness(plane, face, tolerance);
     if (!thin) continue;
-    const curves = [...new Set(face.boundaries[0].sides.map((side) => plane.sourceOf(side >> 1)))].slice(0, 3);
-    const edges = `${curves.map((curve) => context.edge(curve)).join(', ')}${face.sides > 3 ? ' and more' : ''}`;
-    findings.add('sliver', () => ({
-      ...placeOf(plane, thin.corner),
-      ...context.about(curves),
-      distance: thin.width,
-      message: `The face between ${edges} is only ${roughly(thin.width)} wide. Rounding can close it or turn it inside out.`,
-    }));
-    if (++found === MAX_SLIVERS)
-      return void findings.notes.push(`The search for slivers stopped after ${MAX_SLIVERS}.`);
+    const curves = [...new Set(face.boundaries[0].sides.map((side) => plane.sourceOf(side >> 1)))];
+    const cause = causes.nextTo(thin.corner) ?? causes.among(curves) ?? causes.create();
+    found.push({ face: index, ...thin, curves, sides: face.sides, cause });
+  }
+  if (found.length === MAX_SLIVERS)
+    findings.notes.push(`The search for slivers and gaps stopped after ${MAX_SLIVERS}.`);
+  return found;
+}
+
+export function addSlivers(context: CheckContext, thinFaces: readonly ThinFace[]): void {
+  for (const { width, corner, curves, sides, cause } of thinFaces) {
+    const describe = () => {
+      const named = curves.slice(0, 3);
+      const edges = `${named.map((curve) => context.edge(curve)).join(', ')}${sides > 3 ? ' and more' : ''}`;
+      return {
+        ...placeOf(context.plane, corner),
+        ...context.about(named),
+        distance: width,
+        message: `The face between ${edges} is only ${roughly(width)} wide. Rounding can close it or turn it inside out.`,
+      };
+    };
+    context.findings.add('sliver', describe, cause);
   }
 }
 

@@ -1,4 +1,4 @@
-import { MAX_LISTED } from '../../library/check/findings';
+import { folded, MAX_LISTED } from '../../library/check/findings';
 import { checkScenes } from '../../library/reports/check';
 import { counted } from '../../library/reports/words';
 import type { Command } from '../command';
@@ -16,23 +16,29 @@ export const check: Command = {
   ],
   async run(args) {
     const options = { tolerance: args.size('tolerance'), maxListed: args.wholeNumber('max-findings', 0) };
-    const { shapes, findings, counts, notes } = checkScenes(await readShapes(args), {
-      ...options,
-      ...plannerOptions(args),
-    });
-    const total = Object.entries(counts).map(([kind, count]) => `${count} ${kind}`);
-    const unlisted = Object.values(counts).reduce((sum, count) => sum + count, 0) - findings.length;
+    const report = checkScenes(await readShapes(args), { ...options, ...plannerOptions(args) });
+    const { shapes } = report;
     return {
-      json: { shapes, findings, counts, notes },
+      json: report,
       status: shapes.some(({ valid }) => valid === false) ? 1 : shapes.every(({ valid }) => valid) ? 0 : 2,
-      text: () =>
-        [
-          ...findings.map(
-            (f) => `${nameOf(args.file)}:${f.line}: ${f.severity}: ${f.kind} at (${f.at.join(', ')}): ${f.message}`,
-          ),
-          ...notes,
-          `${counted(shapes.length, 'shape')}: ${total.join(', ') || 'no findings'}${unlisted ? ` (${unlisted} not listed)` : ''}.`,
-        ].join('\n'),
+      text: () => textOf(report, nameOf(args.file)),
     };
   },
 };
+
+/** A line for each finding, with its consequences indented beneath it, and a line that counts them. */
+function textOf({ shapes, findings, counts, causes, notes }: ReturnType<typeof checkScenes>, file: string): string {
+  const lines = folded(findings).flatMap(({ finding, beneath }) => [
+    `${file}:${finding.line}: ${finding.severity}: ${finding.kind} at (${finding.at.join(', ')}): ${finding.message}`,
+    ...beneath.map(({ line, kind, message }) => `    ${kind}, line ${line}: ${message}`),
+  ]);
+  const sum = (byKind: Record<string, number>) => Object.values(byKind).reduce((a, b) => a + b, 0);
+  const kinds = Object.entries(causes).map(([kind, count]) => `${count} ${kind}`);
+  const [related, unlisted] = [sum(counts) - sum(causes), sum(counts) - findings.length];
+  const total = [
+    `${counted(shapes.length, 'shape')}: ${kinds.join(', ') || 'no findings'}`,
+    related ? `, with ${counted(related, 'related finding')}` : '',
+    unlisted ? ` (${unlisted} not listed)` : '',
+  ];
+  return [...lines, ...notes, `${total.join('')}.`].join('\n');
+}

@@ -1,6 +1,7 @@
 import { check, type CheckOptions } from '../../check';
-import { SEVERITY_OF, type Finding, type Kind } from '../../check/findings';
+import { KINDS, SEVERITY_OF, type Finding, type Kind } from '../../check/findings';
 import { Planner } from '../../engines/planner';
+import { append } from '../../engines/shared/arrays';
 import { curvesOf } from '../../model/curves';
 import type { Scene, Shape, Span } from '../../model/scene';
 
@@ -8,12 +9,16 @@ export { check, defaultTolerance, MAX_LISTED } from '../../check';
 export { KINDS, type Finding, type Kind } from '../../check/findings';
 
 /** A finding in the text of one of a job's inputs. */
-export interface Problem {
+export interface PlacedFinding {
   owner: number;
   span: Span;
   kind: string;
-  severity: (typeof SEVERITY_OF)[Kind];
   message: string;
+}
+
+export interface Problem extends PlacedFinding {
+  severity: (typeof SEVERITY_OF)[Kind];
+  consequences: PlacedFinding[];
 }
 
 const MAX_IN_PANEL = 200;
@@ -26,16 +31,26 @@ export const spanOfFinding = ({ shape, vertex }: Finding, shapes: readonly Shape
   end: shapes[shape].spans[2 * vertex + 1],
 });
 
+/** The findings that are no consequence of a listed one, each with those that are folded beneath it. */
+export function folded<T extends Pick<Finding, 'cause'>>(findings: readonly T[]): { finding: T; beneath: T[] }[] {
+  const beneath = new Map<number, T[]>();
+  for (const finding of findings) if (typeof finding.cause === 'number') append(beneath, finding.cause, finding);
+  return findings.flatMap((finding, index) =>
+    typeof finding.cause === 'number' ? [] : [{ finding, beneath: beneath.get(index) ?? [] }],
+  );
+}
+
 /** Checks scenes for the panel and for the Problems view. */
 export class Checker {
   private readonly unseen = new WeakMap<Scene, { tolerance?: number; problems: Problem[] }>();
 
   checkShown(shapes: readonly Shape[], owners: number[], planner: Planner, options: CheckOptions) {
-    const { findings, counts, notes } = check(shapes, planner, { ...options, maxListed: MAX_IN_PANEL });
-    const summaries = findings.map(({ kind, message, at, remainder, distance, curves }) => {
-      return { kind, severity: SEVERITY_OF[kind], message, at, remainder, distance, curves };
+    const { findings, causes, notes } = check(shapes, planner, { ...options, maxListed: MAX_IN_PANEL });
+    const summaries = findings.map(({ kind, message, at, remainder, distance, curves, cause, consequences }) => {
+      return { kind, severity: SEVERITY_OF[kind], message, at, remainder, distance, curves, cause, consequences };
     });
-    const list = { findings: summaries, counts, notes };
+    const total = KINDS.reduce((sum, kind) => sum + (SEVERITY_OF[kind] === 'info' ? 0 : (causes[kind] ?? 0)), 0);
+    const list = { findings: summaries, counts: causes, total, notes };
     return { findings, list, problems: problemsOf(findings, shapes, owners) };
   }
 
@@ -58,11 +73,13 @@ export class Checker {
 
 /** Findings of severity `info`, such as crossings, are normal in geometry and stay out of the Problems view. */
 function problemsOf(findings: Finding[], shapes: readonly Shape[], owners: number[]): Problem[] {
-  return findings.flatMap((finding) => {
+  const placed = (finding: Finding): PlacedFinding => {
     const { kind, message, shape } = finding;
-    const severity = SEVERITY_OF[kind];
-    return severity === 'info'
-      ? []
-      : [{ owner: owners[shape] ?? 0, span: spanOfFinding(finding, shapes), kind, severity, message }];
+    return { owner: owners[shape] ?? 0, span: spanOfFinding(finding, shapes), kind, message };
+  };
+  return folded(findings).flatMap(({ finding, beneath }) => {
+    const severity = SEVERITY_OF[finding.kind];
+    const isShown = severity !== 'info' && finding.cause === undefined;
+    return isShown ? [{ ...placed(finding), severity, consequences: beneath.map(placed) }] : [];
   });
 }

@@ -1,5 +1,5 @@
 import { check, type CheckOptions } from '../../check';
-import { SEVERITY_OF, type Kind } from '../../check/findings';
+import { SEVERITY_OF, sumOfCounts } from '../../check/findings';
 import { append } from '../../engines/shared/arrays';
 import type { Shape } from '../../model/scene';
 import { lineCounter } from '../../read/source';
@@ -11,17 +11,20 @@ export function checkScenes(selection: Selection, options: CheckOptions & Planne
   const lineAt = lineCounter(selection.text);
   const byScene = new Map<number, Shape[]>();
   for (const { scene, shape } of selection.shapes) append(byScene, scene, shape);
-  const counts: Partial<Record<Kind, number>> = {};
+  let listed = 0;
   const reports = [...byScene].map(([scene, shapes]) => {
     const report = check(shapes, plannerOf(shapes, options), options);
-    for (const [kind, count] of Object.entries(report.counts) as [Kind, number][])
-      counts[kind] = (counts[kind] ?? 0) + count;
+    // The scenes share one list, so the index of a cause moves by what comes before.
+    const first = listed;
+    listed += report.findings.length;
     const offsets = report.findings.map(({ shape, vertex }) => shapes[shape].spans[2 * vertex]);
     const lines = new Map(offsets.toSorted((a, b) => a - b).map((offset) => [offset, lineAt(offset)]));
     return {
       notes: report.notes,
+      counts: report.counts,
+      causes: report.causes,
       shapes: shapes.map(({ name, line }, i) => ({ name, scene, line, valid: report.valid[i] })),
-      findings: report.findings.map(({ kind, at, distance, ulps, side, message }, i) => {
+      findings: report.findings.map(({ kind, at, distance, ulps, side, message, cause, consequences }, i) => {
         return {
           kind,
           severity: SEVERITY_OF[kind],
@@ -32,6 +35,8 @@ export function checkScenes(selection: Selection, options: CheckOptions & Planne
           scene,
           line: lines.get(offsets[i]),
           message,
+          cause: typeof cause === 'number' ? first + cause : cause,
+          consequences,
         };
       }),
     };
@@ -39,7 +44,8 @@ export function checkScenes(selection: Selection, options: CheckOptions & Planne
   return {
     shapes: reports.flatMap((report) => report.shapes),
     findings: reports.flatMap((report) => report.findings),
-    counts,
+    counts: sumOfCounts(reports.map((report) => report.counts)),
+    causes: sumOfCounts(reports.map((report) => report.causes)),
     notes: reports.flatMap((report) => report.notes),
   };
 }

@@ -1,16 +1,8 @@
 import { expect, test } from 'vitest';
-import { check } from '../../../src/check';
-import { Planner } from '../../../src/engines/planner';
-import { curvesOf } from '../../../src/model/curves';
-import { read } from '../read/support';
 import * as Q from '../support/fraction';
 import { curveOf, holds } from '../support/reference';
 import { forAll, scenes } from '../support/scenes';
-
-function checked(text, options, plannerOptions) {
-  const { shapes } = read(text);
-  return check(shapes, new Planner(curvesOf(shapes), plannerOptions), options);
-}
+import { checked } from './support';
 
 const BOX = '(0 0, 9 0, 9 9, 0 9, 0 0)';
 
@@ -53,7 +45,7 @@ test('three segments that nearly meet make one near miss and one sliver', () => 
 
 test('the tolerance is a closed bound, for a sliver too', () => {
   const kinds = (tolerance) => Object.keys(checked('POLYGON ((0 0, 8 0, 4 0.125, 0 0))', { tolerance }).counts);
-  expect([kinds(1 / 64), kinds(1 / 64 - 2 ** -59)]).toEqual([['near-miss', 'sliver'], []]);
+  expect([kinds(1 / 64), kinds(1 / 64 - 2 ** -59)]).toEqual([['near-miss', 'sliver', 'nearly-collinear'], []]);
 });
 
 test('past the limit, near misses are still found and the rest is said to be missing', () => {
