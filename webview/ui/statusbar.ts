@@ -30,17 +30,9 @@ export function statusbar({ model, options }: Panel, showWarnings: () => void, s
     fill(warnings, icon('warning'), counted(picture?.warnings.length ?? 0, 'warning'));
   });
   observe([model.findings], () => {
-    const { findings: listed = [], counts = {} } = model.findings.value ?? {};
-    const serious = new Set(listed.filter(({ severity }) => severity !== 'info').map(({ kind }) => kind));
-    findings.hidden = serious.size === 0;
-    fill(
-      findings,
-      icon(listed[0]?.severity ?? 'info'),
-      counted(
-        [...serious].reduce((sum, kind) => sum + counts[kind], 0),
-        'finding',
-      ),
-    );
+    const { findings: listed = [], total = 0 } = model.findings.value ?? {};
+    findings.hidden = total === 0;
+    fill(findings, icon(listed[0]?.severity ?? 'info'), counted(total, 'finding'));
   });
   observe([options.flip], () => {
     flipped.hidden = !options.flip.value;

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Problem } from '../../library/check/findings';
+import type { PlacedFinding, Problem } from '../../library/check/findings';
 import type { GeometrySource } from '../sources/source';
 
 /** The findings of the shown documents, in the Problems view. */
@@ -13,7 +13,7 @@ export class Problems {
       const own = problems.filter((problem) => problem.owner === owner);
       this.collection.set(
         document.uri,
-        own.map((problem) => diagnosticOf(problem, document)),
+        own.map((problem) => diagnosticOf(problem, document, sources)),
       );
     });
   }
@@ -27,8 +27,20 @@ export class Problems {
   }
 }
 
-function diagnosticOf({ span, kind, severity, message }: Problem, document: vscode.TextDocument): vscode.Diagnostic {
-  const range = new vscode.Range(document.positionAt(span.start), document.positionAt(span.end));
+function diagnosticOf(problem: Problem, document: vscode.TextDocument, sources: GeometrySource[]): vscode.Diagnostic {
+  const { kind, severity, message, consequences } = problem;
   const level = severity === 'error' ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
-  return Object.assign(new vscode.Diagnostic(range, message, level), { source: 'Planar Lens', code: kind });
+  const relatedInformation = consequences.map((consequence) => {
+    // A watch has no text, so its consequence is shown at the cause.
+    const home = sources[consequence.owner]?.document;
+    const location = home ? locationOf(consequence, home) : locationOf(problem, document);
+    return new vscode.DiagnosticRelatedInformation(location, `${consequence.kind}: ${consequence.message}`);
+  });
+  const diagnostic = new vscode.Diagnostic(locationOf(problem, document).range, message, level);
+  return Object.assign(diagnostic, { source: 'Planar Lens', code: kind, relatedInformation });
+}
+
+function locationOf({ span }: PlacedFinding, document: vscode.TextDocument): vscode.Location {
+  const range = new vscode.Range(document.positionAt(span.start), document.positionAt(span.end));
+  return new vscode.Location(document.uri, range);
 }
