@@ -26,6 +26,8 @@ export interface Part {
   end: number;
   /** This shell belongs to the same multipolygon as the one before it. */
   joined?: boolean;
+  /** This shell stands for its edges alone, as the OGC's LinearRing does. */
+  hollow?: boolean;
 }
 
 export const READINGS = ['points', 'path', 'polygon', 'segments', 'lines'] as const;
@@ -70,6 +72,8 @@ export interface Scene {
   name: string;
   span: Span;
   shapes: Shape[];
+  /** Geometry that is written as empty, such as `POLYGON EMPTY`. It has no coordinates, but can be an operand. */
+  empties?: Shape[];
   /** Its format has y pointing down, so the view starts flipped. */
   yDown?: boolean;
 }

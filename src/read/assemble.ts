@@ -16,6 +16,8 @@ export interface Choices {
   as?: Reading;
   /** How to read single shapes, by key. It goes before `as`. */
   readings?: Readonly<Record<string, Reading>>;
+  /** Where all geometry is written as empty, give its scenes rather than none. */
+  keepEmpty?: boolean;
 }
 
 /** Groups what the readers found into scenes, gives each shape its key and line, and applies the user's readings. */
@@ -24,23 +26,26 @@ export function assemble(
   drafts: Draft[],
   file: Region,
   regions: Region[],
-  { as, readings }: Choices,
+  { as, readings, keepEmpty }: Choices,
 ): Geometry {
   const lineAt = lineCounter(source.text);
   const numbered = regions.filter((region) => region.numbered);
   const scenes = new Map(numbered.map((region): [Region, Scene] => [region, { ...region, shapes: [] }]));
+  const sceneOf = (region: Region) => scenes.get(region) ?? scenes.set(region, { ...region, shapes: [] }).get(region)!;
+  const empties = new Map<Region, Shape[]>();
   const uses = new Map<string, number>();
   const regionAt = regionFinder(file, regions);
   for (const draft of drafts.toSorted((a, b) => a.span.start - b.span.start)) {
     const region = regionAt(draft.span.start);
-    const path = `${region.name}/${draft.name}`;
+    const isEmpty = draft.coords.length === 0 && !!draft.standard;
+    const path = `${region.name}/${draft.name}${isEmpty ? ' EMPTY' : ''}`;
     const earlier = uses.get(path) ?? 0;
     uses.set(path, earlier + 1);
     const key = `${path}#${earlier + 1}`;
     const reading = readings?.[key] ?? as;
     const chosen = reading ? withReading(draft, reading, source.warn) : draft;
     const { coords, spans, parts, bends } = finiteVertices(chosen);
-    if (coords.length === 0) continue;
+    if (coords.length === 0 && !isEmpty) continue;
     const { name, type, span } = chosen;
     const shape: Shape = { key, name, type, span, line: lineAt(span.start), coords, spans, parts };
     if (bends) shape.bends = bends;
@@ -48,12 +53,14 @@ export function assemble(
     if (chosen.standard) shape.standard = true;
     if (chosen.broken || (chosen.standard && coords !== chosen.coords)) shape.broken = true;
     if (chosen.float) shape.float = true;
-    if (!scenes.has(region)) scenes.set(region, { ...region, shapes: [] });
-    scenes.get(region)!.shapes.push(shape);
+    if (isEmpty) (empties.get(region) ?? empties.set(region, []).get(region)!).push(shape);
+    else sceneOf(region).shapes.push(shape);
   }
   const warnings = source.warnings.all().map((warning) => ({ ...warning, line: lineAt(warning.span.start) }));
-  const all = [...scenes.values()];
-  return { scenes: all.some(({ shapes }) => shapes.length > 0) ? all : [], warnings };
+  const hasShapes = [...scenes.values()].some(({ shapes }) => shapes.length > 0);
+  if (!hasShapes && !(keepEmpty && empties.size > 0)) return { scenes: [], warnings };
+  for (const [region, shapes] of empties) if (scenes.has(region) || !hasShapes) sceneOf(region).empties = shapes;
+  return { scenes: [...scenes.values()], warnings };
 }
 
 /** Gives the innermost region around each offset. Ask in order. */

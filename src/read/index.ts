@@ -1,7 +1,7 @@
 import { ShapeBuilder } from '../model/builder';
 import type { Draft } from '../model/draft';
 import { InputError } from '../model/errors';
-import { Recogniser } from '../recognise';
+import { Recogniser, type RecogniserOptions } from '../recognise';
 import type { Geometry, Span } from '../model/scene';
 import { assemble, type Choices, type Region } from './assemble';
 import { readCode } from './code';
@@ -22,7 +22,7 @@ export { decodeText } from './decode';
 export { pairAt, parsePoint } from './snippets/point';
 export { READABLE } from './readable';
 
-export interface ReadOptions extends Choices {
+export interface ReadOptions extends Choices, Pick<RecogniserOptions, 'observe'> {
   fileName?: string;
   languageId?: string;
   /** Only this is read, and selecting it counts as evidence that it is geometry. An empty one is ignored. */
@@ -75,11 +75,11 @@ function selectedPoint(text: string, span: Span): Draft[] {
 
 /** Plain rows go before code, because they must be quick. The other readers get only the stretch that is not such rows. */
 function findShapes(source: Source, range: Span, options: ReadOptions): { shapes: Draft[]; regions: Region[] } {
-  const { fileName, languageId, as, names } = options;
+  const { fileName, languageId, as, names, observe } = options;
   const selected = options.selection !== undefined;
   const budget = 5_000_000 + 16 * (range.end - range.start);
   const recognise = () =>
-    new Recogniser({ warn: source.warn, budget, onProgress: () => source.reportProgress(), names });
+    new Recogniser({ warn: source.warn, budget, onProgress: () => source.reportProgress(), names, observe });
   const format = readFormat(source, range, { fileName, languageId, selected, as, recognise });
   if (format) return format;
 
@@ -110,7 +110,7 @@ function findShapes(source: Source, range: Span, options: ReadOptions): { shapes
       const read = (chosen: boolean) => readCode(source, pieces, { ...settings, chosen, recogniser: recognise() });
       let code = read(!selected && as !== undefined);
       // Selecting a whole function does not make a point of each pair in it, unless there is nothing else.
-      if (selected && shapes.length + code.shapes.length === 0) code = read(true);
+      if (selected && !shapes.concat(code.shapes).some(({ coords }) => coords.length > 0)) code = read(true);
       if (program && code.shapes.length > 0) plain = undefined;
       shapes = shapes.concat(code.shapes);
       regions = code.regions;

@@ -1,4 +1,5 @@
 import { Collector } from './collect';
+import { ShapeBuilder } from '../model/builder';
 import type { Draft, Warn } from '../model/draft';
 import type { Hint } from './names';
 import type { Span } from '../model/scene';
@@ -45,6 +46,11 @@ export class CandidateList {
     this.kept.push({ id, draft, warnings });
     this.shown.add(id);
     for (const part of collector.used) if (identity(part) !== id) this.used.add(identity(part));
+  }
+
+  keepEmpty(name: string, type: string, { start, end }: Span): void {
+    const draft = { name, type, span: { start, end }, standard: true, ...new ShapeBuilder().build() };
+    this.kept.push({ id: identity(draft.span), draft, warnings: [] });
   }
 
   shows(value: Span): boolean {

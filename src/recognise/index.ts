@@ -39,6 +39,8 @@ export interface RecogniserOptions {
   onProgress?: () => void;
   /** The user's own types and constructors, and what each makes: `{ Vec2d: 'point' }`. */
   names?: Readonly<Record<string, string>>;
+  /** Sees every value, also those that are no geometry. */
+  observe?: (named: NamedValue) => void;
 }
 
 const [tableMakers, ringTakers] = [TABLE_MAKERS, RING_TAKERS].map(setOf);
@@ -62,7 +64,9 @@ export class Recogniser {
     this.structure = new Structure(this.lexicon, () => this.step());
   }
 
-  add({ value, label = '', name = '', type, alone, chosen }: NamedValue): void {
+  add(given: NamedValue): void {
+    const { value, label = '', name = '', type, alone, chosen } = given;
+    this.options.observe?.(given);
     this.valueCount++;
     if (name && this.addColumn(value, name, label)) return;
     const named = combine(this.lexicon.hintOfName(name), this.lexicon.hintOfType(type));
@@ -189,7 +193,10 @@ export class Recogniser {
     const [meaning, depth] = known;
     const rules = this.rules(POSITIONS, true);
     const found = nestingOf(content, rules);
-    if (found === 'open' || found?.points === 0) return true;
+    if (found === 'open' || found?.points === 0) {
+      if (content.kind === 'list' && content.items.length === 0) this.candidates.keepEmpty(label || type, type, record);
+      return true;
+    }
     if (found?.depth !== depth) {
       const outcome = found ? 'They are shown as they are' : 'They are left out';
       this.options.warn(

@@ -1,3 +1,4 @@
+import { ShapeBuilder } from '../../model/builder';
 import type { Draft } from '../../model/draft';
 import type { Span } from '../../model/scene';
 import type { Source } from '../source';
@@ -19,13 +20,14 @@ export function readEmbedded(source: Source, range: Span): { shapes: Draft[]; ta
   for (const { span, type, vertices } of matches.sort((a, b) => a.span.start - b.span.start)) {
     if (span.start < (taken.at(-1)?.end ?? 0)) continue;
     taken.push(span);
-    if (vertices)
+    const name = holderOf(text, span.start) ?? type;
+    if (vertices || SIMPLE_FEATURES.has(type))
       shapes.push({
-        name: holderOf(text, span.start) ?? type,
+        name,
         type,
         span,
         standard: SIMPLE_FEATURES.has(type),
-        ...vertices,
+        ...(vertices ?? new ShapeBuilder().build()),
       });
   }
   return { shapes, taken };

@@ -70,6 +70,8 @@ export class Outline {
     // Closing a ring that is cut short would invent an edge.
     const kind = draws === 'points' ? draws : ring && complete && !this.broken ? ring : 'path';
     this.builder.endPart(kind, kind === 'points');
+    if (draws === 'ring' && role === 'alone')
+      for (const part of this.builder.parts.slice(firstPart)) part.hollow = true;
     this.last = undefined;
     this.broken = false;
     return complete;

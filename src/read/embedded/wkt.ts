@@ -28,8 +28,9 @@ export function findWkt(source: Source, text: string, start: number): Match[] {
     const reader = new WktReader(source, text, tag.index);
     const complete = reader.geometry(0);
     TAGS.lastIndex = Math.max(TAGS.lastIndex, reader.end);
-    if (!reader.isWkt) continue;
     const span = { start: tag.index, end: reader.end };
+    // In prose, "point empty" is no geometry.
+    if (!reader.isWkt && !(complete && text.slice(span.start, span.end).includes('EMPTY'))) continue;
     if (!complete) source.warn(cutShort('WKT'), span);
     matches.push({ span, type: tag[1].toLowerCase(), vertices: reader.outline.finish(source.warn) });
   }
@@ -92,7 +93,7 @@ class WktReader {
     const complete = this.group(depth, () => this.position((...corner) => corners.push(corner)));
     if (!complete || corners.length !== 2) return false;
     const [[x1, y1, start], [x2, y2, , end]] = corners;
-    return this.outline.trace(SIMPLE_FEATURES.get('linearring')!, 'alone', () => {
+    return this.outline.trace(SIMPLE_FEATURES.get('linearring')!, 'shell', () => {
       for (const corner of [corners[0], [x2, y1, start, end], corners[1], [x1, y2, start, end], corners[0]] as const)
         this.outline.add(corner[0], corner[1], corner[2], corner[3]);
       return true;
