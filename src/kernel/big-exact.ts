@@ -16,6 +16,11 @@ export interface ExactLine {
   c: bigint;
 }
 
+export function exactPointOf(x: number, y: number): ExactPoint {
+  const places = Math.max(binaryPlaces(x), binaryPlaces(y));
+  return { x: toInteger(x, places), y: toInteger(y, places), w: 1n << BigInt(places) };
+}
+
 const LINE_SLOTS = 2 ** 15;
 const POINT_SLOTS = 2 ** 12;
 
@@ -127,14 +132,7 @@ export class BigExact {
 
   private makePoint(p: number): ExactPoint {
     const { points, parents } = this.tables;
-    if (parents[2 * p] === GIVEN) {
-      const places = Math.max(binaryPlaces(points[4 * p + X]), binaryPlaces(points[4 * p + Y]));
-      return {
-        x: toInteger(points[4 * p + X], places),
-        y: toInteger(points[4 * p + Y], places),
-        w: 1n << BigInt(places),
-      };
-    }
+    if (parents[2 * p] === GIVEN) return exactPointOf(points[4 * p + X], points[4 * p + Y]);
     const first = this.line(parents[2 * p]);
     const second = this.line(parents[2 * p + 1]);
     const x = first.b * second.c - second.b * first.c;

@@ -9,8 +9,22 @@ import { bitLength, magnitude, nearestDouble } from '../numbers/rational';
 export type { Gap };
 
 export function gapBetween(plane: Plane, p: number, q: number): Gap {
-  const [a, b] = [plane.fractionOf(p), plane.fractionOf(q)];
-  return { top: (a.x * b.w - b.x * a.w) ** 2n + (a.y * b.w - b.y * a.w) ** 2n, bottom: (a.w * b.w) ** 2n };
+  return gapOfPoints(plane.fractionOf(p), plane.fractionOf(q));
+}
+
+const gapOfPoints = (a: ExactPoint, b: ExactPoint): Gap => ({
+  top: (a.x * b.w - b.x * a.w) ** 2n + (a.y * b.w - b.y * a.w) ** 2n,
+  bottom: (a.w * b.w) ** 2n,
+});
+
+/** The gap from p to the segment from a to b. `end` is 0 or 1 if that is its nearest point. */
+export function gapToSegment(p: ExactPoint, a: ExactPoint, b: ExactPoint): { gap: Gap; end?: number } {
+  // Each vector is a positive multiple of the true one.
+  const vector = (from: ExactPoint, to: ExactPoint) => [to.x * from.w - from.x * to.w, to.y * from.w - from.y * to.w];
+  const [[dx, dy], [ax, ay], [bx, by]] = [vector(a, b), vector(a, p), vector(b, p)];
+  if (dx * ax + dy * ay <= 0n) return { gap: gapOfPoints(p, a), end: 0 };
+  if (dx * bx + dy * by >= 0n) return { gap: gapOfPoints(p, b), end: 1 };
+  return { gap: { top: (dx * ay - dy * ax) ** 2n, bottom: (dx * dx + dy * dy) * (a.w * p.w) ** 2n } };
 }
 
 export function gapToLine(plane: Plane, curve: number, p: number): Gap {

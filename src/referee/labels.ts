@@ -1,11 +1,10 @@
 import { subdivisionOf, type Subdivision } from '../engines/arrangement/subdivision';
 import { sparseSubdivision } from '../engines/chains/splice';
 import { Planner } from '../engines/planner';
-import { partitionPoint, range } from '../engines/shared/arrays';
-import { countCurves, curvesOf, POINT, runsForward, someCurves, type Curves } from '../model/curves';
+import { countCurves, curvesOf, POINT, runsForward, type Curves } from '../model/curves';
 import { isRing } from '../model/rings';
 import type { Shape } from '../model/scene';
-import { Cover, NO_RING, walkCover, type Walk } from './cover';
+import { Cover, walkCover, type Walk } from './cover';
 import type { Cells, FillRule, RefereeOptions } from './types';
 
 const FILLS: Record<FillRule, (winding: number) => boolean> = {
@@ -80,31 +79,6 @@ export class Labels {
       (count, kind) => indicesWhere(count, tests[kind]),
     );
     return { planner, faces, edges, vertices };
-  }
-
-  /**
-   * The curves of a layer, less the edges of rings that lie wholly outside it, as the spike of an invalid polygon does.
-   * Their shapes are numbered within the layer.
-   */
-  curvesIn(layer: number): Curves {
-    const { edgeCount, sourceStart, sources } = this.subdivision;
-    const { ringOf } = this.cover;
-    const [unseen, outside, inside] = [0, 1, 2];
-    const state = new Uint8Array(this.curves.count);
-    for (let edge = 0; edge < edgeCount; edge++) {
-      const found = (this.edgeInterior[edge] | this.edgeBoundary[edge]) & (1 << layer) ? inside : outside;
-      for (let i = sourceStart[edge]; i < sourceStart[edge + 1]; i++)
-        state[sources[i]] = Math.max(state[sources[i]], found);
-    }
-    // A curve of a ring with no edge of its own is in a chain or is a point, and goes with the curve before it.
-    for (let curve = 1; curve < state.length; curve++) {
-      if (state[curve] === unseen && ringOf[curve] === ringOf[curve - 1]) state[curve] = state[curve - 1];
-    }
-    const own = curvesOf(this.layers[layer].shapes);
-    const earlier = this.layers.slice(0, layer).reduce((count, { shapes }) => count + shapes.length, 0);
-    const first = partitionPoint(state.length, (curve) => this.curves.shape[curve] < earlier);
-    const isIn = (curve: number) => ringOf[first + curve] === NO_RING || state[first + curve] === inside;
-    return someCurves(own, range(own.count).filter(isIn));
   }
 
   private labelFaces(visit?: FaceVisitor): Walk {

@@ -1,8 +1,7 @@
 import Flatbush from 'flatbush';
-import { planeOf } from '../engines/shared/plane-of';
 import type { Progress } from '../engines/types';
-import { gapToCurve, isSmaller, type Gap } from '../kernel/distance';
-import type { Plane } from '../kernel/plane';
+import { exactPointOf, type ExactPoint } from '../kernel/big-exact';
+import { gapToSegment, isSmaller, type Gap } from '../kernel/distance';
 import type { Curves } from '../model/curves';
 import { lastPlaceOf, ROUNDOFF } from '../numbers/float';
 import type { Position } from './types';
@@ -11,37 +10,51 @@ import type { Position } from './types';
  * A bound on the error of `roughDistance`, for coordinates of size at most 1. The differences are off by at most 2u,
  * which moves the ends by under 3u each. The parameter of the foot is a quotient of two dot products; its error moves
  * the foot along the segment by at most 8u times the distance to the start, which is under 3. The last six operations
- * add under 20u. That makes at most 50u, and underflow adds far less than the rest of the bound.
+ * add under 20u. That makes at most 50u. Points that were rounded add 3u, and underflow adds far less than the rest of the bound.
  */
 const ERROR = 128 * ROUNDOFF;
+
+/** Points as x, y, x, y, ... Those that no doubles hold are rounded there, and listed in `exact`. */
+export interface Points {
+  coords: ArrayLike<number>;
+  exact?: ReadonlyMap<number, ExactPoint>;
+}
+
+/** Segments and points. Curve c runs from point 2c to point 2c + 1. */
+export type Pieces = Curves & Pick<Points, 'exact'>;
+
+const exactAt = ({ coords, exact }: Points, point: number): ExactPoint =>
+  exact?.get(point) ?? exactPointOf(coords[2 * point], coords[2 * point + 1]);
 
 export interface Nearest {
   from: Position;
   curve: number;
   gap: Gap;
-  /** The end of the curve, if that is its nearest point. */
-  end?: Position;
+  /** 0 or 1 for the end of the curve, if that is its nearest point. */
+  end?: number;
 }
 
 /** Finds the segment or point that is nearest to given points. Doubles narrow the choice, and fractions decide. */
 export class NearestCurves {
-  private readonly plane: Plane;
   private readonly index: Flatbush;
   private readonly scaled: Float64Array;
   private readonly scale: number;
 
   /** There must be a curve. No coordinate of a curve or a later query may be larger than `largest`. */
-  constructor(curves: Curves, largest: number) {
+  constructor(
+    private readonly curves: Pieces,
+    largest: number,
+  ) {
     // A power of two changes no digit, and keeps squares from overflowing.
     this.scale = 2 ** Math.min(1000, -lastPlaceOf(Math.max(largest, Number.MIN_VALUE)) - 54);
     this.scaled = curves.coords.map((value) => value * this.scale);
-    this.plane = planeOf(curves);
     this.index = boxesOf(this.scaled);
   }
 
-  /** The nearest pair of a curve and one of the points, which are given as x, y, x, y, ... There must be a point. */
-  to(points: ArrayLike<number>, progress?: Progress): Nearest {
-    const { index, scale } = this;
+  /** The nearest pair of a curve and one of the points. There must be a point. */
+  to(given: Points, progress?: Progress): Nearest {
+    const { index, scale, curves } = this;
+    const points = given.coords;
     const count = points.length / 2;
     const candidates: { point: number; curve: number; distance: number }[] = [];
     let least = Infinity;
@@ -65,16 +78,12 @@ export class NearestCurves {
     return candidates
       .filter(({ distance }) => distance <= least + 2 * ERROR)
       .sort((a, b) => a.point - b.point || a.curve - b.curve)
-      .map(({ point, curve }) => this.measure([points[2 * point], points[2 * point + 1]], curve))
+      .map(({ point, curve }): Nearest => ({
+        from: [points[2 * point], points[2 * point + 1]],
+        curve,
+        ...gapToSegment(exactAt(given, point), exactAt(curves, 2 * curve), exactAt(curves, 2 * curve + 1)),
+      }))
       .reduce((best, other) => (isSmaller(other.gap, best.gap) ? other : best));
-  }
-
-  private measure(from: Position, curve: number): Nearest {
-    const { plane } = this;
-    const point = plane.point(...from);
-    const { gap, end } = gapToCurve(plane, curve, point);
-    plane.release(point);
-    return { from, curve, gap, end: end < 0 ? undefined : plane.nearest(end) };
   }
 
   private roughDistance(curve: number, x: number, y: number): number {

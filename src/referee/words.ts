@@ -5,7 +5,7 @@ import { POINT, type Curves } from '../model/curves';
 import { collinearAsTyped } from '../numbers/as-typed';
 import { ulpOf } from '../numbers/float';
 import { roughly } from '../numbers/roughly';
-import type { Nearest } from './nearest';
+import type { Nearest, Pieces } from './nearest';
 import type { Operand, Position } from './types';
 
 export const pointText = ([x, y]: Position): string => `(${x}, ${y})`;
@@ -20,17 +20,18 @@ export function curveText({ shapes }: Operand, curves: Curves, curve: number): s
 }
 
 /** "1.6e-17 right of edge 2; as typed in decimals it would lie on it". `suffix` follows the name of the edge. */
-export function offsetText(operand: Operand, curves: Curves, { from, curve, gap, end }: Nearest, suffix = ''): string {
+export function offsetText(operand: Operand, curves: Pieces, { from, curve, gap, end }: Nearest, suffix = ''): string {
   const [x1, y1, x2, y2] = curves.coords.subarray(4 * curve, 4 * curve + 4);
   const distance = lengthOf(gap);
-  if (end && curves.kinds[curve] !== POINT) {
-    const vertex = end[0] === x1 && end[1] === y1 ? curves.from[curve] : curves.to[curve];
+  const isWhole = curves.kinds[curve] !== POINT && !curves.exact?.has(2 * curve);
+  if (end !== undefined && isWhole) {
+    const vertex = (end === 0 ? curves.from : curves.to)[curve];
     const owner = operand.shapes.length > 1 ? ` of ${operand.shapes[curves.shape[curve]].name}` : '';
     return `${distance === 0 ? 'at' : `${roughly(distance)} from`} vertex ${vertex}${owner}${suffix}`;
   }
   const name = curveText(operand, curves, curve) + suffix;
   if (distance === 0) return `on ${name}`;
-  if (end) return `${roughly(distance)} from ${name}`;
+  if (end !== undefined || !isWhole) return `${roughly(distance)} from ${name}`;
   const side = orient(x1, y1, x2, y2, ...from) > 0 ? 'left' : 'right';
   // Decimals differ from their doubles by less than an ulp each, so a larger distance needs no test.
   const isTiny = distance < 4 * ulpOf(Math.max(...[x1, y1, x2, y2].map(Math.abs)));
