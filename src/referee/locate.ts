@@ -4,7 +4,7 @@ import { curvesOf } from '../model/curves';
 import type { Cover } from './cover';
 import { Labels } from './labels';
 import { NearestCurves } from './nearest';
-import { largestCoordinate, madeShape, refuseUnsupported } from './operands';
+import { largestCoordinate, madeShape, admit } from './operands';
 import type { Operand, Position, RefereeOptions } from './types';
 import { offsetText } from './words';
 
@@ -19,14 +19,16 @@ export interface PointLocation {
 }
 
 const OPERAND = 0b01;
+/** A point that misses by less than this share of the largest coordinate has a likelier cause than swapped axes. */
+const NEAR = 1e-6;
 
 /** Where each point lies in one operand. On a path, only an end is on the boundary. */
 export function locate(
   points: readonly Position[],
-  operand: Operand,
+  given: Operand,
   options: RefereeOptions = {},
 ): { locations: PointLocation[]; labels: Labels } {
-  refuseUnsupported([operand]);
+  const operand = admit(given, options.fill);
   // Each point is followed by its twin with x and y swapped.
   const coords = points.flatMap(([x, y]) => [x, y, y, x]);
   const probes = madeShape('points', 'points', coords, [{ kind: 'points', start: 0, end: 2 * points.length }]);
@@ -49,14 +51,15 @@ export function locate(
     const where =
       vertexInterior[vertex] & OPERAND ? 'inside' : vertexBoundary[vertex] & OPERAND ? 'boundary' : 'outside';
     const hole = where === 'outside' ? holeOf.get(vertex) : undefined;
-    const nearest = search?.to(at);
+    const nearest = search?.to({ coords: at });
     const place =
       hole === undefined
         ? { inside: 'Inside', boundary: 'On the boundary', outside: 'Outside' }[where]
         : holeText(labels.cover, hole);
-    const swapped = where === 'outside' && vertexInterior[twin] & OPERAND ? ', but inside if x and y are swapped' : '';
     const reason = nearest ? offsetText(operand, curves, nearest) : `${operand.name} is empty`;
     const distance = nearest ? lengthOf(nearest.gap) : null;
+    const isSwapped = where === 'outside' && vertexInterior[twin] & OPERAND && distance! > NEAR * largest;
+    const swapped = isSwapped ? ', but inside if x and y are swapped' : '';
     return {
       at,
       shape: operand.name,

@@ -1,6 +1,8 @@
+import { ShapeBuilder } from '../model/builder';
 import { InputError } from '../model/errors';
+import { isClosed } from '../model/rings';
 import type { Part, PartKind, Shape } from '../model/scene';
-import type { Operand } from './types';
+import type { FillRule, Operand } from './types';
 
 const UNSUPPORTED: Partial<Record<PartKind, string>> = {
   rays: 'rays',
@@ -9,10 +11,11 @@ const UNSUPPORTED: Partial<Record<PartKind, string>> = {
   circles: 'circles',
 };
 
-/** Throws unless the operands are points, straight paths and polygons that were read whole. */
-export function refuseUnsupported(operands: readonly Operand[]): void {
-  for (const { name, parts, bends, broken } of operands.flatMap(({ shapes }) => shapes)) {
-    const found = bends?.includes(1) ? 'arcs' : parts.map(({ kind }) => UNSUPPORTED[kind]).find(Boolean);
+/** The operand as the referee takes it. Throws unless it is points, straight paths and polygons that were read whole. */
+export function admit({ name, shapes }: Operand, fill?: FillRule): Operand {
+  for (const { name, parts, bends, broken } of shapes) {
+    const other = parts.find(({ kind }) => kind in UNSUPPORTED);
+    const found = bends?.includes(1) ? 'arcs' : other && UNSUPPORTED[other.kind];
     if (found) {
       throw new InputError(
         `${name} has ${found}. Operands are points, straight paths and polygons: ` +
@@ -21,6 +24,21 @@ export function refuseUnsupported(operands: readonly Operand[]): void {
     }
     if (broken) throw new InputError(`${name} has a coordinate that is not a finite number. Correct or remove it.`);
   }
+  return {
+    name,
+    shapes: shapes.map((shape) => (!fill && shape.parts.some(({ hollow }) => hollow) ? unfilled(shape) : shape)),
+  };
+}
+
+/** Makes a closed path of each hollow ring. */
+function unfilled(shape: Shape): Shape {
+  const builder = new ShapeBuilder();
+  for (const part of shape.parts) {
+    for (let vertex = part.start; vertex < part.end; vertex++) builder.copy(shape, vertex);
+    if (part.hollow && !isClosed(shape.coords, part)) builder.copy(shape, part.start);
+    builder.endPart(part.hollow ? 'path' : part.kind, false);
+  }
+  return { ...shape, ...builder.build() };
 }
 
 /** A shape that stands in no text. */

@@ -7,7 +7,7 @@ import { InputError } from '../model/errors';
 import type { Part, PartKind, Shape } from '../model/scene';
 import { chooseOverlay, type Choice } from './choice';
 import { Labels, type Layer } from './labels';
-import { madeShape, refuseUnsupported } from './operands';
+import { madeShape, admit } from './operands';
 import { lengthOfPaths, outlineOf, type Outline } from './outline';
 import type { Operand, OverlayOperation, Position, RefereeOptions } from './types';
 
@@ -30,7 +30,8 @@ export function overlay(
   operation: OverlayOperation,
   options: RefereeOptions = {},
 ): Overlay {
-  const labels = new Labels(overlayLayers(operands, operation, options), options);
+  const admitted = operands.map((operand) => admit(operand, options.fill));
+  const labels = new Labels(overlayLayers(admitted, operation, options), options);
   const { subdivision } = labels;
   const choice = chooseOverlay(labels, operation);
   const outline = outlineOf(labels, choice);
@@ -51,7 +52,6 @@ export function overlayLayers(
   operation: OverlayOperation,
   { fill }: RefereeOptions,
 ): Layer[] {
-  refuseUnsupported(operands);
   if (operands.length > 2 || operands.length < (operation === 'union' ? 1 : 2)) {
     const needed = operation === 'union' ? 'one or two operands' : 'two operands';
     throw new InputError(`${operation} takes ${needed}, not ${operands.length}. Several shapes may form one operand.`);

@@ -1,9 +1,7 @@
-import { isSmaller, lengthOf } from '../kernel/distance';
+import { distanceBetween } from './distance';
 import { Labels } from './labels';
-import { NearestCurves } from './nearest';
-import { largestCoordinate, refuseUnsupported } from './operands';
+import { admit } from './operands';
 import type { Cells, Operand, Position, RefereeOptions } from './types';
-import { offsetText, pointText } from './words';
 
 export const PREDICATES = [
   'intersects',
@@ -46,8 +44,8 @@ const placeIn = (layer: number, interior: number, boundary: number): number =>
 const entryOf = (interior: number, boundary = 0): number =>
   3 * placeIn(0b01, interior, boundary) + placeIn(0b10, interior, boundary);
 
-export function relate(a: Operand, b: Operand, options: RefereeOptions = {}): Relation {
-  refuseUnsupported([a, b]);
+export function relate(first: Operand, second: Operand, options: RefereeOptions = {}): Relation {
+  const [a, b] = [first, second].map((operand) => admit(operand, options.fill));
   const labels = new Labels(
     [a, b].map(({ shapes }) => ({ shapes, fill: options.fill })),
     options,
@@ -68,7 +66,7 @@ export function relate(a: Operand, b: Operand, options: RefereeOptions = {}): Re
   const matrix = Array.from(dimensions, (dimension) => (dimension === EMPTY ? 'F' : dimension)).join('');
   const predicates = predicatesOf(matrix, dimensionA, dimensionB);
   const empty = dimensionA === EMPTY ? a : dimensionB === EMPTY ? b : undefined;
-  const gap = empty || predicates.intersects ? undefined : gapBetween(a, b, labels, options);
+  const gap = empty || predicates.intersects ? undefined : distanceBetween([a, b], labels, options.progress);
   const message = empty
     ? `${empty.name} is empty, so they have no point in common.`
     : gap
@@ -115,18 +113,4 @@ function summaryOf(holds: Record<Predicate, boolean>, matrix: string, a: string,
   if (holds.touches) return `${a} and ${b} only touch: they share ${shared}, and their interiors do not meet.`;
   const verb = holds.crosses ? 'cross' : holds.overlaps ? 'overlap' : 'intersect';
   return `${a} and ${b} ${verb}: they share ${shared}, and each has points that the other lacks.`;
-}
-
-/** Two sets that do not meet come nearest at a vertex of one of them. */
-function gapBetween(a: Operand, b: Operand, labels: Labels, { progress }: RefereeOptions) {
-  const largest = largestCoordinate([a, b]);
-  const outlines = [a, b].map((_, layer) => labels.curvesIn(layer));
-  const [first, second] = [0, 1].map((own) => {
-    const [operand, other, curves] = [[a, b][own], [b, a][own], outlines[1 - own]];
-    const nearest = new NearestCurves(curves, largest).to(outlines[own].coords, progress);
-    const offset = offsetText(other, curves, nearest, ` of ${other.name}`);
-    return { ...nearest, reason: `${pointText(nearest.from)} of ${operand.name} is ${offset}` };
-  });
-  const { gap, from, reason } = isSmaller(second.gap, first.gap) ? second : first;
-  return { distance: lengthOf(gap), from, reason };
 }

@@ -4,7 +4,7 @@ import { isRing } from '../../model/rings';
 import { lastPlaceOf, ulpOf } from '../../numbers/float';
 import { choose, chooseOverlay, type Choice } from '../choice';
 import { Labels } from '../labels';
-import { largestCoordinate, refuseUnsupported } from '../operands';
+import { largestCoordinate, admit } from '../operands';
 import { areaOfFaces, outlineOf } from '../outline';
 import { roundOutline, type Rounded } from '../overlay';
 import type { Cells, Operand, Operation, Position, RefereeOptions } from '../types';
@@ -41,8 +41,8 @@ export function judge(
   operands: readonly Operand[],
   options: RefereeOptions = {},
 ): Judgement {
-  refuseUnsupported([...operands, result]);
-  const task = taskOf(result, operation, operands, options);
+  const [admitted, ...inputs] = [result, ...operands].map((operand) => admit(operand, options.fill));
+  const task = taskOf(admitted, operation, inputs, options);
   const { maxVertices, progress, plannerOf = (curves) => new Planner(curves, { maxVertices, progress }) } = options;
   const twice = new Set<number>();
   const labels = new Labels(task.layers, { plannerOf }, (face, cover) => {

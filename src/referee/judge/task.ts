@@ -96,7 +96,7 @@ function* innerPoints(result: Operand, hull: Shape[], { subdivision }: Labels, t
   const edges = new NearestCurves(curvesOf(hull), largestCoordinate([result, { name: '', shapes: hull }]));
   const allowed = gapOf(subdivision.plane, tolerance);
   for (const at of verticesOf(result.shapes)) {
-    const { gap } = edges.to(at);
+    const { gap } = edges.to({ coords: at });
     if (gap.top > 0n) yield { at, reason: `${pointText(at)} is not on the hull`, slight: !isSmaller(allowed, gap) };
   }
 }

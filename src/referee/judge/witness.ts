@@ -70,7 +70,7 @@ export class WitnessSearch {
         for (const at of margin.pointsBeyond(piece)) {
           if (edges.count > 0) nearest ??= new NearestCurves(edges, this.largest);
           const { on, index } = arrangement.locate(...at);
-          const isFar = !nearest || isSmaller(gapOf(arrangement.plane, tolerance), nearest.to(at).gap);
+          const isFar = !nearest || isSmaller(gapOf(arrangement.plane, tolerance), nearest.to({ coords: at }).gap);
           if (on === kind && index === cell && isFar) return { at, cell, holds: true };
           rounded ??= { at, cell, holds: false };
           if (++tries === MAX_TRIES) return rounded;
