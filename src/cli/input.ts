@@ -1,6 +1,13 @@
 import { readFileSync, statSync } from 'node:fs';
 import { plannerOf, type Planner, type PlannerOptions } from '../library/engines';
-import { decodeText, readGeometry, refuseBytes, selectShapes, type Selection } from '../library/input/select';
+import {
+  decodeText,
+  readGeometry,
+  refuseBytes,
+  selectShapes,
+  type ReadOptions,
+  type Selection,
+} from '../library/input/select';
 import { InputError, READINGS, type Geometry, type Reading, type Warning } from '../library/model';
 import type { Arguments } from './arguments';
 
@@ -37,9 +44,13 @@ export async function readPlanner(args: Arguments): Promise<Planner> {
   );
 }
 
-export async function readFile(file: string, as?: Reading): Promise<Geometry & { text: string }> {
+export async function readFile(
+  file: string,
+  as?: Reading,
+  options?: ReadOptions,
+): Promise<Geometry & { text: string }> {
   const text = decodeText(await readBytes(file));
-  return { ...readGeometry(text, { fileName: file === '-' ? undefined : file, as }), text };
+  return { ...readGeometry(text, { ...options, fileName: file === '-' ? undefined : file, as }), text };
 }
 
 export function printWarnings(file: string, warnings: Warning[]): void {

@@ -8,14 +8,33 @@ import { compare } from './commands/compare';
 import { decompose } from './commands/decompose';
 import { face } from './commands/face';
 import { find } from './commands/find';
+import { judge } from './commands/judge';
+import { locate } from './commands/locate';
+import { overlay } from './commands/overlay';
 import { probe } from './commands/probe';
+import { relate } from './commands/relate';
 import { render } from './commands/render';
 import { shrink } from './commands/shrink';
 import { zone } from './commands/zone';
 import { NO_ANSWER } from './crash';
 import { commandHelp, overview } from './help';
 
-const COMMANDS: Command[] = [find, arrange, face, probe, zone, decompose, check, compare, shrink, render];
+const COMMANDS: Command[] = [
+  find,
+  arrange,
+  face,
+  probe,
+  zone,
+  decompose,
+  check,
+  relate,
+  overlay,
+  locate,
+  judge,
+  compare,
+  shrink,
+  render,
+];
 
 async function run([name, ...rest]: string[]): Promise<void> {
   if (name === undefined) throw new InputError(`a command is needed.\n\n${overview(COMMANDS)}`);

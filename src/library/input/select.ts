@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors';
 import type { Geometry, Shape, Warning } from '../../model/scene';
 import { counted } from '../reports/words';
 
-export { decodeText, readGeometry } from '../../read';
+export { decodeText, readGeometry, type ReadOptions } from '../../read';
 export { refuseBytes } from '../../read/limits';
 
 /** Some of the shapes of a text. */

@@ -1,0 +1,103 @@
+// What the referee's commands share: their options, and one answer for each scene.
+import { TooLargeError } from '../library/engines';
+import type { ReadOptions } from '../library/input/select';
+import { InputError, READINGS, type Scene } from '../library/model';
+import { FILL_RULES, type Operand, type RefereeOptions } from '../library/referee';
+import { SceneOperands } from '../library/referee/operands';
+import { counted } from '../library/reports/words';
+import type { Arguments, Option } from './arguments';
+import type { Report } from './command';
+import { nameOf, printWarnings, readFile } from './input';
+import { INPUT_OPTIONS, LIMIT_OPTION } from './options';
+
+export const OPERAND_OPTIONS: Option[] = [
+  { name: 'a', value: 'NAME', repeatable: true, help: 'the shapes of the first operand (default: the first shape)' },
+  { name: 'b', value: 'NAME', repeatable: true, help: 'the shapes of the second operand (default: the next shape)' },
+];
+
+export const REFEREE_OPTIONS: Option[] = [
+  { name: 'fill', value: FILL_RULES.join('|'), help: "how all of an operand's rings fill together" },
+  ...INPUT_OPTIONS,
+  LIMIT_OPTION,
+];
+
+export const refereeOptions = (args: Arguments): RefereeOptions => ({
+  fill: args.choice('fill', FILL_RULES),
+  tolerance: args.size('tolerance'),
+  maxVertices: args.wholeNumber('max-vertices', 1),
+});
+
+/** The operands of --a and --b. At least `least` are needed, and at most `most` are taken. */
+export function chooseOperands(
+  args: Arguments,
+  shapes: SceneOperands,
+  [least, most]: [number, number],
+  result?: Operand,
+): { operands: Operand[]; warnings: string[] } {
+  // Where one operand is enough, naming only the first means that one alone.
+  const count = args.has('b') ? 2 : args.has('a') ? least : most;
+  const { operands, unused } = shapes.choose([args.texts('a'), args.texts('b')].slice(0, count), result?.shapes);
+  if (operands.length < least) {
+    const found = operands.length > 0 ? `only ${operands[0].name}` : 'none';
+    const advice = 'Add a shape, or write an empty one as POLYGON EMPTY.';
+    throw new InputError(
+      `${least === 1 ? 'an operand is' : 'two operands are'} needed, and the scene has ${found}. ${advice}`,
+    );
+  }
+  const taken = operands.map(({ name }) => name).join(' and ');
+  const leftOut = `Only ${taken} took part, and ${counted(unused.length, 'more shape')} did not. Choose with --a and --b.`;
+  return { operands, warnings: unused.length > 0 ? [leftOut] : [] };
+}
+
+interface Answering<Result> {
+  answer(shapes: SceneOperands, scene: Scene): Result;
+  describe(result: Result): string[];
+  isFailure?(result: Result): boolean;
+  observe?: ReadOptions['observe'];
+}
+
+/** A scene that cannot be answered gives its error. Only if none can be answered is that the command's error. */
+export async function answerScenes<Result extends { warnings: string[] }>(
+  args: Arguments,
+  { answer, describe, isFailure, observe }: Answering<Result>,
+): Promise<Report> {
+  const { file } = args;
+  const wanted = args.wholeNumber('scene', 1);
+  const { scenes, warnings } = await readFile(file, args.choice('as', READINGS), { keepEmpty: true, observe });
+  printWarnings(file, warnings);
+  if (scenes.length === 0) throw new InputError(`no geometry found in ${nameOf(file)}.`);
+  if (wanted !== undefined && wanted > scenes.length)
+    throw new InputError(`--scene=${wanted}: ${nameOf(file)} has only ${counted(scenes.length, 'scene')}.`);
+  const outcomes = scenes.flatMap((scene, index): { scene: number; result?: Result; error?: string }[] => {
+    if (wanted !== undefined && wanted !== index + 1) return [];
+    try {
+      return [{ scene: index + 1, result: answer(new SceneOperands(scene, args.texts('shape')), scene) }];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const advice = error instanceof TooLargeError ? ' Raise --max-vertices, or choose fewer shapes.' : '';
+      return [{ scene: index + 1, error: error.message + advice }];
+    }
+  });
+  if (outcomes.every(({ result }) => !result)) {
+    const [{ scene, error }] = outcomes;
+    throw new InputError(outcomes.length > 1 ? `no scene can be answered. In scene ${scene}: ${error}` : error);
+  }
+  return {
+    json: {
+      results: outcomes.map(({ scene, result, error }) => ({ scene, ...result, error })),
+      warnings: warnings.map(({ line, message }) => ({ line, message })),
+    },
+    status: outcomes.some(({ result }) => result && isFailure?.(result)) ? 1 : 0,
+    text: () =>
+      outcomes
+        .flatMap(({ scene, result, error }) => {
+          const lines = result
+            ? [...describe(result), ...result.warnings.map((text) => `warning: ${text}`)]
+            : [`error: ${error}`];
+          return outcomes.length > 1
+            ? [`scene ${scene}: ${scenes[scene - 1].name}`, ...lines.map((line) => `  ${line}`)]
+            : lines;
+        })
+        .join('\n'),
+  };
+}
