@@ -32,6 +32,8 @@ const extreme = [
   fc.tuple(small(2), fc.constantFrom(1e-200, 1e-20, 1, 1e200)).map(([value, scale]) => value * scale),
 ];
 
+export const COORDINATES = { ordinary, extreme };
+
 export const ALL_KINDS = ['segment', 'segment', 'segment', 'segment', 'point', 'ray', 'line', 'equation'];
 export const CURVED_MIXES = [
   ['circle'],
