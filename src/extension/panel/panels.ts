@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../library/model';
 import type { Debugging } from '../debugging';
-import { caretOf, columnFor, editorOf } from '../editors';
+import { WatchSource } from '../debugging/watch-source';
+import { caretOf, columnFor, editorOf, targetEditor } from '../editors';
 import { fieldsOf } from '../json';
 import { DocumentSource } from '../sources/document-source';
 import { restoreSource } from '../sources/restore';
@@ -65,6 +66,12 @@ export class Panels implements vscode.WebviewPanelSerializer {
     return panel;
   }
 
+  /** The editor whose shapes a tool is meant for. While watches are on show it is none: it holds the program. */
+  editorForTool(argument: unknown): vscode.TextEditor | undefined {
+    const isWatching = this.current?.source instanceof WatchSource && this.debugging.sessions.anyRunning;
+    return isWatching && !(argument instanceof vscode.Uri) ? undefined : targetEditor(argument);
+  }
+
   /** Whether a command has any geometry to work on. If not, the user is told. */
   canShow(editor: vscode.TextEditor | undefined): boolean {
     if (editor || this.current?.source) return true;
@@ -72,11 +79,14 @@ export class Panels implements vscode.WebviewPanelSerializer {
     return false;
   }
 
-  /** Reveals the panel. Unless it shows the editor's document already, it gets the scene under the cursor. */
-  panelFor(editor: vscode.TextEditor | undefined): GeometryPanel {
-    if (!editor || this.isShown(editor.document)) return this.reveal(editor);
-    const panel = this.showDocument(editor);
-    panel.showScene({ offset: caretOf(editor) });
+  /**
+   * Reveals the panel. Unless it shows the editor's document already, it gets the scene under the cursor.
+   * With `atCursor` it also leaves another scene of that document for the one under the cursor.
+   */
+  panelFor(editor: vscode.TextEditor | undefined, atCursor = false): GeometryPanel {
+    const isNew = !!editor && !this.isShown(editor.document);
+    const panel = isNew ? this.showDocument(editor) : this.reveal(editor);
+    if (editor && (isNew || (atCursor && this.sourceOf(editor.document)))) panel.showScene({ offset: caretOf(editor) });
     return panel;
   }
 
