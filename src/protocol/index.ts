@@ -14,13 +14,16 @@
 import type { FindingList } from './findings';
 import type { ArrangementArrays, Picture, Reading, WarningSummary } from './picture';
 import type { Exportable, Query } from './queries';
+import type { RefereeQuery, RefereeRequest } from './referee';
 import type { QueryResult } from './results';
 
+export * from './candidates';
 export * from './chunks';
 export * from './curves';
 export type * from './findings';
 export * from './picture';
 export type * from './queries';
+export * from './referee';
 export * from './results';
 
 export type HostMessage =
@@ -56,11 +59,15 @@ export type PanelMessage =
   | { type: 'saveAsText' }
   /** Opens the Copy or Save menu for these items. */
   | { type: 'export'; items: Exportable[] }
+  /** Copies one item, with no menu. */
+  | { type: 'copyAs'; item: Exportable; format: 'wkt' | 'literal' }
   /** The view as PNG in base64, in reply to the `snapshot` command. */
   | { type: 'snapshot'; data: string }
   | { type: 'copy'; text: string }
   | { type: 'shrink'; kind: string }
   | { type: 'chooseEngine' }
+  /** Asks the user to type the point to locate. */
+  | { type: 'askForPoint' }
   | { type: 'addFile' }
   /** An index into `Picture.added` of that revision. */
   | { type: 'removeFile'; revision: number; file: number }
@@ -83,13 +90,16 @@ export type ToolName =
   | 'pointer'
   | 'ray'
   | 'sameFace'
-  | 'crossCheck';
+  | 'crossCheck'
+  | RefereeQuery['kind'];
 
 export type PanelCommand =
   /** Mark the point, bring it into view, and show what lies there. */
   | { kind: 'locate'; x: number; y: number }
   /** Select a tool. Without a query, the tool starts with its default one. */
   | { kind: 'tool'; tool: ToolName; query?: Query }
+  /** Select the referee's tool of that kind. */
+  | { kind: 'referee'; request: RefereeRequest }
   /** Decompose the chosen face, or the next one that is clicked. */
   | { kind: 'decomposeFace' }
   | { kind: 'export' }

@@ -18,6 +18,7 @@ export interface Picture {
   program?: ProgramSummary;
   /** All shapes of the scene shown, hidden ones too. */
   shapes: ShapeSummary[];
+  groups?: ShapeGroup[];
   warnings: WarningSummary[];
   /** The curves of the visible shapes. */
   curves: CurveArrays;
@@ -42,6 +43,13 @@ export interface ShapeSummary {
   reading?: Reading;
   /** Present if the shape is named as the expected or the actual value of a test. */
   role?: 'expected' | 'actual';
+}
+
+/** A run of shapes that can be one operand: all those of a watch, or none for a shape such as `POLYGON EMPTY`. */
+export interface ShapeGroup extends Pick<ShapeSummary, 'key' | 'name' | 'role'> {
+  /** It holds `Picture.shapes` from `start` up to, but not including, `end`. */
+  start: number;
+  end: number;
 }
 
 export interface WarningSummary {

@@ -1,5 +1,6 @@
 // The queries that the panel can make about a picture.
 import type { Pair } from './picture';
+import type { RefereeQuery } from './referee';
 
 /** A line through two points, the segment between them, or the line ax + by = c. */
 export type ZoneQuery =
@@ -36,7 +37,8 @@ export type Query =
   | { kind: 'ray'; from: Pair; to: Pair }
   | { kind: 'sameFace'; from: Pair; to: Pair }
   /** Runs every engine on the points of that shape, or else on a sample of points. */
-  | { kind: 'crossCheck'; key?: string };
+  | { kind: 'crossCheck'; key?: string }
+  | RefereeQuery;
 
 export type QueryOf<Kind extends Query['kind']> = Extract<Query, { kind: Kind }>;
 
@@ -45,4 +47,5 @@ export type Exportable =
   | { kind: 'scene' }
   | { kind: 'curves'; curves: number[] }
   | { kind: 'face'; at: Pair }
-  | { kind: 'zone'; query: ZoneQuery };
+  | { kind: 'zone'; query: ZoneQuery }
+  | QueryOf<'overlay'>;

@@ -5,9 +5,11 @@ import { renderScene } from '../library/export/render';
 import type { LoadedScene } from '../library/input/loader';
 import { CurveNames } from '../library/scene/curve-names';
 import type { Drawing } from '../library/scene/drawing';
+import type { ShapeGroup } from '../library/scene/groups';
 import { curvesUnder, spansOfCurve } from '../library/scene/text-links';
 import type { TextTarget } from '../protocol';
 import type { Job, Queries } from './messages';
+import { Referee } from './referee';
 import { resultOf } from './results';
 
 /** What a job has computed so far. */
@@ -15,6 +17,7 @@ export interface Work {
   job: Job;
   loaded: LoadedScene;
   drawing: Drawing;
+  groups: ShapeGroup[];
   planner: Planner;
   findings: Finding[];
 }
@@ -24,7 +27,8 @@ export function queriesAbout(work: Work): Queries {
   const { owners, program, scenes, chosen } = loaded;
   const texts = [job.input, ...(job.added ?? [])].map((input) => ('text' in input ? input.text : ''));
   const names = new CurveNames(drawing, texts, owners, program?.paths);
-  const scope = { planner, names, drawing, engine: job.engine ?? 'auto' };
+  const referee = new Referee(drawing, work.groups, planner, hasWarnings(loaded));
+  const scope = { planner, names, drawing, referee, engine: job.engine ?? 'auto' };
   const reporting =
     <Argument, Result>(compute: (argument: Argument) => Result) =>
     (argument: Argument, progress?: Progress) => {
@@ -33,7 +37,11 @@ export function queriesAbout(work: Work): Queries {
     };
   return {
     answer: reporting((query) => resultOf(query, scope)),
-    export: reporting((request) => exportText(request, drawing.shapes, planner)),
+    export: reporting(({ what, format, language }) =>
+      what.kind === 'overlay'
+        ? referee.write(what, format, language)
+        : exportText({ what, format, language }, drawing.shapes, planner),
+    ),
     render: reporting(() =>
       renderScene(job.title, drawing.shapes, planner, work.findings, scenes[chosen!.index].yDown),
     ),
@@ -50,6 +58,15 @@ export function queriesAbout(work: Work): Queries {
         ),
       ),
   };
+}
+
+/** Whether reading left something out of this scene, or may have. */
+function hasWarnings({ scenes, chosen, warnings }: LoadedScene): boolean {
+  const scene = chosen && scenes[chosen.index].span;
+  return warnings.some(
+    ({ owner, span }) =>
+      owner > 0 || !span || !scene || scenes.length === 1 || (span.start >= scene.start && span.start < scene.end),
+  );
 }
 
 function spansOf(

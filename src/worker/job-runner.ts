@@ -3,6 +3,7 @@ import { Planner, TooLargeError, type Progress } from '../library/engines';
 import { SceneLoader, type LoadedScene } from '../library/input/loader';
 import { changesSince, type ProgramScene } from '../library/input/program';
 import { circlesOf, drawingOf, type Drawing } from '../library/scene/drawing';
+import { groupsOf } from '../library/scene/groups';
 import type { Status, WarningSummary } from '../protocol';
 import { emptyStatus } from './empty';
 import { queriesAbout, type Work } from './job-methods';
@@ -30,7 +31,7 @@ export class JobRunner {
     const { scenes, chosen, owners, warnings, program } = loaded;
     const drawing = drawingOf(loaded.shapes, new Set(job.hidden));
     const planner = new Planner(drawing.curves, { maxVertices: job.maxVertices });
-    const work: Work = { job, loaded, drawing, planner, findings: [] };
+    const work: Work = { job, loaded, drawing, groups: groupsOf(loaded), planner, findings: [] };
     this.queries = queriesAbout(work);
     if (!chosen)
       return send({ type: 'status', status: emptyStatus(whyEmpty(job.input as Input), summarise(warnings)) });
@@ -44,6 +45,7 @@ export class JobRunner {
       yDown: scenes[chosen.index].yDown,
       added: job.addedTitles,
       shapes: drawing.summaries,
+      groups: work.groups,
       warnings: summarise(warnings),
       curves: { ...drawing.curves, circles: circlesOf(planner), hues: program && huesOf(program, owners.length) },
       program: program && {

@@ -7,6 +7,7 @@ import type { Span } from '../library/model';
 import type { Cursor } from '../library/scene/text-links';
 import type {
   ArrangementArrays,
+  Exportable,
   FindingList,
   Picture,
   ProgramSummary,
@@ -51,7 +52,7 @@ export interface Queries {
   answer(query: Query, progress?: Progress): QueryResult;
   /** `owner` is 0 for the job's input, and counts on through the added ones. */
   spansOf(target: TextTarget): { owner: number; spans: Span[] };
-  export(request: ExportRequest, progress?: Progress): Written;
+  export(request: Omit<ExportRequest, 'what'> & { what: Exportable }, progress?: Progress): Written;
   render(nothing: undefined, progress?: Progress): Written;
   /** The visible shapes as text, with their kinds of finding and the tolerance that gave those. */
   shrinkable(): { text: string; kinds: string[]; tolerance: number };

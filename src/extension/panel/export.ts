@@ -2,7 +2,13 @@ import * as vscode from 'vscode';
 import type { Exportable } from '../../protocol';
 import type { Format } from '../../library/export/exports';
 
-const NOUNS: Record<Exportable['kind'], string> = { face: 'Face', zone: 'Zone', curves: 'Selection', scene: 'Scene' };
+const NOUNS: Record<Exportable['kind'], string> = {
+  face: 'Face',
+  zone: 'Zone',
+  overlay: 'Overlay',
+  curves: 'Selection',
+  scene: 'Scene',
+};
 
 interface Written {
   text: string;
@@ -25,7 +31,6 @@ interface Choice extends vscode.QuickPickItem {
 
 /** Shows a quick pick of the ways to copy or save the selected items and the whole scene. */
 export async function offerExports(exporter: Exporter, items: Exportable[]): Promise<void> {
-  const language = (exporter.document ?? vscode.window.visibleTextEditors[0]?.document)?.languageId;
   const formats: [Format, string][] = [
     ['wkt', 'WKT'],
     ['geojson', 'GeoJSON'],
@@ -36,13 +41,7 @@ export async function offerExports(exporter: Exporter, items: Exportable[]): Pro
     { label: NOUNS[what.kind], kind: vscode.QuickPickItemKind.Separator },
     ...formats.map(([format, name]) => ({
       label: `Copy ${NOUNS[what.kind]} as ${name}`,
-      async run() {
-        const written = await exporter.text({ what, format, language });
-        if (!written) return;
-        await vscode.env.clipboard.writeText(written.text);
-        if (written.notes.length > 0) void vscode.window.showWarningMessage(`Copied. ${written.notes.join(' ')}`);
-        else vscode.window.setStatusBarMessage('Copied, with every digit.', 4000);
-      },
+      run: () => copyAs(exporter, what, format),
     })),
   ]);
   const svg = async () => {
@@ -56,6 +55,16 @@ export async function offerExports(exporter: Exporter, items: Exportable[]): Pro
     { label: 'Save View as PNG…', run: () => exporter.png().then((data) => save('png', Buffer.from(data, 'base64'))) },
   );
   await (await vscode.window.showQuickPick(choices, { title: 'Copy or Save' }))?.run?.();
+}
+
+/** Copies an item, and tells the user what the text does not hold exactly. */
+export async function copyAs(exporter: Exporter, what: Exportable, format: Format): Promise<void> {
+  const language = (exporter.document ?? vscode.window.visibleTextEditors[0]?.document)?.languageId;
+  const written = await exporter.text({ what, format, language });
+  if (!written) return;
+  await vscode.env.clipboard.writeText(written.text);
+  if (written.notes.length > 0) void vscode.window.showWarningMessage(`Copied. ${written.notes.join(' ')}`);
+  else vscode.window.setStatusBarMessage('Copied, with every digit.', 4000);
 }
 
 async function save(extension: string, content: Uint8Array | undefined): Promise<void> {

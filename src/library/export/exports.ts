@@ -6,7 +6,7 @@ import { write, type Format, type Written } from '../../write';
 import { bendAt, figureOf, type Corner, type Figure } from '../../write/figure';
 import { figureOfFace } from './face-figure';
 
-export { faithfulText, type Format, type Written } from '../../write';
+export { faithfulText, write, type Format, type Written } from '../../write';
 
 export interface ExportRequest {
   what:

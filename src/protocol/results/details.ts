@@ -29,6 +29,8 @@ export interface VertexDetails extends Position {
   remainder?: [number, number];
   /** Every curve and input point that ends at it or passes through it. */
   curves: CurveList;
+  /** For a listed point, the polygons that hold it. Absent if the scene has none, or one near it has arcs. */
+  holders?: { shape: number; onBoundary: boolean }[];
 }
 
 /** The most sides in one page. */

@@ -15,10 +15,12 @@ import type {
   InsertionSteps,
   ZoneDetails,
 } from './overlays';
+import type { JudgeDetails, LocatePointDetails, OverlayDetails, RelateDetails } from './referee';
 
 export * from './details';
 export type * from './many-faces';
 export type * from './overlays';
+export type * from './referee';
 
 export type QueryResult =
   | VertexDetails
@@ -39,6 +41,10 @@ export type QueryResult =
   | RayDetails
   | SameFaceDetails
   | CrossCheckDetails
+  | RelateDetails
+  | OverlayDetails
+  | LocatePointDetails
+  | JudgeDetails
   /** The query has no result. `reason` is a whole sentence. */
   | { kind: 'unavailable'; reason: string };
 

@@ -1,6 +1,7 @@
 import { fractionsOf, remainderOf } from '../../library/engines';
 import { InputError } from '../../library/model';
-import type { Query, QueryResult } from '../../protocol';
+import { holdersOf } from '../../library/scene/holders';
+import { POINT, type Query, type QueryResult } from '../../protocol';
 import { compareShapes } from './comparison';
 import { describeFace, positionOf, sidesPage } from './face-details';
 import { crossCheckResult, pointerResult, pointsResult, rayResult, sameFaceResult, type Scope } from './many-faces';
@@ -56,24 +57,32 @@ function compute(query: Query, scope: Scope): QueryResult {
       return rayResult(query, scope);
     case 'crossCheck':
       return crossCheckResult(query, scope);
+    case 'relate':
+    case 'overlay':
+    case 'locatePoint':
+    case 'judge':
+      return scope.referee.answer(query);
   }
 }
 
-function vertexResult(point: number, curves: number[], { planner, names }: Scope): QueryResult {
+function vertexResult(point: number, curves: number[], { planner, names, drawing }: Scope): QueryResult {
   const position = positionOf(planner, point);
   const exact = position.rounded && {
     exact: fractionsOf(planner.plane, point),
     remainder: remainderOf(planner.plane, point),
   };
-  return { kind: 'vertex', ...position, ...exact, curves: names.list(curves) };
+  const isListed = curves.some((curve) => drawing.curves.kinds[curve] === POINT);
+  const holders = isListed ? holdersOf([position.x, position.y], drawing.shapes) : undefined;
+  return { kind: 'vertex', ...position, ...exact, curves: names.list(curves), holders };
 }
 
 function locateResult(x: number, y: number, scope: Scope): QueryResult {
   const { planner, names } = scope;
   const [{ engine, faces, locations }, milliseconds] = timed(() => planner.faces([x, y], scope.engine));
   if (faces.length > 0) return { ...describeFace(faces[0], planner, names), engine, milliseconds };
-  const curves = names.list(planner.curvesThrough(planner.plane.point(x, y)));
-  return locations[0].on === 'edge' ? { kind: 'edge', curves } : { kind: 'vertex', x, y, rounded: false, curves };
+  const point = planner.plane.point(x, y);
+  const curves = planner.curvesThrough(point);
+  return locations[0].on === 'edge' ? { kind: 'edge', curves: names.list(curves) } : vertexResult(point, curves, scope);
 }
 
 function trapezoidResult(x: number, y: number, scope: Scope): QueryResult {

@@ -4,6 +4,7 @@ import type { CurveNames } from '../../library/scene/curve-names';
 import type { Drawing } from '../../library/scene/drawing';
 import { pointsAmongRest } from '../../library/scene/points-among-rest';
 import type { Pair, PointsDetails, QueryOf, ResultOf } from '../../protocol';
+import type { Referee } from '../referee';
 import { faceSet } from './face-arrays';
 import { positionOf } from './face-details';
 import { timed } from './timed';
@@ -14,6 +15,7 @@ export interface Scope {
   planner: Planner;
   names: CurveNames;
   drawing: Drawing;
+  referee: Referee;
   /** The user's choice for face queries. */
   engine: Engine;
 }

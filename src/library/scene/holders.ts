@@ -1,0 +1,35 @@
+import { InputError } from '../../model/errors';
+import { isRing } from '../../model/rings';
+import type { Shape } from '../../model/scene';
+import { locatePoints } from '../referee';
+
+/**
+ * The polygons that hold a point, by their index. Undefined if there are no polygons, or if one that might hold the
+ * point has arcs, which the referee does not take.
+ */
+export function holdersOf(
+  at: [number, number],
+  shapes: readonly Shape[],
+): { shape: number; onBoundary: boolean }[] | undefined {
+  const polygons = [...shapes.keys()].filter((index) => shapes[index].parts.some(isRing));
+  if (polygons.length === 0) return undefined;
+  const near = polygons.filter((index) => shapes[index].bends || boxHolds(shapes[index], at));
+  if (near.length === 0) return [];
+  try {
+    const operands = near.map((index) => ({ name: shapes[index].name, shapes: [shapes[index]] }));
+    return locatePoints([at], operands, {}).locations.flatMap(({ where }, i) =>
+      where === 'outside' ? [] : [{ shape: near[i], onBoundary: where === 'boundary' }],
+    );
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function boxHolds({ coords }: Shape, at: [number, number]): boolean {
+  return at.every(
+    (value, axis) =>
+      coords.some((other, i) => i % 2 === axis && other <= value) &&
+      coords.some((other, i) => i % 2 === axis && other >= value),
+  );
+}
