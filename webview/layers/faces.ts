@@ -7,12 +7,13 @@ export function facesLayer({ model, options, activeTool }: Panel): Layer {
   const { trace } = activeTool;
   return {
     name: 'faces',
-    inputs: [model.arrangement, options.faces, activeTool.result, trace.result],
+    inputs: [model.arrangement, options.faces, activeTool.name, activeTool.result, trace.result],
     sliced: true,
     isEmpty: () =>
       !options.faces.value ||
       !model.arrangement.value ||
       (!!activeTool.result.value && 'faces' in activeTool.result.value) ||
+      ['relate', 'overlay', 'judge'].includes(activeTool.name.value) ||
       !!trace.result.value,
     draw(pen) {
       const arrangement = model.arrangement.value!;

@@ -7,6 +7,7 @@ import { gridLabelsLayer, gridLayer } from './grid';
 import { marksLayer } from './marks';
 import { nearestDoublesLayer } from './nearest-doubles';
 import { queryLayer } from './query';
+import { cellsLayer, refereePointsLayer } from './referee';
 import { changesLayer, chosenFaceLayer, highlightLayer } from './selection';
 import { pointerFaceLayer, toolResultLayer } from './tool-result';
 import { traceLayer } from './trace';
@@ -17,6 +18,7 @@ export const LAYERS: ((panel: Panel) => Layer)[] = [
   facesLayer,
   highlightLayer,
   toolResultLayer,
+  cellsLayer,
   chosenFaceLayer,
   changesLayer,
   curvesLayer,
@@ -25,6 +27,7 @@ export const LAYERS: ((panel: Panel) => Layer)[] = [
   queryLayer,
   nearestDoublesLayer,
   findingsLayer,
+  refereePointsLayer,
   gridLabelsLayer,
   marksLayer,
 ];

@@ -43,7 +43,7 @@ export function marksLayer({ model, selection, hover }: Panel): Layer {
   };
 }
 
-function drawPin({ ctx, view, theme }: Pen, { x, y }: Point): void {
+export function drawPin({ ctx, view, theme }: Pen, { x, y }: Point): void {
   if (!view.shows(x, y, 8)) return;
   ctx.fillStyle = theme.background;
   dot(ctx, x, y, 6.5);

@@ -1,7 +1,16 @@
-import type { Pair, Query, QueryOf, ShapeSummary, ToolName } from '../../src/protocol';
+import {
+  isRefereeKind,
+  type Pair,
+  type Query,
+  type QueryOf,
+  type RefereeRequest,
+  type ShapeSummary,
+  type ToolName,
+} from '../../src/protocol';
 import { Observable, observe } from './observable';
 import { LiveQuery } from './live-query';
 import type { Model } from './model';
+import { defaultComparison, ROLES, withDefaults } from './operands';
 
 export interface SavedTool {
   tool: ToolName;
@@ -19,8 +28,6 @@ const DEFAULT_QUERIES: Partial<Record<ToolName, Query>> = {
   upper: { kind: 'envelope', which: 'upper' },
   crossCheck: { kind: 'crossCheck' },
 };
-
-const ROLES = ['expected', 'actual'] as const;
 
 /**
  * The tool that a new scene opens with. A test failure opens in Compare: its reader gives exactly two shapes, each
@@ -91,18 +98,18 @@ export class ActiveTool extends LiveQuery {
     this.choose(query && { ...query });
   }
 
-  private defaultQuery(tool: ToolName): Query | undefined {
-    if (tool === 'compare') return this.defaultComparison();
-    if (tool !== 'points') return DEFAULT_QUERIES[tool];
-    return { kind: 'points', key: this.model.picture.value?.shapes.findLast(({ type }) => /point/i.test(type))?.key };
+  /** Selects the referee's tool for a request. */
+  ask(request: RefereeRequest): void {
+    const picture = this.model.picture.value;
+    this.select(request.kind, picture && withDefaults(request, picture));
   }
 
-  /** Compares the first expected shape with the first actual one, or else the first two shapes. */
-  private defaultComparison(): Query | undefined {
-    const shapes = this.model.picture.value?.shapes ?? [];
-    const byRole = ROLES.map((role) => shapes.find((shape) => shape.role === role));
-    const [expected, actual] = byRole.every(Boolean) ? byRole : shapes;
-    return expected && actual && { kind: 'comparison', keys: [expected.key, actual.key] };
+  private defaultQuery(tool: ToolName): Query | undefined {
+    const picture = this.model.picture.value;
+    if (isRefereeKind(tool)) return picture && withDefaults({ kind: tool }, picture);
+    if (tool === 'compare') return defaultComparison(picture?.shapes ?? []);
+    if (tool !== 'points') return DEFAULT_QUERIES[tool];
+    return { kind: 'points', key: picture?.shapes.findLast(({ type }) => /point/i.test(type))?.key };
   }
 
   decomposeFace(point: { x: number; y: number } | undefined): void {

@@ -1,4 +1,4 @@
-import type { Pair } from '../../src/protocol';
+import type { Spot } from '../../src/protocol';
 import { cameraAt } from '../view/camera';
 import type { Viewport } from './viewport';
 
@@ -7,7 +7,7 @@ const MILLISECONDS = 900;
 const GAP_PIXELS = 48;
 
 /** Zooms in until a gap of `distance` at the place can be seen. Any other move of the view stops the animation. */
-export function flyTo(viewport: Viewport, place: { at: Pair; remainder?: Pair; distance?: number }): void {
+export function flyTo(viewport: Viewport, place: Spot): void {
   const from = viewport.projection.value.camera.unit;
   const to = place.distance ? place.distance / GAP_PIXELS : Math.min(from, viewport.overviewUnit / 4);
   const isStill = document.body.classList.contains('vscode-reduce-motion');

@@ -2,6 +2,8 @@ import type { QueryResult, Query } from '../../src/protocol';
 import { Observable, observe } from './observable';
 import type { Model } from './model';
 
+export const CANCELLED: QueryResult = { kind: 'unavailable', reason: 'Cancelled.' };
+
 /** A query and its result. The query runs again for each new picture. */
 export class LiveQuery<Q extends Query = Query> {
   readonly query = new Observable<Q | undefined>(undefined);
@@ -31,7 +33,11 @@ export class LiveQuery<Q extends Query = Query> {
 
   cancel(): void {
     this.clearResult();
-    this.result.value = { kind: 'unavailable', reason: 'Cancelled.' };
+    this.result.value = CANCELLED;
+  }
+
+  retry(): void {
+    this.choose(this.query.value && { ...this.query.value });
   }
 
   protected clearResult(): void {

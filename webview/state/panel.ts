@@ -5,6 +5,7 @@ import type {
   PanelCommand,
   PanelMessage,
   PanelState,
+  RefereeRequest,
 } from '../../src/protocol';
 import type { Point } from '../view/camera';
 import type { Hit } from '../view/pick';
@@ -111,10 +112,12 @@ export class Panel {
     const result = this.selection.result.value;
     const point = this.selection.point.value;
     const toolResult = this.activeTool.result.value;
+    const toolQuery = this.activeTool.query.value;
     const curves = result?.kind === 'curve' ? [result.curve.curve] : [...this.model.highlight.value];
     const items: Exportable[] = [];
     if (result?.kind === 'face' && point) items.push({ kind: 'face', at: [point.x, point.y] });
     if (toolResult?.kind === 'zone') items.push({ kind: 'zone', query: toolResult.query });
+    if (toolResult?.kind === 'overlay' && toolQuery?.kind === 'overlay') items.push(toolQuery);
     if (curves.length > 0) items.push({ kind: 'curves', curves });
     if (!this.model.stale.value) this.model.post({ type: 'export', items: [...items, { kind: 'scene' }] });
   }
@@ -127,6 +130,14 @@ export class Panel {
     else this.activeTool.select('faces');
   }
 
+  private askReferee(request: RefereeRequest): void {
+    if (request.kind !== 'locatePoint') return this.activeTool.ask(request);
+    // A typed point keeps the fill rule that the tool has.
+    const before = this.activeTool.query.value;
+    this.activeTool.ask({ fill: before?.kind === 'locatePoint' ? before.fill : undefined, ...request });
+    if (request.at) this.viewport.bringIntoView({ x: request.at[0], y: request.at[1] });
+  }
+
   private runCommand(): void {
     const command = this.command.value;
     if (!command || !this.model.settled.value) return;
@@ -135,6 +146,7 @@ export class Panel {
     if (command.kind === 'snapshot') return void this.snapshots.value++;
     this.options.details.value = true;
     if (command.kind === 'tool') return this.activeTool.select(command.tool, command.query);
+    if (command.kind === 'referee') return this.askReferee(command.request);
     if (command.kind === 'decomposeFace') return this.activeTool.decomposeFace(this.selection.point.value);
     this.activeTool.select('faces');
     this.viewport.bringIntoView(command);

@@ -2,6 +2,7 @@ import type { ToolName } from '../../src/protocol';
 import { Observable, observe } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { facesTool } from './faces';
+import { locateTool } from './locate';
 import { pointerTool } from './pointer';
 import type { Tool } from './tool';
 import { trapezoidsTool } from './trapezoids';
@@ -20,6 +21,10 @@ export const TOOLS: Record<ToolName, { label: string; key?: string; create(panel
   sameFace: { label: 'Same face?', key: 's', create: pairTool('sameFace') },
   crossCheck: { label: 'Cross-check', create: facesTool },
   compare: { label: 'Compare', key: 'c', create: facesTool },
+  relate: { label: 'Relate', key: 'b', create: facesTool },
+  overlay: { label: 'Overlay', key: 'o', create: facesTool },
+  locatePoint: { label: 'Locate a point', key: 'w', create: locateTool },
+  judge: { label: 'Judge a result', key: 'j', create: facesTool },
 };
 
 export const TOOL_NAMES = Object.keys(TOOLS) as ToolName[];

@@ -6,6 +6,7 @@ import { findingsSection } from './sections/findings';
 import { inset } from './picture/inset';
 import { inspectorSection } from './sections/inspector';
 import { notice } from './picture/notice';
+import { operandForm } from './referee/form';
 import type { Section } from './common/section';
 import { shapesSection } from './sections/shapes';
 import { stage } from './picture/stage';
@@ -37,6 +38,7 @@ export function layout(panel: Panel): HTMLElement {
     'panel',
     toolbar(panel),
     stopBar(panel),
+    operandForm(panel),
     element(
       'main',
       {},

@@ -2,8 +2,9 @@ import * as vscode from 'vscode';
 import type { PanelCommand, PanelMessage, Query, TextTarget } from '../../protocol';
 import type { Job, Queries, Update } from '../../worker/messages';
 import type { SceneRequest } from '../../library/input/scenes';
-import { offerExports, type Exporter } from './export';
+import { copyAs, offerExports, type Exporter } from './export';
 import { columnFor } from '../editors';
+import { askForPoint } from '../point-input';
 import { faceEngine, maxVertices, onDidChangeJobSettings, tolerance } from '../settings';
 import type { GeometrySource, ReadingOptions } from '../sources/source';
 import { Channel } from './channel';
@@ -172,6 +173,8 @@ export class GeometryPanel {
         return void this.openAsText();
       case 'export':
         return void offerExports(this.exporter(), message.items);
+      case 'copyAs':
+        return void copyAs(this.exporter(), message.item, message.format);
       case 'snapshot':
         return this.takeSnapshot?.(message.data);
       case 'copy':
@@ -180,6 +183,8 @@ export class GeometryPanel {
         return void vscode.commands.executeCommand('planarLens.shrinkToFinding', message.kind);
       case 'chooseEngine':
         return void vscode.commands.executeCommand('planarLens.chooseEngine');
+      case 'askForPoint':
+        return void this.locateTypedPoint();
       case 'addFile':
         return void vscode.commands.executeCommand('planarLens.addFileToScene');
       case 'removeFile':
@@ -219,6 +224,11 @@ export class GeometryPanel {
     if (!written) return;
     const document = await vscode.workspace.openTextDocument({ content: written.text, language: 'plaintext' });
     await vscode.window.showTextDocument(document, columnFor(document.uri, this.view.viewColumn));
+  }
+
+  private async locateTypedPoint(): Promise<void> {
+    const at = (await askForPoint('Locate Point'))?.at;
+    if (at) this.runCommand({ kind: 'referee', request: { kind: 'locatePoint', at } });
   }
 
   private exporter(): Exporter {

@@ -96,6 +96,21 @@ export function dropdown(
   };
 }
 
+/** A line of text, which reports a change on Enter or when it loses the focus. */
+export function textField(label: string, placeholder: string, onChange: (text: string) => void): Control<string> {
+  const input = element('input', { type: 'text', 'aria-label': label, placeholder, spellcheck: 'false' });
+  let shown = '';
+  input.addEventListener('change', () => onChange(input.value));
+  return {
+    element: input,
+    set(text) {
+      // An unchanged value must not replace what is being typed.
+      if (text !== shown) input.value = text;
+      shown = text;
+    },
+  };
+}
+
 /** A slider for a whole number from 0 to the maximum that is passed to `set`. The toolkit has none. */
 export function slider(label: string, observable: Observable<number>): Control<number> {
   const range = element('input', { type: 'range', min: '0', 'aria-label': label });

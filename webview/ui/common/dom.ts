@@ -21,6 +21,14 @@ export function fill(parent: Element, ...children: Child[]): void {
   parent.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
 }
 
+/** Fills the parent anew. If one of its buttons had the focus, the button that takes its place gets it. */
+export function refill(parent: Element, ...children: Child[]): void {
+  const buttons = () => [...parent.querySelectorAll('button')];
+  const focused = document.hasFocus() ? buttons().findIndex((button) => button === document.activeElement) : -1;
+  fill(parent, ...children);
+  buttons()[focused]?.focus({ preventScroll: true });
+}
+
 /** Leaves equal text alone, so that screen readers do not repeat it. */
 export function setText(node: Node, text: string): void {
   if (node.textContent !== text) node.textContent = text;
@@ -33,8 +41,8 @@ export function followRow<T>(row: HTMLElement, value: T, observable: Observable<
   return row;
 }
 
-/** Makes a long list one stop for Tab, with the arrow keys moving between its buttons. */
-export function moveWithArrows(list: HTMLElement): void {
+/** Makes a long list or a table one stop for Tab, with the arrow keys moving between its buttons. */
+export function moveWithArrows(list: HTMLElement, columns = 1): void {
   const buttons = () => [...list.querySelectorAll('button')];
   const stopAt = (target: EventTarget | null) => {
     for (const button of buttons()) button.tabIndex = button === target ? 0 : -1;
@@ -44,7 +52,10 @@ export function moveWithArrows(list: HTMLElement): void {
   list.addEventListener('keydown', (event) => {
     const all = buttons();
     const at = all.indexOf(event.target as HTMLButtonElement);
-    const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: all.length - 1 }[event.key];
+    const sideways: Record<string, number> = columns > 1 ? { ArrowRight: at + 1, ArrowLeft: at - 1 } : {};
+    const next =
+      { ArrowDown: at + columns, ArrowUp: at - columns, Home: 0, End: all.length - 1 }[event.key] ??
+      sideways[event.key];
     if (next === undefined) return;
     event.preventDefault();
     all[next]?.focus();

@@ -7,6 +7,7 @@ import {
   middleOf,
   POINT,
   RAY,
+  type CellArrays,
   type CurveArrays,
   type Position,
   type ZoneQuery,
@@ -18,6 +19,12 @@ export const formatCount = (count: number): string => count.toLocaleString('en-U
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+/** Counts each kind of cell that there is. */
+export function formatCells({ faces, edges, points }: CellArrays, withFaces = true): string[] {
+  const counts = { face: withFaces ? faces.bounded.length : 0, edge: edges.curves.length, point: points.length };
+  return Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [counted(count, noun)] : []));
 }
 
 /** Writes every digit, so that the text reads back as the same doubles. */

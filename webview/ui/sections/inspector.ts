@@ -9,6 +9,7 @@ import { waiting } from '../common/facts';
 import { Section } from '../common/section';
 import { trapezoidDetails } from '../results/trapezoid';
 import { formatCurve, formatPoint } from '../common/format';
+import { holderList } from '../referee/locate';
 
 const HINT = 'Click a face for its area and sides, or a curve to select its text. Drag to pan, scroll to zoom.';
 const TITLES: Partial<Record<QueryResult['kind'], string>> = {
@@ -57,6 +58,7 @@ function describe(panel: Panel, result: QueryResult): Child[] {
             'Copy the exact fractions',
           ),
         curveList(result.curves, context),
+        holderList(panel, result),
       ];
     case 'edge':
       return [div('', 'The point lies exactly on an edge of:'), curveList(result.curves, context)];

@@ -1,16 +1,21 @@
 import type { QueryResult, EnvelopeDetails, ToolName, ZoneDetails } from '../../../src/protocol';
+import { CANCELLED } from '../../state/live-query';
 import { observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
 import { TOOLS } from '../../tools';
-import { describeComparison, pairPicker } from '../results/comparison';
+import { describeComparison } from '../results/comparison';
 import { link } from '../common/controls';
 import { curveContext, curveList } from '../common/curve-names';
-import { div, fill, type Child } from '../common/dom';
+import { div, fill, refill, type Child } from '../common/dom';
 import { faceList } from '../common/face-list';
 import { describeManyFaces, pointsPicker } from '../results/many-faces';
 import { fact, facts, provenance, traceLink, waiting } from '../common/facts';
 import { Section } from '../common/section';
 import { formatCount, formatPosition, formatQuery } from '../common/format';
+import { describeJudgement, followWitness } from '../referee/judge';
+import { describeLocations } from '../referee/locate';
+import { describeOverlay } from '../referee/overlay';
+import { describeRelation } from '../referee/relate';
 
 const HINTS: Partial<Record<ToolName, string>> = {
   zone: 'Drag out a line, click two points, or click a curve. Shift+drag pans.',
@@ -26,19 +31,20 @@ export function toolSection(panel: Panel): Section {
   const { activeTool } = panel;
   const section = new Section('tool-result', '');
   const content = div('');
-  fill(section.body, pairPicker(panel), pointsPicker(panel), content, waiting(activeTool));
+  fill(section.body, pointsPicker(panel), content, waiting(activeTool));
   observe([activeTool.name, activeTool.result, activeTool.query, activeTool.oneFace], () => {
     section.element.hidden = activeTool.name.value === 'faces';
     section.title.textContent = TOOLS[activeTool.name.value].label;
     const result = activeTool.result.value;
     const hint = !activeTool.query.value && div('muted', HINTS[activeTool.name.value]);
-    fill(
+    refill(
       content,
       ...(result ? describe(panel, result) : [hint]),
       activeTool.name.value === 'trapezoids' && scopeLink(panel),
     );
   });
   observe([activeTool.name], () => section.bringIntoView());
+  followWitness(panel);
   return section;
 }
 
@@ -50,6 +56,14 @@ function describe(panel: Panel, result: QueryResult): Child[] {
       return [facts(fact('Trapezoids', formatCount(result.trapezoids.walls.length / 2))), provenance(result)];
     case 'comparison':
       return describeComparison(panel, result);
+    case 'relate':
+      return describeRelation(panel, result);
+    case 'overlay':
+      return describeOverlay(panel, result);
+    case 'locatePoint':
+      return describeLocations(panel, result);
+    case 'judge':
+      return describeJudgement(panel, result);
     case 'envelope':
       return describeEnvelope(panel, result);
     case 'points':
@@ -59,7 +73,10 @@ function describe(panel: Panel, result: QueryResult): Child[] {
     case 'crossCheck':
       return describeManyFaces(panel, result);
     default:
-      return [result.kind === 'unavailable' && div('', result.reason)];
+      return [
+        result.kind === 'unavailable' && div('reason', result.reason),
+        result === CANCELLED && link(() => panel.activeTool.retry(), 'Compute again', 'Retry'),
+      ];
   }
 }
 
