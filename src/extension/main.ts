@@ -5,6 +5,7 @@ import { faceAtPoint } from './commands/face-at-point';
 import { facesOfPoints } from './commands/faces-of-points';
 import { findInScope } from './commands/find-in-scope';
 import { openExample } from './commands/open-example';
+import { judgeResult, locatePoint, overlayShapes, showRuling, type RulingLink } from './commands/referee';
 import { showTerminalSelection, showTestItem, showTestMessage } from './commands/show-failure';
 import { showFromClipboard } from './commands/show-from-clipboard';
 import { showGeometry } from './commands/show-geometry';
@@ -43,6 +44,11 @@ export function activate(context: vscode.ExtensionContext): void {
     'planarLens.watchSelection': () => watchSelection(panels, debugging),
     'planarLens.findGeometryInScope': () => findInScope(panels, debugging),
     'planarLens.compareShapes': (argument) => selectTool(panels, 'compare', argument),
+    'planarLens.relateShapes': (argument) => selectTool(panels, 'relate', argument),
+    'planarLens.overlayShapes': (argument) => overlayShapes(panels, argument),
+    'planarLens.locatePoint': (argument) => locatePoint(panels, argument),
+    'planarLens.judgeResult': (argument) => judgeResult(panels, argument),
+    'planarLens.showRuling': (argument) => showRuling(panels, argument as RulingLink),
     'planarLens.copyOrSave': async () => panels.current?.runCommand({ kind: 'export' }),
     'planarLens.shrinkToFinding': (argument) => shrinkToFinding(panels, argument),
     'planarLens.shrinkWithCommand': () => shrinkWithCommand(panels),
