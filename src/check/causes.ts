@@ -31,6 +31,7 @@ export class Causes {
   private readonly errors = new Map<string, Cause>();
   /** The causes of near misses, by their cell in a grid. */
   private readonly byCell = new Map<string, Cause>();
+  private readonly keysByCurve = new Map<number, string[]>();
   /** The first number of every key. It rules most curves out before any text is built. */
   private readonly firstNumbers = new Set<number>();
 
@@ -82,9 +83,12 @@ export class Causes {
 
   /** The first cause of a near miss among these curves and their ends. */
   among(handles: number[]): Cause | undefined {
-    const curves = handles.map((handle) => this.plane.sourceOf(handle)).filter((curve) => this.mayBeKnown(curve));
-    if (curves.length < 2) return undefined;
-    const present = new Set(curves.flatMap((curve) => this.keysOf(curve)));
+    if (this.misses.size === 0) return undefined;
+    const present = new Set<string>();
+    for (const handle of handles) {
+      const curve = this.plane.sourceOf(handle);
+      if (this.mayBeKnown(curve)) for (const key of this.keysOf(curve)) present.add(key);
+    }
     let first = Infinity;
     for (const key of present) {
       for (const { keys, cause } of this.misses.get(key) ?? [])
@@ -97,7 +101,7 @@ export class Causes {
   ofMeeting(a: number, b: number): Cause | undefined {
     if (this.firstNumbers.size === 0 || !this.areStraight(a, b) || !this.mayBeKnown(a) || !this.mayBeKnown(b))
       return undefined;
-    return this.among([a, b]) ?? this.errors.get(this.keyOfPair(a, b));
+    return this.among([a, b]) ?? (this.errors.size > 0 ? this.errors.get(this.keyOfPair(a, b)) : undefined);
   }
 
   /** The cause of an error at which two edges meet. Their crossing or overlap will get the same. */
@@ -129,6 +133,11 @@ export class Causes {
 
   /** The key of a curve, then those of its ends. */
   private keysOf(curve: number): string[] {
+    if (!this.keysByCurve.has(curve)) this.keysByCurve.set(curve, this.makeKeys(curve));
+    return this.keysByCurve.get(curve)!;
+  }
+
+  private makeKeys(curve: number): string[] {
     const { plane, curves } = this;
     const kind = curves.kinds[curve];
     const ends = [0, 2].map((at) => curves.coords.subarray(4 * curve + at, 4 * curve + at + 2).join());
