@@ -65,7 +65,7 @@ test('a click on a near miss shows the vertex apart from the edge, on the correc
     '.near-miss .finding-list',
     new RegExp(`^vertex 2 .* is \\S+e-12 .* ${isAbove ? 'left' : 'right'} of edge 0`),
   );
-  await panel.locator('.near-miss .finding-list button').click();
+  await panel.locator('.near-miss .finding-list li > button').click();
   await until(async () => (await cameraOf(panel)).unit < 1e-12);
   await panel.locator('.stage[data-drawn=true]').waitFor();
   const rows = await panel.evaluate(() => {
@@ -86,7 +86,7 @@ test('a click on a near miss shows the vertex apart from the edge, on the correc
 
 test('between the doubles, a crossing gives its exact fractions', async () => {
   const panel = await show(editor, 'three.txt');
-  await panel.locator('.near-miss .finding-list button').click();
+  await panel.locator('.near-miss .finding-list li > button').click();
   await reads(panel, '.notes', /exact crossings/);
   await panel.locator('.stage').press('-');
   await panel.locator('.stage').press('-');
