@@ -78,11 +78,17 @@ export function dropdown(
 ): Control<{ choices: Choice[]; value: string }> {
   const created = custom('vscode-dropdown', { 'aria-label': label, title: label }) as Dropdown;
   let listed = '';
+  let shown = '';
+  // When its options are replaced, the toolkit may go back to the position of the old choice.
+  created.shadowRoot?.addEventListener('slotchange', () => {
+    created.value = shown;
+  });
   created.addEventListener('change', () => onChange(created.value));
   for (const type of ['pointerdown', 'keydown']) created.addEventListener(type, () => placeList(created));
   return {
     element: created,
     set({ choices, value }) {
+      shown = value;
       const wanted = JSON.stringify(choices);
       if (wanted === listed) {
         created.value = value;
