@@ -1,5 +1,5 @@
 import { InputError, type Shape } from '../../library/model';
-import { locatePoints, type RefereeOptions } from '../../library/referee';
+import { locatePoints, type Operand, type PointLocation, type RefereeOptions } from '../../library/referee';
 import type { LocatePointDetails, Location, Pair } from '../../protocol';
 import { timed } from '../results/timed';
 
@@ -24,22 +24,41 @@ export function locationsResult(
     throw new InputError('There is no polygon or path to locate a point in. Show one, or add a file or a watch.');
   const limit = Math.min(MAX_POINTS, Math.ceil(MAX_ANSWERS / targets.length));
   const points = 'at' in source ? [source.at] : firstVertices(source.shapes, limit);
-  const operands = targets.map((index) => ({ name: titles[index], shapes: [shapes[index]] }));
-  const [{ locations, warnings }, milliseconds] = timed(() => locatePoints(points, operands, options));
+  const [answers, milliseconds] = timed(() =>
+    targets.map((shape, done) => {
+      const progress = (share: number) => options.progress?.((done + share) / targets.length);
+      return locateIn({ name: titles[shape], shapes: [shapes[shape]] }, points, { ...options, progress });
+    }),
+  );
   const answersFor = (point: number) =>
-    targets.map((shape, i): Location => {
-      const { where, distance, message } = locations[point * targets.length + i];
-      return { shape, where, message, distance: Number.isFinite(distance) ? distance! : undefined };
+    answers.flatMap(({ locations }, target): Location[] => {
+      if (!locations) return [];
+      const { where, distance, message } = locations[point];
+      return [{ shape: targets[target], where, message, distance: Number.isFinite(distance) ? distance! : undefined }];
     });
   return {
     kind: 'locatePoint',
     points: points.map((at, point) => ({ at, locations: nearestFirst(answersFor(point)) })),
     pointCount: 'at' in source ? 1 : source.shapes.reduce((sum, { coords }) => sum + coords.length / 2, 0),
-    shapeCount: targets.length,
-    warnings,
+    shapeCount: answers.filter(({ locations }) => locations).length,
+    warnings: answers.flatMap(({ warnings }) => warnings),
     engine: 'referee',
     milliseconds,
   };
+}
+
+/** A shape that the referee refuses is left out with a warning, since the user did not choose it. */
+function locateIn(
+  operand: Operand,
+  points: Pair[],
+  options: RefereeOptions,
+): { locations?: PointLocation[]; warnings: string[] } {
+  try {
+    return locatePoints(points, [operand], options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { warnings: [`Left out: ${error.message}`] };
+  }
 }
 
 function firstVertices(shapes: readonly Shape[], limit: number): Pair[] {

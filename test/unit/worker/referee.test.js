@@ -141,6 +141,14 @@ test('the loose points are located in each shape, holders first', () => {
   expect(at(9, 9).holders).toEqual([]);
 });
 
+test('a shape with arcs is left out of a location, with a warning', () => {
+  const { ask } = sceneOf({ bow: 'CIRCULARSTRING (0 5, 1 6, 2 5)', a: A });
+  expect(ask({ kind: 'locatePoint', at: [1, 1] })).toMatchObject({
+    points: [{ locations: [{ shape: 1, where: 'inside' }] }],
+    warnings: [expect.stringMatching(/^Left out: bow has arcs/)],
+  });
+});
+
 test('a long query can be cancelled, and leaves the next one whole', () => {
   const lines = (line) => `MULTILINESTRING (${Array.from({ length: 100 }, (_, i) => line(i))})`;
   const { answer, picture } = sceneOf({
