@@ -11,8 +11,8 @@ export type ZoneQuery =
  * and `curve` hold indices. The others use coordinates and shape keys, so they stay valid after the text changes.
  */
 export type Query =
-  /** An index into `ArrangementArrays.vertices`. */
-  | { kind: 'vertex'; vertex: number }
+  /** An index into `ArrangementArrays.vertices`. A brief result has no `holders`, which can take long to find. */
+  | { kind: 'vertex'; vertex: number; brief?: boolean }
   /** Where two curves meet, near a place. The result is a `vertex`. */
   | { kind: 'crossing'; curves: [number, number]; near: Pair }
   /** An index into `Picture.curves`. It needs no arrangement. */

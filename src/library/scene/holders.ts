@@ -1,3 +1,4 @@
+import type { Progress } from '../../engines/types';
 import { InputError } from '../../model/errors';
 import { isRing } from '../../model/rings';
 import type { Shape } from '../../model/scene';
@@ -10,6 +11,7 @@ import { locatePoints } from '../referee';
 export function holdersOf(
   at: [number, number],
   shapes: readonly Shape[],
+  progress?: Progress,
 ): { shape: number; onBoundary: boolean }[] | undefined {
   const polygons = [...shapes.keys()].filter((index) => shapes[index].parts.some(isRing));
   if (polygons.length === 0) return undefined;
@@ -17,7 +19,7 @@ export function holdersOf(
   if (near.length === 0) return [];
   try {
     const operands = near.map((index) => ({ name: shapes[index].name, shapes: [shapes[index]] }));
-    return locatePoints([at], operands, {}).locations.flatMap(({ where }, i) =>
+    return locatePoints([at], operands, { progress }).locations.flatMap(({ where }, i) =>
       where === 'outside' ? [] : [{ shape: near[i], onBoundary: where === 'boundary' }],
     );
   } catch (error) {

@@ -23,7 +23,7 @@ function compute(query: Query, scope: Scope): QueryResult {
     case 'vertex': {
       const arrangement = planner.arrangement();
       const curves = new Set(arrangement.curvesAt(query.vertex).map((curve) => planner.plane.sourceOf(curve)));
-      return vertexResult(arrangement.vertexPoint[query.vertex], [...curves], scope);
+      return vertexResult(arrangement.vertexPoint[query.vertex], [...curves], scope, query.brief);
     }
     case 'crossing': {
       const point = planner.meetingNear(query.curves, query.near);
@@ -65,14 +65,15 @@ function compute(query: Query, scope: Scope): QueryResult {
   }
 }
 
-function vertexResult(point: number, curves: number[], { planner, names, drawing }: Scope): QueryResult {
+function vertexResult(point: number, curves: number[], { planner, names, drawing }: Scope, brief = false): QueryResult {
   const position = positionOf(planner, point);
   const exact = position.rounded && {
     exact: fractionsOf(planner.plane, point),
     remainder: remainderOf(planner.plane, point),
   };
   const isListed = curves.some((curve) => drawing.curves.kinds[curve] === POINT);
-  const holders = isListed ? holdersOf([position.x, position.y], drawing.shapes) : undefined;
+  const holders =
+    isListed && !brief ? holdersOf([position.x, position.y], drawing.shapes, planner.progress) : undefined;
   return { kind: 'vertex', ...position, ...exact, curves: names.list(curves), holders };
 }
 

@@ -36,7 +36,7 @@ export function tooltip(panel: Panel): HTMLElement {
       crossing
         ? { kind: 'crossing', ...crossing }
         : vertex
-          ? { kind: 'vertex', vertex: vertex.index }
+          ? { kind: 'vertex', vertex: vertex.index, brief: true }
           : { kind: 'curve', curve },
     );
     if (!result || hover.value !== hit) return;
