@@ -2,15 +2,13 @@ import type { JudgeDetails } from '../../../src/protocol';
 import { flyTo } from '../../state/fly-to';
 import { observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
-import { icon } from '../common/controls';
+import { icon, link } from '../common/controls';
 import { div, span, type Child } from '../common/dom';
 import { provenance } from '../common/facts';
 import { formatArea, formatCells, formatPoint } from '../common/format';
-import { legendRow, warningRows, zoomLink } from './parts';
+import { CLEAR_PIXELS, legendRow, warningRows } from './parts';
 
 const ICONS = { exact: 'pass', rounded: 'pass', wrong: 'error' };
-/** A witness with this many pixels of room around it can be seen without zooming. */
-const CLEAR_PIXELS = 10;
 
 export function describeJudgement(panel: Panel, judgement: JudgeDetails): Child[] {
   const { verdict, message, missing, extra, witness, warnings } = judgement;
@@ -26,7 +24,7 @@ export function describeJudgement(panel: Panel, judgement: JudgeDetails): Child[
     witness &&
       div(
         'witness',
-        zoomLink(panel, witness, 'Witness'),
+        link(() => flyTo(panel.viewport, witness), 'Fly to it', 'Witness'),
         ' ',
         span('number', formatPoint({ x: witness.at[0], y: witness.at[1] })),
       ),

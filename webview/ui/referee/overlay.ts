@@ -14,8 +14,6 @@ export function describeOverlay(panel: Panel, overlay: OverlayDetails): Child[] 
     if (item?.kind === 'overlay' && !model.stale.value) model.post({ type: 'copyAs', item, format });
   };
   return [
-    div('verdict', message),
-    warningRows(warnings),
     facts(
       cells.faces.bounded.length > 0 && fact('Area', formatArea(area)),
       cells.edges.curves.length > 0 && fact('Length', length, 'Of the lines that lie outside its polygons.'),
@@ -26,6 +24,8 @@ export function describeOverlay(panel: Panel, overlay: OverlayDetails): Child[] 
       link(copy('literal'), "Copy the result as a literal in the file's language", 'Copy as code'),
       zoomLink(panel, cells.spot),
     ),
+    div('verdict', message),
+    warningRows(warnings),
     provenance(overlay),
   ];
 }
