@@ -342,7 +342,7 @@ export class Plane extends Tables {
   protected exactSide(curve: number, p: number): number {
     const { points, parents } = this;
     if (parents[2 * p] === curve || parents[2 * p + 1] === curve) return 0;
-    if (points[4 * p + ERROR_X] === 0 && points[4 * p + ERROR_Y] === 0 && !this.isEquation(curve)) {
+    if (this.isStoredExactly(p) && !this.isEquation(curve)) {
       const at = 8 * curve;
       const x = points[4 * p + X];
       const y = points[4 * p + Y];

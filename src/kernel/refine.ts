@@ -1,6 +1,6 @@
 import { CROSS_ERROR, MARGIN, productTail, ROUNDOFF, sumTail, UNDERFLOW } from '../numbers/float';
 import { A, B, C, DX, DY, ERROR_X, ERROR_Y, X, X1, X2, Y, Y1, Y2 } from './layout';
-import { GIVEN, type Tables } from './tables';
+import type { Tables } from './tables';
 
 /** What `refine` found: the exact point is its approximation plus (dx, dy), give or take the two errors. */
 export const correction = { dx: 0.5, dy: 0.5, errorX: 0.5, errorY: 0.5 };
@@ -20,7 +20,7 @@ export function refine(tables: Tables, p: number): void {
   const { points, parents, lines } = tables;
   const a = parents[2 * p];
   const b = parents[2 * p + 1];
-  if (a === GIVEN) {
+  if (tables.isStoredExactly(p)) {
     correction.dx = 0;
     correction.dy = 0;
     correction.errorX = 0;

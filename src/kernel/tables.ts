@@ -1,6 +1,6 @@
 import { ROUNDOFF, UNDERFLOW } from '../numbers/float';
 import { capacityFor } from './capacity';
-import { DX, DY, X, X1, X2, Y, Y1, Y2 } from './layout';
+import { DX, DY, ERROR_X, ERROR_Y, X, X1, X2, Y, Y1, Y2 } from './layout';
 
 export const HAS_START = 1;
 export const HAS_END = 2;
@@ -87,6 +87,11 @@ export class Tables {
 
   isVertical(curve: number): boolean {
     return this.lines[4 * curve + DX] === 0;
+  }
+
+  /** Whether the point's entry in `points` has no error, as for a given point or a crossing of two axes' parallels. */
+  isStoredExactly(p: number): boolean {
+    return this.points[4 * p + ERROR_X] === 0 && this.points[4 * p + ERROR_Y] === 0;
   }
 
   /** The curve's least point, or -1 if it comes from infinity. */

@@ -43,7 +43,7 @@ export function lengthOfPaths({ plane }: Subdivision, paths: readonly Point[][])
   for (const path of paths) {
     for (let i = 1; i < path.length; i++) {
       const [p, q] = [path[i - 1], path[i]];
-      if (plane.parents[2 * p] === GIVEN && plane.parents[2 * q] === GIVEN) {
+      if (plane.isStoredExactly(p) && plane.isStoredExactly(q)) {
         const [[px, py], [qx, qy]] = [plane.nearest(p), plane.nearest(q)];
         length += Math.hypot(qx - px, qy - py);
       } else {

@@ -1,7 +1,6 @@
 import type { Point } from '../engines/types';
 import { areaOf } from '../kernel/area';
 import type { Plane } from '../kernel/plane';
-import { GIVEN } from '../kernel/tables';
 import { X, Y } from '../kernel/layout';
 import { InputError } from '../model/errors';
 import type { Part, PartKind, Shape } from '../model/scene';
@@ -68,7 +67,7 @@ export function roundOutline(plane: Plane, { polygons, paths, points }: Outline,
   const add = (kind: PartKind, corners: Point[], closed: boolean) => {
     const start = end;
     for (const corner of corners) {
-      if (plane.parents[2 * corner] === GIVEN) {
+      if (plane.isStoredExactly(corner)) {
         coords[2 * end] = plane.points[4 * corner + X];
         coords[2 * end + 1] = plane.points[4 * corner + Y];
       } else {
