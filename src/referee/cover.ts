@@ -1,5 +1,7 @@
 // Which polygons cover each face. No coordinate is looked at, except for the direction of a curve.
 import type { Subdivision } from '../engines/arrangement/subdivision';
+import { range } from '../engines/shared/arrays';
+import { union } from '../engines/shared/union-find';
 import { countCurves, runsForward, type Curves } from '../model/curves';
 import { isRing } from '../model/rings';
 import type { Shape } from '../model/scene';
@@ -16,11 +18,18 @@ export interface Walk {
 /** Walks from face 0 to every other face, and keeps `cover` true to the face that is visited. */
 export function walkCover(subdivision: Subdivision, cover: Cover, visit: (face: number) => void): Walk {
   const { faceCount, faceOf, sourceStart, sources } = subdivision;
-  const firstHalf = new Int32Array(faceCount).fill(NONE);
-  const nextHalf = new Int32Array(2 * subdivision.edgeCount);
-  for (let half = 0; half < nextHalf.length; half++) {
-    nextHalf[half] = firstHalf[faceOf[half]];
-    firstHalf[faceOf[half]] = half;
+  // The walk follows a spanning tree. Each face has a linked list of its ways out: way 2t + k is half k of tree edge t.
+  const firstWay = new Int32Array(faceCount).fill(NONE);
+  const nextWay = new Int32Array(2 * faceCount);
+  const treeEdges = new Int32Array(faceCount);
+  const joined = range(faceCount);
+  for (let edge = 0, way = 0; edge < subdivision.edgeCount; edge++) {
+    if (!union(joined, faceOf[2 * edge], faceOf[2 * edge + 1])) continue;
+    treeEdges[way >> 1] = edge;
+    for (let half = 2 * edge; half < 2 * edge + 2; half++) {
+      nextWay[way] = firstWay[faceOf[half]];
+      firstWay[faceOf[half]] = way++;
+    }
   }
   const crossTo = (half: number) => {
     for (let i = sourceStart[half >> 1]; i < sourceStart[(half >> 1) + 1]; i++) cover.cross(sources[i], !(half & 1));
@@ -28,20 +37,21 @@ export function walkCover(subdivision: Subdivision, cover: Cover, visit: (face: 
   const order = new Int32Array(faceCount);
   const entry = new Int32Array(faceCount).fill(NONE);
   for (let face = 0, reached = 1; reached < faceCount;) {
-    const half = firstHalf[face];
-    if (half === NONE) {
+    const way = firstWay[face];
+    if (way === NONE) {
       crossTo(entry[face] ^ 1);
       face = faceOf[entry[face] ^ 1];
       continue;
     }
-    firstHalf[face] = nextHalf[half];
+    firstWay[face] = nextWay[way];
+    const half = 2 * treeEdges[way >> 1] + (way & 1);
     const beyond = faceOf[half ^ 1];
     if (beyond === 0 || entry[beyond] !== NONE) continue;
     face = beyond;
     entry[face] = half ^ 1;
     order[reached++] = face;
     crossTo(half ^ 1);
-    cover.settle();
+    for (let i = sourceStart[half >> 1]; i < sourceStart[(half >> 1) + 1]; i++) cover.checkNesting(sources[i]);
     visit(face);
   }
   return { order, entry };
@@ -72,7 +82,6 @@ export class Cover {
   /** By shell: how many of its holes are around the place. */
   private readonly inHoles: Int32Array;
   private readonly ofUnit: Int32Array;
-  private readonly changed: number[] = [];
   private holes = 0;
   private polygons = 0;
 
@@ -117,15 +126,14 @@ export class Cover {
     this.ofShape[shape] += change;
     this.ofGroup[this.groupOf[shape]] += change;
     this.winding[this.groupOf[shape]] += runsForward(this.curves, curve) === upward ? 1 : -1;
-    this.changed.push(shell);
   }
 
-  /** Notes faults of nesting, once all the curves under an edge are crossed. */
-  settle(): void {
-    for (let shell = this.changed.pop(); shell !== undefined; shell = this.changed.pop()) {
-      if (this.inHoles[shell] > this.isAround[shell] || this.ofUnit[this.unitOf[shell]] > 1)
-        this.misnested[this.shapeOf[shell]] = 1;
-    }
+  /** Notes a fault in the nesting of a curve's polygon. Call it once all the curves under an edge are crossed. */
+  checkNesting(curve: number): void {
+    if (this.ringOf[curve] === NO_RING) return;
+    const shell = this.shellOf[this.ringOf[curve]];
+    if (this.inHoles[shell] > this.isAround[shell] || this.ofUnit[this.unitOf[shell]] > 1)
+      this.misnested[this.shapeOf[shell]] = 1;
   }
 
   private covers(shell: number): number {
@@ -146,7 +154,9 @@ export class Cover {
         this.shapeOf.push(index);
         this.shellOf.push(shell);
         this.unitOf.push(unit);
-        for (const last = isRing(part) ? end : curve + 1; curve < last; curve++) this.ringOf[curve] = ring;
+        const last = isRing(part) ? end : curve + 1;
+        this.ringOf.fill(ring, curve, last);
+        curve = last;
       }
       curve = end;
     }

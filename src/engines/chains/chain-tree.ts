@@ -40,7 +40,7 @@ export class ChainTree {
     this.budget = BUDGET * this.firstLeaf;
     this.boxes = new Float64Array(8 * this.firstLeaf);
     for (let node = 2 * this.firstLeaf - 1; node >= 1; node--) {
-      if (node >= this.firstLeaf) this.enclose(node, coords, 4 * this.startOf(node), 4 * this.endOf(node));
+      if (node >= this.firstLeaf) this.enclose(node, 4 * this.startOf(node), 4 * this.endOf(node));
       else this.encloseChildren(node);
     }
   }
@@ -58,8 +58,8 @@ export class ChainTree {
   /** Marks each curve that meets another, except at the joint of two that follow each other. */
   markContacts(): void {
     for (let node = 2 * this.firstLeaf - 1; node >= 1 && this.pays; node--) {
-      if (node >= this.firstLeaf) this.testLeaves(node, node);
-      else this.testNodes(2 * node, 2 * node + 1);
+      if (node < this.firstLeaf) this.testNodes(2 * node, 2 * node + 1);
+      else if (!this.isMonotone(node)) this.testLeaves(node, node);
     }
   }
 
@@ -87,7 +87,22 @@ export class ChainTree {
     return Math.min(this.count, this.startOf(leaf) + LEAF_SIZE);
   }
 
-  private enclose(node: number, coords: Float64Array, start: number, end: number): void {
+  /** Whether a leaf is one chain that keeps going one way along an axis. Such a chain cannot meet itself. */
+  private isMonotone(leaf: number): boolean {
+    const { coords, joined } = this;
+    const start = this.startOf(leaf);
+    let ways = 0b1111;
+    for (let curve = start, end = this.endOf(leaf); curve < end; curve++) {
+      const dx = coords[4 * curve + 2] - coords[4 * curve];
+      const dy = coords[4 * curve + 3] - coords[4 * curve + 1];
+      ways &= +(dx > 0) | (+(dx < 0) << 1) | (+(dy > 0) << 2) | (+(dy < 0) << 3);
+      if (curve > start && !joined[curve]) return false;
+    }
+    return ways !== 0;
+  }
+
+  private enclose(node: number, start: number, end: number): void {
+    const { coords } = this;
     let left = Infinity;
     let bottom = Infinity;
     let right = -Infinity;
