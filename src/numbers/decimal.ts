@@ -1,7 +1,7 @@
 import { productTail } from './float';
 
 /** The powers of ten that doubles hold exactly. */
-const POWERS = Float64Array.of(
+export const POWERS = Float64Array.of(
   1,
   1e1,
   1e2,

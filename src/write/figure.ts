@@ -19,8 +19,6 @@ export interface Features {
   points: Pair[];
   paths: Corner[][];
   polygons: Corner[][][];
-  /** Lines and rays, which those formats cannot hold. */
-  endless: number;
   /** A circle becomes an arc over its diameter. This tells if the ends of one had to be rounded. */
   rounded: boolean;
 }
@@ -28,7 +26,7 @@ export interface Features {
 const STEPS_PER_TURN = 64;
 
 export function featuresOf({ name, coords, parts, bends }: Figure): Features {
-  const features: Features = { name, points: [], paths: [], polygons: [], endless: 0, rounded: false };
+  const features: Features = { name, points: [], paths: [], polygons: [], rounded: false };
   for (const { kind, start, end } of parts) {
     const run = Array.from({ length: end - start }, (_, i): Corner => {
       const pair: Pair = [coords[2 * (start + i)], coords[2 * (start + i) + 1]];
@@ -42,7 +40,7 @@ export function featuresOf({ name, coords, parts, bends }: Figure): Features {
       if (String(run[0]) !== String(run.at(-1))) run.push(run[0]);
       if (kind === 'shell' || features.polygons.length === 0) features.polygons.push([]);
       features.polygons.at(-1)!.push(run);
-    } else features.endless += run.length / 2;
+    }
   }
   return features;
 }

@@ -1,8 +1,9 @@
 import { curvesOf } from '../model/curves';
-import { geoJsonOf, wktOf } from './features';
-import { featuresOf, isBent, type Figure } from './figure';
+import { geoJsonOf } from './features';
+import { featuresOf, type Figure } from './figure';
 import { literalOf } from './literal';
 import { plainText } from './plain';
+import { isCurved, wktOf } from './wkt';
 
 export type Format = 'wkt' | 'geojson' | 'plain' | 'literal';
 
@@ -11,6 +12,8 @@ export interface Written {
   /** What the text does not hold exactly. */
   notes: string[];
 }
+
+const ENDLESS = new Set(['rays', 'lines', 'equations']);
 
 /** Every number is written with digits that read back to the same double. */
 export function write(figures: readonly Figure[], format: Format, language = ''): Written {
@@ -22,13 +25,15 @@ export function write(figures: readonly Figure[], format: Format, language = '')
       ),
       notes: [],
     };
-  const all = figures.map(featuresOf);
-  const text = format === 'wkt' ? wktOf(all) : format === 'geojson' ? geoJsonOf(all) : literalOf(all, language);
+  const features = () => figures.map(featuresOf);
+  const text =
+    format === 'wkt' ? wktOf(figures) : format === 'geojson' ? geoJsonOf(features()) : literalOf(features(), language);
   const notes = [];
-  if (all.some(({ endless }) => endless > 0)) notes.push('Lines and rays are left out: only plain text holds them.');
-  if (format === 'wkt' && all.some(({ rounded }) => rounded))
+  if (figures.some(({ parts }) => parts.some(({ kind }) => ENDLESS.has(kind))))
+    notes.push('Lines and rays are left out: only plain text holds them.');
+  if (format === 'wkt' && figures.some((figure) => isCurved(figure) && featuresOf(figure).rounded))
     notes.push('Circles are written by the ends of a diameter, which are rounded.');
-  if (format !== 'wkt' && all.some(({ paths, polygons }) => [...paths, ...polygons.flat()].some(isBent)))
+  if (format !== 'wkt' && figures.some(isCurved))
     notes.push('Arcs and circles are flattened: only WKT and plain text hold them.');
   return { text, notes };
 }

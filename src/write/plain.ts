@@ -1,7 +1,5 @@
 import { ARC, arcPoints, CIRCLE, EQUATION, LINE, POINT, RAY, type Curves } from '../model/curves';
-
-/** Digits that read back to the same double. */
-export const digits = (value: number): string => (Object.is(value, -0) ? '-0' : String(value));
+import { digits } from '../numbers/digits';
 
 /** Plain geometry text, a row a curve, with each shape's name in a comment above its rows. */
 export function plainText(curves: Curves, names: readonly string[]): string {
