@@ -42,6 +42,11 @@ export class ShapeBuilder {
     this.spans = spans;
   }
 
+  /** The last vertex, unless it is already in a part. */
+  lastOfOpenPart(): [number, number] | undefined {
+    return this.count > this.partStart ? [this.coords[2 * this.count - 2], this.coords[2 * this.count - 1]] : undefined;
+  }
+
   /** Whether the last vertex equals this earlier one. */
   returnsTo(vertex: number): boolean {
     const last = 2 * this.count - 2;

@@ -20,6 +20,15 @@ export const isWordPart = (c: number) =>
 
 /** The offset of the first line break from `i` on, or `limit`. */
 export function endOfLine(text: string, i: number, limit: number): number {
-  while (i < limit && !isLineBreak(text.charCodeAt(i))) i++;
+  const near = Math.min(limit, i + FAR);
+  while (i < near && !isLineBreak(text.charCodeAt(i))) i++;
+  // A window that doubles keeps the time linear in the length of the line, whichever break the text lacks.
+  for (let size = FAR; i >= near && i < limit && !isLineBreak(text.charCodeAt(i)); size *= 2) {
+    const window = text.slice(i, Math.min(limit, i + size));
+    i += Math.min(window.length, ...['\n', '\r'].map((mark) => window.indexOf(mark)).filter((at) => at >= 0));
+  }
   return i;
 }
+
+/** Over more characters than this, the engine's own search is quicker than a loop. */
+export const FAR = 1024;

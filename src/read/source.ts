@@ -1,5 +1,6 @@
 import type { Warn } from '../model/draft';
 import type { Span, Warning } from '../model/scene';
+import { FAR } from './chars';
 import { MAX_WARNINGS, PROGRESS_STEP } from './limits';
 
 /** Warnings whose lines are not known yet. Past a limit they are only counted. */
@@ -63,6 +64,11 @@ export function lineCounter(text: string): (offset: number) => number {
     return c === 10 || (c === 13 && text.charCodeAt(i + 1) !== 10);
   };
   return (offset) => {
+    if (offset - at > FAR && !text.slice(at, offset).includes('\r')) {
+      const stretch = text.slice(at, offset);
+      for (let i = stretch.indexOf('\n'); i >= 0; i = stretch.indexOf('\n', i + 1)) line++;
+      at = offset;
+    }
     for (; at < offset; at++) if (breaksAt(at)) line++;
     while (at > offset) if (breaksAt(--at)) line--;
     return line;

@@ -11,10 +11,18 @@ import { findWkt } from './wkt';
 const HOLDER =
   /(?<![\w$])([A-Za-z_$][\w$]*)["']? ?(?:: ?[\w.<>]+ ?)?(?::=|[:=]) ?(?:(?:new )?[\w.]+\((?:\)\.| )?){0,3}[a-z]?["'`]{0,3} ?(?:SRID=\d+; ?|\\{1,2}x|0x)?$/;
 
+/** WKT of more characters than this is not searched again for other formats. */
+const LONG = 4096;
+
 /** Finds what counts wherever it stands: WKT, hex WKB and SVG path data. `taken` lists, in order, the text of each. */
 export function readEmbedded(source: Source, range: Span): { shapes: Draft[]; taken: Span[] } {
   const text = source.text.slice(0, range.end);
-  const matches = [findWkt, findWkb, findPathData].flatMap((find) => find(source, text, range.start));
+  const wkt = findWkt(source, text, range.start);
+  const long = wkt.map(({ span }) => span).filter(({ start, end }) => end - start > LONG);
+  const others = [...long, { start: range.end }].flatMap(({ start }, i) =>
+    [findWkb, findPathData].flatMap((find) => find(source, text.slice(0, start), long[i - 1]?.end ?? range.start)),
+  );
+  const matches = wkt.concat(others);
   const shapes: Draft[] = [];
   const taken: Span[] = [];
   for (const { span, type, vertices } of matches.sort((a, b) => a.span.start - b.span.start)) {

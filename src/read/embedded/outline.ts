@@ -49,8 +49,6 @@ export class Outline {
   private readonly faults: Parameters<Warn>[] = [];
   private circular = false;
   private opensRun = false;
-  /** Where the open part ends, if there is one. */
-  private last: Point | undefined;
   /** The middle point of an arc whose end has not come yet. */
   private through: (Span & { point: Point }) | undefined;
   private broken = false;
@@ -72,13 +70,14 @@ export class Outline {
     this.builder.endPart(kind, kind === 'points');
     if (draws === 'ring' && role === 'alone')
       for (const part of this.builder.parts.slice(firstPart)) part.hollow = true;
-    this.last = undefined;
     this.broken = false;
     return complete;
   }
 
   add(x: number, y: number, start: number, end: number): void {
-    const { builder, last, through, opensRun } = this;
+    const { builder, through, opensRun } = this;
+    if (!opensRun && !this.circular) return builder.add(x, y, start, end);
+    const last = builder.lastOfOpenPart();
     const point: Point = [x, y];
     this.opensRun = false;
     if (opensRun && last) {
@@ -97,7 +96,6 @@ export class Outline {
       return;
     }
     this.through = undefined;
-    this.last = point;
   }
 
   /** Undefined if the geometry is empty. */

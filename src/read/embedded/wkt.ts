@@ -37,6 +37,7 @@ export function findWkt(source: Source, text: string, start: number): Match[] {
   return matches;
 }
 
+const [SPACE, COMMA, MINUS] = [32, 44, 45];
 const numbers = new Float64Array(3);
 const spare = new Float64Array(1);
 
@@ -84,7 +85,26 @@ class WktReader {
     this.skipSpace();
     // People double the parentheses of a line, or put each position in its own.
     if (this.text[this.at] === '(') return this.group(depth + 1, () => this.positions(depth + 1));
+    if (this.extra === 0) this.plainPositions();
     return this.position();
+  }
+
+  /** Takes the positions of the form `x y,` at once, which is all but the last of most lists. */
+  private plainPositions(): void {
+    const { text, outline } = this;
+    for (let start = this.at; ; start = this.at) {
+      const gap = scanDecimal(text, start, text.length, numbers, 0);
+      if (gap === start || text.charCodeAt(gap) !== SPACE) break;
+      const end = scanDecimal(text, gap + 1, text.length, numbers, 1);
+      const isOrdinary = Math.abs(numbers[0]) < 2 ** 53 && Math.abs(numbers[1]) < 2 ** 53;
+      if (end === gap + 1 || text.charCodeAt(end) !== COMMA || !isOrdinary) break;
+      const after = text.charCodeAt(end + 1) === SPACE ? end + 2 : end + 1;
+      if (!isDigit(text.charCodeAt(after)) && text.charCodeAt(after) !== MINUS) break;
+      outline.add(numbers[0], numbers[1], start, end);
+      this.source.reached(end);
+      this.end = end + 1;
+      this.at = after;
+    }
   }
 
   /** The extent that PostGIS prints: two opposite corners. */
