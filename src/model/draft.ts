@@ -1,7 +1,7 @@
 import { ShapeBuilder, type Vertices } from './builder';
 import { PAIRED_KINDS } from './curves';
 import { isClosed, isRing } from './rings';
-import type { Part, Reading, Shape, Span } from './scene';
+import type { Part, Reading, Shape, Span, Unread } from './scene';
 
 /** A shape as a reader finds it. A vertex that the reader could not use, and has warned of, is not finite. */
 export interface Draft extends Omit<Shape, 'key' | 'line'> {
@@ -9,7 +9,7 @@ export interface Draft extends Omit<Shape, 'key' | 'line'> {
   groups?: number[];
 }
 
-export type Warn = (message: string, where: Span, fix?: string) => void;
+export type Warn = (message: string, where: Span & { unread?: Unread }, fix?: string) => void;
 
 /** Reads an untyped list in the way that the user chose. Each inner list stays a unit. */
 export function withReading(draft: Draft, reading: Reading, warn: Warn): Draft {

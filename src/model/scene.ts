@@ -49,6 +49,10 @@ export interface Shape {
   type: string;
   /** The reading taken, where the source left it open and the user may choose another. */
   reading?: Reading;
+  /** Why that reading was taken, as the end of a sentence that starts "Read as a polygon because". */
+  reason?: string;
+  /** Later code changes it in a way that was not followed, or a part of it could not be read. It gets no verdict. */
+  unsure?: boolean;
   /** Its coordinates are single-precision floats in the source. */
   float?: boolean;
   /** Its format follows the OGC's standard: rings must be closed, and lines need two points. */
@@ -65,6 +69,8 @@ export interface Shape {
   parts: Part[];
   /** 1 for each vertex of a path or ring that is the middle of a circular arc between its neighbours. */
   bends?: Uint8Array;
+  /** The control points of each Bézier curve, as x, y, x, y, ... The parts hold the curves flattened. */
+  beziers?: number[][];
 }
 
 /** Shapes that belong together: one test, one function, one file. */
@@ -85,6 +91,12 @@ export interface Warning {
   line: number;
   /** The text that should replace the span, where one replacement is sure to remove the warning. */
   fix?: string;
+  unread?: Unread;
+}
+
+/** Marks a warning about coordinates that are in no shape. Teaching the name of their type or function would read them. */
+export interface Unread {
+  name?: string;
 }
 
 export interface Geometry {

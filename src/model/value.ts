@@ -34,6 +34,8 @@ interface ContainerBase extends Span {
   incomplete?: boolean;
   /** It stores the numbers within it in single precision. */
   float?: boolean;
+  /** The first later statement that changes it in a way that was not followed. */
+  changedAt?: Span;
 }
 
 interface Literal extends ContainerBase {
@@ -59,7 +61,19 @@ export interface RecordValue extends Literal {
 export interface CallValue extends ContainerBase {
   kind: 'call';
   name: string;
+  /** What a method is called on, where that is known. */
+  receiver?: Value;
+  /** From the callee's definition, where the same file has it. */
+  signature?: Signature;
 }
+
+export interface Signature {
+  parameters: readonly { name: string; type?: string }[];
+  returns?: string;
+}
+
+/** The type of a list that holds, in order, the calls that drew a path: `moveTo`, `lineTo` and the like. */
+export const PEN = 'pen commands';
 
 /** A use of a value that stands elsewhere. */
 export interface Reference extends Span {

@@ -9,14 +9,14 @@ export class WarningList {
   private unlisted = 0;
   private firstUnlisted: Span | undefined;
 
-  readonly warn: Warn = (message, { start, end }, fix) => {
+  readonly warn: Warn = (message, { start, end, unread }, fix) => {
     if (this.listed.length < MAX_WARNINGS)
-      this.listed.push({ message, span: { start, end }, ...(fix !== undefined && { fix }) });
+      this.listed.push({ message, span: { start, end }, ...(fix !== undefined && { fix }), ...(unread && { unread }) });
     else if (this.unlisted++ === 0) this.firstUnlisted = { start, end };
   };
 
   addAll(other: WarningList): void {
-    for (const { message, span, fix } of other.listed) this.warn(message, span, fix);
+    for (const { message, span, fix, unread } of other.listed) this.warn(message, { ...span, unread }, fix);
     this.unlisted += other.unlisted;
     this.firstUnlisted ??= other.firstUnlisted;
   }

@@ -59,8 +59,11 @@ export class Recogniser {
   private valueCount = 0;
   private steps = 0;
 
-  constructor(private readonly options: RecogniserOptions) {
-    this.lexicon = new Lexicon(options.names);
+  constructor(
+    private readonly options: RecogniserOptions,
+    lexicon = new Lexicon(options.names),
+  ) {
+    this.lexicon = lexicon;
     this.structure = new Structure(this.lexicon, () => this.step());
   }
 
@@ -73,6 +76,11 @@ export class Recogniser {
     const hint = chosen ? { meaning: named.meaning === 'other' ? undefined : named.meaning, evidence: true } : named;
     if (alone && !hint.evidence && this.addSegmentRows(value, label)) return;
     this.search(value, label || (named.evidence ? name : ''), alone ? { ...hint, whole: true } : hint);
+  }
+
+  /** A recogniser with the same names and no shapes yet, for a scene that shares its text with others. */
+  fork(): Recogniser {
+    return new Recogniser(this.options, this.lexicon);
   }
 
   /** The shapes found, less those that only built larger ones. Call it once: it gives their warnings. */
