@@ -1,6 +1,6 @@
 import type { Part, PartKind, Shape } from './scene';
 
-export type Vertices = Pick<Shape, 'coords' | 'spans' | 'parts' | 'bends'>;
+export type Vertices = Pick<Shape, 'coords' | 'spans' | 'parts' | 'bends' | 'beziers'>;
 
 /** Collects a shape's vertices in growing typed arrays. */
 export class ShapeBuilder {

@@ -13,16 +13,17 @@ const UNSUPPORTED: Partial<Record<PartKind, string>> = {
 
 /** The operand as the referee takes it. Throws unless it is points, straight paths and polygons that were read whole. */
 export function admit({ name, shapes }: Operand, fill?: FillRule): Operand {
-  for (const { name, parts, bends, broken } of shapes) {
+  for (const { name, parts, bends, beziers, broken } of shapes) {
     const other = parts.find(({ kind }) => kind in UNSUPPORTED);
-    const found = bends?.includes(1) ? 'arcs' : other && UNSUPPORTED[other.kind];
+    const found = bends?.includes(1) ? 'arcs' : beziers ? 'Bézier curves' : other && UNSUPPORTED[other.kind];
     if (found) {
       throw new InputError(
-        `${name} has ${found}. Operands are points, straight paths and polygons: ` +
+        `the shape ${name} has ${found}. Operands are points, straight paths and polygons: ` +
           'choose another shape, or write this one with segments.',
       );
     }
-    if (broken) throw new InputError(`${name} has a coordinate that is not a finite number. Correct or remove it.`);
+    if (broken)
+      throw new InputError(`the shape ${name} has a coordinate that is not a finite number. Correct or remove it.`);
   }
   return {
     name,

@@ -6,13 +6,22 @@ export const CURVE_LISTS = ['points', 'segments', 'rays', 'lines', 'arcs'] as co
 type CurveLists = Record<(typeof CURVE_LISTS)[number], number[][]>;
 
 /** A shape as plain numbers, which is how `find` lists it. */
-export interface ListedShape extends CurveLists, Pick<Shape, 'name' | 'line' | 'type'> {
+export interface ListedShape
+  extends CurveLists, Pick<Shape, 'name' | 'line' | 'type' | 'beziers' | 'reading' | 'reason'> {
   scene: number;
 }
 
 export function listShape(shape: Shape, scene: number): ListedShape {
-  const { name, line, type } = shape;
-  return { name, scene, line, type, ...listCurves(shape) };
+  const { name, line, type, beziers, reading, reason } = shape;
+  return {
+    name,
+    scene,
+    line,
+    type,
+    ...listCurves(shape),
+    ...(beziers && { beziers }),
+    ...(reason && { reading, reason }),
+  };
 }
 
 function listCurves(shape: Shape): CurveLists {

@@ -1,3 +1,4 @@
+import { flattenedWarning } from '../../../model/beziers';
 import type { Warn } from '../../../model/draft';
 import type { Span } from '../../../model/scene';
 
@@ -5,8 +6,6 @@ export type Point = readonly [x: number, y: number];
 
 /** Segments that stand for a whole turn of a circle or an ellipse. */
 export const STEPS_PER_TURN = 64;
-/** Segments that stand for a Bézier curve, or for one span of a spline. */
-export const STEPS_PER_CURVE = 16;
 
 export const TURN = 2 * Math.PI;
 
@@ -34,8 +33,6 @@ export class Flattening {
   }
 
   report(warn: Warn): void {
-    if (!this.first) return;
-    const which = this.count === 1 ? 'This curve is' : `This curve and ${this.count - 1} more are`;
-    warn(`${which} flattened into straight segments, so results near curves are approximate.`, this.first);
+    if (this.first) warn(flattenedWarning(this.count), this.first);
   }
 }

@@ -1,3 +1,4 @@
+import { flattenBezier } from '../../../model/beziers';
 import { ShapeBuilder, type Vertices } from '../../../model/builder';
 import type { Warn } from '../../../model/draft';
 import { notFinite } from '../../../recognise/messages';
@@ -41,6 +42,7 @@ export class Pen {
   at: Point = [0, 0];
   readonly roundedEnds: RoundedEnd[] = [];
   private readonly builder = new ShapeBuilder();
+  private readonly beziers: number[][] = [];
   private origin: Point = [0, 0];
   private originSpan: Span = { start: 0, end: 0 };
   private down = false;
@@ -68,6 +70,18 @@ export class Pen {
     this.tally.note(span);
     for (let step = 1; step < steps; step++) this.lineTo(pointAt(step / steps), span);
     this.lineTo(to, span);
+  }
+
+  /** A Bézier curve from the pen, by its further control points. It is flattened, and they are kept. */
+  bezierTo(further: Point[], span: Span): void {
+    const [from, to] = [this.at, further.at(-1)!];
+    // Drawing programs write straight edges as curves whose handles lie on the ends.
+    if (further.every((point) => samePoint(point, from) || samePoint(point, to))) return this.lineTo(to, span);
+    const controls = [from, ...further];
+    const placed = controls.flatMap((point) => apply(this.transform, point));
+    if (placed.every(Number.isFinite)) this.beziers.push(placed);
+    this.tally.note(span);
+    for (const point of flattenBezier(controls.flat())) this.lineTo(point, span);
   }
 
   /** Follows an arc that starts at the pen and ends at `to`, which is given so that it stays exact. */
@@ -128,7 +142,8 @@ export class Pen {
   /** Undefined if nothing was drawn. */
   finish(): Vertices | undefined {
     this.lift();
-    return this.builder.count > 0 ? this.builder.build() : undefined;
+    if (this.builder.count === 0) return undefined;
+    return { ...this.builder.build(), ...(this.beziers.length > 0 && { beziers: this.beziers }) };
   }
 
   private staysCircular({ u, v }: EllipticArc): boolean {

@@ -1,5 +1,6 @@
+import { STEPS_PER_CURVE } from '../../../model/beziers';
 import type { Span } from '../../../model/scene';
-import { STEPS_PER_CURVE, type Point } from '../curves/flattening';
+import { type Point } from '../curves/flattening';
 import type { Pen } from '../curves/pen';
 
 export interface Spline {

@@ -1,7 +1,7 @@
 import { SVGPathData, SVGPathDataParser, type SVGCommand } from 'svg-pathdata';
 import type { Span } from '../../../model/scene';
 import { isLetter, isSpace } from '../../chars';
-import { direction, radiansOf, STEPS_PER_CURVE, TURN, type Point } from '../curves/flattening';
+import { direction, radiansOf, TURN, type Point } from '../curves/flattening';
 import { samePoint, type EllipticArc, type Pen } from '../curves/pen';
 
 export interface Piece extends Span {
@@ -99,18 +99,9 @@ class Tracer {
   }
 
   private bezier(points: Point[], span: Span): void {
-    const [from, to] = [points[0], points.at(-1)!];
     this.control = { point: points.at(-2)!, cubic: points.length === 4 };
-    // Drawing programs write straight edges as curves whose handles lie on the ends.
-    if (points.every((point) => samePoint(point, from) || samePoint(point, to))) return this.pen.lineTo(to, span);
-    this.pen.curveTo(to, STEPS_PER_CURVE, (t) => deCasteljau(points, t), span);
+    this.pen.bezierTo(points.slice(1), span);
   }
-}
-
-function deCasteljau(points: Point[], t: number): Point {
-  if (points.length === 1) return points[0];
-  const between = ([x, y]: Point, i: number): Point => [x + t * (points[i + 1][0] - x), y + t * (points[i + 1][1] - y)];
-  return deCasteljau(points.slice(0, -1).map(between), t);
 }
 
 /** Finds the centre of an arc that is given by its ends. Radii that are too small grow to fit, as SVG demands. */
