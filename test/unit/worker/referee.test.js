@@ -145,7 +145,7 @@ test('a shape with arcs is left out of a location, with a warning', () => {
   const { ask } = sceneOf({ bow: 'CIRCULARSTRING (0 5, 1 6, 2 5)', a: A });
   expect(ask({ kind: 'locatePoint', at: [1, 1] })).toMatchObject({
     points: [{ locations: [{ shape: 1, where: 'inside' }] }],
-    warnings: [expect.stringMatching(/^Left out: bow has arcs/)],
+    warnings: [expect.stringMatching(/^Left out: the shape bow has arcs/)],
   });
 });
 

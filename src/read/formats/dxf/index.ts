@@ -1,9 +1,10 @@
+import { STEPS_PER_CURVE } from '../../../model/beziers';
 import type { Draft } from '../../../model/draft';
 import { InputError } from '../../../model/errors';
 import type { Span } from '../../../model/scene';
 import type { Source } from '../../source';
 import { compose, IDENTITY, rotation, scaling, translation, type Affine } from '../curves/affine';
-import { Flattening, STEPS_PER_CURVE, STEPS_PER_TURN } from '../curves/flattening';
+import { Flattening, STEPS_PER_TURN } from '../curves/flattening';
 import { joinRoundedEnds } from '../curves/joining';
 import { Pen } from '../curves/pen';
 import { checkExpansion } from '../expansion';
