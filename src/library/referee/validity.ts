@@ -12,13 +12,16 @@ const MAX_WARNINGS = 10;
 /** Rounding to whole numbers moves a point by up to half a unit on each axis. */
 const GRID_TOLERANCE = 0.5;
 
-/** A warning for each invalid shape. Under a fill rule any rings have a meaning, and made triangles are judged anyway. */
+/** A warning for each unsure or invalid shape. Under a fill rule any rings have a meaning, and made triangles are judged anyway. */
 export function invalidOperands(labels: Labels, options: RefereeOptions): string[] {
   const suspects = suspectShapes(labels);
-  const warnings: string[] = [];
+  const warnings = labels.layers
+    .flatMap(({ shapes }) => shapes.filter(({ unsure }) => unsure))
+    .slice(0, MAX_WARNINGS)
+    .map(({ name }) => `${name} may differ from what the program holds: not all of it could be followed.`);
   for (const shape of labels.layers.flatMap(({ shapes, fill }) => (fill ? [] : shapes))) {
     const fault = suspects.has(shape) && shape.type !== 'triangles' && faultOf(shape, options);
-    if (fault && warnings.length === MAX_WARNINGS) return [...warnings, 'More shapes are not valid.'];
+    if (fault && warnings.length >= MAX_WARNINGS) return [...warnings, 'More shapes are not valid.'];
     if (fault) warnings.push(`${shape.name} is not valid, so libraries may differ on it: ${fault.message} ${RULE}`);
   }
   return warnings;

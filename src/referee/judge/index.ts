@@ -46,6 +46,7 @@ export function judge(
   const { maxVertices, progress, plannerOf = (curves) => new Planner(curves, { maxVertices, progress }) } = options;
   const twice = new Set<number>();
   const labels = new Labels(task.layers, { plannerOf }, (face, cover) => {
+    if (face % 4096 === 0) progress?.(1);
     if (task.isTriangles && cover.ofGroup[RESULT] > 1) twice.add(face);
   });
   const { subdivision, planner } = labels;

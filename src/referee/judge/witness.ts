@@ -31,7 +31,12 @@ export class WitnessSearch {
   /** A point of the faces that is further than the tolerance from the curves. Large faces and trapezoids go first. */
   inFaces(faces: number[], curves: Curves): Witness | undefined {
     const { arrangement } = this;
-    const areas = new Map(faces.map((face) => [face, arrangement.face(face).area!]));
+    const areas = new Map(
+      faces.map((face, done) => {
+        if (done % 256 === 0) this.progress?.(0);
+        return [face, arrangement.face(face).area!];
+      }),
+    );
     const ordered = faces.toSorted((a, b) => areas.get(b)! - areas.get(a)!);
     return this.search('face', ordered, curves, (face) =>
       Array.from(trapezoidsOf(arrangement, face), (corners) => ({ corners, size: roughArea(corners) }))
@@ -64,9 +69,10 @@ export class WitnessSearch {
     let nearest: NearestCurves | undefined;
     let rounded: Witness | undefined;
     let tries = 0;
+    let pieces = 0;
     for (const [done, cell] of cells.entries()) {
-      if (done % 256 === 0) this.progress?.(done / cells.length);
       for (const piece of piecesOf(cell)) {
+        if (pieces++ % 256 === 0) this.progress?.(done / cells.length);
         for (const at of margin.pointsBeyond(piece)) {
           if (edges.count > 0) nearest ??= new NearestCurves(edges, this.largest);
           const { on, index } = arrangement.locate(...at);
