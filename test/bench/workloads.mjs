@@ -1,4 +1,4 @@
-// The segments and the CGAL program that the suites `whole` and `cgal` share.
+// The segments and the programs that the suites `whole`, `cgal` and `geos` share.
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -48,15 +48,18 @@ export function buildPlanar() {
   return [process.execPath, join(root, 'dist', 'cli.js')];
 }
 
-/** Returns the path of the program. */
-export function compileCgal() {
-  const purpose = 'to compare with CGAL';
+/** Compiles a source of test/bench/peers against a library, and returns the path of the program. */
+export function compilePeer(library, source, header, debianPackage, linked) {
+  const purpose = `to compare with ${library}`;
   ensurePrograms(['g++'], purpose);
-  const hasHeaders = spawnSync('g++', ['-E', '-xc++', '-'], { input: '#include <CGAL/version_macros.h>' }).status === 0;
-  if (!hasHeaders) installSystemPackages(['libcgal-dev'], purpose);
-  const program = join(folder, 'cgal');
-  run('g++', ['-O2', '-std=c++17', '-DNDEBUG', join(peers, 'cgal.cpp'), '-o', program, '-lmpfr', '-lgmp'], {
-    quiet: true,
-  });
+  const hasHeaders =
+    spawnSync('g++', ['-E', '-xc++', '-'], { input: `#include <${header}>`, stdio: ['pipe', 'ignore', 'ignore'] })
+      .status === 0;
+  if (!hasHeaders) installSystemPackages([debianPackage], purpose);
+  const program = join(folder, library);
+  run('g++', ['-O2', '-std=c++17', '-DNDEBUG', join(peers, source), '-o', program, ...linked], { quiet: true });
   return program;
 }
+
+export const compileCgal = () =>
+  compilePeer('CGAL', 'cgal.cpp', 'CGAL/version_macros.h', 'libcgal-dev', ['-lmpfr', '-lgmp']);
