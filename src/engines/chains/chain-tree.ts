@@ -1,5 +1,6 @@
-import { orient } from '../../kernel/orient';
-import type { Curves } from '../../model/curves';
+import type { Contact } from './contacts';
+
+export const NO_CURVE = -1;
 
 /** A leaf holds this many curves that follow each other. */
 const LEAF_SIZE = 8;
@@ -23,31 +24,32 @@ export class ChainTree {
   readonly marked: Uint8Array;
   private markedCount = 0;
   private budget: number;
-  private readonly coords: Float64Array;
   private readonly count: number;
+  /** By curve: a bit for each direction along an axis in which it goes further than the margin. */
+  private readonly ways: Uint8Array;
   private readonly firstLeaf: number;
   private readonly boxes: Float64Array;
 
-  /** `joined` is 1 for each curve that starts where the one before it in its part ends. */
+  /** `coords` has four numbers a curve. `before` has the curve of its part that ends where it starts, or NO_CURVE. */
   constructor(
-    { count, coords }: Curves,
-    private readonly joined: Uint8Array,
+    private readonly coords: Float64Array,
+    private readonly before: Int32Array,
+    private readonly contact: Contact,
   ) {
+    const count = before.length;
     this.count = count;
-    this.coords = coords;
     this.marked = new Uint8Array(count);
+    this.ways = new Uint8Array(count);
     this.firstLeaf = 2 ** Math.ceil(Math.log2(Math.max(1, count / LEAF_SIZE)));
     this.budget = BUDGET * this.firstLeaf;
     this.boxes = new Float64Array(8 * this.firstLeaf);
-    for (let node = 2 * this.firstLeaf - 1; node >= 1; node--) {
-      if (node >= this.firstLeaf) this.enclose(node, 4 * this.startOf(node), 4 * this.endOf(node));
-      else this.encloseChildren(node);
-    }
+    for (let leaf = this.firstLeaf; leaf < 2 * this.firstLeaf; leaf++) this.enclose(leaf);
+    for (let node = this.firstLeaf - 1; node >= 1; node--) this.encloseChildren(node);
   }
 
-  /** Whether the searches ran to their end, and left most curves unmarked. */
-  get pays(): boolean {
-    return this.budget > 0 && 2 * this.markedCount <= this.count;
+  /** Whether the searches ran to their end, and marked no more than this many curves. */
+  stayedWithin(limit: number): boolean {
+    return this.budget > 0 && this.markedCount <= limit;
   }
 
   mark(curve: number): void {
@@ -55,9 +57,9 @@ export class ChainTree {
     this.marked[curve] = 1;
   }
 
-  /** Marks each curve that meets another, except at the joint of two that follow each other. */
-  markContacts(): void {
-    for (let node = 2 * this.firstLeaf - 1; node >= 1 && this.pays; node--) {
+  /** Marks each curve that is in contact with another. It gives up once more than `limit` are marked. */
+  markContacts(limit: number): void {
+    for (let node = 2 * this.firstLeaf - 1; node >= 1 && this.stayedWithin(limit); node--) {
       if (node < this.firstLeaf) this.testNodes(2 * node, 2 * node + 1);
       else if (!this.isMonotone(node)) this.testLeaves(node, node);
     }
@@ -89,34 +91,37 @@ export class ChainTree {
 
   /** Whether a leaf is one chain that keeps going one way along an axis. Such a chain cannot meet itself. */
   private isMonotone(leaf: number): boolean {
-    const { coords, joined } = this;
     const start = this.startOf(leaf);
     let ways = 0b1111;
     for (let curve = start, end = this.endOf(leaf); curve < end; curve++) {
-      const dx = coords[4 * curve + 2] - coords[4 * curve];
-      const dy = coords[4 * curve + 3] - coords[4 * curve + 1];
-      ways &= +(dx > 0) | (+(dx < 0) << 1) | (+(dy > 0) << 2) | (+(dy < 0) << 3);
-      if (curve > start && !joined[curve]) return false;
+      ways &= curve === start || this.before[curve] === curve - 1 ? this.ways[curve] : 0;
     }
     return ways !== 0;
   }
 
-  private enclose(node: number, start: number, end: number): void {
-    const { coords } = this;
+  private enclose(leaf: number): void {
+    const { coords, ways, boxes } = this;
+    const { margin } = this.contact;
     let left = Infinity;
     let bottom = Infinity;
     let right = -Infinity;
     let top = -Infinity;
-    for (let i = start; i < end; i += 2) {
-      if (coords[i] < left) left = coords[i];
-      if (coords[i] > right) right = coords[i];
-      if (coords[i + 1] < bottom) bottom = coords[i + 1];
-      if (coords[i + 1] > top) top = coords[i + 1];
+    for (let curve = this.startOf(leaf), end = this.endOf(leaf); curve < end; curve++) {
+      const x1 = coords[4 * curve];
+      const y1 = coords[4 * curve + 1];
+      const x2 = coords[4 * curve + 2];
+      const y2 = coords[4 * curve + 3];
+      left = Math.min(left, x1, x2);
+      right = Math.max(right, x1, x2);
+      bottom = Math.min(bottom, y1, y2);
+      top = Math.max(top, y1, y2);
+      ways[curve] =
+        +(x2 - x1 > margin) | (+(x1 - x2 > margin) << 1) | (+(y2 - y1 > margin) << 2) | (+(y1 - y2 > margin) << 3);
     }
-    this.boxes[4 * node + LEFT] = left;
-    this.boxes[4 * node + BOTTOM] = bottom;
-    this.boxes[4 * node + RIGHT] = right;
-    this.boxes[4 * node + TOP] = top;
+    boxes[4 * leaf + LEFT] = left - margin;
+    boxes[4 * leaf + BOTTOM] = bottom - margin;
+    boxes[4 * leaf + RIGHT] = right + margin;
+    boxes[4 * leaf + TOP] = top + margin;
   }
 
   private encloseChildren(node: number): void {
@@ -138,50 +143,31 @@ export class ChainTree {
   }
 
   private testLeaves(a: number, b: number): void {
-    const { boxes, coords } = this;
+    const { boxes, coords, before, ways, contact } = this;
+    const { margin } = contact;
     const endB = this.endOf(b);
     for (let i = this.startOf(a), endA = this.endOf(a); i < endA; i++) {
-      const left = Math.min(coords[4 * i], coords[4 * i + 2]);
-      const right = Math.max(coords[4 * i], coords[4 * i + 2]);
+      const left = Math.min(coords[4 * i], coords[4 * i + 2]) - margin;
+      const right = Math.max(coords[4 * i], coords[4 * i + 2]) + margin;
       if (left > boxes[4 * b + RIGHT] || right < boxes[4 * b + LEFT]) continue;
-      const bottom = Math.min(coords[4 * i + 1], coords[4 * i + 3]);
-      const top = Math.max(coords[4 * i + 1], coords[4 * i + 3]);
+      const bottom = Math.min(coords[4 * i + 1], coords[4 * i + 3]) - margin;
+      const top = Math.max(coords[4 * i + 1], coords[4 * i + 3]) + margin;
       if (bottom > boxes[4 * b + TOP] || top < boxes[4 * b + BOTTOM]) continue;
       for (let j = Math.max(i + 1, this.startOf(b)); j < endB; j++) {
         const at = 4 * j;
-        if ((coords[at] < left && coords[at + 2] < left) || (coords[at] > right && coords[at + 2] > right)) continue;
-        if ((coords[at + 1] < bottom && coords[at + 3] < bottom) || (coords[at + 1] > top && coords[at + 3] > top))
-          continue;
-        if (j === i + 1 && this.joined[j] ? !foldsBack(coords, i, j) : !straddle(coords, i, j)) continue;
+        if (before[j] === i) {
+          if (ways[i] & ways[j] || !contact.atTurn(coords, i, j)) continue;
+        } else if (before[i] === j) {
+          if (ways[i] & ways[j] || !contact.atTurn(coords, j, i)) continue;
+        } else {
+          if ((coords[at] < left && coords[at + 2] < left) || (coords[at] > right && coords[at + 2] > right)) continue;
+          if ((coords[at + 1] < bottom && coords[at + 3] < bottom) || (coords[at + 1] > top && coords[at + 3] > top))
+            continue;
+          if (!contact.between(coords, i, j)) continue;
+        }
         this.mark(i);
         this.mark(j);
       }
     }
   }
-}
-
-const sideOf = (coords: Float64Array, curve: number, at: number): number =>
-  orient(
-    coords[4 * curve],
-    coords[4 * curve + 1],
-    coords[4 * curve + 2],
-    coords[4 * curve + 3],
-    coords[at],
-    coords[at + 1],
-  );
-
-/** Whether each segment reaches the other's line. If their boxes meet too, so do they. */
-const straddle = (coords: Float64Array, a: number, b: number): boolean =>
-  sideOf(coords, a, 4 * b) * sideOf(coords, a, 4 * b + 2) <= 0 &&
-  sideOf(coords, b, 4 * a) * sideOf(coords, b, 4 * a + 2) <= 0;
-
-/** Whether a segment runs back along the one before it, or one of them is a point. */
-function foldsBack(coords: Float64Array, a: number, b: number): boolean {
-  for (let axis = 0; axis < 2; axis++) {
-    const from = coords[4 * a + axis];
-    const joint = coords[4 * b + axis];
-    const to = coords[4 * b + 2 + axis];
-    if ((from < joint && joint < to) || (from > joint && joint > to)) return false;
-  }
-  return sideOf(coords, a, 4 * b + 2) === 0;
 }

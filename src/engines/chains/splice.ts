@@ -14,7 +14,8 @@ import { subdivisionOf, type Subdivision } from '../arrangement/subdivision';
 import type { Arrangement, Planner } from '../planner';
 import { append, grown, partitionPoint, range } from '../shared/arrays';
 import { find, union } from '../shared/union-find';
-import { ChainTree } from './chain-tree';
+import { ChainTree, NO_CURVE } from './chain-tree';
+import { MEETING } from './contacts';
 
 /** With fewer curves for each ring, path, segment or point, too little can be left out. */
 const MIN_MEAN_LENGTH = 32;
@@ -33,19 +34,22 @@ export function sparseSubdivision(
 ): Subdivision | undefined {
   const runs = runsOf(shapes, curves.count / MIN_MEAN_LENGTH);
   if (!runs?.length) return undefined;
-  const joined = new Uint8Array(curves.count);
-  for (const { first, end } of runs) joined.fill(1, first + 1, end);
-  const tree = new ChainTree(curves, joined);
+  const before = new Int32Array(curves.count);
+  before.set(range(curves.count - 1), 1);
+  for (const { first } of runs) before[first] = NO_CURVE;
+  const tree = new ChainTree(curves.coords, before, MEETING);
   const leastEnds = runs.map((run) => leastEnd(curves.coords, run));
   runs.forEach(({ first, end }, i) => {
     tree.mark(first);
     tree.mark(end - 1);
     tree.markBelow(curves.coords[2 * leastEnds[i]], curves.coords[2 * leastEnds[i] + 1]);
   });
-  tree.markContacts();
-  if (!tree.pays) return undefined;
+  tree.markContacts(curves.count / 2);
+  if (!tree.stayedWithin(curves.count / 2)) return undefined;
 
-  const swept = range(curves.count).filter((curve) => tree.marked[curve]);
+  const marked = [];
+  for (let curve = 0; curve >= 0; curve = tree.marked.indexOf(1, curve + 1)) marked.push(curve);
+  const swept = Int32Array.from(marked);
   const arrangement = plannerOf(someCurves(curves, swept)).arrangement();
   return new Splice(curves, swept, arrangement).finish(leastEnds);
 }
@@ -67,9 +71,10 @@ function runsOf(shapes: readonly Shape[], limit: number): Run[] | undefined {
 /** End 2c is the first point of curve c as it is written, and end 2c + 1 is its second. */
 function leastEnd(coords: Float64Array, { first, end }: Run): number {
   let least = 2 * first;
-  for (let i = least + 1; i < 2 * end; i += 2) {
-    const [x, leastX] = [coords[2 * i], coords[2 * least]];
-    if (x < leastX || (x === leastX && coords[2 * i + 1] < coords[2 * least + 1])) least = i;
+  for (let i = least + 1, leastX = coords[2 * least]; i < 2 * end; i += 2) {
+    if (coords[2 * i] > leastX || (coords[2 * i] === leastX && coords[2 * i + 1] >= coords[2 * least + 1])) continue;
+    least = i;
+    leastX = coords[2 * i];
   }
   return least;
 }

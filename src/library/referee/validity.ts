@@ -1,6 +1,7 @@
 import { faultOf } from '../../check/fault';
 import { isRing } from '../../model/rings';
 import type { Shape } from '../../model/scene';
+import { hasClearance } from '../../referee/clearance';
 import { Labels } from '../../referee/labels';
 import type { Rounded } from '../../referee/overlay';
 import { suspectShapes } from '../../referee/suspects';
@@ -37,7 +38,7 @@ export function roundingOf(
     sentences.push(
       `No doubles hold the crossing near ${pointText(moved)}, so a rounded result cannot lie on both lines.`,
     );
-  const inDoubles = moved && faultAt(shape, options);
+  const inDoubles = moved && !hasClearance(shape) && faultAt(shape, options);
   if (inDoubles) sentences.push(`The exact result is valid, but not once rounded to doubles: see ${inDoubles}.`);
   if ((options.tolerance ?? 0) < GRID_TOLERANCE) return { validWhenRounded: !inDoubles, sentences };
   const onGrid = faultAt({ ...shape, coords: shape.coords.map(Math.round) }, options);

@@ -4,6 +4,7 @@ import { sparseSubdivision } from '../../../src/engines/chains/splice';
 import { Planner } from '../../../src/engines/planner';
 import { FILL_RULES, overlayOperands, OVERLAYS, relateOperands } from '../../../src/library/referee';
 import { curvesOf } from '../../../src/model/curves';
+import { hasClearance } from '../../../src/referee/clearance';
 import { geometries, operand, operands } from '../support/geometries';
 import { COORDINATES, forAll, times } from '../support/scenes';
 
@@ -54,6 +55,18 @@ test('leaving chains out of the sweep changes no answer', () => {
     40,
   );
   expect(sparse).toBeGreaterThan(15);
+});
+
+test('rings have clearance only if no vertex is within a few ulps of another edge', () => {
+  const withTip = (y) => operand(`MULTIPOLYGON (((0 0, 8 1, 8 -4, 0 0)), ((4 ${y}, 5 3, 3 3, 4 ${y})))`).shapes[0];
+  expect([0.5 + 1e-13, 0.5 + 4e-15, 0.5, 0.4].map((y) => hasClearance(withTip(y)))).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
+  const sliver = (y) => operand(`POLYGON ((0 0, 8 0, 4 ${y}, 0 0))`).shapes[0];
+  expect([1e-12, 4e-15].map((y) => hasClearance(sliver(y)))).toEqual([true, false]);
 });
 
 test('of two long rings that cross twice, the sweep sees only a few curves', () => {
