@@ -28,6 +28,7 @@ const HALF_ULPS = Float64Array.from({ length: 1100 }, (_, biased) => 2 ** (biase
  * powers of two, whose ulp below is smaller, are left to the engine.
  */
 export function writeDigits(value: number, out: Uint8Array, start: number): number {
+  if (value > 0 && value === (value | 0)) return writeWhole(value | 0, out, start);
   const size = Math.abs(value);
   double[0] = size;
   if (!(size >= 1e-5 && size < 1e15) || ((words[HIGH] & 0xfffff) | words[1 - HIGH]) === 0)
@@ -74,6 +75,13 @@ function layOut(upper: number, lower: number, exponent: number, out: Uint8Array,
   let end = first + 17;
   while (out[end - 1] === ZERO) end--;
   return end - 1 === point ? point : end;
+}
+
+function writeWhole(value: number, out: Uint8Array, start: number): number {
+  let end = start;
+  for (let rest = value; rest > 0; rest = (rest / 10) | 0) end++;
+  for (let i = end - 1, rest = value; i >= start; i--, rest = (rest / 10) | 0) out[i] = ZERO + (rest % 10);
+  return end;
 }
 
 function copyDigits(value: number, out: Uint8Array, start: number): number {

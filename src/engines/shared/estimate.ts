@@ -22,6 +22,8 @@ export function estimateVertices(plane: Plane, count: number, scale: number): nu
   let tried = 0;
   let vertices = 0;
   for (let crossings = 0; pairs > 0 && tried < trials && crossings < ENOUGH_CROSSINGS; tried++) {
+    // At `scale`, eight crossings would have been found by now.
+    if (crossings === 0 && tried > Math.max(256, trials / 8) && trials < MAX_PAIRS) break;
     const a = random.below(count);
     const b = (a + 1 + random.below(count - 1)) % count;
     if (plane.isArc(a) || plane.isArc(b)) {
