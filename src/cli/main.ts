@@ -52,7 +52,8 @@ async function run([name, ...rest]: string[]): Promise<void> {
 }
 
 function print(text: string): void {
-  if (text) process.stdout.write(`${text}\n`);
+  // Joining the two would copy a long text once more.
+  if (text) for (const piece of [text, '\n']) process.stdout.write(piece);
 }
 
 // A reader that stops early, such as `head`, is no fault.

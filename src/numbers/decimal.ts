@@ -77,28 +77,33 @@ export function scanDecimal(text: string, start: number, limit: number, out: Flo
     }
   }
 
-  let value = NaN;
-  if (extra <= 10 && exponent >= -22 && exponent <= 22) {
-    // high * 10^extra is high * 5^extra < 2^53 times a power of two for extra <= 9, so it is exact there.
-    const head = high * POWERS[extra];
-    const tail = extra === 10 ? low * 10 + last + productTail(high, 1e10, head) : low;
-    const sum = head + tail;
-    const rest = tail - (sum - head);
-    if (rest === 0) value = exponent < 0 ? sum / POWERS[-exponent] : sum * POWERS[exponent];
-    else if (exponent <= 0) {
-      // The quotient is exactly q + r / scale. The remainder of a division is a double, so `correction` has two
-      // roundings, far less than TOLERANCE. Rounding is monotonic: if both ends of the interval agree, that is the result.
-      const scale = POWERS[-exponent];
-      const q = sum / scale;
-      const product = q * scale;
-      const correction = (sum - product - productTail(q, scale, product) + rest) / scale;
-      const above = q + correction * (1 + TOLERANCE);
-      if (above === q + correction * (1 - TOLERANCE)) value = above;
-    }
-  }
+  let value = extra <= 10 ? doubleOf(high, low, last, extra, exponent) : NaN;
   if (value !== value) value = Number(text.slice(first, i).replace('\u2212', '-'));
   out[index] = negative ? -value : value;
   return i;
+}
+
+/**
+ * The double nearest to some digits times 10^exponent, or NaN where that cannot be proven quickly. The digits are those of
+ * `high`, and then `extra` more: up to nine in `low`, and a tenth in `last`.
+ */
+export function doubleOf(high: number, low: number, last: number, extra: number, exponent: number): number {
+  if (exponent < -22 || exponent > 22) return NaN;
+  // high * 10^extra is high * 5^extra < 2^53 times a power of two for extra <= 9, so it is exact there.
+  const head = high * POWERS[extra];
+  const tail = extra === 10 ? low * 10 + last + productTail(high, 1e10, head) : low;
+  const sum = head + tail;
+  const rest = tail - (sum - head);
+  if (rest === 0) return exponent < 0 ? sum / POWERS[-exponent] : sum * POWERS[exponent];
+  if (exponent > 0) return NaN;
+  // The quotient is exactly q + r / scale. The remainder of a division is a double, so `correction` has two roundings,
+  // far less than TOLERANCE. Rounding is monotonic: if both ends of the interval agree, that is the result.
+  const scale = POWERS[-exponent];
+  const q = sum / scale;
+  const product = q * scale;
+  const correction = (sum - product - productTail(q, scale, product) + rest) / scale;
+  const above = q + correction * (1 + TOLERANCE);
+  return above === q + correction * (1 - TOLERANCE) ? above : NaN;
 }
 
 /** Whether `value`, read from this literal, is an integer that had to be rounded. */
