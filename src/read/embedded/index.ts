@@ -2,14 +2,11 @@ import { ShapeBuilder } from '../../model/builder';
 import type { Draft } from '../../model/draft';
 import type { Span } from '../../model/scene';
 import type { Source } from '../source';
+import { holderOf } from './names';
 import { SIMPLE_FEATURES } from './outline';
 import { findPathData } from './path-data';
 import { findWkb } from './wkb';
 import { findWkt } from './wkt';
-
-/** `name = read("` or `"name": "`, right before the geometry. */
-const HOLDER =
-  /(?<![\w$])([A-Za-z_$][\w$]*)["']? ?(?:: ?[\w.<>]+ ?)?(?::=|[:=]) ?(?:(?:new )?[\w.]+\((?:\)\.| )?){0,3}[a-z]?["'`]{0,3} ?(?:SRID=\d+; ?|\\{1,2}x|0x)?$/;
 
 /** WKT of more characters than this is not searched again for other formats. */
 const LONG = 4096;
@@ -28,7 +25,7 @@ export function readEmbedded(source: Source, range: Span): { shapes: Draft[]; ta
   for (const { span, type, vertices } of matches.sort((a, b) => a.span.start - b.span.start)) {
     if (span.start < (taken.at(-1)?.end ?? 0)) continue;
     taken.push(span);
-    const name = holderOf(text, span.start) ?? type;
+    const name = holderOf(text, span) ?? type;
     if (vertices || SIMPLE_FEATURES.has(type))
       shapes.push({
         name,
@@ -39,12 +36,4 @@ export function readEmbedded(source: Source, range: Span): { shapes: Draft[]; ta
       });
   }
   return { shapes, taken };
-}
-
-function holderOf(text: string, offset: number): string | undefined {
-  const before = text.slice(Math.max(0, offset - 120), offset);
-  // Most geometry has no holder, and this much is quick to rule out.
-  if (!/[:=]/.test(before)) return undefined;
-  const name = HOLDER.exec(before.replace(/\s+/g, ' '))?.[1];
-  return name?.toUpperCase() === 'SRID' || name === 'd' ? undefined : name;
 }

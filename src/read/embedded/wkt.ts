@@ -7,7 +7,7 @@ import type { Match } from './match';
 import { jointAt, skipCommentMark } from './joints';
 import { Outline, roleOf, SIMPLE_FEATURES, type Role } from './outline';
 
-const TYPES = [...SIMPLE_FEATURES.keys(), 'box', 'box2d', 'box3d'].join('|');
+const TYPES = [...SIMPLE_FEATURES.keys(), 'segment', 'box', 'box2d', 'box3d'].join('|');
 const TAG = `(${TYPES})(?:\\s{0,9}(?:zm|z|m))?(?![\\w])`;
 /** A type starts a word, or follows an escaped line break or a colour code. */
 const BEFORE_TAG = /(?<![\w$])|(?<=\\[nt]|\[[\d;]{1,20}m)/y;
@@ -70,7 +70,8 @@ class WktReader {
     if (worded && this.take(EMPTY)) return true;
     const type = tagged ?? untagged;
     if (!type) return false;
-    const feature = SIMPLE_FEATURES.get(type);
+    // Boost.Geometry writes a line of two points as a segment.
+    const feature = SIMPLE_FEATURES.get(type === 'segment' ? 'linestring' : type);
     if (!feature) return this.box(depth);
     if (type === 'point' && !tagged && this.text[this.at] !== '(')
       return this.outline.trace(feature, role, () => this.position());
@@ -107,7 +108,7 @@ class WktReader {
     }
   }
 
-  /** The extent that PostGIS prints: two opposite corners. */
+  /** The extent that PostGIS and Boost.Geometry write: two opposite corners. */
   private box(depth: number): boolean {
     const corners: Parameters<Outline['add']>[] = [];
     const complete = this.group(depth, () => this.position((...corner) => corners.push(corner)));

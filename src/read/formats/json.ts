@@ -40,6 +40,13 @@ export function parseQuotedJson(source: Source, json: string, place: Span, recog
   return parser.done ? value : undefined;
 }
 
+/** Reads JSON that stands for the source's text from `offset` on, character for character. */
+export function parseJsonAt(source: Source, json: string, offset: number, recogniser: Recogniser): Value | undefined {
+  const parser = new JsonParser(source, json, recogniser, offset);
+  const value = parser.value('', 0);
+  return parser.done ? value : undefined;
+}
+
 /** The library's SyntaxKind, a const enum that a bundler cannot import. */
 const [OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET, COMMA, COLON] = [1, 2, 3, 4, 5, 6];
 const [NULL, TRUE, FALSE, STRING, NUMBER, UNKNOWN, END] = [7, 8, 9, 10, 11, 16, 17];
