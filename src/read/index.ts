@@ -7,8 +7,9 @@ import { assemble, type Choices, type Region } from './assemble';
 import { readCode } from './code';
 import { FREE_TEXT } from './code/languages/dialects';
 import { dialectOf, isProgram } from './code/languages/detect';
-import { piecesOf } from './code/languages/markdown';
+import { piecesOf, respelled } from './code/languages/markdown';
 import { readEmbedded } from './embedded';
+import { readQuotedGeoJson } from './embedded/geojson';
 import { readFailures } from './failure';
 import { readFormat } from './formats';
 import { MAX_CHARACTERS } from './limits';
@@ -73,17 +74,35 @@ function selectedPoint(text: string, span: Span): Draft[] {
   return [{ name: 'point', type: 'point', span, ...builder.build() }];
 }
 
+type Embedded = ReturnType<typeof readEmbedded>;
+
+/** Where the text of the second lies around that of the first, it is taken as a whole. */
+function together(first: Embedded, second: Embedded): Embedded {
+  if (second.taken.length === 0) return first;
+  const taken: Span[] = [];
+  for (const span of [...first.taken, ...second.taken].sort((a, b) => a.start - b.start))
+    if (span.start >= (taken.at(-1)?.end ?? 0)) taken.push(span);
+  return { shapes: [...first.shapes, ...second.shapes].sort((a, b) => a.span.start - b.span.start), taken };
+}
+
 /** Plain rows go before code, because they must be quick. The other readers get only the stretch that is not such rows. */
 function findShapes(source: Source, range: Span, options: ReadOptions): { shapes: Draft[]; regions: Region[] } {
   const { fileName, languageId, as, names, observe } = options;
   const selected = options.selection !== undefined;
   const budget = 5_000_000 + 16 * (range.end - range.start);
   const recognise = () =>
-    new Recogniser({ warn: source.warn, budget, onProgress: () => source.reportProgress(), names, observe });
+    new Recogniser({
+      warn: source.warn,
+      text: source.text,
+      budget,
+      onProgress: () => source.reportProgress(),
+      names,
+      observe,
+    });
   const format = readFormat(source, range, { fileName, languageId, selected, as, recognise });
   if (format) return format;
 
-  const dialect = dialectOf(fileName, languageId) ?? (selected ? FREE_TEXT : undefined);
+  const dialect = dialectOf(fileName, languageId, source.text) ?? (selected ? FREE_TEXT : undefined);
   if (dialect === FREE_TEXT && !options.isValue) {
     const readValue = (text: string) =>
       readGeometry(text, { as, names, isValue: true, selection: { start: 0, end: text.length } });
@@ -102,12 +121,13 @@ function findShapes(source: Source, range: Span, options: ReadOptions): { shapes
   let shapes: Draft[] = [];
   let regions: Region[] = [];
   if (rest) {
-    const embedded = readEmbedded(source, rest);
+    const embedded = together(readEmbedded(source, rest), readQuotedGeoJson(source, rest, recognise));
     shapes = embedded.shapes;
     if (dialect) {
       const pieces = dialect === FREE_TEXT ? piecesOf(source.text, rest) : [{ range: rest, dialect }];
       const settings = { taken: embedded.taken, stem: fileName?.replace(/\.\w+$/, '') ?? '', selected };
-      const read = (chosen: boolean) => readCode(source, pieces, { ...settings, chosen, recogniser: recognise() });
+      const spelled = respelled(source, pieces);
+      const read = (chosen: boolean) => readCode(spelled, pieces, { ...settings, chosen, recogniser: recognise() });
       let code = read(!selected && as !== undefined);
       // Selecting a whole function does not make a point of each pair in it, unless there is nothing else.
       if (selected && !shapes.concat(code.shapes).some(({ coords }) => coords.length > 0)) code = read(true);

@@ -1,27 +1,50 @@
 import type { Span } from '../../../model/scene';
 import type { Dialect } from './dialect';
 import { CPP, CSHARP, FREE_TEXT, GO, JAVA, JAVASCRIPT, JSON_TEXT, KOTLIN, PYTHON, RUST } from './dialects';
+import { DART, GDSCRIPT, SWIFT } from './apps';
+import { JULIA, MATLAB, OPENSCAD, R } from './numerical';
+import { LUA, PHP, RUBY } from './scripts';
+import { SQL } from './sql';
 
 /** File extensions and language identifiers. In a language without a dialect, only WKT and selections are read. */
 const LANGUAGES: [names: string, dialect: Dialect | undefined][] = [
   ['js mjs cjs jsx ts mts cts tsx javascript javascriptreact typescript typescriptreact', JAVASCRIPT],
   ['json jsonc json5 jsonl ndjson geojson geojsonl', JSON_TEXT],
   ['py pyi pyw pyx python python3', PYTHON],
-  ['c h cc cpp cxx c++ hh hpp hxx ipp inl tpp cu cuh cuda-cpp ino', CPP],
+  ['c h cc cpp cxx c++ hh hpp hxx ipp inl tpp cu cuh cuda-cpp ino mm objc objective-cpp', CPP],
   ['rs rust', RUST],
   ['go golang', GO],
   ['java', JAVA],
   ['kt kts kotlin', KOTLIN],
   ['cs csx csharp c#', CSHARP],
-  ['swift rb ruby php lua sql sh shellscript css scss html xml svg dxf poly yaml yml toml ini', undefined],
+  ['swift', SWIFT],
+  ['dart', DART],
+  ['gd gdscript', GDSCRIPT],
+  ['rb rake ruby', RUBY],
+  ['lua luau', LUA],
+  ['php phpt', PHP],
+  ['r rscript', R],
+  ['m matlab octave', MATLAB],
+  ['jl julia', JULIA],
+  ['scad openscad', OPENSCAD],
+  ['sql psql pgsql plpgsql postgres postgresql postgis', SQL],
+  ['sh shellscript css scss html xml svg dxf poly yaml yml toml ini', undefined],
 ];
 const dialects = new Map(LANGUAGES.flatMap(([names, dialect]) => names.split(' ').map((name) => [name, dialect])));
 
 export const extensionOf = (fileName = '') => /\.(\w{1,20})$/.exec(fileName)?.[1].toLowerCase() ?? '';
 
-/** The editor's language goes before the file's extension. */
-export function dialectOf(fileName = '', languageId = ''): Dialect | undefined {
-  for (const name of [languageId, extensionOf(fileName)]) if (dialects.has(name)) return dialects.get(name);
+const OBJECTIVE_C = /^[ \t]{0,80}(?:#\s?(?:import|include)\b|@(?:interface|implementation|import)\b|\/[/*])/m;
+
+/**
+ * The editor's language goes before the file's extension. MATLAB and Objective-C share `.m`, which editors call
+ * Objective-C whatever it holds, so there the text decides.
+ */
+export function dialectOf(fileName = '', languageId = '', text = ''): Dialect | undefined {
+  const extension = extensionOf(fileName);
+  if (languageId === 'objective-c' || (extension === 'm' && !dialects.has(languageId)))
+    return extension !== 'm' || OBJECTIVE_C.test(text.slice(0, SAMPLE)) ? CPP : MATLAB;
+  for (const name of [languageId, extension]) if (dialects.has(name)) return dialects.get(name);
   return FREE_TEXT;
 }
 

@@ -1,6 +1,26 @@
+import type { Span } from '../../../model/scene';
+import type { Container, RecordValue, Value } from '../../../model/value';
+
+/** The arguments of a call of one of the language's own functions. */
+export interface Arguments {
+  items: Value[];
+  labelled: RecordValue | undefined;
+  span: Span;
+  text: string;
+  /** Gives the items of a list for use in another, within the limit on such copies. */
+  copy: (list: Container) => Value[];
+}
+
+/** Gives the value of a call, or undefined to leave it an ordinary call. */
+export type Builtin = (args: Arguments) => Value | undefined;
+
 /** What differs between the languages that the one scanner reads. */
 export interface Dialect {
   // Tokens.
+  /** Gives a text of the same length in spellings that the scanner knows. */
+  respell?: (text: string) => string;
+  /** `^` raises to a power. */
+  caretPowers?: boolean;
   /** `//` and its block form. */
   slashComments?: boolean;
   hashComments?: boolean;
@@ -17,6 +37,8 @@ export interface Dialect {
   // Numbers.
   /** Whether literals without a point are integers, and if so, how `/` and `%` treat them. */
   integers?: 'truncated' | 'floored';
+  /** `/` of two integers rounds down. */
+  floorsQuotients?: boolean;
   /** `010` is eight. */
   octal?: boolean;
   /** A literal takes the type of what it meets, so `0.1 * x` is a float if x is. */
@@ -48,6 +70,26 @@ export interface Dialect {
   generics?: boolean;
   /** `f(name = value)` names an argument. */
   keywordArguments?: boolean;
+  /** `list << item` appends. */
+  shifts?: boolean;
+  /** `a, b = 1, 2` assigns to both. */
+  bareTuples?: boolean;
+  /** Square brackets may hold keys, as in `[x: 1, y: 2]`. */
+  keyedLists?: boolean;
+  /** The first item of a list has the index 1. */
+  oneBased?: boolean;
+  /** `;` ends a row within square brackets. With `always`, they join what they hold even without one. */
+  matrices?: 'always' | 'rows';
+  /** `Type[a, b]` is a list of that type. */
+  typedLists?: boolean;
+  /** `(a, b) { … }` is a function. */
+  bareLambdas?: boolean;
+  /** `value AS name` and `value::type`. Parentheses hold a row of a table, whose cells are unrelated. */
+  sql?: boolean;
+  /** The language's own functions that make or wrap lists. */
+  builtins?: ReadonlyMap<string, Builtin>;
+  /** Calls that move or reshape the statement after them. */
+  movers?: ReadonlySet<string>;
   /** `a + b` joins two lists. */
   joinsLists?: boolean;
   /** What follows the parameters of a function without a name. */

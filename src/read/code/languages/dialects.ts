@@ -1,15 +1,15 @@
 import type { Dialect } from './dialect';
 
-const set = (words = '') => new Set(words.split(' ').filter(Boolean));
+export const set = (words = '') => new Set(words.split(' ').filter(Boolean));
 const flagged = <T>(yes: string, no: string, make: (flag: boolean) => T) =>
   new Map([...set(yes), ...set(no)].map((word) => [word, make(set(yes).has(word))]));
-const declarers = (variables = '', constants = '') => flagged(variables, constants, (mutable) => ({ mutable }));
-const controls = (loops = '', others = '') => flagged(loops, others, (loop) => ({ loop }));
+export const declarers = (variables = '', constants = '') => flagged(variables, constants, (mutable) => ({ mutable }));
+export const controls = (loops = '', others = '') => flagged(loops, others, (loop) => ({ loop }));
 /** Every language has OpenCV's `Point2f` and its like. */
-const floatTypes = (words: string) =>
+export const floatTypes = (words: string) =>
   new RegExp(String.raw`\b(?:${words.replaceAll(' ', '|')}|\w{0,20}(?:Point|Vec|Vector|Rect)(?:2f|2D32f))\b`);
 
-const BASE: Dialect = {
+export const BASE: Dialect = {
   slashComments: true,
   floatTypes: floatTypes('float'),
   braces: 'either',
@@ -60,7 +60,7 @@ export const PYTHON: Dialect = {
   infixes: set('if else and or in is not'),
 };
 
-const CURLY: Dialect = {
+export const CURLY: Dialect = {
   ...BASE,
   integers: 'truncated',
   typesFirst: true,

@@ -1,5 +1,6 @@
 import type { Span } from '../../../model/scene';
 import { endOfLine } from '../../chars';
+import { Source } from '../../source';
 import type { Dialect } from './dialect';
 import { FREE_TEXT } from './dialects';
 import { dialectOf, guessDialect } from './detect';
@@ -35,4 +36,19 @@ export function piecesOf(text: string, range: Span): Piece[] {
   }
   add(start, range.end, open ? open.dialect : FREE_TEXT);
   return pieces;
+}
+
+/** The source with each piece as its language respells it. Its warnings are the source's own. */
+export function respelled(source: Source, pieces: Piece[]): Source {
+  const { text } = source;
+  const parts: string[] = [];
+  let done = 0;
+  for (const { range, dialect } of pieces) {
+    if (!dialect.respell) continue;
+    parts.push(text.slice(done, range.start), dialect.respell(text.slice(range.start, range.end)));
+    done = range.end;
+  }
+  if (parts.length === 0) return source;
+  const copy = new Source(parts.join('') + text.slice(done), (share) => source.reached(share * text.length));
+  return Object.assign(copy, { warnings: source.warnings, warn: source.warn });
 }

@@ -4,6 +4,7 @@ import { isContainer, resolve, toArray, unknown } from '../../../model/value';
 import type { ListValue, RecordValue, Value } from '../../../model/value';
 import { MAX_NESTING, tooDeep } from '../../limits';
 import { captionBefore } from '../../log/captions';
+import { matrixOf } from '../languages/matrices';
 import type { Lexer } from '../tokens/lexer';
 import type { Place } from '../values/mutation';
 import type { ParserState } from '../parser-state';
@@ -30,6 +31,8 @@ export interface Contents {
   commas?: boolean;
   /** It is something else than items: a slice, a comprehension, words. */
   irregular?: boolean;
+  /** In a matrix, how many items stand before each `;`. */
+  rowEnds?: number[];
 }
 
 const CLOSERS: Partial<Record<string, Closer>> = { '(': ')', '[': ']', '{': '}' };
@@ -90,7 +93,19 @@ export class Brackets {
 
   /** The list or record that the current bracket opens. */
   literal(): Value {
-    return this.valueOf(this.contents());
+    const { state, lexer } = this;
+    const matrices = lexer.at('[') ? state.dialect.matrices : undefined;
+    const contents = this.read();
+    const { list, record, irregular, rowEnds } = contents;
+    if (!matrices || irregular || record || list.incomplete || !(rowEnds || matrices === 'always'))
+      return this.valueOf(contents);
+    const cells = toArray(list.items);
+    const rows = [...(rowEnds ?? []), cells.length].map((end, i) => cells.slice(rowEnds?.[i - 1] ?? 0, end));
+    const site = { span: { start: list.start, end: list.end }, copy: state.copyItems.bind(state) };
+    return matrixOf(
+      rows.filter((row) => row.length > 0),
+      site,
+    );
   }
 
   valueOf({ list, record, irregular }: Contents): Value {
@@ -109,7 +124,21 @@ export class Brackets {
     return record ? { ...list, items: [...toArray(list.items), { ...record, incidental: true }] } : list;
   }
 
+  /** Arguments, or an index, which is given as if it counted from 0. */
   contents(): Contents {
+    const { lexer } = this;
+    if (!lexer.at('[') || !this.state.dialect.oneBased) return this.read();
+    // `m[, 1]` is a column.
+    const column = lexer.peek() === ',';
+    const contents = this.read();
+    contents.list.items = toArray(contents.list.items).map((index) => {
+      if (index.kind !== 'number') return index;
+      return index.value >= 1 && !column ? { ...index, value: index.value - 1 } : unknown(index.start, index.end);
+    });
+    return contents;
+  }
+
+  private read(): Contents {
     const { lexer, state, parser } = this;
     const { start } = lexer;
     const { prose } = state.dialect;
@@ -125,6 +154,13 @@ export class Brackets {
     lexer.listDepth++;
     this.open(closer);
     while (!this.atCloser() && lexer.start !== this.abandonedAt) {
+      if (lexer.symbol === ';' && closer === ']' && state.dialect.matrices) {
+        found.rowEnds ??= [];
+        found.rowEnds.push(items.length + (last ? 1 : 0));
+        separated = true;
+        lexer.next();
+        continue;
+      }
       if (this.atStatement(separated, closer, !!found.irregular, afterWord)) {
         this.abandonedAt = lexer.start;
         break;
@@ -137,7 +173,7 @@ export class Brackets {
       }
       const joined = !separated && !lexer.startsLine;
       const key = separated || prose || lexer.startsLine ? this.key(closer) : undefined;
-      const comprehension = state.dialect.indented && lexer.name === 'for';
+      const comprehension = lexer.name === 'for';
       const spreads = key === undefined && this.atSpread(separated);
       const item = spreads ? this.spread() : parser.expression(key);
       separated = false;
@@ -191,8 +227,8 @@ export class Brackets {
       if (designator) lexer.skipTo(lexer.start + designator[0].length);
       return designator?.[1];
     }
-    if (kind === 'opaque' || (kind !== 'name' && closer !== '}') || (closer === ']' && !dialect.prose))
-      return undefined;
+    const inRecord = closer === '}' || (closer === ']' && !!dialect.keyedLists);
+    if (kind === 'opaque' || (!inRecord && (kind !== 'name' || (closer === ']' && !dialect.prose)))) return undefined;
     const at = lexer.following();
     const key = kind === 'number' ? String(lexer.number!.value) : lexer.word;
     const assigns = text[at] === '=' && !/[=>]/.test(text.charAt(at + 1));

@@ -1,5 +1,9 @@
-import { isContainer, listOf, unknown, usedAt, type Value } from '../../../model/value';
+import type { Span } from '../../../model/scene';
+import { isContainer, listOf, toArray, unknown, usedAt, type Value } from '../../../model/value';
 import { Printed } from '../../log/printed';
+import type { Builtin } from '../languages/dialect';
+import { transposed } from '../languages/matrices';
+import { castsAndAlias } from './sql';
 import { CallParser, constantAt, type Chain } from './calls';
 import { endOfTypeName, opensBlock } from '../tokens/lookahead';
 
@@ -18,9 +22,25 @@ export abstract class OperandParser extends CallParser {
   protected statementColumn = 0;
   private readonly printed = this.dialect.prose ? new Printed(this.lexer.text) : undefined;
 
+  private readonly copy = this.state.copyItems.bind(this.state);
+  /** The call that moves the shapes which are being read. */
+  private mover: Span | undefined;
+
   protected abstract unary(): Value | undefined;
 
   protected operand(): Value | undefined {
+    const { lexer, dialect } = this;
+    let value = this.bareOperand();
+    if (!value || !dialect.respell) return value;
+    for (; lexer.at('′'); lexer.next()) {
+      value = transposed(value, { span: { start: value.start, end: lexer.end }, copy: this.copy });
+      this.place = undefined;
+    }
+    if (this.mover && value.kind === 'call') value.changedAt = this.mover;
+    return dialect.sql ? castsAndAlias(this.state, value) : value;
+  }
+
+  private bareOperand(): Value | undefined {
     const { lexer } = this;
     const { kind, start, end, word } = lexer;
     this.place = undefined;
@@ -64,6 +84,8 @@ export abstract class OperandParser extends CallParser {
     const before = lexer.previousSymbol;
     lexer.next();
     if (lexer.symbol === dialect.arrow && !dialect.data) return this.functionBody(start, firstName);
+    const own = dialect.respell && this.ownWord(word, start, end);
+    if (own) return own;
     // Jest prints `Array [` and `Object {`.
     if (dialect.prose && lexer.spaced && (word === 'Array' ? lexer.at('[') : word === 'Object' && lexer.at('{')))
       return this.brackets.literal();
@@ -71,6 +93,40 @@ export abstract class OperandParser extends CallParser {
     if (state.scopes.find(word)?.textual && !(SEPARATORS.has(before) && /^[,)\]};]$/.test(lexer.symbol)))
       chain.value = unknown(start, end);
     return this.suffixes(chain);
+  }
+
+  /** What a word gives that the language itself defines. */
+  private ownWord(word: string, start: number, end: number): Value | undefined {
+    const { lexer, dialect, state } = this;
+    if (word === 'π') return { kind: 'number', value: Math.PI, start, end };
+    if (lexer.at('[') && dialect.typedLists && !lexer.spaced && /^[A-Z][a-z]/.test(word) && !state.scopes.find(word))
+      return state.types.convert(this.brackets.literal(), `${word}[]`);
+    if (!lexer.at('(') || lexer.startsLine) return undefined;
+    if (dialect.movers?.has(word)) return this.moved(start);
+    const builtin = dialect.builtins?.get(dialect.sql ? word.toLowerCase() : word);
+    return builtin && this.suffixes({ value: this.builtinCall(builtin, word, start), path: '' });
+  }
+
+  private builtinCall(builtin: Builtin, name: string, start: number): Value {
+    const { brackets, lexer, copy } = this;
+    const contents = brackets.contents();
+    const { list, record, irregular } = contents;
+    const span = { start, end: list.end };
+    const whole = !irregular && !list.incomplete;
+    const value = whole && builtin({ items: toArray(list.items), labelled: record, span, text: lexer.text, copy });
+    return value || this.callOf(name, brackets.argumentsOf(contents), start, irregular);
+  }
+
+  /** `translate([1, 2]) polygon(…)`. The move is not followed, so each shape under it is marked. */
+  private moved(start: number): Value {
+    const { lexer, brackets, mover } = this;
+    this.mover = { start, end: brackets.contents().list.end };
+    brackets.descend();
+    this.state.discard(this.operand());
+    if (lexer.at('{')) this.block([], 'block');
+    brackets.ascend();
+    this.mover = mover;
+    return unknown(start, lexer.previousEnd);
   }
 
   protected variable(name: string, start: number, end: number): Chain {
@@ -123,6 +179,8 @@ export abstract class OperandParser extends CallParser {
     const { list, record, commas, irregular } = contents;
     if (dialect.arrow && !dialect.data && (dialect.typesFirst || this.atBody()) && lexer.at(dialect.arrow))
       return this.functionBody(start, firstName);
+    if (dialect.bareLambdas && lexer.at('{')) return this.functionBody(start, firstName);
+    if (dialect.sql && commas) return brackets.valueOf({ ...contents, irregular: true });
     if (list.items.length !== 1 || record || commas || irregular || list.incomplete) return brackets.valueOf(contents);
     const only = list.items.at(0)!;
     return isContainer(only) ? only : { ...only, start, end: list.end };

@@ -15,7 +15,8 @@ const DEFINE = /#[ \t]{0,20}define[ \t]{1,80}(?=\w{1,200}[ \t])/y;
 /** A colour code whose escape character was lost on the way. */
 const BARE_COLOUR = /\[\d{1,2}(?:;\d{1,3}){0,5}m/y;
 const DISABLED_CODE = /# ?[\w.]{1,80}(?: = |\()/y;
-const SPELLINGS: Partial<Record<string, string>> = { '\u2212': '-', '…': '...' };
+const CLOSING_QUOTE = /(?:\s|\\[nr]){0,9}["'`]/y;
+const SPELLINGS: Partial<Record<string, string>> = { '\u2212': '-', '…': '...', '⌊': '//' };
 const [HASH, SLASH, BACKSLASH] = [35, 47, 92];
 
 /** Splits source text into tokens, one at a time. Its fields describe the current token. It accepts any text. */
@@ -96,6 +97,7 @@ export class Lexer {
       return this.setQuoted(c === 96 && dialect.backtick === 'name' ? 'name' : 'string', quoted);
     if (c === SLASH && dialect.regularExpressions && this.expectsOperand())
       return this.set('opaque', this.endOfWord(endOfPattern(text, i)));
+    if (character === '^' && dialect.caretPowers) return this.set('symbol', i + 1, '**');
     const define = c === HASH ? this.match(DEFINE, i) : undefined;
     const spelled = define ?? this.match(OPERATOR, i) ?? character;
     this.set('symbol', i + spelled.length, define ? '#define' : (SPELLINGS[spelled] ?? spelled));
@@ -150,6 +152,18 @@ export class Lexer {
   private setQuoted(kind: TokenKind, [from, to, end]: Quoted): void {
     this.word = this.text.slice(from, to);
     this.set(kind, end);
+    if (kind === 'string') this.takeJoinedStrings(from);
+  }
+
+  /** Geometry that goes on in the next strings makes one string of them all. */
+  private takeJoinedStrings(from: number): void {
+    const { taken, text } = this;
+    let last = this.nextTaken;
+    while (last < taken.length && taken[last].end <= this.end) last++;
+    if (last === taken.length || taken[last].start >= this.end) return;
+    const to = Math.min(taken[last].end, text.length);
+    this.word = text.slice(from, to);
+    this.set('string', to + (this.match(CLOSING_QUOTE, to)?.length ?? 0));
   }
 
   /** Logs quote their messages, and what is printed there counts as it does outside. */
