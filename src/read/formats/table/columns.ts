@@ -35,9 +35,13 @@ const SHAPE_ID = new RegExp(
 const ROW_NAMES = ['name', 'label', 'id', 'fid', 'gid', 'objectid'];
 const GEOMETRY = /wk[tb]|geo(?:m|json|g)|^shape$|^(?:polygon|location|footprint|boundary)$/;
 
+/** What pandas and R write above an array of points: nothing for the row's number, then the numbers of the columns. */
+export const isNumberedHeader = (header: readonly string[]) =>
+  /^,(?:0,1(?:,2)?|V1,V2(?:,V3)?)$/.test(header.join().replace(/["\s]/g, ''));
+
 /** Undefined if the row names neither coordinates nor a geometry. */
 export function columnsOf(header: readonly string[]): Columns | undefined {
-  const words = header.map(wordsOf);
+  const words = (isNumberedHeader(header) ? ['', 'x', 'y'] : header).map(wordsOf);
   const names = words.map((parts) => parts.join(''));
   const where = (pattern: RegExp) => names.flatMap((name, i) => (pattern.test(name) ? [i] : []));
   const all = pairsOf(words);

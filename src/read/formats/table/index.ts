@@ -6,7 +6,7 @@ import { readEmbedded } from '../../embedded';
 import { Source } from '../../source';
 import { parseQuotedJson } from '../json';
 import { CellNumbers } from './cells';
-import { columnsOf, type Columns } from './columns';
+import { columnsOf, isNumberedHeader, type Columns } from './columns';
 import { CoordinateTable } from './coordinates';
 import { DELIMITERS, forEachRow, spanOfCell, type Delimiter, type Row } from './records';
 
@@ -59,7 +59,7 @@ function findTable(text: string, range: Span, named: boolean): Table | undefined
   for (let start = range.start, titles = 0; start < limit && titles <= MAX_TITLE_ROWS;) {
     const end = endOfLine(text, start, limit);
     const line = text.slice(start, end);
-    if (/\p{L}/u.test(line.replace(/\de/gi, ''))) {
+    if (/\p{L}/u.test(line.replace(/\de/gi, '')) || (titles === 0 && isNumberedHeader(line.split(/[,;\t]/)))) {
       // Such a line is neither a header nor a title to pass over.
       if (readEmbedded(new Source(text), { start, end }).taken.length > 0) break;
       titles++;
