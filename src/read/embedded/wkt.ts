@@ -1,6 +1,7 @@
 import { cutShort, notFinite, roundedInteger } from '../../recognise/messages';
 import { isDigit, isLetter, isSpace } from '../chars';
 import { isRoundedInteger, scanDecimal } from '../../numbers/decimal';
+import { scanPairs } from '../../numbers/pairs';
 import { MAX_NESTING, tooDeep } from '../limits';
 import type { Source } from '../source';
 import type { Match } from './match';
@@ -37,7 +38,8 @@ export function findWkt(source: Source, text: string, start: number): Match[] {
   return matches;
 }
 
-const [SPACE, COMMA, MINUS] = [32, 44, 45];
+/** Lists of more positions than this are read in bulk. */
+const SHORT_RUN = 8;
 const numbers = new Float64Array(3);
 const spare = new Float64Array(1);
 
@@ -50,6 +52,8 @@ class WktReader {
   end: number;
   /** How many numbers follow x and y in the current geometry. */
   private extra: number | undefined;
+  /** How many positions of the current geometry were read one by one. */
+  private run = 0;
   private at: number;
 
   constructor(
@@ -63,6 +67,7 @@ class WktReader {
 
   /** A member of a larger geometry has a `role` in it, and may lack its tag if it is of the type `untagged`. */
   geometry(depth: number, role: Role = 'alone', untagged?: string): boolean {
+    this.run = 0;
     this.skipSpace();
     const worded = isLetter(this.text.charCodeAt(this.at));
     const tagged = worded ? this.take(TAG_HERE)?.[1].toLowerCase() : undefined;
@@ -86,26 +91,18 @@ class WktReader {
     this.skipSpace();
     // People double the parentheses of a line, or put each position in its own.
     if (this.text[this.at] === '(') return this.group(depth + 1, () => this.positions(depth + 1));
-    if (this.extra === 0) this.plainPositions();
+    this.run++;
+    if (this.extra === 0 && this.run > SHORT_RUN) this.plainPositions();
     return this.position();
   }
 
   /** Takes the positions of the form `x y,` at once, which is all but the last of most lists. */
   private plainPositions(): void {
-    const { text, outline } = this;
-    for (let start = this.at; ; start = this.at) {
-      const gap = scanDecimal(text, start, text.length, numbers, 0);
-      if (gap === start || text.charCodeAt(gap) !== SPACE) break;
-      const end = scanDecimal(text, gap + 1, text.length, numbers, 1);
-      const isOrdinary = Math.abs(numbers[0]) < 2 ** 53 && Math.abs(numbers[1]) < 2 ** 53;
-      if (end === gap + 1 || text.charCodeAt(end) !== COMMA || !isOrdinary) break;
-      const after = text.charCodeAt(end + 1) === SPACE ? end + 2 : end + 1;
-      if (!isDigit(text.charCodeAt(after)) && text.charCodeAt(after) !== MINUS) break;
-      outline.add(numbers[0], numbers[1], start, end);
+    this.at = scanPairs(this.text, this.at, (x, y, start, end) => {
+      this.outline.add(x, y, start, end);
       this.source.reached(end);
       this.end = end + 1;
-      this.at = after;
-    }
+    });
   }
 
   /** The extent that PostGIS and Boost.Geometry write: two opposite corners. */
