@@ -50,6 +50,15 @@ export function dialectOf(fileName = '', languageId = '', text = ''): Dialect | 
 
 /** Lines that one language has and the others, and logs, do not. The first row that matches wins. */
 const SIGNS: [Dialect, RegExp][] = [
+  [PHP, /^<\?php|^\$\w+ = (?:new |\[|array\()/],
+  [SWIFT, /^import (?:XCTest|Foundation|CoreGraphics)$|^(?:let|var) \w.*\w\(x: /],
+  [GDSCRIPT, /^extends \w+$|^func \w+\(.*:$|^var \w+ :?= PackedVector2Array\(/],
+  [R, /^[\w.]+ <- [\w.:]+\(|^test_that\(/],
+  [JULIA, /^@testset /],
+  [LUA, /^local (?:function \w|\w+ = )/],
+  [RUBY, /^(?:it|describe|context) .* do$|^@?\w+ = [A-Z][\w:]*\.new\(/],
+  [MATLAB, /^\w+ ?= ?\[[-\d. ,]+;[-\d. ,]+[ ,][-\d. ,;]+\]'?;?$/],
+  [SQL, /\bST_(?:Make\w+|Point)\(/i],
   [RUST, /^(?:pub )?fn \w+[(<]|^let mut |^#\[\w|^use \w+::|^let .*(?:\w!\s?[[({]|::\w+\(|: &?\[?\(?f(?:32|64))/],
   [GO, /^func [\w(].*\{|^package \w+$|^[\w, ]+ := |^\w+ = append\(|^var \w+ (?:= )?(?:\[\w*\]|\w+\.\w+\{)/],
   [KOTLIN, /^(?:\w+ )?fun [\w`]|^(?:private |const )?val \w+(?::| =)/],
@@ -74,12 +83,13 @@ export const isProgram = (text: string, range: Span): boolean =>
   guessDialect(text, range) !== FREE_TEXT ||
   /^\w{2,80} = [\w.]{0,80}[[(]/m.test(text.slice(range.start, Math.min(range.end, range.start + SAMPLE)));
 
-/** The language that a text of no stated language is in. It may still hold printed output, so it stays prose. */
+/** The language that a text of no stated language is in. Unless it is respelled, it stays prose, as it may hold output. */
 export function guessDialect(text: string, { start, end }: Span): Dialect {
   const lines = text
     .slice(start, Math.min(end, start + SAMPLE))
     .split(/[\r\n]+/)
     .map((line) => line.trim().slice(0, MAX_LINE_LENGTH));
   const found = SIGNS.find(([, sign]) => lines.some((line) => sign.test(line)));
+  if (found?.[0].respell) return found[0];
   return found ? { ...found[0], prose: true, regularExpressions: false } : FREE_TEXT;
 }

@@ -80,7 +80,7 @@ export interface Dialect {
   oneBased?: boolean;
   /** `;` ends a row within square brackets. With `always`, they join what they hold even without one. */
   matrices?: 'always' | 'rows';
-  /** `Type[a, b]` is a list of that type. */
+  /** `Type[a, b]` is a list of that type, and so is `Type.(list)`. */
   typedLists?: boolean;
   /** `(a, b) { … }` is a function. */
   bareLambdas?: boolean;

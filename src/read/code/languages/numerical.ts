@@ -111,7 +111,7 @@ export const JULIA: Dialect = {
     strings: [TRIPLE_QUOTED[0], QUOTED[0], new RegExp(`${NO_OPERAND_BEFORE}'(?:\\\\.{1,9}?|.)'`), /`[^`]*`?/],
     rules: [
       [
-        /@(testset|testitem) ("_{0,300}") (?:(begin)\b|(?=for\b))/g,
+        /@(testset|testitem) (?:\w{1,20} ?= ?\w{1,9} )?("_{0,300}") (?:(begin)\b|(?=for\b))/g,
         (_, macro, title, begin) => ` ${macro}(${title})${begin ?? ''}`,
       ],
       [/@[\w.]{1,80}/g, ''],
@@ -122,7 +122,8 @@ export const JULIA: Dialect = {
         (all, list) => `${list}.${all[0] === 'p' ? 'push' : 'extend'}(`.padStart(all.length),
       ],
       [/(?<=\w)!(?=\()/g, '_'],
-      [/(?<=\w)\.\(/g, '_('],
+      [/(?<=[\w>])\.\(/g, '⋅('],
+      [/(?<![\w>])([a-z]\w{0,80})⋅/g, '$1_'],
       [/(\([^()[\]\r\n;]{0,200});/g, '$1,'],
       [/::(?=[^=\r\n]{1,80}=[^=])/g, '⦂'],
       [/::[\w.]{1,80}/g, ''],
@@ -148,6 +149,7 @@ export const JULIA: Dialect = {
       matrices: true,
     },
   }),
+  floatTypes: floatTypes('Float32 Point2f0 Vec2f0'),
   matrices: 'rows',
   typedLists: true,
   trailingBlocks: true,

@@ -2,7 +2,7 @@ import type { Span } from '../../../model/scene';
 import { isContainer, listOf, toArray, unknown, usedAt, type Value } from '../../../model/value';
 import { Printed } from '../../log/printed';
 import type { Builtin } from '../languages/dialect';
-import { transposed } from '../languages/matrices';
+import { besideEachOther, transposed } from '../languages/matrices';
 import { castsAndAlias } from './sql';
 import { CallParser, constantAt, type Chain } from './calls';
 import { endOfTypeName, opensBlock } from '../tokens/lookahead';
@@ -13,6 +13,8 @@ const GO_MAKE = /make\(((?:\[\]){1,4}[\w.]{1,200})[^()]{0,80}\)/y;
 const DIMENSIONS = /(?: ?\[[^[\]\r\n]{0,40}\]){0,4}/y;
 const CLOSURE = /\|[^|\r\n{}]{0,100}\|(?: ?-> ?[^{;]{1,80}(?=\{))?/y;
 const LAMBDA = /lambda\b[^:\r\n]{0,100}:/y;
+/** The respelled text has a raised dot where Julia applies a type to each item. */
+const EACH = /(<[^⋅\r\n]{1,80}>)?⋅(?=\()/y;
 const BEFORE_VALUE = new Set(['=', ':=', '{', ':']);
 const SEPARATORS = new Set([',', '(', '[', '{', '=']);
 
@@ -101,6 +103,12 @@ export abstract class OperandParser extends CallParser {
     if (word === 'π') return { kind: 'number', value: Math.PI, start, end };
     if (lexer.at('[') && dialect.typedLists && !lexer.spaced && /^[A-Z][a-z]/.test(word) && !state.scopes.find(word))
       return state.types.convert(this.brackets.literal(), `${word}[]`);
+    const each = dialect.typedLists ? lexer.groups(EACH, lexer.start) : null;
+    if (each) {
+      lexer.skipTo(lexer.start + each[0].length);
+      const itemsOf: Builtin = (args) => (args.items.length === 1 ? args.items[0] : besideEachOther(args.items, args));
+      return state.types.convert(this.builtinCall(itemsOf, word, start), `${word}${each[1] ?? ''}[]`);
+    }
     if (!lexer.at('(') || lexer.startsLine) return undefined;
     if (dialect.movers?.has(word)) return this.moved(start);
     const builtin = dialect.builtins?.get(dialect.sql ? word.toLowerCase() : word);

@@ -80,3 +80,13 @@ test('the text tells MATLAB from Objective-C', () => {
   expect(read('ring = [0 0; 4 0; 0 3];', 'a.m', options).curves).toEqual(TRIANGLE);
   expect(read('#import "a.h"\nCGPoint p = {7 / 2, 7 % 4};', 'a.m', options).curves).toEqual(['3 3']);
 });
+
+test.each([
+  'ring <- rbind(c(0, 0), c(4, 0), c(0, 3))',
+  'ring = [0 0; 4 0; 0 3];',
+  '$ring = array(array(0, 0), array(4, 0), array(0, 3));',
+  'local ring = {{0, 0}, {2 ^ 2, 0}, {0, 3}} -- {9, 9}',
+  'ring = Polygon.new(Point[0, 0], Point[4, 0], Point[0, 3])',
+])('pasted text tells its language: %s', (text) => {
+  expect(read(text).curves).toEqual(TRIANGLE);
+});
