@@ -7,6 +7,8 @@ import type { Part, Reading, Shape, Span, Unread } from './scene';
 export interface Draft extends Omit<Shape, 'key' | 'line'> {
   /** In an untyped list of lists of rings, the first vertex of each list of rings. */
   groups?: number[];
+  /** Drafts with the same origin are one list that is used twice, so a scene shows only the first. */
+  origin?: string;
 }
 
 export type Warn = (message: string, where: Span & { unread?: Unread }, fix?: string) => void;

@@ -25,8 +25,8 @@ export function candidateOf(
   rules: NestingRules,
 ): Candidate {
   const warnings: Parameters<Warn>[] = [];
-  const collector = new Collector(found, hint, rules, (message, { start, end }) =>
-    warnings.push([message, { start, end }]),
+  const collector = new Collector(found, hint, rules, (message, { start, end, unread }) =>
+    warnings.push([message, unread ? { start, end, unread } : { start, end }]),
   );
   const draft = collector.collect(value, label, whole);
   // An untyped list is not named after its reading, which an edit may change.
@@ -34,17 +34,30 @@ export function candidateOf(
   return { draft, warnings, collector };
 }
 
+/** A shape that was kept, with what it was made from, so that a later use can read it again. */
+export interface Kept {
+  id: string;
+  draft: Draft;
+  warnings: Parameters<Warn>[];
+  source?: { value: Value; label: string; hint: Hint; origin?: Span };
+  /** A later reading took its place. */
+  replaced?: boolean;
+  /** It is an operand, so it is shown even if it is also a part of a larger shape. */
+  pinned?: boolean;
+}
+
 /** The shapes found so far, and which values went into others. */
 export class CandidateList {
-  private readonly kept: { id: string; draft: Draft; warnings: Parameters<Warn>[] }[] = [];
-  private readonly shown = new Set<string>();
+  private readonly kept: Kept[] = [];
+  private readonly shown = new Map<string, Kept>();
   private readonly used = new Set<string>();
 
-  /** `origin` is the value whose use in a later shape hides this one. */
-  keep({ draft, warnings, collector }: Candidate, origin: Span = draft.span): void {
-    const id = identity(origin);
-    this.kept.push({ id, draft, warnings });
-    this.shown.add(id);
+  /** The source's `origin` is the value whose use in a later shape hides this one. */
+  keep({ draft, warnings, collector }: Candidate, source?: Kept['source']): void {
+    const id = identity(source?.origin ?? draft.span);
+    const kept = { id, draft, warnings, source };
+    this.kept.push(kept);
+    this.shown.set(id, kept);
     for (const part of collector.used) if (identity(part) !== id) this.used.add(identity(part));
   }
 
@@ -53,13 +66,17 @@ export class CandidateList {
     this.kept.push({ id: identity(draft.span), draft, warnings: [] });
   }
 
-  shows(value: Span): boolean {
-    return this.shown.has(identity(value));
+  get last(): Kept | undefined {
+    return this.kept.at(-1);
+  }
+
+  shapeOf(value: Span): Kept | undefined {
+    return this.shown.get(identity(value));
   }
 
   /** The shapes, less those that only built larger ones. */
   finish(warn: Warn): Draft[] {
-    const kept = this.kept.filter(({ id }) => !this.used.has(id));
+    const kept = this.kept.filter(({ id, replaced, pinned }) => !replaced && (pinned ?? !this.used.has(id)));
     for (const { warnings } of kept) for (const warning of warnings) warn(...warning);
     return kept.map(({ draft }) => draft);
   }

@@ -1,62 +1,55 @@
-import { asColumn, zipColumns } from './columns';
-import { ANY_ROWS, isShaped, numberAt, opened, OPEN, OTHER, pairOf, type Form, type FormReader } from './form';
+// What a constructor makes of its arguments. Names say which is which, wherever they come from: the user, the file's
+// own definition, the table of libraries, keywords or fields. Only where there are none does the order decide.
+import { arrangedForm } from './arranged';
+import { zipColumns } from './columns';
+import {
+  boxForm,
+  circleForm,
+  directedForm,
+  divided,
+  equationForm,
+  offsetForm,
+  pointForm,
+  unlabelledBox,
+} from './figures';
+import { isShaped, numberAt, opened, OPEN, OTHER, type Form, type FormReader } from './form';
+import { LAYOUTS_OF, type Layout } from './layout';
 import { meaningOf, type TypeMeaning } from './lexicon';
-import { plainField, setOf } from './names';
-import type { Span } from '../model/scene';
-import {
-  field,
-  isContainer,
-  listOf,
-  resolve,
-  toArray,
-  typeOf,
-  unknown,
-  type Container,
-  type Items,
-  type RecordValue,
-  type TextValue,
-  type Value,
-} from '../model/value';
-import {
-  CLIPPER_POINTS,
-  HOLE_FIELDS,
-  HOMOGENEOUS_POINTS,
-  SQUARED_CIRCLES,
-  type Meaning,
-  type Product,
-} from './vocabulary';
+import { lastName } from './names';
+import { ringsForm, runForm, severalForm } from './runs';
+import { isContainer, listOf, resolve, toArray, typeOf } from '../model/value';
+import type { CallValue, Container, RecordValue, Signature, Value } from '../model/value';
+import { CLIPPER_POINTS, type Meaning } from './vocabulary';
 
-const holeFields = setOf(HOLE_FIELDS);
+const MAX_ARGUMENTS = 16;
+/** What the arguments before the first keyword usually are. */
+const LEADING: Partial<Record<Meaning, string[][]>> = {
+  point: [['x', 'y']],
+  box: [
+    ['x', 'y', 'width', 'height'],
+    ['position', 'size'],
+  ],
+  circle: [
+    ['x', 'y', 'radius'],
+    ['center', 'radius'],
+  ],
+  segment: [['start', 'end'], ['point']],
+  line: [['start', 'end'], ['point']],
+  ray: [['origin', 'direction']],
+  path: [['points']],
+};
+const parameterNames = new WeakMap<Signature, string[]>();
 
-/** What a constructor makes of its arguments, or a typed literal of its contents. */
-export function construct(structure: FormReader, value: Container, { product, element }: TypeMeaning): Form {
-  if (product === 'other' || product === 'direction') return OTHER;
+export function construct(reader: FormReader, value: Container, type: TypeMeaning): Form {
+  const { product } = type;
   const meaning = product === 'path' && holdsClipperPoints(value) ? 'polygon' : meaningOf(product);
-  if (value.kind === 'record') return fromFields(structure, value, meaning);
-  const { items } = value;
-  const first = items.at(0);
-  if (!first) return OPEN;
-  const keywords = first.kind === 'record' && items.length === 1 ? fromFields(structure, first, meaning) : OPEN;
-  if (isShaped(keywords)) return opened(first, keywords);
-  if (first.kind === 'text' && product !== 'loop') return OTHER;
-  switch (meaning) {
-    case 'point':
-      return pointForm(structure, value, element);
-    case 'box':
-      return boxForm(structure, items, product, value);
-    case 'circle':
-      return circleForm(structure, items, value, SQUARED_CIRCLES.test(element));
-    case 'segment':
-    case 'line':
-    case 'ray':
-      return directedForm(structure, items, meaning, value);
-    case 'polygons':
-    case 'paths':
-    case 'segments':
-      return severalForm(structure, value, meaning);
-    default:
-      return runForm(structure, value, meaning);
-  }
+  if (meaning === 'other' || (product === 'vector' && value.items.length > 2)) return OTHER;
+  let form =
+    value.kind === 'record' ? fromFields(reader, value, meaning) : fromParameters(reader, value, type, meaning);
+  if (value.kind !== 'record' && !isShaped(form)) form = fromOrder(reader, value, type, meaning);
+  if (!isShaped(form)) return meaning === 'point' ? (withZeros(value) ?? form) : form;
+  if (product === 'ring') return { ...form, hollow: true };
+  return product === 'vector' ? { ...form, named: false } : form;
 }
 
 function holdsClipperPoints({ items }: Container): boolean {
@@ -64,189 +57,179 @@ function holdsClipperPoints({ items }: Container): boolean {
   return !!first && isContainer(first) && CLIPPER_POINTS.test(typeOf(first) ?? '');
 }
 
-/** The fields must make what the type says, not a part of it. */
-function fromFields(structure: FormReader, record: RecordValue, meaning: Meaning): Form {
-  const layout = structure.layoutOf(record);
-  if (!layout) return OTHER;
-  const items = layout.fields.map((index) => record.items.at(index)!);
-  const { is, rest } = layout;
-  const joined = meaning === 'polygon' || meaning === 'path' || meaning === 'points';
-  const paired = meaning === 'segment' || meaning === 'line' || meaning === 'ray';
-  let form = OTHER;
-  if (is === 'vertices' || is === 'rings') form = joined ? runForm(structure, listOf(items, record), meaning) : OTHER;
-  else if (is === 'point') {
-    form = structure.formOfRecord(record);
-    if (form.is === 'point' ? meaning !== 'point' : !joined) form = OTHER;
-  } else if (is === 'circle')
-    form = meaning === 'circle' || meaning === 'point' ? structure.formOfRecord(record) : OTHER;
-  else if (meaning === 'box') form = boxForm(structure, items, 'box', record);
-  else if (paired) form = directedForm(structure, items, meaning, record, is === 'ray');
-  if (!isShaped(form)) return form;
-  return { ...form, named: true, rest, meaning: form.is === 'point' ? undefined : (form.meaning ?? meaning) };
+/** A point's braces may leave out a zero: `Point{X: 4}`, `Point{}`. */
+function withZeros(value: Container): Form | undefined {
+  if (value.kind === 'call' || value.incidental || value.incomplete || value.items.length > 1) return undefined;
+  const zero = numberAt(0, value);
+  const only = value.items.at(0);
+  if (!only) return value.end > value.start ? { is: 'point', x: zero, y: zero, named: false } : undefined;
+  const key = value.kind === 'record' && only.kind === 'number' ? value.keys[0].toLowerCase() : '';
+  if (key !== 'x' && key !== 'y') return undefined;
+  return { is: 'point', x: key === 'x' ? only : zero, y: key === 'y' ? only : zero, named: true };
 }
 
-function pointForm(structure: FormReader, { items, incomplete }: Container, name: string): Form {
-  if (!structure.startsWithNumbers(items)) {
-    const inner = structure.formOf(items.at(0)!, { ...ANY_ROWS, fours: 'point' });
-    return inner.is === 'point' ? opened(items.at(0)!, inner, { named: true }) : OPEN;
-  }
-  if (items.length < 2 || items.length > 4 || incomplete) return OPEN;
-  const divisor = items.at(2);
-  if (!divisor || !HOMOGENEOUS_POINTS.test(name)) return structure.point(items, true);
-  const divided = [0, 1].map((i) => combined(items.at(i)!, divisor, exactQuotient));
-  return structure.point(divided, true);
+export function namesOf(signature: Signature): string[] {
+  const names = parameterNames.get(signature) ?? signature.parameters.map(({ name }) => name);
+  parameterNames.set(signature, names);
+  return names;
 }
 
-/** A sum or quotient that no double holds is not known, since nothing may be rounded. */
-function combined(a: Value, b: Value, operation: (a: number, b: number) => number | undefined): Value {
-  const result = a.kind === 'number' && b.kind === 'number' ? operation(a.value, b.value) : undefined;
-  return result === undefined ? unknown(a.start, a.end) : numberAt(result, a);
+export function keywordsOf(value: Container): RecordValue | undefined {
+  const last = value.kind === 'call' ? value.items.at(value.items.length - 1) : undefined;
+  return last?.kind === 'record' && last.incidental ? last : undefined;
 }
 
-const exactSum = (a: number, b: number) => (a + b - a === b && a + b - b === a ? a + b : undefined);
-const exactQuotient = (a: number, b: number) =>
-  a % b === 0 || Number.isInteger(Math.log2(Math.abs(b))) ? a / b : undefined;
-
-/** The x and y of two points, given as points, as numbers, or as either in one list. */
-function twoPoints(structure: FormReader, items: Items): { numbers: Value[]; through: Value[] } | undefined {
-  if (items.length > 6) return undefined;
-  if (structure.startsWithNumbers(items)) {
-    const numbers = toArray(items).slice(0, 4);
-    return numbers.length === 4 && numbers.every((n) => structure.isScalar(n)) ? { numbers, through: [] } : undefined;
-  }
-  const through = toArray(items).slice(0, 2);
-  const [a, b] = through.map((item) => structure.formOf(item, ANY_ROWS));
-  if (a?.is === 'point' && b?.is === 'point') return { numbers: [a.x, a.y, b.x, b.y], through };
-  if (a?.is !== 'group' && a?.is !== 'numbers') return undefined;
-  const direct = a.items.length === (a.is === 'group' ? 2 : 4) && structure.depthOf(through[0]) === 1;
-  const inner = direct ? twoPoints(structure, a.items) : undefined;
-  return inner && { numbers: inner.numbers, through: [through[0], ...inner.through] };
+/** The arguments as a record, each under the name of its parameter or its keyword. */
+function bind(value: Container, parameters: readonly string[]): RecordValue {
+  const { items, start, end } = value;
+  const keywords = keywordsOf(value);
+  if (!keywords && items.length === parameters.length) return { kind: 'record', keys: parameters, items, start, end };
+  const leading = toArray(items).slice(0, Math.min(parameters.length, items.length - (keywords ? 1 : 0)));
+  const keys = [...parameters.slice(0, leading.length), ...(keywords?.keys ?? [])];
+  return { kind: 'record', keys, items: [...leading, ...toArray(keywords?.items ?? [])], start, end };
 }
 
-export function boxForm(structure: FormReader, items: Items, product: Product, span: Span): Form {
-  const found = twoPoints(structure, items);
-  if (!found) return OTHER;
-  const { numbers, through } = found;
-  const numeric = structure.startsWithNumbers(items);
-  if (numeric && (product === 'rect' || items.length === 6)) return OTHER;
-  const [x1] = numbers;
-  let [, y1, x2, y2] = numbers;
-  if (numeric && product === 'envelope') [y1, x2] = [x2, y1];
-  if (numeric && product === 'frame') [x2, y2] = [combined(x1, x2, (a, b) => a + b), combined(y1, y2, (a, b) => a + b)];
-  const corners = [pairOf(x1, y1, span), pairOf(x2, y1, span), pairOf(x2, y2, span), pairOf(x1, y2, span)];
-  return { is: 'group', items: corners, named: true, meaning: 'box', through };
-}
-
-/** A centre, as a point or as two numbers, and then a radius, which may be a keyword argument. */
-export function circleForm(structure: FormReader, items: Items, span: Span, isSquared = false): Form {
-  const hasNumbers = structure.startsWithNumbers(items);
-  const [first, given] = [items.at(0)!, items.at(hasNumbers ? 2 : 1)];
-  const radius = given?.kind === 'record' ? (field(given, 'radius') ?? field(given, 'r')) : given;
-  if (!radius || !structure.isScalar(radius) || (!hasNumbers && structure.depthOf(first) !== 0)) return OTHER;
-  const length = isSquared ? rootOf(radius) : radius;
-  const centre = hasNumbers ? pairOf(first, items.at(1)!, { start: first.start, end: items.at(1)!.end }) : first;
-  const size = pairOf(length, numberAt(0, radius), radius.end > radius.start ? radius : span);
-  return { is: 'group', items: [centre, size], named: true, meaning: 'circle' };
-}
-
-/** A root of at most 24 bits has an exact square; any other is said to be rounded. */
-function rootOf(square: Value): Value {
-  if (square.kind !== 'number' || !(square.value > 0)) return square;
-  const root = Math.sqrt(square.value);
-  return { ...numberAt(root, square), rounded: root * root !== square.value || Math.fround(root) !== root };
-}
-
-/** A segment, a line or a ray. With `offset`, or if its type says so, the second point is a direction. */
-export function directedForm(structure: FormReader, items: Items, meaning: Meaning, span: Span, offset = false): Form {
-  const [first, second, third] = [0, 1, 2].map((i) => items.at(i));
-  if (structure.startsWithNumbers(items)) {
-    if (items.length === 4) return { is: 'numbers', items, named: true, meaning };
-    if (meaning !== 'line' || items.length !== 3 || third?.kind !== 'number') return OTHER;
-    // CGAL's ax + by + c = 0.
-    const numbers = [first!, second!, numberAt(0 - third.value, third), numberAt(0, third)];
-    return { is: 'numbers', items: numbers, named: true, meaning: 'equation' };
-  }
-  const depth = structure.depthOf(first);
-  if (depth === 1 && !offset) return opened(first!, structure.formOf(first!, ANY_ROWS), { named: true, meaning });
-  if (!first || !second || depth) return OTHER;
-  const target = resolve(second);
-  const direction = isContainer(target) && structure.lexicon.type(typeOf(target))?.product === 'direction';
-  if (!direction && !offset) {
-    const more = structure.depthOf(third) === 0;
-    return { is: 'group', items: more ? items : [first, second], named: true, meaning: more ? 'path' : meaning };
-  }
-  const found = twoPoints(structure, [first, direction ? listOf(target.items, second) : second]);
-  if (!found) return OTHER;
-  const [x, y, dx, dy] = found.numbers;
-  const ahead = pairOf(combined(x, dx, exactSum), combined(y, dy, exactSum), span);
-  return { is: 'group', items: [first, ahead], named: true, meaning, through: [second] };
-}
-
-/** A path, loose points, or a polygon with its holes. */
-function runForm(structure: FormReader, value: Container, meaning: Meaning): Form {
+function fromParameters(reader: FormReader, value: Container, type: TypeMeaning, meaning: Meaning): Form {
   const { items } = value;
-  const first = items.at(0)!;
-  const traits = { named: true, meaning };
-  const numbers = first.kind === 'text' ? numbersIn(first) : structure.startsWithNumbers(items) ? items : undefined;
-  if (numbers) {
-    const fits = numbers.length >= (meaning === 'polygon' ? 6 : 4) && (numbers.length % 2 === 0 || value.incomplete);
-    return fits ? { is: 'numbers', items: numbers, ...traits } : OTHER;
+  const signature = value.kind === 'call' ? value.signature : undefined;
+  const own =
+    signature && type.source !== 'taught' && items.length <= signature.parameters.length
+      ? [namesOf(signature)]
+      : undefined;
+  const leading = keywordsOf(value) && LEADING[meaning];
+  if (!(own ?? type.signatures ?? leading) || items.length > MAX_ARGUMENTS || value.incomplete) return OPEN;
+  if (
+    value.kind === 'list' &&
+    meaning !== 'bezier' &&
+    LAYOUTS_OF[meaning]?.includes('vertices') &&
+    type.source !== 'taught'
+  )
+    return OPEN;
+  const first = items.at(0);
+  const inner = first && resolve(first);
+  const isListed = meaning === 'point' || meaning === 'box' || meaning === 'circle';
+  const list =
+    isListed && inner?.kind === 'list' && !inner.type && inner.items.length <= 4 && items.length < 3
+      ? inner
+      : undefined;
+  for (const parameters of [...(own ?? type.signatures ?? []), ...(leading ?? [])]) {
+    const record = bind(value, parameters);
+    const form = fromFields(reader, record, meaning, true);
+    if (isShaped(form)) return form;
+    // The arguments may come in one list: `latLng([51, 7])`.
+    const listed = list && parameters.length > 1 ? fromFields(reader, bind(list, parameters), meaning, true) : OPEN;
+    if (isShaped(listed)) return opened(first!, listed);
   }
-  const columns = value.kind === 'call' && (asColumn(first)?.items.length ?? 0) > 2 && items.length <= 3;
-  const zipped = columns && !asColumn(items.at(2)) && zipColumns(first, items.at(1), value);
-  if (zipped) return opened(zipped, { is: 'group', items: zipped.items, ...traits });
-  const depth = structure.depthOfItems(items);
-  if (depth === undefined) return OPEN;
-  if (depth === 0) return { is: 'group', items, ...traits };
-  if (meaning === 'polygon' && depth === 1 && items.length > 1) return ringsForm(structure, items);
-  return opened(first, structure.formOf(first, ANY_ROWS), traits);
+  return OPEN;
 }
 
-/** Clipper's `MakePath("0,0, 4,0, 2,3")`. */
-function numbersIn({ value: text, start }: TextValue): Value[] {
-  if (/[^-+\d.,\seE()]/.test(text)) return [];
-  return Array.from(text.matchAll(/[^\s,()]+/g), ({ 0: digits, index }) =>
-    numberAt(Number(digits), { start: start + 1 + index, end: start + 1 + index + digits.length }),
-  );
-}
-
-/** A shell, and after it holes: one by one, in a list, or as a keyword argument. */
-export function ringsForm(structure: FormReader, items: Items): Form {
-  const shell = items.at(0)!;
-  const rings = [shell];
-  const through: Value[] = [];
-  const add = (item: Value) => {
-    const depth = structure.depthOf(item);
-    const form = structure.formOf(item, ANY_ROWS);
-    if (depth === 1) rings.push(item);
-    if (depth !== 2 || form.is !== 'group') return;
-    through.push(item);
-    for (let i = 0; i < form.items.length; i++) rings.push(form.items.at(i)!);
-  };
-  for (let i = 1; i < items.length; i++) {
-    const item = items.at(i)!;
-    const holes = item.kind === 'record' ? item.keys.findIndex((key) => holeFields.has(plainField(key))) : -1;
-    add(item.kind === 'record' && holes >= 0 ? item.items.at(holes)! : item);
+function fromOrder(reader: FormReader, value: Container, { product, element }: TypeMeaning, meaning: Meaning): Form {
+  const { items } = value;
+  const first = items.at(0);
+  if (!first) return OPEN;
+  const fields = first.kind === 'record' && items.length === 1 ? fromFields(reader, first, meaning) : OPEN;
+  if (isShaped(fields)) return opened(first, fields);
+  if (first.kind === 'text' && product !== 'loop') return OTHER;
+  switch (meaning) {
+    case 'point':
+      return pointForm(reader, value);
+    case 'box':
+      return unlabelledBox(reader, items, value, product === 'rect' ? lastName(element) : undefined);
+    case 'circle':
+      return circleForm(reader, items, value);
+    case 'segment':
+    case 'line':
+    case 'ray':
+      return directedForm(reader, items, meaning, value, lastName(element));
+    case 'polygons':
+    case 'paths':
+    case 'segments':
+      return severalForm(reader, value, meaning);
+    default:
+      return runForm(reader, value, meaning);
   }
-  const traits = { named: true, meaning: 'polygon' } as const;
-  if (rings.length === 1) return opened(shell, structure.formOf(shell, ANY_ROWS), traits);
-  return { is: 'group', items: rings, through, ...traits };
 }
 
-/** Several polygons, paths or segments: as the arguments, or in a list that is the first argument. */
-function severalForm(structure: FormReader, value: Container, meaning: Meaning): Form {
-  const first = value.items.at(0)!;
-  const target = resolve(first);
-  const listed = value.kind === 'call' && target.kind === 'list' && structure.depthOfItems(target.items) !== 0;
-  const { items } = listed ? target : value;
-  const traits = { named: true, meaning, through: listed ? [first] : undefined };
-  if (meaning !== 'polygons') return { is: 'group', items, ...traits };
-  // Each member becomes a list of rings, whether it has holes or not.
-  const polygons = toArray(items).map((member) => {
-    const inner = resolve(member);
-    const shellFirst = inner.kind === 'list' && !inner.type && structure.depthOf(inner.items.at(0)) === 1;
-    const polygon = shellFirst && member === inner ? { ...inner, type: 'Polygon' } : member;
-    return structure.depthOf(polygon) === 1 ? listOf([polygon], member) : polygon;
-  });
-  return { is: 'group', items: polygons, ...traits };
+/** The fields must make what the type says, not a part of it. */
+function fromFields(reader: FormReader, record: RecordValue, meaning: Meaning, isBound = false): Form {
+  for (const layout of reader.layoutsOf(record)) {
+    if (!LAYOUTS_OF[meaning]?.includes(layout.is)) continue;
+    // Parameters such as `points` or `a, b` say no more than the order does, which also sees further arguments.
+    const isVague = layout.is === 'vertices' ? Object.keys(layout.options).length === 0 : layout.is === 'ends';
+    if (isBound && isVague && meaning !== 'box' && layout.rest.length === 0 && layout.fields[0] === 0) continue;
+    const form = formOfLayout(reader, record, layout, meaning);
+    if (!isShaped(form) || (form.is === 'point') !== (meaning === 'point' && layout.is === 'point')) continue;
+    const rest = isBound ? undefined : layout.rest;
+    return { ...form, named: true, rest, meaning: form.is === 'point' ? undefined : (form.meaning ?? meaning) };
+  }
+  return OTHER;
+}
+
+/** What a record is by its fields alone. */
+export function formOfRecord(reader: FormReader, record: RecordValue): Form {
+  const layout = reader.layoutsOf(record).find(({ needsType }) => !needsType);
+  if (!layout || layout.is === 'vertices') return OTHER;
+  const form = formOfLayout(reader, record, layout);
+  if (!isShaped(form)) return OTHER;
+  form.named &&= !record.incidental;
+  form.rest = layout.rest;
+  return form;
+}
+
+/** What a type of the same file makes, by the names of its fields or by the type that it is said to return. */
+export function formOfDefinition(reader: FormReader, call: CallValue): Form {
+  const { signature, name, items } = call;
+  if (!signature || items.length > MAX_ARGUMENTS || items.length < 2) return OPEN;
+  const isType = signature.returns ? lastName(name) === signature.returns : /^[A-Z]/.test(lastName(name));
+  const form = isType ? formOfRecord(reader, bind(call, namesOf(signature))) : OPEN;
+  return isShaped(form) && form.named ? { ...form, rest: undefined } : OPEN;
+}
+
+function formOfLayout(reader: FormReader, record: RecordValue, layout: Layout, meaning?: Meaning): Form {
+  const { is, options } = layout;
+  const items = layout.fields.map((index) => record.items.at(index)!);
+  const isDirected = meaning === 'segment' || meaning === 'line' || meaning === 'ray';
+  switch (is) {
+    case 'point':
+      return labelledPoint(reader, record, items, options);
+    case 'box':
+    case 'frame':
+    case 'centred':
+    case 'halves':
+      return boxForm(reader, items, is, record);
+    case 'circle':
+    case 'squared':
+      return items.length === 3 && !items.every((item) => reader.isScalar(item))
+        ? OTHER
+        : circleForm(reader, items, record, is === 'squared');
+    case 'ray':
+    case 'normal':
+      return offsetForm(reader, items, meaning === 'segment' ? 'line' : (meaning ?? 'ray'), record, is === 'normal');
+    case 'equation':
+      return equationForm(items);
+    case 'numbers':
+      if (meaning === 'box') return items.length === 4 ? boxForm(reader, items, 'box', record) : OTHER;
+      return items.every((item) => reader.isScalar(item)) ? { is, items, named: true, counted: true } : OTHER;
+    case 'corners':
+      return reader.depthOfItems(items) === 0 ? { is: 'group', items, named: true } : OTHER;
+    case 'ends':
+      if (meaning === 'box') return boxForm(reader, items, 'box', record);
+      if (meaning) return directedForm(reader, items, isDirected ? meaning : 'path', record);
+      // `start` and `end` also bound ranges of text and time, so they are no evidence by themselves.
+      return layout.rest.length > 2 && resolve(items[0]).kind === 'list' ? OTHER : { is: 'group', items, named: false };
+    case 'rings':
+      if (!meaning) return reader.depthOf(items[0]) === 1 ? ringsForm(reader, items) : OTHER;
+      return runForm(reader, listOf(items, record), meaning);
+    case 'vertices':
+      return arrangedForm(reader, record, layout, meaning!);
+  }
+}
+
+function labelledPoint(reader: FormReader, record: RecordValue, items: Value[], options: Layout['options']): Form {
+  const columns = reader.isScalar(items[0]) ? undefined : zipColumns(items[0], items[1], record);
+  if (columns) return opened(columns, { is: 'group', items: columns.items, named: false });
+  const divisor = options.divisor === undefined ? undefined : record.items.at(options.divisor);
+  const form = reader.point(divisor ? items.map((item) => divided(item, divisor)) : items, true);
+  if (form.is === 'point' && options.bulge !== undefined) form.bulge = record.items.at(options.bulge);
+  return items.every((item) => reader.isScalar(item)) ? form : OTHER;
 }

@@ -4,6 +4,12 @@ import type { Layout } from './layout';
 import type { Lexicon } from './lexicon';
 import type { Meaning } from './vocabulary';
 
+export interface Doubt {
+  message: string;
+  /** Teaching this name would settle it. */
+  name?: string;
+}
+
 interface Traits {
   /** Fields or a constructor say that it is geometry, not just the count of numbers. */
   named: boolean;
@@ -13,9 +19,17 @@ interface Traits {
   rest?: number[];
   /** The values within it that were opened to get here. */
   through?: Value[];
+  /** A warning that says what was guessed or rounded. */
+  doubt?: Doubt;
+  /** Its bare pairs give the latitude first. */
+  swapped?: boolean;
+  /** Its rings stand for their edges alone. */
+  hollow?: boolean;
+  /** Its source says how many numbers make a vertex. */
+  counted?: boolean;
 }
 
-export type PointForm = Traits & { is: 'point'; x: Value; y: Value };
+export type PointForm = Traits & { is: 'point'; x: Value; y: Value; bulge?: Value };
 
 /** A value seen as geometry, one level deep. */
 export type Form =
@@ -43,8 +57,9 @@ export interface Rows {
 export interface FormReader {
   readonly lexicon: Lexicon;
   formOf(value: Value, rows: Rows): Form;
-  formOfRecord(record: RecordValue): Form;
-  layoutOf(record: RecordValue): Layout | undefined;
+  layoutsOf(record: RecordValue): readonly Layout[];
+  /** The name that a value is written as, such as `stride` or `Path.MOVETO`, or else nothing. */
+  spelling(value: Value): string;
   depthOf(value: Value | undefined, maxDepth?: number): number | undefined;
   depthOfItems(items: Items, maxDepth?: number): number | undefined;
   isScalar(value: Value): boolean;

@@ -1,10 +1,15 @@
-import { byName, hintOfName, lastName, plainField, plainName, setOf, type Hint } from './names';
+import { LIBRARIES } from './libraries';
+import { byName, hintOfName, lastName, plainField, plainName, setOf, wordsOf, type Hint } from './names';
+import { senseOf, type Sense } from './sense';
+import { parseMeaning, refuseMeaning, type Definition } from './signature';
 import {
   COLLECTIONS,
   CONSTRUCTORS,
   DICTIONARIES,
-  EXACT_CONSTRUCTORS,
   FACTORIES,
+  NOT_TYPE_WORDS,
+  PREPOSITIONS,
+  TYPE_NOUNS,
   TYPE_PREFIX,
   TYPE_SUFFIX,
   VERB_PREFIX,
@@ -18,12 +23,18 @@ export interface TypeMeaning {
   levels: number;
   /** The name of what lies within the levels. */
   element: string;
+  /** The names of its parameters, for each way to call it. */
+  signatures?: readonly (readonly string[])[];
+  /** The user said so, or only the last word of the name does. */
+  source?: 'taught' | 'guessed';
 }
 
 const constructors = byName(CONSTRUCTORS);
-const exactConstructors = new Map(Object.entries(EXACT_CONSTRUCTORS));
+const libraries = new Map(
+  LIBRARIES.flatMap(([, names, meaning]) => names.split(' ').map((name) => [name, parseMeaning(meaning)!] as const)),
+);
+const [typeNouns, notTypeWords] = [TYPE_NOUNS, `${NOT_TYPE_WORDS} ${PREPOSITIONS}`].map(setOf);
 const [factories, collections, dictionaries] = [FACTORIES, COLLECTIONS, DICTIONARIES].map(setOf);
-const userProducts = setOf('point points segment segments path paths polygon polygons box line ray circle other');
 const COLLECTED: Partial<Record<Product, Meaning>> = {
   segment: 'segments',
   segments: 'segments',
@@ -31,6 +42,8 @@ const COLLECTED: Partial<Record<Product, Meaning>> = {
   polygon: 'polygons',
   polygons: 'polygons',
   loop: 'polygons',
+  ring: 'polygons',
+  bezier: 'bezier',
   other: 'other',
 };
 const MAX_TYPE_LENGTH = 200;
@@ -38,27 +51,45 @@ const MAX_TYPE_DEPTH = 6;
 
 /** What names and types mean in one source: the built-in tables, the user's additions and the source's own aliases. */
 export class Lexicon {
-  private readonly given = new Map<string, Product>();
+  private readonly given = new Map<string, Definition>();
   private readonly aliases = new Map<string, TypeMeaning>();
   private readonly types = new Map<string, TypeMeaning | undefined>();
   private readonly hints = new Map<string, Hint>();
+  private readonly senses = new Map<string, Sense>();
+  private readonly parameters = new Map<string, readonly string[] | undefined>();
 
   constructor(names: Readonly<Record<string, string>> = {}) {
-    for (const [name, product] of Object.entries(names))
-      if (userProducts.has(product)) this.given.set(name.replaceAll('::', '.'), product as Product);
+    for (const [name, meaning] of Object.entries(names))
+      if (!refuseMeaning(meaning)) this.given.set(pathOf(name).join('.'), parseMeaning(meaning)!);
   }
 
   /** `typedef K::Point_2 P`. A name that says more than its definition keeps its meaning: `Ring` for `Point[]`. */
   alias(name: string, type: string): void {
     const [own, defined] = [this.type(name), this.type(type)];
-    if (!defined || (own && defined.levels > 0) || this.given.has(name)) return;
+    if (!defined || (own && own.source !== 'guessed' && defined.levels > 0) || this.given.has(name)) return;
     this.aliases.set(name, defined);
     this.types.clear();
   }
 
   /** A structure of just x and y is a point, whatever it is called. */
   structure(name: string, fields: readonly string[]): void {
-    if (fields.length === 2 && fields.map(plainField).join() === 'x,y' && !this.type(name)) this.alias(name, 'Point');
+    if (fields.length === 2 && fields.map(plainField).join() === 'x,y' && this.type(name)?.product !== 'point')
+      if (!this.type(name) || this.type(name)?.product === 'vector') this.alias(name, 'Point');
+  }
+
+  /** The parameters of a known function that takes geometry and makes none. */
+  parametersOf(callee: string): readonly string[] | undefined {
+    if (!this.parameters.has(callee)) {
+      const path = pathOf(callee.slice(-MAX_TYPE_LENGTH));
+      const definition = definitionIn(this.given, path) ?? definitionIn(libraries, path);
+      this.parameters.set(callee, definition?.product ? undefined : definition?.signatures[0]);
+    }
+    return this.parameters.get(callee);
+  }
+
+  senseOf(callee: string): Sense {
+    if (!this.senses.has(callee)) this.senses.set(callee, senseOf(callee));
+    return this.senses.get(callee)!;
   }
 
   /** What a type or a callee makes, if that is known. */
@@ -83,9 +114,12 @@ export class Lexicon {
   /** That the items of a list are points does not say how to join them. */
   hintOfType(name: string | undefined): Hint {
     const type = this.type(name);
-    if (!type) return {};
+    // The items of `[]Interval` and `vector<YearRange>` are no points.
+    if (!type) return name && this.hintOfName(name).meaning === 'other' ? { meaning: 'other' } : {};
     const { product, levels } = type;
-    if (product === 'other' || product === 'direction') return { meaning: 'other' };
+    if (product === 'unsupported') return {};
+    if (product === 'vector') return levels > 0 ? {} : { meaning: 'point' };
+    if (meaningOf(product) === 'other') return { meaning: 'other' };
     return { meaning: (levels > 0 ? COLLECTED[product] : meaningOf(product)) ?? 'geometry', evidence: true };
   }
 
@@ -99,8 +133,9 @@ export class Lexicon {
     const array = /^\[[\w. ]*\](.+)$|^(.+)\[[\d, ]*\]$|^\[(.+?)(?:;[^;]*)?\]$/.exec(name);
     if (array) return within(array[1] ?? array[2] ?? array[3]);
     const [, head = name, parameters, tail = ''] = /^([^<[]+)[<[](.*)[>\]](.*)$/.exec(name) ?? [];
-    const path = (head + tail).split(/::|\./).filter(Boolean);
-    if (path.length > 1 && factories.has(plainName(path.at(-1)!))) path.pop();
+    const path = pathOf(head + tail);
+    const isDefined = definitionIn(this.given, path) ?? definitionIn(libraries, path);
+    if (path.length > 1 && !isDefined && factories.has(plainName(path.at(-1)!))) path.pop();
     const last = plainName(path.at(-1) ?? '');
     if (parameters && collections.has(last)) return within(firstParameter(parameters));
     if (parameters && dictionaries.has(last) && !within(parameters.slice(firstParameter(parameters).length + 1)))
@@ -119,18 +154,44 @@ export class Lexicon {
   private lookUp(path: string[]): TypeMeaning | undefined {
     const element = path.join('.');
     const last = lastName(element);
-    const given = this.given.get(element) ?? this.given.get(last);
+    const given = definitionIn(this.given, path);
     if (!given && this.aliases.has(last)) return this.aliases.get(last);
-    const product =
-      given ?? exactConstructors.get(last) ?? constructors.get(plainName(path.slice(-2).join(''))) ?? builtIn(last);
-    return product && { product, levels: 0, element };
+    const { product, signatures } = given ?? definitionIn(libraries, path) ?? {};
+    if (signatures) return product && { product, levels: 0, element, signatures, source: given && 'taught' };
+    const known = constructors.get(plainName(path.slice(-2).join(''))) ?? builtIn(last);
+    if (known) return { product: known, levels: 0, element };
+    const guessed = byLastWord(last);
+    return guessed && { product: guessed, levels: 0, element, source: 'guessed' };
   }
 }
 
-export function meaningOf(product: Product): Meaning {
-  if (product === 'loop' || product === 'loops') return product === 'loop' ? 'polygon' : 'polygons';
-  if (product === 'envelope' || product === 'frame' || product === 'rect') return 'box';
-  return product === 'direction' ? 'other' : product;
+const MEANING_OF: Partial<Record<Product, Meaning>> = {
+  loop: 'polygon',
+  loops: 'polygons',
+  ring: 'polygon',
+  rect: 'box',
+  vector: 'point',
+  direction: 'other',
+  size: 'other',
+  unsupported: 'other',
+};
+
+export const meaningOf = (product: Product): Meaning => MEANING_OF[product] ?? (product as Meaning);
+
+const pathOf = (name: string) =>
+  name
+    .split(/ *[.:\\] */)
+    .filter(Boolean)
+    .map((part) => part.trim());
+
+/** The longest ending of the path counts. SQL's names have no case. */
+function definitionIn(table: ReadonlyMap<string, Definition>, path: string[]): Definition | undefined {
+  for (let i = Math.max(0, path.length - MAX_TYPE_DEPTH); i < path.length && table.size > 0; i++) {
+    const name = path.slice(i).join('.');
+    const found = table.get(name) ?? (/^st_/i.test(name) ? table.get(name.toLowerCase()) : undefined);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 function builtIn(name: string): Product | undefined {
@@ -144,6 +205,15 @@ function builtIn(name: string): Product | undefined {
     if (product) return product;
   }
   return undefined;
+}
+
+/** A project's own type, or a factory of one. Types of three dimensions are left alone. */
+function byLastWord(name: string): Product | undefined {
+  if (!/^(?:[A-Z]|(?:create|make|new|mk)[A-Z_])|_t$/.test(name) || /3(?!2)/.test(name)) return undefined;
+  const words = wordsOf(name).filter((word) => word.length > 1 && word !== 'xy' && word !== 'type');
+  const noun = words.at(-1) ?? '';
+  const isAction = words.some((word) => notTypeWords.has(word) || /..(?:(?<!in)ate|ify|ize)$/.test(word));
+  return typeNouns.has(noun) && !isAction && hintOfName(name).meaning !== 'other' ? constructors.get(noun) : undefined;
 }
 
 function firstParameter(parameters: string): string {

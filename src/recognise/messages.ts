@@ -8,4 +8,7 @@ export const roundedInteger = (value: number) =>
 
 export const cutShort = (what: string) => `This ${what} is incomplete or cut short. What could be read is shown.`;
 
-export const roundedRoot = (radius: number) => `No double is the root of this squared radius. It is read as ${radius}.`;
+export const roundedValue = (value: number) =>
+  `No double holds this fraction, or this root of a squared radius, exactly. It is rounded to ${value}.`;
+
+export const changedLater = 'This changes a shape in a way that is not followed. It is shown as it was before.';

@@ -9,6 +9,14 @@ export interface Hint {
   typed?: boolean;
   /** It is all that a data file holds, so it is no table within a program. */
   whole?: boolean;
+  /** The function that it is passed to, if that gave the meaning. */
+  use?: string;
+  /** The list's own name goes before this meaning. */
+  weak?: boolean;
+  /** How many numbers of a flat list a later argument may count to each vertex. */
+  stride?: number;
+  /** Coordinates belong here, so numbers that cannot be read get a warning. */
+  expected?: boolean;
 }
 
 export const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
@@ -52,10 +60,15 @@ export function hintOfName(name: string): Hint {
 /** Joins what two names say of one value. The first wins, unless the second is more specific: `polygon.points`. */
 export function combine(first: Hint, second: Hint): Hint {
   if (!first.meaning || (first.meaning === 'other' && second.evidence))
-    return first.evidence ? { ...second, evidence: true } : second;
+    return first.evidence
+      ? { ...first, ...second, evidence: true }
+      : first.expected
+        ? { ...second, expected: true }
+        : second;
   const vague = first.meaning === 'geometry' || first.meaning === 'points';
   const better = second.meaning && precedence.indexOf(second.meaning) < precedence.indexOf(first.meaning);
   return {
+    ...first,
     meaning: vague && better && second.meaning !== 'point' ? second.meaning : first.meaning,
     evidence: first.evidence || second.evidence,
   };

@@ -1,7 +1,6 @@
-import { zipColumns } from './columns';
-import { boxForm, circleForm, construct, directedForm, ringsForm } from './construct';
+import { construct, formOfDefinition, formOfRecord } from './construct';
 import { ANY_ROWS, isShaped, opened, OPEN, OTHER, type Form, type FormReader, type Rows } from './form';
-import { layoutOf, type Layout } from './layout';
+import { layoutsOf, type Layout } from './layout';
 import type { Lexicon, TypeMeaning } from './lexicon';
 import { lastName, plainName, setOf } from './names';
 import {
@@ -14,20 +13,23 @@ import {
   type RecordValue,
   type Value,
 } from '../model/value';
+import { hasHeights } from './strides';
 import { PAIR_MAKERS, WRAPPERS, type Product } from './vocabulary';
 
 const [pairMakers, wrappers] = [PAIR_MAKERS, WRAPPERS].map(setOf);
 /** Without their type, the items of these would be read as segments. */
-const NEED_THEIR_TYPE = new Set<Product>(['box', 'envelope', 'frame', 'rect', 'line', 'ray', 'circle']);
+const NEED_THEIR_TYPE = new Set<Product>(['box', 'rect', 'line', 'ray', 'circle', 'bezier']);
 /** A record with more fields is a dictionary. */
 const MAX_FIELDS = 64;
 /** References can chain constructors further than the stack reaches. */
 const MAX_DEPTH = 24;
 const SAMPLE_SIZE = 4;
+const MAX_SPELLING = 80;
 
 /** Sees values as geometry, one level at a time. */
 export class Structure implements FormReader {
-  private readonly layouts = new WeakMap<readonly string[], Layout | undefined>();
+  private readonly layouts = new WeakMap<readonly string[], readonly Layout[]>();
+  private readonly layoutsByText = new Map<string, readonly Layout[]>();
   /** A constructor looks into its arguments more than once, which would multiply with each level. */
   private readonly constructed = new WeakMap<Container, Form>();
   private depth = 0;
@@ -36,6 +38,7 @@ export class Structure implements FormReader {
     readonly lexicon: Lexicon,
     /** Called for each value looked at. */
     readonly step: () => void,
+    private readonly text = '',
   ) {}
 
   formOf(given: Value, rows: Rows): Form {
@@ -73,7 +76,9 @@ export class Structure implements FormReader {
   /** A call that is not folded may well give a number. */
   isScalar(value: Value): boolean {
     if (value.kind !== 'call') return value.kind === 'number' || value.kind === 'unknown';
-    return !this.lexicon.type(value.name) && !makesPair(value);
+    const type = this.lexicon.type(value.name);
+    if (type) return type.product === 'size' && value.items.length < 2;
+    return !makesPair(value) && !(value.signature && isShaped(this.formOf(value, ANY_ROWS)));
   }
 
   startsWithNumbers(items: Items): boolean {
@@ -91,37 +96,28 @@ export class Structure implements FormReader {
     return this.isScalar(x) && this.isScalar(y) ? { is: 'point', x, y, named, rest } : OTHER;
   }
 
-  layoutOf({ keys }: RecordValue): Layout | undefined {
-    if (keys.length > MAX_FIELDS) return undefined;
-    if (!this.layouts.has(keys)) this.layouts.set(keys, layoutOf(keys));
-    return this.layouts.get(keys);
+  layoutsOf({ keys }: RecordValue): readonly Layout[] {
+    if (keys.length > MAX_FIELDS) return [];
+    let layouts = this.layouts.get(keys);
+    if (!layouts) {
+      const text = keys.join('\n');
+      layouts = this.layoutsByText.get(text) ?? layoutsOf(keys);
+      this.layoutsByText.set(text, layouts);
+      this.layouts.set(keys, layouts);
+    }
+    return layouts;
   }
 
-  formOfRecord(record: RecordValue): Form {
-    const layout = this.layoutOf(record);
-    if (!layout || layout.is === 'vertices') return OTHER;
-    const { is, fields, rest } = layout;
-    const items = fields.map((index) => record.items.at(index)!);
-    const named = !record.incidental;
-    const form = (inner: Form) => (isShaped(inner) ? { ...inner, named: inner.named && named, rest } : OTHER);
-    if (is === 'point') {
-      const columns = this.isScalar(items[0]) ? undefined : zipColumns(items[0], items[1], record);
-      if (!columns) return this.point(items, named, rest);
-      return opened(columns, { is: 'group', items: columns.items, named: false }, { rest });
-    }
-    if (is === 'numbers') return items.every((item) => this.isScalar(item)) ? { is, items, named, rest } : OTHER;
-    if (is === 'box') return form(boxForm(this, items, 'box', record));
-    if (is === 'circle') return form(circleForm(this, items, record));
-    if (is === 'ray') return form(directedForm(this, items, 'ray', record, true));
-    if (is === 'rings') return this.depthOf(items[0]) === 1 ? form(ringsForm(this, items)) : OTHER;
-    // `start` and `end` also bound ranges of text and time, so they are no evidence by themselves.
-    const spansText = rest.length > 2 && resolve(items[0]).kind === 'list';
-    return spansText ? OTHER : { is: 'group', items, named: false, rest };
+  spelling({ start, end }: Value): string {
+    const text = end - start > MAX_SPELLING ? '' : this.text.slice(start, end);
+    return /^[&*$@]?(?:this\.|self\.|this->)?([A-Za-z_][\w.:]*)$/.exec(text)?.[1] ?? '';
   }
 
   private formOfTyped(value: Container, type: TypeMeaning | undefined, rows: Rows): Form {
     if (type?.levels === 0) return this.formOfConstructor(value, type);
-    if (value.kind === 'record') return this.formOfRecord(value);
+    if (value.kind === 'record') return formOfRecord(this, value);
+    const defined = type || value.kind !== 'call' ? OPEN : formOfDefinition(this, value);
+    if (isShaped(defined)) return defined;
     const only = value.items.length === 1 ? value.items.at(0)! : undefined;
     if (value.kind === 'call') {
       if (type ? only && this.depthOf(only) : wrappers.has(plainName(lastName(value.name))) && value.items.length > 0)
@@ -130,7 +126,8 @@ export class Structure implements FormReader {
       // The numbers in `vector<Point>(4, 0)` are sizes.
       if (this.startsWithNumbers(value.items)) return OPEN;
     }
-    if (type?.levels !== 1 || !NEED_THEIR_TYPE.has(type.product)) return this.formOfItems(value, rows);
+    if (type?.levels !== 1 || !(NEED_THEIR_TYPE.has(type.product) || type.signatures?.length))
+      return this.formOfItems(value, rows);
     const items = lazyItems(value.items.length, (i) => {
       const item = value.items.at(i)!;
       return item.kind === 'list' && !item.type ? { ...item, type: type.element } : item;
@@ -154,9 +151,11 @@ export class Structure implements FormReader {
     if (size < 2 || (incomplete && size <= 4)) return OPEN;
     if (size === 2 || (size === 3 && rows.triples) || (size === 4 && rows.fours === 'point'))
       return this.point(items, false);
-    const fits = size === 4 ? rows.fours : rows.flat && size > 4 && (size % 2 === 0 || incomplete);
+    const fits =
+      size === 4 ? rows.fours : rows.flat && size > 4 && (size % 2 === 0 || incomplete || hasHeights(items, 3));
     return fits ? { is: 'numbers', items, named: false } : OTHER;
   }
 }
 
-const makesPair = ({ name, items }: CallValue) => items.length === 2 && pairMakers.has(name.toLowerCase());
+export const makesPair = ({ name, items }: CallValue) =>
+  items.length === 2 && pairMakers.has(lastName(name).toLowerCase());

@@ -15,6 +15,8 @@ export type Meaning =
   | 'ray'
   /** A centre, and a radius with 0. */
   | 'circle'
+  /** The control points of one curve. */
+  | 'bezier'
   | 'geometry'
   | 'other';
 
@@ -23,23 +25,25 @@ export type NameTable<Key extends string = Meaning> = Partial<Record<Key, string
 
 /** Words within the names of variables, fields, types and files. Where a name has several, the first row wins. */
 export const WORDS: NameTable = {
+  bezier: 'bezier',
   polygons: 'polygons polys multipolygon multipolygons triangles holes hulls contours quads',
   polygon:
-    'polygon poly pgn ring rings linearring triangle tri hull hole shell exterior contour outline quad square rectangle',
+    'polygon poly pgn ring rings linearring triangle tri hull hole shell exterior contour outline quad square rectangle geofence pentagon hexagon octagon trapezoid parallelogram rhombus',
   segments: 'segments segs edges lines walls',
   segment: 'segment seg edge wall linesegment',
   paths: 'paths polylines linestrings multilinestring',
   path: 'path polyline linestring line',
   points: 'points pts multipoint sites pointcloud',
   point: 'point pt vertex centroid center centre origin coord coordinate vec2 vector2',
-  box: 'bbox aabb boundingbox',
+  box: 'bbox aabb boundingbox rect',
   ray: 'ray',
   geometry: 'coords coordinates vertices verts corners geometry geom waypoints',
   other:
     'range ranges interval intervals color colors colour colours matrix indices indexes versions sizes codes codepoint ' +
     'codepoints entries mappings directions dirs offsets deltas moves neighbors neighbours shapes dims dimensions ' +
     'strides padding spans ratios fractions resolutions weights counts ids numbers nums linenos table map graph ' +
-    'tokens entrypoint entrypoints breakpoints checkpoints fixedpoint floatingpoint',
+    'tokens entrypoint entrypoints breakpoints checkpoints fixedpoint floatingpoint breakpoint checkpoint ' +
+    'mountpoint savepoint setpoint datapoint datapoints margin margins insets',
 };
 
 /** What a type or a constructor makes. */
@@ -48,54 +52,64 @@ export type Product =
   /** Clipper's paths, which are rings unless something says otherwise. */
   | 'loop'
   | 'loops'
-  /** A box as x1, x2, y1, y2. */
-  | 'envelope'
-  /** A box as x, y, width, height. */
-  | 'frame'
-  /** A box when given corners. Libraries disagree on what its four numbers are. */
+  /** The OGC's LinearRing, which stands for its edges alone. */
+  | 'ring'
+  /** A box whose four numbers libraries disagree on. */
   | 'rect'
   /** An offset, which is no position. */
-  | 'direction';
+  | 'direction'
+  /** An offset in some libraries and a position in others. */
+  | 'vector'
+  | 'size'
+  /** Geometry that is not read from code. */
+  | 'unsupported';
 
 /**
- * Types, constructors and factories of Shapely, JTS, GEOS, CGAL, Boost.Geometry, Clipper, geo, orb, Turf, OpenCV and
- * Java2D. `TYPE_PREFIX` and `TYPE_SUFFIX` give the other spellings.
+ * What the names of types and factories mean in any project. `TYPE_PREFIX` and `TYPE_SUFFIX` give the other spellings,
+ * and libraries.ts has the names that mean something special.
  */
 export const CONSTRUCTORS: NameTable<Product> = {
   polygons: 'multipolygon polygons mpolygon',
-  polygon: 'polygon poly ring linearring triangle polygonwithholes contour quad',
+  polygon: 'polygon poly ring triangle polygonwithholes contour quad quadrilateral quadrangle ngon',
+  ring: 'linearring',
   loops: 'paths64 pathsd paths',
   loop: 'path64 pathd makepath makepathd makepathz clipperlibpath',
   segments: 'segments linecollection',
   segment: 'segment seg linesegment lineseg line edge xmonotonecurve',
-  paths: 'multilinestring linestrings',
+  paths: 'multilinestring linestrings multipolyline',
   path: 'linestring polyline path',
   points: 'multipoint points multipointfromcoords',
-  point:
-    'point pt pnt vec2 vector2 coordinate coord vertex float2 double2 pointxy coordinatexyzm coordinatexym dvec2 ivec2',
-  box: 'box bbox aabb boundingbox orbbound isorectangle rect64 rectd intrect bboxpolygon polygonfrombounds',
-  envelope: 'envelope',
-  frame: 'rectangle2d rect2d rect2f rect2i cvrect',
-  rect: 'rect rectangle',
+  point: 'point pt pnt vec2 vector2 v2 coordinate coord vertex float2 double2 simd2 dvec2 ivec2',
+  box: 'box bbox aabb boundingbox isorectangle bboxpolygon polygonfrombounds',
+  rect: 'rect rectangle envelope',
   line: 'infiniteline',
   ray: 'ray',
-  circle: 'circle disc',
+  circle: 'circle disc disk',
+  bezier: 'bezier beziercurve cubicbezier quadraticbezier quadbezier cubicbez quadbez cubiccurve quadcurve',
+  direction: 'direction dir normal unitvector',
+  vector: 'vector vec vect',
+  size: 'size dimension',
+  unsupported: 'arc circulararc ellipse',
 };
 
-/** Names that only their exact spelling tells from others: `Line_2` has no ends, but `Line2D` has. */
-export const EXACT_CONSTRUCTORS: Readonly<Record<string, Product>> = {
-  Line_2: 'line',
-  Vector_2: 'direction',
-  Direction_2: 'direction',
-};
+/** As the last word of a type's name, these say what it is: `GridPoint`, `HitCircle`. */
+export const TYPE_NOUNS =
+  'point coordinate coord vec2 vector2 vertex polygon triangle linestring polyline segment rect rectangle aabb bbox ' +
+  'circle ray bezier';
 
-export const VERB_PREFIX = /^(?:create|make|new|build|mk)/;
+/** With one of these words, a name is an action or a recipe, not a type: `ContainsPoint`, `RegularPolygon`. */
+export const NOT_TYPE_WORDS =
+  'is has get set add insert remove find draw fill stroke clear clip check test assert expect contains intersect ' +
+  'intersects closest nearest move scale split cut read write print parse compute regular random polar end text time';
+
+export const VERB_PREFIX = /^(?:create|make|new|build|mk|stmake|st(?=point|line|poly|multi))/;
 export const TYPE_PREFIX =
-  /^(?:my|test|int|integer|long|double|float|geo|exact|simple|cg|cv|sk|sdlf?|b2|im|bg|[fidtq])/;
-export const TYPE_SUFFIX = /(?:xy|2d?|32|64)?(?:[fdil]|32f|64f)?(?:t|type)?$/;
+  /^(?:my|test|int|integer|long|double|float|geo|exact|simple|cg|cv|sk|sdlf?|b2|simd|im|bg|[fidtq])/;
+export const TYPE_SUFFIX = /(?:(?:xy)?z?m?|2d?|32|64)(?:[fdil]|32f|64f)?(?:t|type|shape)?$/;
 
 /** Members that stand for the type before them: `Line::new`, `Point2D.Double`. */
-export const FACTORIES = 'new from of create make xy fromxy fromiter fromcoords fromcorners frompoints double float';
+export const FACTORIES =
+  'new from of create make xy fromxy fromiter fromcoords fromcorners frompoints fromvertices fromarray init double float';
 
 /** Types that hold several of their parameter. */
 export const COLLECTIONS =
@@ -108,23 +122,51 @@ export const DICTIONARIES = 'map unorderedmap multimap hashmap btreemap dictiona
 /** With these as its items, a `Path` is Clipper's. */
 export const CLIPPER_POINTS = /(?:IntPoint|Point64|PointD)$/;
 
-/** With a third number, these are x, y and their divisor. */
-export const HOMOGENEOUS_POINTS = /Point_2$/;
-
 /** Short names that tests give to a helper that makes a pair. */
-export const PAIR_MAKERS = 'p v c xy vec';
+export const PAIR_MAKERS = 'p v c xy pos';
 
 /** Calls that give back their argument in another wrapping. */
-export const WRAPPERS = 'coordinatearraysequence coordinatelist coordinatesequence';
+export const WRAPPERS = 'coordinatearraysequence coordinatelist coordinatesequence packedvector2array poolvector2array';
 
 /** Calls that take a table of pairs. */
 export const TABLE_MAKERS = 'map fromentries dict ordereddict defaultdict counter parametrize each mapof';
 
-/** Calls that take rings, beside those whose name ends in a word for one. */
-export const RING_TAKERS = 'addpath addpaths addsubject addclip';
+/**
+ * Words in a function's name that say how it reads a list of points; the first row that has one wins. `sure` words are
+ * used for nothing but geometry, and `weak` ones give way to the list's own name.
+ */
+export const USE_WORDS: [Meaning, 'sure' | 'firm' | 'weak', string][] = [
+  ['bezier', 'sure', 'bezier casteljau'],
+  ['points', 'sure', 'hull convexhull quickhull delaunay delaunator voronoi'],
+  ['path', 'sure', 'polyline linestring'],
+  ['polygon', 'sure', 'polygon contour geofence shoelace pnpoly earcut'],
+  ['polygons', 'firm', 'polygons contours addpath addpaths addsubject addclip'],
+  ['polygon', 'firm', 'poly ring triangle area polyarea perimeter convex concave clockwise ccw winding ear ears'],
+  ['points', 'firm', 'kd kdtree quadtree cluster enclosing graham jarvis scatter'],
+  ['bezier', 'weak', 'cubic'],
+  ['points', 'weak', 'points nearest closest'],
+  ['polygon', 'weak', 'triangulate triangulator tessellate inside'],
+];
+
+/** Words for what is asked of a shape. They are also asked of sets and intervals. */
+export const RELATION_WORDS =
+  'contains contain inside outside within in on intersect intersects intersection intersections covers touches ' +
+  'crosses cross overlaps overlap collide collides collision hit closest nearest project projection locate side ' +
+  'union difference reflect';
+
+/** Words for what is asked of points only. */
+export const MEASURE_WORDS =
+  'distance dist orientation orient collinear colinear ccw clockwise midpoint angle bearing incircle circumcircle';
+
+/** With one of these in a function's name, a pair of numbers is no position. */
+export const OFFSET_WORDS = 'translate translated scale scaled move moved shift offset resize size grow inflate expand';
 
 /** Calls that take a list of x and a list of y. */
-export const PLOTTERS: NameTable = { path: 'plot', polygon: 'fill', points: 'scatter' };
+export const COLUMN_TAKERS: NameTable = {
+  path: 'plot polyxpoly',
+  polygon: 'fill patch polyarea inpolygon',
+  points: 'scatter convhull chull delaunay voronoi',
+};
 
 /** Words after the one that says what a name stands for: `ringList`, `polygonLeft`. */
 export const QUALIFIERS = 'list array arr set data xy left right first second one two inner outer cw ccw flat';
@@ -144,76 +186,3 @@ export const COLUMN_WORDS = [
   ['longitude', 'latitude'],
   ['longitudes', 'latitudes'],
 ];
-
-/** The fields of a point. Field names are in lower case, without underscores or a leading `m_`. */
-export const POINT_FIELDS = [['e0', 'e1'], ...COLUMN_WORDS];
-
-/** The fields of a segment that are numbers. */
-export const SEGMENT_FIELDS = [
-  ['x0', 'y0', 'x1', 'y1'],
-  ['x1', 'y1', 'x2', 'y2'],
-  ['ax', 'ay', 'bx', 'by'],
-  ['startx', 'starty', 'endx', 'endy'],
-];
-
-/** The fields of a segment that are points. */
-export const END_FIELDS = [
-  ['start', 'end'],
-  ['from', 'to'],
-  ['source', 'target'],
-  ['begin', 'end'],
-  ['a', 'b'],
-  ['p', 'q'],
-  ['p0', 'p1'],
-  ['p1', 'p2'],
-  ['pt1', 'pt2'],
-  ['v0', 'v1'],
-  ['v1', 'v2'],
-  ['first', 'second'],
-  ['startpoint', 'endpoint'],
-  ['point1', 'point2'],
-];
-
-/** The fields of a box: four numbers or two corners. */
-export const BOX_FIELDS = [
-  ['minx', 'miny', 'maxx', 'maxy'],
-  ['xmin', 'ymin', 'xmax', 'ymax'],
-  ['min', 'max'],
-  ['mincorner', 'maxcorner'],
-];
-
-/** The fields of a ray. */
-export const RAY_FIELDS = [
-  ['origin', 'direction'],
-  ['origin', 'dir'],
-];
-
-/** The fields of a circle: a centre, or its x and y, and then a radius. */
-export const CIRCLE_FIELDS = [
-  ['center'],
-  ['centre'],
-  ['c'],
-  ['origin'],
-  ['position'],
-  ['pos'],
-  ['cx', 'cy'],
-  ['x', 'y'],
-].flatMap((centre) => ['radius', 'r'].map((radius) => [...centre, radius]));
-
-/** With one of these, a centre and a radius are an arc, a ring or a solid, or letters among others. */
-export const NOT_CIRCLE_FIELDS = 'start end startangle endangle angle sweep innerradius height z cz a b g q p';
-
-/** These take the square of the radius. */
-export const SQUARED_CIRCLES = /Circle_2$/;
-
-export const SHELL_FIELDS = 'shell exterior outer outerboundary outerring';
-export const HOLE_FIELDS = 'holes interiors inners innerrings';
-
-/** Fields that hold the vertices of a record that is known to be a polygon or a path. */
-export const VERTEX_FIELDS = 'points pts vertices verts coords coordinates outline boundary contour ring xy';
-
-/** With one of these a record is more than a segment: a triangle, a Bézier curve. */
-export const THIRD_FIELDS = 'c p0 p2 p3 v0 v2 v3 x0 x2 x3 cx';
-
-/** With one of these, x and y only place something else, or are two letters among others. */
-export const FOREIGN_FIELDS = 'width height w h a b c d n';

@@ -1,0 +1,196 @@
+// What a call that makes no shape says about the values that are passed to it.
+import { asColumn, columnName, isProgression, zipColumns } from './columns';
+import { keywordsOf, namesOf } from './construct';
+import { ANY_ROWS, isShaped, pairOf } from './form';
+import { combine, lastName, type Hint } from './names';
+import type { Sense } from './sense';
+import type { Structure } from './structure';
+import { unreadNumbers, type UnreadValue } from './unread';
+import { isContainer, listOf, resolve, toArray, type CallValue, type Value } from '../model/value';
+
+export interface Operand {
+  value: Value;
+  /** Empty unless the call has a name for it. */
+  label: string;
+  hint: Hint;
+}
+
+const MAX_ARGUMENTS = 24;
+
+/** One call, seen as a use of its arguments. */
+export class Use {
+  /** Numbers that look like coordinates, but whose order is not known. */
+  unread: UnreadValue | undefined;
+  private readonly name: string;
+  private readonly items: Value[];
+  private readonly parameters: readonly string[];
+  /** The call is about geometry, so its pairs are points. */
+  private readonly isGeometric: boolean;
+
+  /** Undefined if nothing is known of the call. `isShown` says whether a value has made a shape. */
+  static of(structure: Structure, call: CallValue, isShown: (value: Value) => boolean): Use | undefined {
+    const sense = structure.lexicon.senseOf(call.name);
+    const parameters = structure.lexicon.parametersOf(call.name) ?? (call.signature && namesOf(call.signature));
+    const speaks = sense.meaning ?? sense.figure ?? sense.columns ?? (sense.relates || sense.measures || parameters);
+    return speaks && call.items.length <= MAX_ARGUMENTS
+      ? new Use(structure, call, sense, parameters, isShown)
+      : undefined;
+  }
+
+  private constructor(
+    private readonly structure: Structure,
+    private readonly call: CallValue,
+    private readonly sense: Sense,
+    parameters: readonly string[] | undefined,
+    isShown: (value: Value) => boolean,
+  ) {
+    this.name = lastName(call.name.replace(/<.*>/, '').replace(/[.:]+(?:from|new|of)$/, ''));
+    this.items = toArray(call.items);
+    this.parameters = parameters ?? [];
+    const isShape = (value: Value | undefined) => {
+      const form = value && isContainer(resolve(value)) ? structure.formOf(value, ANY_ROWS) : undefined;
+      return !!form && ((isShaped(form) && form.named) || isShown(resolve(value!)));
+    };
+    const owner = structure.lexicon.hintOfName(call.name.slice(0, -lastName(call.name).length));
+    const onShape = () => isShape(call.receiver) || (owner.evidence && /^(?:polygon|box)$/.test(owner.meaning!));
+    const pairs = () => this.items.filter((item) => this.isPairLike(item)).length;
+    this.isGeometric =
+      sense.isGeometric ||
+      ((sense.relates || sense.measures) && (onShape() || this.items.some(isShape))) ||
+      ((sense.measures || sense.figure === 'segment') && pairs() >= 2);
+  }
+
+  operands(): Operand[] {
+    const { items, sense, call } = this;
+    const operands: Operand[] = [];
+    const points: Operand[] = [];
+    let lists = 0;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
+      const columns = this.columnsAt(i);
+      const pair = columns ? undefined : this.pairAt(i);
+      if (columns) operands.push(columns);
+      else if (pair) points.push({ value: pair, label: '', hint: { meaning: 'point', evidence: true } });
+      else if (this.isGeometric && !sense.moves && this.structure.depthOf(item) === 0 && this.isPosition(item, i))
+        points.push({
+          value: item,
+          label: this.parameters[i] ?? '',
+          hint: { meaning: 'point', evidence: true, use: this.name },
+        });
+      else if (isContainer(resolve(item))) operands.push(this.operandAt(i, lists++ === 0));
+      if (columns ?? pair) i++;
+    }
+    const asksOfArea =
+      items.length === 0 ? sense.meaning === 'polygon' : sense.hasPoint && /^contains/i.test(this.name);
+    if (call.receiver?.kind === 'reference' && asksOfArea)
+      operands.push({ value: call.receiver, label: '', hint: { meaning: 'polygon', use: this.name } });
+    if (points.length === 0 && sense.isGeometric && !sense.moves) this.unread = unreadNumbers(call, 4);
+    return [...operands, ...this.joined(points, operands.length)];
+  }
+
+  /** The two or four points that a function on segments takes are their ends. */
+  private joined(points: Operand[], others: number): Operand[] {
+    const { figure, hasPoint, relates, measures } = this.sense;
+    const count = relates || measures ? 4 : 2;
+    if (figure !== 'segment' || (hasPoint && count !== 4) || others > 0 || points.length !== count) return points;
+    return points.flatMap(({ value }, i) => {
+      const end = i % 2 === 0 ? points[i + 1].value : undefined;
+      const span = end && { start: value.start, end: Math.max(value.end, end.end) };
+      return span ? [{ value: { ...listOf([value, end], span), type: 'LineSegment' }, label: '', hint: {} }] : [];
+    });
+  }
+
+  /** A pair of numbers, or an unknown type made from one. */
+  private isPairLike(given: Value): boolean {
+    const value = resolve(given);
+    const isListed = value.kind === 'list' || (value.kind === 'call' && /^[A-Z]/.test(lastName(value.name)));
+    return (
+      isListed &&
+      value.items.length === 2 &&
+      value.items.at(0)!.kind === 'number' &&
+      value.items.at(1)!.kind === 'number'
+    );
+  }
+
+  /** Bare triples are colours as often as points, and a name may say that a pair is something else. */
+  private isPosition(given: Value, index: number): boolean {
+    const value = resolve(given);
+    if (value.kind === 'list' && !value.type && value.items.length > 2) return false;
+    const name = given === value ? (this.parameters[index] ?? '') : this.structure.spelling(given);
+    return (
+      !/(?:size|shape|dir|direction|normal|offset|range|velocity)s?$/i.test(name) ||
+      (value.kind === 'call' && value.items.length > 0 && !!this.structure.lexicon.hintOfType(value.name).evidence)
+    );
+  }
+
+  /** The point that two loose numbers make: by their parameters' names, or because nothing else is passed. */
+  private pairAt(i: number): Value | undefined {
+    const { items, parameters, sense } = this;
+    const [x, y] = [items[i], items[i + 1]];
+    if (x.kind !== 'number' || y?.kind !== 'number' || sense.moves) return undefined;
+    const pair = pairOf(x, y, { start: Math.min(x.start, y.start), end: Math.max(x.end, y.end) });
+    if (parameters.length > i + 1 && /x/i.test(parameters.join())) {
+      const isNamed =
+        /x/i.test(parameters[i]) &&
+        parameters[i + 1].toLowerCase() === parameters[i].toLowerCase().replace(/x(?=[^x]*$)/, 'y');
+      return isNamed && !/^d/.test(parameters[i]) && (this.isGeometric || sense.measures || sense.figure)
+        ? pair
+        : undefined;
+    }
+    const count = items.filter((item) => item.kind === 'number').length;
+    if (items.findIndex((item) => item.kind === 'number') % 2 !== i % 2) return undefined;
+    if (sense.figure === 'segment' && count === (sense.relates || sense.measures ? 8 : 4)) return pair;
+    const locates = sense.hasPoint || /contain|inside|within|inpoly|pnpoly/i.test(this.name);
+    const hasPoint = items.some((item) => this.structure.depthOf(item) === 0);
+    return count === 2 && this.isGeometric && locates && (sense.relates || !sense.hasPoint) && !hasPoint
+      ? pair
+      : undefined;
+  }
+
+  /** A list of x with its list of y. Two flat lists may also be two shapes, so a name must say so. */
+  private columnsAt(i: number): Operand | undefined {
+    const { items, sense, structure } = this;
+    const [xs, ys] = [asColumn(items[i]), asColumn(items[i + 1])];
+    const meaning = sense.columns ?? (sense.strength === 'weak' ? undefined : sense.meaning);
+    if (!xs || !ys || !meaning || xs.items.length !== ys.items.length || xs.items.length < 3) return undefined;
+    const names = [items[i], items[i + 1]].map((item) => structure.spelling(item));
+    const isNamed = columnName(names[0] || (this.parameters[i] ?? ''))?.axis === 0;
+    if (sense.columns ? meaning !== 'polygon' && isProgression(xs) : !isNamed) return undefined;
+    const span = { start: items[i].start, end: Math.max(items[i].end, items[i + 1].end) };
+    const isQuery = /^(?:in|pointin)/i.test(this.name.replaceAll('_', '')) && i === 0 && !!asColumn(items[2]);
+    const hint: Hint = { meaning: isQuery ? 'points' : meaning, evidence: true, use: this.name };
+    return { value: zipColumns(xs, ys, span)!, label: names.every(Boolean) ? names.join(', ') : '', hint };
+  }
+
+  private operandAt(i: number, isFirst: boolean): Operand {
+    const { items, sense, call, parameters, structure, name: use } = this;
+    const { lexicon } = structure;
+    const item = items[i];
+    const value = resolve(item);
+    const expected = this.isGeometric && !sense.moves;
+    if (item === keywordsOf(call)) return { value: item, label: '', hint: { meaning: sense.meaning, use } };
+    const label = parameters[i] ?? '';
+    const type = call.signature?.parameters[i]?.type;
+    if (item.kind === 'list' && !item.type && lexicon.hintOfType(type).evidence)
+      return { value: { ...item, type }, label, hint: {} };
+    const declared = combine(lexicon.hintOfName(label), lexicon.hintOfType(type));
+    if (declared.meaning === 'other') return { value: item, label, hint: declared };
+    const flat = asColumn(item)?.items.length ?? 0;
+    if (flat === 4 && sense.figure && !declared.meaning)
+      return { value: item, label, hint: { meaning: sense.figure, evidence: true, use } };
+    const isClaimed = parameters.some((other, k) => k !== i && lexicon.hintOfName(other).meaning === sense.meaning);
+    const meaning = i === 0 && sense.pointsFirst && items.length > 1 ? 'points' : isClaimed ? undefined : sense.meaning;
+    const isList = value.kind === 'list' && (flat === 0 || flat >= 6);
+    const evidence = isList && isFirst && sense.strength === 'sure' && !!meaning;
+    const hint = combine(declared, { meaning, evidence });
+    const weak = hint.meaning === meaning ? sense.strength === 'weak' : hint.meaning === 'points';
+    const next = items.slice(i + 1, i + 3).find((other) => other.kind === 'number');
+    const stride =
+      flat > 0 && next?.kind === 'number' && (next.value === 3 || next.value === 4) ? next.value : undefined;
+    return {
+      value: item,
+      label,
+      hint: { ...hint, use: (hint.meaning ?? expected) ? use : undefined, weak, stride, expected },
+    };
+  }
+}

@@ -1,0 +1,72 @@
+import { byName, hintOfName, plainName, setOf, wordsOf } from './names';
+import {
+  COLUMN_TAKERS,
+  FACTORIES,
+  MEASURE_WORDS,
+  OFFSET_WORDS,
+  RELATION_WORDS,
+  USE_WORDS,
+  type Meaning,
+} from './vocabulary';
+
+/** What the name of a function says about its arguments. */
+export interface Sense {
+  /** How it reads a list of points. */
+  meaning?: Meaning;
+  strength?: 'sure' | 'firm' | 'weak';
+  /** How it reads a list of x with a list of y, if that is what it takes. */
+  columns?: Meaning;
+  /** The figure that its points or numbers make. */
+  figure?: 'segment' | 'box';
+  /** Its name alone says that it is about geometry. */
+  isGeometric: boolean;
+  /** It asks how things lie to each other, and these may be sets or intervals. */
+  relates: boolean;
+  /** It asks something of points. */
+  measures: boolean;
+  /** Its name has the word for a point. */
+  hasPoint: boolean;
+  /** Its first argument is points that lie in the next. */
+  pointsFirst: boolean;
+  /** A pair of numbers is an offset. */
+  moves: boolean;
+  /** It only wraps its arguments, so the variable that takes its result names them. */
+  wraps: boolean;
+}
+
+const uses = USE_WORDS.map(([meaning, strength, words]) => ({ meaning, strength, words: setOf(words) }));
+const [factories, relations, measures, offsets] = [FACTORIES, RELATION_WORDS, MEASURE_WORDS, OFFSET_WORDS].map(setOf);
+const wrapping = setOf(
+  'make create new build from of parse load add collection feature shape geometry array list frame',
+);
+const columnTakers = byName(COLUMN_TAKERS);
+
+export function senseOf(callee: string): Sense {
+  const [owner, last] = ['', ...callee.slice(-200).replace(/<.*>/, '').split(/[.:]+/)].slice(-2);
+  const own = wordsOf(last);
+  const isStatic = /^[A-Z]/.test(owner) || factories.has(last);
+  const isOther = hintOfName(own.at(-1) ?? '').meaning === 'other';
+  const words = isOther ? [] : [...own, plainName(last)];
+  const has = (set: ReadonlySet<string>) => words.some((word) => set.has(word));
+  const ownerWords = isStatic && !isOther ? wordsOf(owner) : [];
+  const use = uses.find((row) => has(row.words)) ?? uses.find((row) => ownerWords.some((word) => row.words.has(word)));
+  const phrase = words.join(' ');
+  const asks = has(relations) || has(measures);
+  const hasPoint = /\b(?:points?|pt)\b/.test(phrase);
+  const isSegment = asks ? /\b(?:lines?|segments?|seg)\b/.test(phrase) : /^(?:line|segment)$/.test(own.at(-1) ?? '');
+  const figure = /\b(?:iou|bbox)\b/.test(phrase) ? 'box' : isSegment ? 'segment' : undefined;
+  return {
+    meaning: use?.meaning,
+    strength: use?.strength,
+    columns: columnTakers.get(plainName(last)),
+    figure,
+    isGeometric:
+      use?.strength === 'sure' || (asks && (hasPoint || isSegment || /\b(?:triangle|circle|rect)\b/.test(phrase))),
+    relates: has(relations),
+    measures: has(measures),
+    hasPoint,
+    pointsFirst: /\bpoints? (?:in|inside|within|on)\b/.test(phrase),
+    moves: has(offsets),
+    wraps: !use && !asks && has(wrapping),
+  };
+}

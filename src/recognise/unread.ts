@@ -1,0 +1,108 @@
+// Numbers that look like coordinates and make no shape.
+import type { Warn } from '../model/draft';
+import type { TypeMeaning } from './lexicon';
+import { lastName, type Hint } from './names';
+import type { Span } from '../model/scene';
+import type { Structure } from './structure';
+import { toArray, typeOf, type CallValue, type Container, type Items, type ListValue } from '../model/value';
+
+export interface UnreadValue {
+  message: string;
+  span: Span;
+  /** The type or function that the user could teach. */
+  name?: string;
+}
+
+const MAX_ARGUMENTS = 24;
+const MAX_SAMPLE = 64;
+
+function countNumbers(items: Items): number {
+  let count = 0;
+  for (let i = 0; i < items.length && i < MAX_SAMPLE; i++) if (items.at(i)!.kind === 'number') count++;
+  return count;
+}
+
+function unreadIn(value: Container): UnreadValue {
+  const name = (typeOf(value) ?? '').replace(/<.*>/, '');
+  return {
+    message: `${lastName(name)} is not read. Its numbers look like coordinates, but what they stand for is not known.`,
+    span: value,
+    name,
+  };
+}
+
+export const unreadNumbers = (call: CallValue, least: number): UnreadValue | undefined =>
+  countNumbers(call.items) >= least ? unreadIn(call) : undefined;
+
+/** An unknown type or function with numbers, where a point or a shape belongs. */
+export function unreadCall(call: CallValue, { meaning, evidence, expected }: Hint): UnreadValue | undefined {
+  if (!expected && !evidence) return undefined;
+  const count = countNumbers(call.items);
+  const name = lastName(call.name);
+  if (
+    count < 2 ||
+    count < call.items.length - 1 ||
+    /^(?:rand|uniform|zeros|ones|a?range|linspace|slice|sub|m(?:in|ax)$)/i.test(name)
+  )
+    return undefined;
+  if (expected) return unreadIn(call);
+  const isMade = /^(?:[A-Z]|make|create|new|mk)/.test(name);
+  const fits =
+    meaning === 'point'
+      ? count <= 3
+      : (meaning === 'polygon' || meaning === 'box' || meaning === 'segment') && count >= 4;
+  return isMade && fits ? unreadIn(call) : undefined;
+}
+
+/** A type of geometry whose arguments are constants, and fit none of the ways to read it. */
+export function unreadConstructor(
+  structure: Structure,
+  value: Container,
+  { product, source }: TypeMeaning,
+): UnreadValue | undefined {
+  if (value.incomplete || value.items.length > MAX_SAMPLE || (value.kind !== 'call' && value.incidental))
+    return undefined;
+  const items = toArray(value.items).slice(0, MAX_ARGUMENTS);
+  const all = items.flatMap((item) => (item.kind === 'record' && item.incidental ? toArray(item.items) : [item]));
+  const numbers = countNumbers(all);
+  const points = all.filter((item) => structure.depthOf(item) === 0).length;
+  const isFigure = /^(?:box|rect|circle|line|ray|unsupported)$/.test(product) || /line/i.test(typeOf(value)!);
+  // Three small numbers are also the indices of a triangle, or an edge with its weight.
+  const least =
+    source === 'taught' || (product === 'point' && value.kind === 'record') ? 2 : /line/i.test(typeOf(value)!) ? 3 : 4;
+  const isConstant = all.every((item) => item.kind !== 'unknown') || product === 'unsupported';
+  const count = numbers + (isFigure ? 2 * points : 0);
+  return isConstant && count >= least && !/^(?:other|size|direction|vector)$/.test(product)
+    ? unreadIn(value)
+    : undefined;
+}
+
+/** A flat list under a name for coordinates, with a count that makes no points. */
+export function unreadList(
+  { items, start, end, incomplete }: ListValue,
+  label: string,
+  { meaning, evidence, expected }: Hint,
+): UnreadValue | undefined {
+  const isOdd = items.length >= 5 && items.length % 2 === 1 && !incomplete;
+  if (!isOdd || !(expected ?? (evidence && meaning !== 'other' && /coord|polygon|polyline/i.test(label))))
+    return undefined;
+  if (countNumbers(items) < Math.min(items.length, MAX_SAMPLE)) return undefined;
+  return {
+    message: `These ${items.length} numbers do not make pairs of coordinates. They are left out.`,
+    span: { start, end },
+  };
+}
+
+/** Warns once at each place. */
+export class UnreadList {
+  private readonly found = new Map<number, UnreadValue>();
+
+  add(unread: UnreadValue | undefined): void {
+    if (unread) this.found.set(unread.span.start, unread);
+  }
+
+  report(warn: Warn): void {
+    for (const { message, span, name } of this.found.values())
+      warn(message, { start: span.start, end: span.end, unread: { name } });
+  }
+}
