@@ -10,6 +10,7 @@ import {
 } from '../library/input/select';
 import { InputError, READINGS, type Geometry, type Reading, type Warning } from '../library/model';
 import type { Arguments } from './arguments';
+import { taughtNames } from './names';
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -21,7 +22,11 @@ const FILE_FAULTS: Record<string, string> = {
 /** The shapes that the input options pick from the command's file. */
 export async function readSelection(args: Arguments, file = args.file): Promise<Selection> {
   const filter = { scene: args.wholeNumber('scene', 1), names: args.texts('shape') };
-  return selectShapes(await readFile(file, args.choice('as', READINGS)), filter, nameOf(file));
+  return selectShapes(
+    await readFile(file, args.choice('as', READINGS), { names: taughtNames(args) }),
+    filter,
+    nameOf(file),
+  );
 }
 
 /** For commands that need geometry. Warnings go to standard error, so that no answer hides what was left out. */

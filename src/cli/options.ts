@@ -7,6 +7,13 @@ export const INPUT_OPTIONS: Option[] = [
   { name: 'scene', value: 'N', help: 'use only this scene, counted from 1' },
   { name: 'shape', value: 'NAME', repeatable: true, help: 'use only shapes of this name' },
   { name: 'as', value: READINGS.join('|'), help: 'how to read untyped lists' },
+  {
+    name: 'name',
+    value: 'NAME=MEANING',
+    repeatable: true,
+    help: 'what a type or function of your own makes, as in Cell2=point',
+  },
+  { name: 'names', value: 'FILE', help: 'a JSON file of such names, or a settings.json with planarLens.reading.names' },
 ];
 
 export const LIMIT_OPTION: Option = {

@@ -8,6 +8,7 @@ import { counted } from '../library/reports/words';
 import type { Arguments, Option } from './arguments';
 import type { Report } from './command';
 import { nameOf, printWarnings, readFile } from './input';
+import { taughtNames } from './names';
 import { INPUT_OPTIONS, LIMIT_OPTION } from './options';
 
 export const OPERAND_OPTIONS: Option[] = [
@@ -63,7 +64,11 @@ export async function answerScenes<Result extends { warnings: string[] }>(
 ): Promise<Report> {
   const { file } = args;
   const wanted = args.wholeNumber('scene', 1);
-  const { scenes, warnings } = await readFile(file, args.choice('as', READINGS), { keepEmpty: true, observe });
+  const { scenes, warnings } = await readFile(file, args.choice('as', READINGS), {
+    keepEmpty: true,
+    observe,
+    names: taughtNames(args),
+  });
   printWarnings(file, warnings);
   if (scenes.length === 0) throw new InputError(`no geometry found in ${nameOf(file)}.`);
   if (wanted !== undefined && wanted > scenes.length)

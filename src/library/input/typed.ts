@@ -3,3 +3,4 @@ export { parseLine } from '../../read/snippets/line';
 export { pairAt, parsePoint } from '../../read/snippets/point';
 export { geometrySpan } from '../../read/snippets/geometry-span';
 export { READABLE } from '../../read/readable';
+export { refuseMeaning } from '../../recognise/signature';
