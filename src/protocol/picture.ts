@@ -22,6 +22,8 @@ export interface Picture {
   warnings: WarningSummary[];
   /** The curves of the visible shapes. */
   curves: CurveArrays;
+  /** The control polygons of their Bézier curves. They are no part of the arrangement. */
+  controls?: CurveArrays;
 }
 
 export interface SceneSummary {
@@ -41,6 +43,8 @@ export interface ShapeSummary {
   visible: boolean;
   /** How the shape's list of points was read. Present only if the user may choose another reading. */
   reading?: Reading;
+  /** Why that reading was taken, as the end of a sentence. */
+  reason?: string;
   /** Present if the shape is named as the expected or the actual value of a test. */
   role?: 'expected' | 'actual';
 }

@@ -2,7 +2,7 @@ import { Checker } from '../library/check/findings';
 import { Planner, TooLargeError, type Progress } from '../library/engines';
 import { SceneLoader, type LoadedScene } from '../library/input/loader';
 import { changesSince, type ProgramScene } from '../library/input/program';
-import { circlesOf, drawingOf, type Drawing } from '../library/scene/drawing';
+import { circlesOf, controlsOf, drawingOf, type Drawing } from '../library/scene/drawing';
 import { groupsOf } from '../library/scene/groups';
 import type { Status, WarningSummary } from '../protocol';
 import { emptyStatus } from './empty';
@@ -48,6 +48,7 @@ export class JobRunner {
       groups: work.groups,
       warnings: summarise(warnings),
       curves: { ...drawing.curves, circles: circlesOf(planner), hues: program && huesOf(program, owners.length) },
+      controls: controlsOf(drawing),
       program: program && {
         ...(job.input as ProgramInput).summary,
         watches: program.watches,

@@ -49,7 +49,7 @@ export function curvesLayer({ model, options }: Panel): Layer {
 }
 
 /** The curves in view, or undefined if there are more than `limit`. */
-function curvesInView(view: Projection, curves: CurveArrays, limit: number): number[] | undefined {
+export function curvesInView(view: Projection, curves: CurveArrays, limit: number): number[] | undefined {
   const found: number[] = [];
   for (let c = 0; c < curves.count; c++) {
     if (mayMeet(view.window, curves, c) && shownOf(view, curves, c).length > 0 && found.push(c) > limit)

@@ -1,5 +1,6 @@
 import type { Layer } from '../draw/layer';
 import type { Panel } from '../state/panel';
+import { controlsLayer } from './controls';
 import { curvesLayer } from './curves';
 import { facesLayer } from './faces';
 import { findingsLayer } from './findings';
@@ -21,6 +22,7 @@ export const LAYERS: ((panel: Panel) => Layer)[] = [
   cellsLayer,
   chosenFaceLayer,
   changesLayer,
+  controlsLayer,
   curvesLayer,
   traceLayer,
   pointerFaceLayer,

@@ -4,12 +4,12 @@ import { senseOf } from '../../kernel/curved/pieces';
 import { ARC, arcPoints, countCurves, curvesOf, type Curves } from '../../model/curves';
 import { InputError } from '../../model/errors';
 import { roleOf, type Role } from '../../model/roles';
-import type { Shape } from '../../model/scene';
+import type { Part, Shape } from '../../model/scene';
 
 /** A curve takes 45 bytes, and this many still fit safely in one message to the panel. */
 const MAX_CURVES = 4_000_000;
 
-export interface ShapeSummary extends Pick<Shape, 'key' | 'name' | 'type' | 'reading'> {
+export interface ShapeSummary extends Pick<Shape, 'key' | 'name' | 'type' | 'reading' | 'reason'> {
   /** How many curves and loose points it makes. */
   count: number;
   visible: boolean;
@@ -32,6 +32,7 @@ export function drawingOf(shapes: readonly Shape[], hidden: ReadonlySet<string>)
     count: shape.parts.reduce((sum, part) => sum + countCurves(shape, part), 0),
     visible: !hidden.has(shape.key),
     reading: shape.reading,
+    reason: shape.reason,
     role: roleOf(shape.name),
   }));
   const count = summaries.reduce((sum, shape) => sum + (shape.visible ? shape.count : 0), 0);
@@ -42,6 +43,20 @@ export function drawingOf(shapes: readonly Shape[], hidden: ReadonlySet<string>)
   // A hidden shape keeps its place in the list, with nothing in it.
   const shown = shapes.map((shape, i) => (summaries[i].visible ? shape : { ...shape, parts: [] }));
   return { shapes: shown, summaries, curves: curvesOf(shown) };
+}
+
+/** The control polygons of the visible shapes' Bézier curves, if there are any. */
+export function controlsOf({ shapes, summaries }: Drawing): Curves | undefined {
+  if (!shapes.some(({ beziers }) => beziers)) return undefined;
+  const polygons = shapes.map(({ beziers = [] }, i) => {
+    let end = 0;
+    const parts = (summaries[i].visible ? beziers : []).map(({ length }): Part => {
+      end += length / 2;
+      return { kind: 'path', start: end - length / 2, end };
+    });
+    return { coords: Float64Array.from(beziers.flat()), parts };
+  });
+  return curvesOf(polygons);
 }
 
 /** Four numbers a curve: a round one's centre and radius, rounded, and 1 if it runs counter-clockwise, else -1. */

@@ -61,6 +61,7 @@ class ShapeRow {
   private index = 0;
   private readonly colour = span('');
   private readonly type = span('type muted');
+  private readonly reason = span('reason muted');
   private readonly name;
   private readonly visible;
   private readonly reading;
@@ -69,10 +70,10 @@ class ShapeRow {
     this.name = link(() => model.reveal({ kind: 'shape', shape: this.index }), '');
     this.visible = checkbox('Visible', (visible) => model.post({ type: 'setVisible', keys: [key], visible }));
     this.reading = dropdown('Read as', (value) => model.post({ type: 'setReading', key, reading: value as Reading }));
-    fill(this.element, this.visible.element, this.colour, this.name, this.type, this.reading.element);
+    fill(this.element, this.visible.element, this.colour, this.name, this.type, this.reading.element, this.reason);
   }
 
-  show({ name, type, count, visible, reading }: ShapeSummary, index: number, hue: number): void {
+  show({ name, type, count, visible, reading, reason }: ShapeSummary, index: number, hue: number): void {
     this.index = index;
     fill(this.colour, swatch(hue));
     this.name.textContent = name;
@@ -83,6 +84,7 @@ class ShapeRow {
     this.visible.set(visible);
     this.reading.element.ariaLabel = `Read ${name} as`;
     this.reading.element.hidden = !reading;
+    this.reason.textContent = reading && reason ? `because ${reason}` : '';
     if (reading) this.reading.set({ choices: READING_CHOICES, value: reading });
   }
 }
