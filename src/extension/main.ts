@@ -5,6 +5,7 @@ import { faceAtPoint } from './commands/face-at-point';
 import { facesOfPoints } from './commands/faces-of-points';
 import { findInScope } from './commands/find-in-scope';
 import { openExample } from './commands/open-example';
+import { readAs } from './commands/read-as';
 import { judgeResult, locatePoint, overlayShapes, showRuling, type RulingLink } from './commands/referee';
 import { showTerminalSelection, showTestItem, showTestMessage } from './commands/show-failure';
 import { showFromClipboard } from './commands/show-from-clipboard';
@@ -26,6 +27,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const commands: Record<string, (argument: unknown, more: unknown) => Promise<void>> = {
     'planarLens.showGeometry': (argument, more) => showGeometry(panels, argument, more),
     'planarLens.showScene': (address, offset) => showScene(panels, address, offset),
+    'planarLens.readAs': (uri, place) => readAs(panels, uri, place),
     'planarLens.showFromClipboard': () => showFromClipboard(panels),
     'planarLens.addFileToScene': (argument, more) => addFileToScene(panels, argument, more),
     'planarLens.faceAtPoint': (argument) => faceAtPoint(panels, argument),

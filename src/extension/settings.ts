@@ -56,6 +56,14 @@ export function ownNames(): Record<string, string> {
   return Object.fromEntries(entries.map(([name, meaning]) => [name, String(meaning)]));
 }
 
+/** Names belong to a project, so they go into the workspace's settings if there is a workspace. */
+export async function teachName(name: string, meaning: string): Promise<void> {
+  const settings = vscode.workspace.getConfiguration('planarLens');
+  const isGlobal = !vscode.workspace.workspaceFolders?.length;
+  const stored = settings.inspect('reading.names')?.[isGlobal ? 'globalValue' : 'workspaceValue'];
+  await settings.update('reading.names', { ...fieldsOf(stored), [name]: meaning }, isGlobal);
+}
+
 export function onDidChangeJobSettings(listener: () => void): vscode.Disposable {
   return vscode.workspace.onDidChangeConfiguration((event) => {
     if (

@@ -1,6 +1,6 @@
 import type { Span } from '../model/scene';
 
-const MARKER = /^[ \t]*(?:\/\/+|#+|--(?= )|\/\*+|\*(?= |\/|$)\/?)/;
+const MARKER = /^[ \t]*(?:\/\/+|#+|%+|--(?= )|\/\*+|\*(?= |\/|$)\/?)/;
 
 /** If all that is selected is commented out, gives the text with blanks for those comment marks. Offsets stay. */
 export function uncomment(text: string, { start, end }: Span): string {

@@ -1,9 +1,9 @@
-import { outline, preview } from '../library/input/preview';
+import { outline, preview, unread } from '../library/input/preview';
 import { lookGeometric } from '../library/input/program';
 import { shrink } from '../system/shrink';
 
 /** What a worker can do without a job. Each takes one argument and a progress callback, which throws to cancel. */
-export const TASKS = { outline, preview, lookGeometric, shrink };
+export const TASKS = { outline, preview, unread, lookGeometric, shrink };
 
 export type Tasks = typeof TASKS;
 export type { ShrinkRequest } from '../system/shrink';

@@ -3,8 +3,9 @@ import { codeLenses } from './code-lens';
 import { hovers } from './hover';
 import { trackDocumentsWithGeometry } from './menus';
 import { OutlineCache } from './outline-cache';
+import { markUnreadCoordinates } from './unread';
 
-/** Registers the code lenses, hovers and title button, which appear before any command is run. */
+/** Registers the code lenses, hovers, marks and title button, which appear before any command is run. */
 export function registerEditorProviders(workerScript: string): vscode.Disposable {
   const outlines = new OutlineCache(workerScript);
   const settingsChanged = new vscode.EventEmitter<void>();
@@ -18,6 +19,7 @@ export function registerEditorProviders(workerScript: string): vscode.Disposable
     }),
     vscode.languages.registerCodeLensProvider('*', codeLenses(outlines, settingsChanged.event)),
     vscode.languages.registerHoverProvider('*', hovers(outlines)),
+    markUnreadCoordinates(outlines, settingsChanged.event),
     trackDocumentsWithGeometry(outlines, settingsChanged.event),
   );
 }

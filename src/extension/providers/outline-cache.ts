@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { WorkerClient } from '../../worker/client';
 import type { Preview, SceneOutline } from '../../library/input/preview';
+import type { Warning } from '../../library/model';
 import { inputOf } from '../editors';
 
 /** Longer documents are read only on request. */
@@ -24,6 +25,12 @@ export class OutlineCache {
 
   preview(document: vscode.TextDocument, scene: number, shape: number, colour: string): Promise<Preview> {
     return this.worker.task('preview', { input: inputOf(document), scene, shape, colour });
+  }
+
+  /** Empty for a document that is too long or cannot be read. */
+  async unread(document: vscode.TextDocument): Promise<Warning[]> {
+    if (!(await this.outline(document))) return [];
+    return this.worker.task('unread', inputOf(document)).catch(() => []);
   }
 
   forget(): void {

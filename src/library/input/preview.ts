@@ -1,6 +1,6 @@
 // Outlines and previews of a document, for the CodeLenses and hovers in its editor.
 import { curvesOf } from '../../model/curves';
-import type { Geometry, Span } from '../../model/scene';
+import type { Geometry, Span, Warning } from '../../model/scene';
 import { readGeometry } from '../../read';
 import { sketch } from '../../write/sketch';
 import type { Input } from './types';
@@ -33,6 +33,11 @@ export function outline(input: Input): SceneOutline[] {
     start: span.start === 0 && span.end === input.text.length ? (shapes[0]?.span.start ?? 0) : span.start,
     shapes: shapes.map((shape) => shape.span),
   }));
+}
+
+/** The warnings about coordinates that are in no shape. */
+export function unread(input: Input): Warning[] {
+  return read(input).warnings.filter((warning) => warning.unread);
 }
 
 export function preview(request: { input: Input; scene: number; shape: number; colour: string }): Preview {
