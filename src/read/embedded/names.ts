@@ -11,7 +11,8 @@ const HOLDER = new RegExp(
 );
 const CALLS_BEFORE = new RegExp(String.raw`(?<![\w.])((?:\w+ ?\( ?){0,3})${QUOTE} ?${PREFIX}$`);
 /** `'::geometry, 4326) AS name`, right after it. */
-const ALIAS = /^ ?(?:'|\$\w*\$)((?: ?:: ?\w+|(?:, ?\d+)? ?\)| AS geo\w+ ?\)){0,6}) AS "?(\w+)\b(?! ?\))/i;
+const ALIAS =
+  /^ ?(?:'|\$\w*\$)((?: ?:: ?\w+|(?:, ?\d+)? ?\)| AS geo\w+ ?\)){0,6}) AS "?(?!(?:geo(?:metry|graphy)|text|box2d) ?\))(\w+)/i;
 const MEMBER_AFTER = /^ ?["'`]{1,3}(?:, ?\w+)?\)+\??\.(\w+)/;
 const SAME_GEOMETRY = /^(?:unwrap|expect|get|value|clone|copy|release|into|to_|strip|trim|read|cast|as|geom)/i;
 /** A call with one of these words gives an answer, and not the geometry that it takes. */
