@@ -129,4 +129,8 @@ class PackedItems implements Items {
   }
 }
 
-const isRepeatable = (value: Container) => !value.incomplete && !(value.kind === 'list' && value.includes);
+const isRepeatable = (value: Container) =>
+  !value.incomplete &&
+  !value.changedAt &&
+  !(value.kind === 'list' && value.includes) &&
+  !(value.kind === 'call' && value.receiver);

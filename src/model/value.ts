@@ -11,7 +11,7 @@ export interface NumberValue extends Span {
   value: number;
   /** It has an integer type, so division truncates. */
   integer?: boolean;
-  /** The source holds an integer, or a root, that no double does. */
+  /** The source holds an integer, a fraction or a root that no double does. */
   rounded?: boolean;
   /** It has a single-precision type, and `value` is such a number. */
   float?: boolean;

@@ -11,6 +11,13 @@ export interface Region {
   numbered?: boolean;
 }
 
+/** A shape whose scene may be another than the one around its text. */
+export interface Placed extends Draft {
+  scene?: Region;
+  /** Other scenes show it too. A scene of nothing but such shapes is left out. */
+  lent?: boolean;
+}
+
 export interface Choices {
   /** How to read every untyped list. */
   as?: Reading;
@@ -23,7 +30,7 @@ export interface Choices {
 /** Groups what the readers found into scenes, gives each shape its key and line, and applies the user's readings. */
 export function assemble(
   source: Source,
-  drafts: Draft[],
+  drafts: Placed[],
   file: Region,
   regions: Region[],
   { as, readings, keepEmpty }: Choices,
@@ -34,9 +41,7 @@ export function assemble(
   const sceneOf = (region: Region) => scenes.get(region) ?? scenes.set(region, { ...region, shapes: [] }).get(region)!;
   const empties = new Map<Region, Shape[]>();
   const uses = new Map<string, number>();
-  const regionAt = regionFinder(file, regions);
-  for (const draft of drafts.toSorted((a, b) => a.span.start - b.span.start)) {
-    const region = regionAt(draft.span.start);
+  for (const { draft, region } of placed(drafts, regionFinder(file, regions))) {
     const isEmpty = draft.coords.length === 0 && !!draft.standard;
     const path = `${region.name}/${draft.name}${isEmpty ? ' EMPTY' : ''}`;
     const earlier = uses.get(path) ?? 0;
@@ -59,11 +64,34 @@ export function assemble(
     if (isEmpty) (empties.get(region) ?? empties.set(region, []).get(region)!).push(shape);
     else sceneOf(region).shapes.push(shape);
   }
-  const warnings = source.warnings.all().map((warning) => ({ ...warning, line: lineAt(warning.span.start) }));
+  // Text that several scenes share is read for each of them.
+  const distinct = new Map(
+    source.warnings.all().map((warning) => [`${warning.span.start} ${warning.message}`, warning]),
+  );
+  const warnings = Array.from(distinct.values(), (warning) => ({ ...warning, line: lineAt(warning.span.start) }));
   const hasShapes = [...scenes.values()].some(({ shapes }) => shapes.length > 0);
   if (!hasShapes && !(keepEmpty && empties.size > 0)) return { scenes: [], warnings };
   for (const [region, shapes] of empties) if (scenes.has(region) || !hasShapes) sceneOf(region).empties = shapes;
   return { scenes: [...scenes.values()], warnings };
+}
+
+/** The drafts with their regions, in the order of the text. A list that one scene uses twice is one shape. */
+function placed(drafts: Placed[], regionAt: (offset: number) => Region): { draft: Placed; region: Region }[] {
+  const origins = new Set<string>();
+  const all = drafts
+    .toSorted((a, b) => a.span.start - b.span.start)
+    .map((draft) => ({ draft, region: draft.scene ?? regionAt(draft.span.start) }));
+  const needed = new Set(all.filter(({ draft }) => !draft.lent).map(({ region }) => region));
+  // A scene comes where it is written, not where its fixtures are.
+  const place = ({ draft, region }: (typeof all)[number]) => (draft.scene ? region : draft).span.start;
+  return all
+    .filter(({ draft: { origin }, region }) => {
+      const id = origin && `${region.span.start}/${region.name}/${origin}`;
+      if (!needed.has(region) || (id && origins.has(id))) return false;
+      if (id) origins.add(id);
+      return true;
+    })
+    .sort((a, b) => place(a) - place(b));
 }
 
 /** Gives the innermost region around each offset. Ask in order. */

@@ -1,0 +1,54 @@
+/** What the scanner hands on, sorted by the scenes that it belongs to. */
+
+import type { Span } from '../../model/scene';
+import type { CallValue } from '../../model/value';
+import type { NamedValue } from '../../recognise';
+import type { Region } from '../assemble';
+
+export interface Batch {
+  values: NamedValue[];
+  /** Where the values stand that it uses from elsewhere: fixtures, fields and constants. */
+  borrowed: Span[];
+  checks: Check[];
+}
+
+/** What a helper builds from the arguments of one call, other than its result. */
+export interface Check extends Batch {
+  call: CallValue;
+  /** The helper's own text. */
+  body: Span;
+}
+
+/** A test that borrows values, or a row of a table. */
+export interface Case extends Batch {
+  scene: Region;
+}
+
+export interface Table {
+  rows: Case[];
+  /** The statements that run once for each row. */
+  body?: Span;
+  /** The test that it belongs to. */
+  scene?: Region;
+}
+
+export interface Findings extends Batch {
+  tests: Case[];
+  tables: Table[];
+  /** Where the values start that went into a helper's result, and are shown where it is called. */
+  absorbed: Set<number>;
+  /** The variable that each text is read into. */
+  targets: (Span & { name: string })[];
+}
+
+export const noFindings = (): Findings => ({
+  values: [],
+  borrowed: [],
+  checks: [],
+  tests: [],
+  tables: [],
+  absorbed: new Set(),
+  targets: [],
+});
+
+export const holds = (outer: Span, inner: Span) => outer.start <= inner.start && inner.end <= outer.end;
