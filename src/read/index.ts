@@ -125,14 +125,19 @@ function findShapes(source: Source, range: Span, options: ReadOptions): { shapes
     shapes = embedded.shapes;
     if (dialect) {
       const pieces = dialect === FREE_TEXT ? piecesOf(source.text, rest) : [{ range: rest, dialect }];
-      const settings = { taken: embedded.taken, stem: fileName?.replace(/\.\w+$/, '') ?? '', selected };
+      const settings = {
+        taken: embedded.taken,
+        embedded: shapes,
+        stem: fileName?.replace(/\.\w+$/, '') ?? '',
+        selected,
+      };
       const spelled = respelled(source, pieces);
       const read = (chosen: boolean) => readCode(spelled, pieces, { ...settings, chosen, recogniser: recognise() });
       let code = read(!selected && as !== undefined);
       // Selecting a whole function does not make a point of each pair in it, unless there is nothing else.
-      if (selected && !shapes.concat(code.shapes).some(({ coords }) => coords.length > 0)) code = read(true);
-      if (program && code.shapes.length > 0) plain = undefined;
-      shapes = shapes.concat(code.shapes);
+      if (selected && !code.shapes.some(({ coords }) => coords.length > 0)) code = read(true);
+      if (program && code.shapes.length > shapes.length) plain = undefined;
+      shapes = code.shapes;
       regions = code.regions;
     }
     if (plain?.convincing && shapes.length + embedded.taken.length > 0) {

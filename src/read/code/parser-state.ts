@@ -2,24 +2,42 @@ import { InputError } from '../../model/errors';
 import type { Lexicon } from '../../recognise/lexicon';
 import type { NamedValue } from '../../recognise';
 import type { Span } from '../../model/scene';
-import { isContainer, toArray, usedAt, type Container, type Value } from '../../model/value';
+import { isContainer, resolve, toArray, usedAt, type CallValue, type Container, type Value } from '../../model/value';
 import type { Region } from '../assemble';
+import type { Binding } from './definitions/arguments';
+import { Definitions } from './definitions';
+import { holds, noFindings, type Findings } from './findings';
 import type { Source } from '../source';
 import type { Dialect } from './languages/dialect';
 import { Lexer } from './tokens/lexer';
-import { Scopes } from './values/scopes';
+import { Scopes, type Variable } from './values/scopes';
 import { Types } from './values/types';
 
 export interface Listener {
-  /** Gets each list, record and call that is no part of another, in the order in which they end. */
+  /** Gets a value that cannot wait for the end of the text. */
   value(named: NamedValue): void;
   /** Gets each named function and test. */
   region(region: Region): void;
   lexicon: Lexicon;
+  /** Reads the statements of a helper or a test again. */
+  read(state: ParserState): void;
+}
+
+/** A function that is being read. */
+export interface Frame {
+  scene: Region;
+  /** How many blocks lie around it. */
+  depth: number;
+  /** It is a test, or lies in one. */
+  test?: { span: Span; borrowed: Map<number, Span> };
 }
 
 /** Items that may be copied from list to list, for each character of the text and in addition. */
 const [COPIES_A_CHARACTER, SPARE_COPIES] = [2, 500_000];
+
+/** Characters that may be read again, for each character of the text and in addition. */
+const [REPLAYS_A_CHARACTER, SPARE_REPLAYS] = [0.2, 400_000];
+const [REPLAY_COST, MAX_REPLAY_DEPTH] = [60, 4];
 
 /** The state that the parts of the scanner share while they read one stretch of text. */
 export class ParserState {
@@ -30,45 +48,124 @@ export class ParserState {
   readonly names: string[] = [];
   /** The variable or field that the current expression is given to. */
   label: string | undefined;
-  /** Later statements may add to a value, so none is handed on before the end. */
-  private readonly pending: NamedValue[] = [];
+  readonly definitions: Definitions;
+  readonly frames: Frame[] = [];
+  /** The state of the whole text, of which this one may read a part again. */
+  readonly root: ParserState;
+  /** The attributes that give the next test its rows. */
+  attributes: CallValue[] = [];
+  /** Where the current statement starts. */
+  statementStart = -1;
+  /** What the statements that are read again give, and which of their parameters they change. */
+  result: Value | undefined;
+  readonly yielded: Value[] = [];
+  readonly changed = new Set<string>();
+  private readonly depth: number;
   private copies: number;
+  private replays: number;
 
   constructor(
-    source: Source,
+    private readonly source: Source,
     readonly range: Span,
     readonly dialect: Dialect,
-    taken: readonly Span[],
+    private readonly taken: readonly Span[],
     readonly listener: Listener,
+    /** Later statements may add to a value, so none is handed on before the end. */
+    readonly findings: Findings,
+    private readonly caller?: ParserState,
   ) {
     this.lexer = new Lexer(source, range, dialect, taken);
-    this.scopes = new Scopes(source.text.slice(range.start, range.end));
-    this.types = new Types(dialect, listener.lexicon);
+    this.root = caller?.root ?? this;
+    this.depth = caller ? caller.depth + 1 : 0;
+    this.scopes = new Scopes(
+      source.text.slice(range.start, range.end),
+      caller && ((name) => caller.seenFrom(range, name)),
+    );
+    this.definitions = caller?.definitions ?? new Definitions(source.text, range, dialect);
+    this.types = caller?.types ?? new Types(dialect, listener.lexicon, this.definitions);
+    this.replays = SPARE_REPLAYS + REPLAYS_A_CHARACTER * (range.end - range.start);
     this.copies = SPARE_COPIES + COPIES_A_CHARACTER * (range.end - range.start);
   }
 
   report(named: NamedValue): void {
-    if (named.value.kind === 'reference' || isContainer(named.value)) this.pending.push(named);
+    if (named.value.kind === 'reference' || isContainer(named.value)) this.findings.values.push(named);
   }
 
   /** Hands on a value that becomes no part of another. */
-  discard(value: Value | undefined): void {
-    if (value && isContainer(value) && mayHoldNumbers(value)) this.pending.push({ value, label: this.label });
+  discard(value: Value | undefined, label = this.label): void {
+    if (value && isContainer(value) && mayHoldNumbers(value)) this.findings.values.push({ value, label });
   }
 
   /** As references, the copies add no depth to the tree. */
   copyItems({ items }: Container): Value[] {
-    this.copies -= items.length;
-    if (this.copies < 0) throw new InputError('Lists that repeat other lists make this too large to read.');
+    this.root.copies -= items.length;
+    if (this.root.copies < 0) throw new InputError('Lists that repeat other lists make this too large to read.');
     return toArray(items).map((item) => usedAt(item, item.start, item.end));
   }
 
-  finish(): void {
-    for (const named of this.pending) this.listener.value(named);
+  get inTest(): boolean {
+    return !this.caller && !!this.frames.at(-1)?.test;
+  }
+
+  /** Shows a value that stands outside the current test in its scene too. */
+  borrow(given: Value, name: string, type?: string): void {
+    const test = this.frames.at(-1)?.test;
+    const value = resolve(given);
+    if (!test || value.kind === 'number' || value.kind === 'unknown') return;
+    if (holds(test.span, value) || test.borrowed.has(value.start)) return;
+    if (!this.spend((value.end - value.start) / 4)) return;
+    test.borrowed.set(value.start, { start: value.start, end: value.end });
+    this.report({ value, label: name, name, type });
+  }
+
+  /** Reads `body` again with these variables, if the bound on such work allows. A table's `row` makes it a test. */
+  replay(body: Span, given: Binding[], row?: Span): ParserState | undefined {
+    const { source, dialect, taken, listener, types } = this;
+    if (this.depth >= MAX_REPLAY_DEPTH || !this.spend(body.end - body.start)) return undefined;
+    const inner = new ParserState(source, body, dialect, taken, listener, noFindings(), this);
+    const test = row && { span: body, borrowed: new Map<number, Span>() };
+    inner.frames.push({ scene: { name: '', span: body }, depth: 0, test });
+    inner.scopes.enter([], 'function');
+    for (const { name, type, value: passed } of given) {
+      const value = passed && types.convert(isContainer(passed) ? { ...passed } : passed, type);
+      inner.scopes.declare(name, { type, value: value && usedAt(value, value.start, value.end) });
+      if (value && row) inner.borrow(value, name, type);
+      else if (value && isContainer(value)) inner.report({ value, label: name, name, type });
+    }
+    listener.read(inner);
+    inner.findings.borrowed = [...(test?.borrowed.values() ?? [])];
+    return inner;
+  }
+
+  private spend(characters: number): boolean {
+    this.root.replays -= characters + REPLAY_COST;
+    return this.root.replays >= 0;
+  }
+
+  /** Whether the offset lies before this place in the same function. */
+  isNearby(offset: number): boolean {
+    return offset < this.lexer.start && offset >= (this.frames.at(-1)?.scene.span.start ?? 0);
+  }
+
+  /** The variable that a name means in `body`, which does not see those of the functions that call it. */
+  private seenFrom(body: Span, name: string): Variable | undefined {
+    const isLater = body.start >= this.lexer.start;
+    if (this.caller && !holds(this.range, body)) return this.caller.seenFrom(body, name);
+    const hidden = this.frames.find(({ scene }) => isLater || scene.span.start > body.start);
+    return this.scopes.findOutside(name, hidden?.depth ?? Infinity);
+  }
+
+  /** The decorators and attributes on the lines before a definition. */
+  attributesBefore(start: number): string {
+    const lines = this.source.text.slice(Math.max(this.root.range.start, start - 300), start).split('\n');
+    const last = lines.pop()!;
+    return [...lines.slice(lines.findLastIndex((line) => !/^\s*(?:@|#?\[)/.test(line)) + 1), last].join('\n');
   }
 }
 
-function mayHoldNumbers({ items }: Container): boolean {
+function mayHoldNumbers(value: Container): boolean {
+  const { items } = value;
+  if (value.kind === 'call' && value.receiver) return true;
   for (let i = 0; i < items.length; i++) {
     const { kind } = items.at(i)!;
     if (kind !== 'unknown' && (kind !== 'text' || items.length === 1)) return true;

@@ -1,17 +1,33 @@
-import { isContainer, toArray, unknown, type CallValue, type ListValue, type Value } from '../../../model/value';
+import {
+  isContainer,
+  resolve,
+  toArray,
+  unknown,
+  usedAt,
+  type CallValue,
+  type ListValue,
+  type Value,
+} from '../../../model/value';
 import { isSpace } from '../../chars';
+import { followCall } from '../definitions/helpers';
+import { isTableAttribute, rowsOfAttributes, rowsOfLoop } from '../definitions/tables';
+import { applyEffect, isChange, markChanged, Pens } from '../values/changes';
 import { constantNamed } from '../values/builtins';
 import { foldMember } from '../values/fold';
+import { isPenCommand } from '../pen';
 import { FunctionParser } from './functions';
 import { converted, foldCall, foldMethod } from '../values/library';
 import { endOfGenerics, opensBlock } from '../tokens/lookahead';
 import { applyAppend, applyMethod } from '../values/methods';
-import { MAX_STEPS, Mutation, type Place, type Step } from '../values/mutation';
+import { labelOf, MAX_STEPS, Mutation, type Place, type Step } from '../values/mutation';
 
 const TITLE = /\(\s{0,200}(["'`])((?:(?!\1)[^\\\n]|\\.){1,300})\1(?=\s{0,9}[,)])/y;
 const PRINTED_FIELDS = /\[[A-Za-z_]\w{0,40}=/y;
 const CAST_TYPE = /[\w.]{1,200}(?:<[^;=(){}\n]{0,200}>)?(?:\[\]){0,9}/y;
 const FIELDS = /\{\s{0,200}(?:\w{1,200}\s{0,9}(?::(?!:)|,|\})|\.\.)/y;
+/** They give their owner back, so the variable that takes their result names it. */
+const KEEPS_OWNER = /^(?:addTo|build|expect|get|value|normalize|with[A-Z_]\w*)$/;
+const TEXT_READER = /(?:^|\.)(?:read_?wkt|read_?wkb|from_?wkt)$/i;
 const MAX_PATH_LENGTH = 200;
 
 /** An operand so far. */
@@ -25,6 +41,7 @@ export interface Chain {
 /** Reads what follows an operand: members, indices, calls, typed braces and casts. */
 export abstract class CallParser extends FunctionParser {
   protected readonly mutation = new Mutation(this.state);
+  private readonly pens = new Pens(this.state);
   /** In a condition without parentheses, a brace after a space opens the block. */
   protected conditionDepth = -1;
 
@@ -33,8 +50,18 @@ export abstract class CallParser extends FunctionParser {
     const { value, place } = chain;
     const variable = value.kind === 'reference' && place && this.state.scopes.find(place.root);
     if (variable) variable.shared = true;
+    if (!this.lexer.at('=')) this.borrow(chain);
     this.place = place;
     return value;
+  }
+
+  /** A test shares its scene with the fixtures, fields and constants that it uses. */
+  private borrow({ value, place }: Chain): void {
+    if (!place || (value.kind !== 'reference' && value.kind !== 'text')) return;
+    const variable = this.state.scopes.find(place.root);
+    const isWhole = place.steps.length === 0;
+    const held = value.kind === 'text' ? isWhole && variable?.value : value;
+    if (held) this.state.borrow(held, labelOf(place), isWhole ? variable?.type : undefined);
   }
 
   private suffix(chain: Chain): Chain | undefined {
@@ -90,7 +117,7 @@ export abstract class CallParser extends FunctionParser {
   protected typedLiteral(type: string, start: number): Chain {
     const value = this.brackets.literal();
     value.start = start;
-    return { value: this.state.types.convert(value, type), path: '' };
+    return { value: this.state.types.construct(value, type, this.lexer.listDepth > 0), path: '' };
   }
 
   private generics(chain: Chain): Chain | undefined {
@@ -122,15 +149,16 @@ export abstract class CallParser extends FunctionParser {
     const path = `${owner.path.slice(-MAX_PATH_LENGTH)}.${word}`;
     lexer.next();
     if (owner.path === 'this' || owner.path === 'self') {
-      if (!lexer.at('(')) return this.variable(`this.${word}`, start, end);
+      if (!lexer.at('(')) return this.variable(state.scopes.nameOfField(word), start, end);
     }
     if (lexer.at('<') && this.dialect.generics && !scoped) return { value: unknown(start, end), path };
     if (lexer.at('(') && !lexer.startsLine && !scoped)
       return this.call({ value: unknown(start, end), path }, owner, word);
     const folded = word === 'T' ? foldMethod(owner.value, word, [], { start, end }, state.types) : undefined;
     if (folded) return { value: folded, path: '' };
-    state.discard(owner.value);
+    state.discard(owner.value, '');
     const value = owner.value.kind === 'reference' ? foldMember(owner.value, word, end) : constantAt(path, start, end);
+    if (value.kind === 'unknown' && !lexer.at('=') && !/^[xy]$/i.test(word)) this.borrow(owner);
     return { value, path, place: scoped ? undefined : within(owner.place, word) };
   }
 
@@ -155,17 +183,20 @@ export abstract class CallParser extends FunctionParser {
 
   /** Reads the arguments of `callee`, which may be the `method` of an `owner`. */
   protected call({ value: before, path: callee }: Chain, owner?: Chain, method = ''): Chain {
-    const { lexer, state, dialect, title } = this;
+    const { lexer, state, dialect, title, rows } = this;
     const { start } = before;
     const firstName = state.names.length;
     state.discard(before);
     const quoted = lexer.groups(TITLE, lexer.start)?.[2].replace(/\\(.)/g, '$1');
     this.title = quoted ? { name: quoted, start } : undefined;
+    if (before.kind === 'call' && before.name.endsWith('.each')) this.rows = rowsOfAttributes(state, [before], '');
+    else this.rows = owner && method === 'forEach' ? rowsOfLoop(state, owner.value) : undefined;
+    const isStatement = start === state.statementStart;
     const contents = this.brackets.contents();
     const args = this.brackets.argumentsOf(contents);
     const span = { start, end: args.end };
     if (dialect.trailingBlocks && quoted && lexer.at('{')) this.functionBody(start, firstName);
-    this.title = title;
+    [this.title, this.rows] = [title, rows];
     if (dialect.bareFunctions && !owner && !args.incomplete && this.atBody()) {
       const spelled = lexer.text.slice(args.start, Math.min(args.end, args.start + MAX_PATH_LENGTH));
       return { value: this.definition(callee, spelled, start, firstName), path: '' };
@@ -177,7 +208,29 @@ export abstract class CallParser extends FunctionParser {
     if (known) return known;
     const folded = contents.irregular ? undefined : foldCall(callee, args, span, state.types, lexer.text);
     if (folded) return { value: folded, path: '' };
-    return { value: this.callOf(callee, args, start, contents.irregular), path: '' };
+    const value = this.callOf(callee, args, start, contents.irregular);
+    if (value.kind !== 'call' || dialect.data) return { value, path: '' };
+    const isAlone = isStatement && (lexer.startsLine || lexer.at(';') || lexer.at('}') || lexer.kind === 'end');
+    return this.used(value, owner, method || callee, isAlone);
+  }
+
+  /** Follows what a call does: it may draw, change its owner, name a text, give rows to a test or be a helper's. */
+  private used(call: CallValue, owner: Chain | undefined, method: string, isAlone: boolean): Chain {
+    const { state, pens } = this;
+    const { start, end, name, items } = call;
+    const place = owner?.place;
+    if (owner && isContainer(resolve(owner.value)))
+      call.receiver = usedAt(owner.value, owner.value.start, owner.value.end);
+    if (pens.take(call, method, place, !!owner)) return { value: unknown(start, end), path: '', place };
+    if (isAlone && place && isChange(method)) markChanged(pens.pathOf(place), call);
+    if (isAlone && applyEffect(state, this.mutation, call, place)) return { value: unknown(start, end), path: '' };
+    if (isTableAttribute(name) && !name.endsWith('.each')) state.attributes.push(call);
+    if (items.length === 2 && TEXT_READER.test(name)) {
+      const [text, target] = toArray(items);
+      const variable = this.lexer.text.slice(target.start, target.end);
+      if (/^\w+$/.test(variable)) state.findings.targets.push({ start: text.start, end: text.end, name: variable });
+    }
+    return { value: call.receiver ? call : followCall(state, call), path: '' };
   }
 
   /** The arguments after `new Type`, which no function's body can follow. */
@@ -199,7 +252,7 @@ export abstract class CallParser extends FunctionParser {
     if (includes) return types.convert({ ...args, start, incidental: true }, name);
     const call: CallValue = { kind: 'call', name, items, start, end };
     if (incomplete) call.incomplete = true;
-    return types.convert(call, name);
+    return types.construct(call, name);
   }
 
   private method(owner: Chain, method: string, args: ListValue): Chain | undefined {
@@ -210,16 +263,29 @@ export abstract class CallParser extends FunctionParser {
       return { value: unknown(span.start, span.end), path: '' };
     const first = args.items.at(0);
     const type = method === 'astype' && first && this.lexer.text.slice(first.start, first.end);
+    // A list whose first use is a cast only builds the list of floats.
+    if (
+      type &&
+      place &&
+      value.kind === 'reference' &&
+      state.scopes.isFresh(place.root) &&
+      state.types.holdsFloats(type)
+    )
+      value.target.float = true;
     const folded = type
       ? converted(value, type, state.types)
       : value.kind !== 'unknown' && foldMethod(value, method, toArray(args.items), span, state.types);
+    this.borrow(owner);
     if (folded) return { value: folded, path: '' };
     // A list that is mapped to points is described by the name that gets them.
     if (isContainer(value) && /^(?:map|Select)$/.test(method))
       state.report({ value, label: state.label, name: state.label });
-    else state.discard(value);
+    else state.discard(value, KEEPS_OWNER.test(method) ? state.label : '');
     if (first || !place || constantNamed(`${owner.path}.${method}`) !== undefined || /^[A-Z]..|^create/.test(method))
       return undefined;
+    if (isChange(method) || (isPenCommand(method) && this.pens.pathOf(place))) return undefined;
+    if (value.kind === 'reference')
+      state.discard({ kind: 'call', name: `${owner.path}.${method}`, items: [], receiver: value, ...span }, '');
     // An accessor: `poly.outer()`, `ring.front()`.
     const step = method === 'back' || method === 'last' ? -1 : method === 'front' || method === 'first' ? 0 : method;
     return { value: foldMember(value, step, span.end), path: `${owner.path}.${method}`, place: within(place, step) };

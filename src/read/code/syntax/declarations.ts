@@ -61,7 +61,8 @@ export abstract class DeclarationParser extends ExpressionParser {
 
   private declare(name: string, start: number, type: string | undefined, constant: boolean, given?: Value): void {
     const { state } = this;
-    const converted = given && state.types.convert(given, type);
+    const isBraced = type && (given?.kind === 'record' || given?.kind === 'list') && !given.type;
+    const converted = isBraced ? state.types.construct(given, type) : given && state.types.convert(given, type);
     const value = converted && !constant ? settled(converted) : converted;
     state.scopes.declare(name, { value, type, constant, declaredAt: start });
     if (value) state.report({ value, label: name, name, type });
@@ -71,7 +72,7 @@ export abstract class DeclarationParser extends ExpressionParser {
   protected unpacking(declares: boolean): boolean {
     const { lexer, state, dialect } = this;
     const [spelled, targets, operator] = lexer.groups(TARGETS, lexer.start) ?? [];
-    const bare = !lexer.symbol && !dialect.indented && !dialect.exactConstants;
+    const bare = !lexer.symbol && !dialect.indented && !dialect.exactConstants && !dialect.bareTuples;
     if (!spelled || bare) return false;
     const names = targets.split(',').map((name) =>
       name
@@ -80,19 +81,21 @@ export abstract class DeclarationParser extends ExpressionParser {
         .replace(/^self\./, 'this.'),
     );
     lexer.skipTo(lexer.start + spelled.length);
+    // Go's `i, item := range list` takes one item at a time.
+    const isLoop = lexer.name === 'range' && dialect.go;
     let values: (Value | undefined)[] = [];
     for (const name of names) {
-      values.push(this.expression(name));
+      values.push(this.expression(isLoop ? '' : name));
       if (!lexer.at(',') || lexer.previousSymbol === ',' || (declares && dialect.braces === 'record')) break;
       lexer.next();
     }
     const [only] = values;
     const list = values.length === 1 && only ? resolve(only) : undefined;
-    if (only && list?.kind === 'list' && list.items.length === names.length) {
+    if (only && list?.kind === 'list' && list.items.length === names.length && !isLoop) {
       const items = names.map((_, i) => list.items.at(i)!);
       values = only === list ? items : items.map((item) => usedAt(item, item.start, item.end));
     } else if (only && list) {
-      state.report({ value: only, label: names[0] });
+      state.report({ value: only, label: isLoop ? '' : names[0] });
       values = [];
     }
     names.forEach((name, i) => {

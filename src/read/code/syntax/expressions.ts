@@ -1,7 +1,8 @@
 import { ItemCollector } from '../../../model/packed';
 import { isContainer, listOf, resolve, unknown, type Value } from '../../../model/value';
 import { isSpace } from '../../chars';
-import { foldBinary, GO_PRECEDENCE, PRECEDENCE } from '../values/fold';
+import { isChange, markChanged } from '../values/changes';
+import { foldBinary, GO_PRECEDENCE, PRECEDENCE, type Fraction } from '../values/fold';
 import { applyPlusEquals, applyShift, joinLists } from '../values/methods';
 import { labelOf, type Place } from '../values/mutation';
 import type { Scanned } from '../tokens/numbers';
@@ -54,8 +55,9 @@ export abstract class ExpressionParser extends OperandParser {
       if (operator === '+=' && applyPlusEquals(state, this.mutation, place, value, span)) placed = true;
       else if (place.steps.length > 0) {
         placed =
-          plain && targets.length === 1 ? this.mutation.set(place, value, span) : this.mutation.forget(place.root);
+          plain && targets.length === 1 ? this.mutation.set(place, value, span) : this.mutation.spoil(place, span);
       } else {
+        if (!plain || derives(value, old)) markChanged(old, span);
         const result = plain ? value : foldBinary(operator.slice(0, -1), old, value, this.dialect);
         placed = this.bind(place.root, result, operator === ':=') || placed;
       }
@@ -70,6 +72,12 @@ export abstract class ExpressionParser extends OperandParser {
     const { scopes, types } = this.state;
     const variable = scopes.find(name);
     if (value.kind === 'reference' && variable?.value === value.target) return true;
+    // `a = a.astype(float32)` changes how the same numbers are held.
+    const old = variable?.value;
+    if (value.kind === 'reference' && value.target.float && old?.kind === 'list' && old.items === value.target.items) {
+      old.float = true;
+      return true;
+    }
     const held = settled(declares ? value : types.convert(value, variable?.type));
     if (declares) scopes.declare(name, { value: held });
     else scopes.assign(name, held);
@@ -107,7 +115,8 @@ export abstract class ExpressionParser extends OperandParser {
         right = this.binary(level);
       }
       this.brackets.ascend();
-      const shifted = operator === '<<' && this.dialect.cpp && right && this.shift(left, place, right);
+      const shifted =
+        operator === '<<' && (this.dialect.cpp || this.dialect.shifts) && right && this.shift(left, place, right);
       left = shifted || this.combine(operator, left, right);
       this.place = shifted ? place : undefined;
     }
@@ -145,8 +154,10 @@ export abstract class ExpressionParser extends OperandParser {
       return listOf([left, right], { start: left.start, end: right.end });
     const joined = right && operator === '+' && dialect.joinsLists && joinLists(state, left, right);
     if (joined) return joined;
-    state.discard(left);
-    state.discard(right);
+    // The variable that takes a comparison's answer names neither side.
+    const label = /^(?:[=!]==?|[<>]=?|in|is)$/.test(operator) ? '' : state.label;
+    state.discard(left, label);
+    state.discard(right, label);
     return right ? foldBinary(operator, left, right, dialect) : unknown(left.start, this.lexer.previousEnd);
   }
 
@@ -201,9 +212,16 @@ export abstract class ExpressionParser extends OperandParser {
   }
 }
 
+/** Whether `value` is a moved or scaled version of `old`, as in `ring = translate(ring, 2)`. */
+function derives(value: Value, old: Value): boolean {
+  if (value.kind !== 'call' || old.kind !== 'reference' || !isChange(value.name)) return false;
+  const subject = value.receiver ?? value.items.at(0);
+  return subject?.kind === 'reference' && subject.target === old.target;
+}
+
 /** A variable holds a rounded number, where a constant may hold an exact one. */
 export function settled(value: Value): Value {
-  return value.kind === 'number' && !value.integer && (value as Scanned).exact
+  return value.kind === 'number' && !value.integer && (value as Scanned).exact && !(value as Fraction).fraction
     ? ({ ...value, exact: undefined } as Scanned)
     : value;
 }

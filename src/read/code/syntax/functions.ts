@@ -1,4 +1,7 @@
+import type { Span } from '../../../model/scene';
 import { unknown, type Value } from '../../../model/value';
+import { Tests } from '../definitions/tests';
+import type { Rows } from '../definitions/tables';
 import { Brackets, isCloser, type ExpressionReader } from './brackets';
 import type { Dialect } from '../languages/dialect';
 import type { Lexer } from '../tokens/lexer';
@@ -21,10 +24,14 @@ export abstract class FunctionParser implements ExpressionReader {
   protected readonly brackets: Brackets;
   /** The text that the current call starts with, as in `test('title', …)`. */
   protected title: { name: string; start: number } | undefined;
+  /** The rows that the current call gives to a function among its arguments, as in `cases.forEach(…)`. */
+  protected rows: Rows | undefined;
+  protected readonly tests: Tests;
 
   constructor(protected readonly state: ParserState) {
     this.lexer = state.lexer;
     this.dialect = state.dialect;
+    this.tests = new Tests(state);
     this.brackets = new Brackets(state, this);
   }
 
@@ -35,28 +42,41 @@ export abstract class FunctionParser implements ExpressionReader {
 
   /** Reads a body. The parameters are the names read since `firstName`. */
   protected functionBody(start: number, firstName: number, ownName?: string, column?: number): Value {
-    const { lexer, state, title } = this;
+    const { lexer, state, title, rows } = this;
     const { label } = state;
     const parameters = state.names.splice(firstName);
     state.label = undefined;
-    this.title = undefined;
+    [this.title, this.rows] = [undefined, undefined];
+    const name = ownName ?? title?.name ?? label;
+    const scene = { name: name ?? '', span: { start: ownName || !title ? start : title.start, end: Infinity } };
+    const head = { start, end: lexer.previousEnd };
+    const opened = this.tests.enter(scene, head, !!ownName, rows);
     if (lexer.at('=>') || lexer.at('->') || lexer.at('=')) lexer.next();
-    if (column !== undefined) this.indentedBlock(parameters, 'function', column);
-    else if (lexer.at('{')) this.block(parameters, 'function');
-    else {
+    const body = this.spanOfBody(column !== undefined, () => {
+      const unknowns = parameters.filter((parameter) => !opened.fixtures.some((one) => one.name === parameter));
+      if (column !== undefined) return this.indentedBlock(unknowns, 'function', column);
+      if (lexer.at('{')) return this.block(unknowns, 'function');
       this.brackets.descend();
-      state.scopes.enter(parameters, 'function');
+      state.scopes.enter(unknowns, 'function');
       state.discard(this.expression());
       state.scopes.leave();
       this.brackets.ascend();
-    }
+    });
+    scene.span.end = lexer.previousEnd;
+    this.tests.leave(opened, body);
+    this.rows = rows;
     [state.label, this.title, this.place] = [label, title, undefined];
-    const name = ownName ?? title?.name ?? label;
-    if (name) {
-      const span = { start: ownName || !title ? start : title.start, end: lexer.previousEnd };
-      state.listener.region({ name, span });
-    }
+    if (name && state.root === state) state.listener.region(scene);
     return unknown(start, lexer.previousEnd);
+  }
+
+  /** Gives the text of the statements that `read` reads, without their braces. */
+  protected spanOfBody(isIndented: boolean, read: () => void): Span {
+    const { lexer } = this;
+    const isBraced = !isIndented && lexer.at('{');
+    const start = isBraced ? lexer.end : isIndented ? lexer.previousEnd : lexer.start;
+    read();
+    return { start, end: Math.max(start, lexer.previousEnd - +(isBraced && lexer.previousSymbol === '}')) };
   }
 
   /** After a closing parenthesis: steps over what may stand before a body, and says whether one follows. */

@@ -1,5 +1,6 @@
 import { ItemCollector } from '../../../model/packed';
-import { isContainer, listOf, type Value } from '../../../model/value';
+import type { Span } from '../../../model/scene';
+import { isContainer, listOf, unknown, type Value } from '../../../model/value';
 import { captionBefore } from '../../log/captions';
 import { endOfQuietLine } from '../../log/margins';
 import { DeclarationParser } from './declarations';
@@ -14,6 +15,7 @@ const LAMBDA_PARAMETERS = /\{ ?([\w, ()]{1,80})->/y;
 const IMPORTED_AS = /(\w{1,80}) as (\w{1,80})/g;
 const IMPORT = /(?:from [\w.]{1,200} import|use|import) [^\r\n]{1,300}/y;
 const ANNOTATED = /:[^=;\r\n]{1,200}=(?![=>])/y;
+const BRANCHES = new Set('if elif else except catch switch match when select'.split(' '));
 const MAX_WRAPS = 4;
 
 /**
@@ -50,6 +52,7 @@ export class Parser extends DeclarationParser {
       const { start } = lexer;
       state.names.length = namesBefore;
       if (lexer.startsLine) this.statementColumn = lexer.column;
+      state.statementStart = start;
       this.statement();
       if (lexer.start === start) lexer.next();
     }
@@ -62,12 +65,35 @@ export class Parser extends DeclarationParser {
     if (quiet) return lexer.skipTo(quiet);
     if (lexer.at('#define')) return this.macro();
     if (lexer.at('{') && this.atBlock()) return this.bareBlock();
+    if ((name === 'return' || name === 'yield') && this.givesResult()) return this.result(name);
     if (name && this.keywordStatement(name)) return;
     if (lexer.startsLine && (name || lexer.at('(')) && !dialect.data && this.unpacking(false)) return;
     if ((name || lexer.kind === 'string') && lexer.peek() === ':') {
       if (!/[:=]/.test(lexer.text.charAt(lexer.following() + 1))) return this.labelled();
     }
-    this.loose(this.expression());
+    const value = this.expression();
+    // The last expression is the result of a macro, a short function and a block in Rust.
+    const isLast = lexer.kind === 'end' || (lexer.at(';') && !dialect.rust && !lexer.peek());
+    if (isLast && this.givesResult() && this.state.scopes.depth === 1) this.state.result ??= value;
+    this.loose(value);
+  }
+
+  /** Whether this is the function that is read again, and none within it. */
+  private givesResult(): boolean {
+    return this.state.root !== this.state && this.state.frames.length === 1;
+  }
+
+  /** A function that may end in several places has no known result. */
+  private result(keyword: string): void {
+    const { lexer, state } = this;
+    lexer.next();
+    const isRow = keyword === 'yield' && lexer.name === 'return';
+    if (isRow) lexer.next();
+    const value = this.assignedValue();
+    if (isRow && value) state.yielded.push(value);
+    const isSure = value && !state.result && !isRow && !state.scopes.isUncertain(undefined);
+    state.result = isSure ? value : unknown(lexer.previousEnd, lexer.previousEnd);
+    state.discard(value);
   }
 
   /** In prose, the words before a value say what it is. */
@@ -101,7 +127,7 @@ export class Parser extends DeclarationParser {
     }
     const control = dialect.controls.get(word);
     const declarer = dialect.declarers.get(word);
-    if (control && this.atControl(word)) this.control(control.loop ? 'loop' : 'block');
+    if (control && this.atControl(word)) this.control(control.loop ? 'loop' : BRANCHES.has(word) ? 'branch' : 'block');
     else if (dialect.typesFirst && this.typedDeclarations()) return true;
     else if (declarer && /[\w$([{]/.test(lexer.peek())) this.keywordDeclarations(declarer.mutable);
     else if (dialect.bodies.has(word) && /[\w{<]/.test(lexer.peek())) this.typeBody();
@@ -119,6 +145,7 @@ export class Parser extends DeclarationParser {
   /** Steps over the head of a class or the like, and reads its block. */
   private typeBody(): void {
     const { lexer } = this;
+    const name = lexer.match(/\w{1,200}/y, lexer.following());
     let angles = 0;
     for (lexer.next(); lexer.kind === 'name' || /^(?:[<>]+|::?|[,.&'+])$/.test(lexer.symbol); lexer.next()) {
       if (lexer.startsLine && lexer.kind === 'name' && !/^(?:extends|implements|where|public)$/.test(lexer.word))
@@ -127,7 +154,9 @@ export class Parser extends DeclarationParser {
       else if (lexer.symbol.startsWith('>')) angles -= lexer.symbol.length;
       if (angles < 0) return;
     }
-    if (lexer.at('{')) this.block([], 'block');
+    if (!lexer.at('{')) return;
+    this.block([], 'block');
+    if (name) this.tests.keepFields(name);
   }
 
   /** `name: value` outside braces, or `name: Type = value`. */
@@ -150,6 +179,8 @@ export class Parser extends DeclarationParser {
     const column = this.statementColumn;
     lexer.next();
     const variables = kind === 'loop' ? (lexer.groups(LOOP_VARIABLES, lexer.start)?.[1].match(/\w+/g) ?? []) : [];
+    const head = { start: lexer.start, end: lexer.start };
+    const earlier = state.findings.values.length;
     brackets.descend();
     state.scopes.enter(variables, 'block');
     if (dialect.bareConditions) this.bareCondition();
@@ -158,10 +189,13 @@ export class Parser extends DeclarationParser {
       this.statements();
       brackets.close(')');
     }
+    head.end = lexer.previousEnd;
+    const rows = kind === 'loop' && state.inTest ? this.tests.rowsOfHead(head, earlier) : undefined;
+    let body: Span | undefined;
     if (dialect.indented) {
       if (lexer.at(':')) lexer.next();
-      this.indentedBlock([], kind, column);
-    } else if (lexer.at('{')) this.block([], kind);
+      body = this.spanOfBody(true, () => this.indentedBlock([], kind, column));
+    } else if (lexer.at('{')) body = this.spanOfBody(false, () => this.block([], kind));
     else if (lexer.kind === 'name') {
       state.scopes.enter([], kind);
       if (dialect.controls.has(lexer.word)) this.statement();
@@ -170,6 +204,7 @@ export class Parser extends DeclarationParser {
     }
     state.scopes.leave();
     brackets.ascend();
+    if (rows && body) this.tests.loop(rows, body);
   }
 
   private bareCondition(): void {

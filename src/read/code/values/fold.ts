@@ -61,8 +61,12 @@ export function foldBinary(operator: string, left: Value, right: Value, dialect:
   const operation = ARITHMETIC[operator];
   if (!operation || left.kind !== 'number' || right.kind !== 'number') return unknown(start, end);
   const floored = dialect.integers === 'floored';
+  if (dialect.floorsQuotients && operator === '/' && left.integer && right.integer)
+    return foldIntegers('//', left, right, true);
   const real = (floored && operator === '/') || (operator === '**' && right.value < 0);
   if (left.integer && right.integer && !real) return foldIntegers(operator, left, right, floored);
+  const isFraction = (left as Fraction).fraction || (right as Fraction).fraction;
+  if (isFraction) return foldFractions(operator, left, right);
   const exact = dialect.exactConstants ? foldExactly(operator, left, right) : undefined;
   if (exact) return exact;
   const narrow = (number: NumberValue) => number.float || number.integer || dialect.untypedLiterals;
@@ -89,6 +93,29 @@ function foldExactly(operator: string, left: Scanned, right: Scanned): Scanned |
   const [a, b] = [exactOf(left), exactOf(right)];
   const exact = a && b && combineRatios(operator, a, b);
   return exact && { kind: 'number', value: nearestDouble(...exact), exact, start: left.start, end: right.end };
+}
+
+/** A number of a type that never rounds, such as the `FT` of CGAL's exact kernels. */
+export interface Fraction extends Scanned {
+  fraction?: boolean;
+}
+
+function foldFractions(operator: string, left: Scanned, right: Scanned): Value {
+  const [start, end] = [left.start, right.end];
+  const [a, b] = [left, right].map((number) => exactOf(number) ?? ratioOfDouble(number.value));
+  const exact = a && b && combineRatios(operator, a, b);
+  if (!exact) return unknown(start, end);
+  const value = nearestDouble(...exact);
+  const held = ratioOfDouble(value);
+  const rounded = !held || held[0] * exact[1] !== held[1] * exact[0];
+  return { kind: 'number', value, exact, rounded, fraction: true, start, end } as Fraction;
+}
+
+function ratioOfDouble(value: number): Ratio | undefined {
+  if (!Number.isFinite(value)) return undefined;
+  let [whole, divisor] = [value, 1n];
+  while (!Number.isInteger(whole)) [whole, divisor] = [2 * whole, 2n * divisor];
+  return [BigInt(whole), divisor];
 }
 
 /** `exact` may lack the sign, which a unary minus puts on `value` alone. */

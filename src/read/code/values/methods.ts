@@ -14,7 +14,7 @@ const PUSHERS = set('push');
 const APPENDERS = set('push_back emplace_back append add Add Append addLast AddLast addElement');
 const EXTENDERS = set('extend addAll AddRange extend_from_slice');
 /** What a list holds after these is not followed. */
-const SPOILERS = set('clear Clear pop pop_back remove Remove RemoveAt erase insert Insert splice shift unshift assign');
+const SPOILERS = set('pop pop_back remove Remove RemoveAt erase insert Insert splice shift unshift assign');
 /** `addPoint`, `add_hole`. */
 const NAMED_ADDER = /^(?:add|Add)_?(point|vertex|hole|segment)$/i;
 const PLURALS: Partial<Record<string, string>> = { vertex: 'vertices' };
@@ -22,7 +22,10 @@ const STREAM = /stream|^(?:std|cout|cerr|clog|[io]?ss?|out|log\w*|qDebug)$/i;
 
 /** Whether the call was one that changes its owner, and was followed. */
 export function applyMethod(mutation: Mutation, place: Place, method: string, args: ListValue, span: Span): boolean {
-  if (SPOILERS.has(method)) return place.steps.length === 0 && mutation.forget(place.root);
+  // A list that is cleared starts anew, and what it held before is still right.
+  if (/^clear$/i.test(method)) return place.steps.length === 0 && mutation.forget(place.root);
+  if (SPOILERS.has(method))
+    return mutation.holdsList(place) && mutation.spoil({ ...place, steps: [...place.steps, 0] }, span);
   if (PUSHERS.has(method)) return !!mutation.append(place, toArray(args.items), span);
   const first = args.items.at(0);
   if (EXTENDERS.has(method)) return !!first && args.items.length === 1 && !!mutation.extend(place, first, span);

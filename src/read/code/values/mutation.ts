@@ -20,6 +20,7 @@ export const MAX_STEPS = 4;
 /** A variable with more items is not copied when one of them changes. */
 const MAX_COPIED = 64;
 const WIDEST_GAP = 64;
+const GEOMETRIC_FIELD = /^(?:[xy][012]?|(?:min|max)_?[xy]?|width|height|radius|left|right|top|bottom|start|end)$/i;
 
 export const labelOf = ({ root, steps }: Place) =>
   steps.findLast((step) => typeof step === 'string') ?? root.replace('this.', '');
@@ -37,6 +38,8 @@ export class Mutation {
     const { scopes } = this.state;
     // How often a loop appends is not known.
     const repeats = scopes.repeats(scopes.find(place.root)!);
+    if (!repeats && scopes.isUncertain(scopes.find(place.root)))
+      list.changedAt ??= { start: span.start, end: span.end };
     if (repeats) for (const item of items) this.state.discard(item);
     for (const item of repeats ? [unknown(span.start, span.end)] : items) {
       const circular = item.kind === 'reference' && item.target === list;
@@ -72,10 +75,35 @@ export class Mutation {
     if (variable && old && old.kind !== 'unknown') {
       // What is written out is worth more than what may replace it later.
       const sure = value.kind !== 'unknown' && variable.depth === scopes.depth;
-      if (!sure || (variable.shared && !this.unshare(root, variable, steps, span))) return this.forget(root);
+      if (!sure || (variable.shared && !this.unshare(root, variable, steps, span)))
+        return this.spoil({ root, steps }, span);
     }
     const owner = this.reach(root, steps, span, false);
-    return (!!owner && put(owner, step, value, span)) || this.forget(root);
+    return (!!owner && put(owner, step, value, span)) || this.spoil({ root, steps }, span);
+  }
+
+  /** A part of the variable changes in a way that is not followed. A field such as `name` changes no shape. */
+  spoil({ root, steps }: Place, { start, end }: Span): false {
+    const { scopes, listener, changed } = this.state;
+    const held = scopes.find(root)?.value;
+    const whole = held && resolve(held);
+    const step = steps.at(-1);
+    const matters =
+      typeof step !== 'string' || GEOMETRIC_FIELD.test(step) || listener.lexicon.hintOfName(step).evidence;
+    if (!whole || !isContainer(whole)) return this.forget(root);
+    if (!matters) return whole.kind === 'record' && this.forget(root);
+    const part = whole.kind === 'record' && steps.length > 1 ? this.peek(whole, steps.slice(0, 1)) : whole;
+    const target = part && resolve(part);
+    // A stretch that is read again must leave what it was given as it is.
+    if (target && isContainer(target) && (held === whole || this.state.root === this.state))
+      target.changedAt ??= { start, end };
+    changed.add(root);
+    return this.forget(root);
+  }
+
+  holdsList({ root, steps }: Place): boolean {
+    const value = this.peek(this.state.scopes.find(root)?.value, steps);
+    return !!value && resolve(value).kind === 'list';
   }
 
   /** The next statement that adds to the variable starts a new value. */
@@ -108,12 +136,13 @@ export class Mutation {
     if (!variable || variable.depth < scopes.functionDepth) {
       // Each function fills a field or a global for itself.
       const value = variable?.value && usedAt(variable.value, span.start, span.end);
-      variable = scopes.declare(root, { type: variable?.type, value }, scopes.functionDepth);
+      variable = scopes.declare(root, { type: variable?.type, value, assigned: true }, scopes.functionDepth);
     }
     const held = variable.value;
     let owner = this.draftOf(held, steps[0], { start: variable.declaredAt ?? span.start, end: span.end });
     if (owner) {
       if (owner !== held) {
+        this.state.changed.add(root);
         Object.assign(variable, { value: types.convert(owner, variable.type), shared: false, declaredAt: undefined });
         const label = labelOf({ root, steps: [] });
         this.state.report({ value: owner, label, name: label, type: variable.type });

@@ -1,5 +1,8 @@
 import type { Lexicon } from '../../../recognise/lexicon';
-import { isContainer, unknown, type Value } from '../../../model/value';
+import { isContainer, unknown, type Container, type Value } from '../../../model/value';
+import type { Definitions } from '../definitions';
+import { withFields, withZeros } from '../definitions/literals';
+import type { Fraction } from './fold';
 import type { Dialect } from '../languages/dialect';
 
 type Numeric = 'integer' | 'float' | 'double';
@@ -8,6 +11,8 @@ const INTEGER =
   /^(?:u?int(?:\d+(?:_t)?)?|u?long|long long|short|unsigned|[iu](?:8|16|32|64|128|size)|size_t|Int(?:eger|32|64)?|Long|cInt)$/;
 const SINGLE = /^(?:float|f32|float32|Float|GLfloat|Single|fround)$/;
 const DOUBLE = /^(?:double|f64|float64|float_|Double|Number|number|FT|RT|NT|qreal|CGFloat|GLdouble|decimal)$/;
+const EXACT_KERNEL = /_exact_constructions|Epeck|Gmpq|mpq_class|Exact_rational|Quotient|cpp_rational/;
+const FIELD_TYPE = /\b(?:FT|NT|Number_type)$/;
 const INFERRED = /^(?:auto|var)\b/;
 const NAME = String.raw`([A-Za-z_]\w{0,80})`;
 /** Each gives a name and the type that it stands for, in the order that `flipped` says. */
@@ -34,11 +39,24 @@ export const DEFINERS = new Set('typedef using type typealias struct class recor
 export class Types {
   private readonly numeric = new Map<string, Numeric | undefined>();
   private readonly singles = new Set<string>();
+  /** The text has named a kernel or a number type that never rounds. */
+  private isExact = false;
 
   constructor(
     private readonly dialect: Dialect,
     private readonly lexicon: Lexicon,
+    private readonly definitions: Definitions,
   ) {}
+
+  /** What a constructor or a typed literal makes, given the definition of its type and the zeros that it may omit. */
+  construct(value: Value, type: string, isNested = false): Value {
+    const converted = this.convert(value, type);
+    if (!isContainer(converted) || this.dialect.data) return converted;
+    const omits = converted.kind !== 'call' && (this.dialect.go || this.dialect.typesFirst);
+    const whole: Container = omits ? withZeros(converted, this.lexicon, isNested && !!this.dialect.go) : converted;
+    const fields = whole.kind === 'record' || whole.items.length < 2 ? undefined : this.definitions.type(type);
+    return fields ? withFields(whole, type, fields, this.lexicon) : whole;
+  }
 
   /** Learns from the alias or the structure that is defined at `offset`, if any. */
   define(text: string, offset: number): void {
@@ -59,6 +77,7 @@ export class Types {
   }
 
   alias(name: string, type: string): void {
+    this.isExact ||= EXACT_KERNEL.test(type);
     const numeric = this.numericType(type);
     if (numeric) this.numeric.set(name, numeric);
     if (this.holdsFloats(type)) this.singles.add(name);
@@ -91,6 +110,8 @@ export class Types {
       const numeric = this.numericType(type);
       if (numeric === 'float') return { kind: 'number', value: Math.fround(value.value), float: true, start, end };
       const number = { kind: 'number', value: value.value, rounded: value.rounded, start, end } as const;
+      if (this.isExact && FIELD_TYPE.test(type))
+        return { ...value, integer: false, float: false, fraction: true } as Fraction;
       if (numeric !== 'integer') return number;
       if (!Number.isFinite(value.value)) return unknown(start, end);
       return { ...number, value: Math.trunc(value.value) + 0, integer: true };

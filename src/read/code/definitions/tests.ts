@@ -1,0 +1,140 @@
+/** Knows what test frameworks do around a function: set-up methods, fixtures and tables of cases. */
+
+import type { Span } from '../../../model/scene';
+import { usedAt, type Value } from '../../../model/value';
+import type { Region } from '../../assemble';
+import { holds } from '../findings';
+import type { Frame, ParserState } from '../parser-state';
+import type { Variable } from '../values/scopes';
+import type { Binding } from './arguments';
+import { fixtureNamed } from './helpers';
+import { parametersOf, type Parameter } from './parameters';
+import { readRows, rowsOfAttributes, rowsOfLoop, type Rows } from './tables';
+
+const TEST_NAME = /^(?:test|should)|(?:^|::|_)test/i;
+const TEST_HEAD =
+  /^(?:\w+\.)?(?:[A-Z_]*(?:TEST|CASE|SCENARIO|SECTION)[A-Z_]*|it|test|describe|context|specify|Run|It|Convey)\b/;
+const TEST_ATTRIBUTE = /[@[]\s*(?:\w+[.:]+)*\w*(?:[tT]est|Fact|Theory)/;
+const SET_UP_NAME = /(?:^|::)(?:set_?up|before)/i;
+const SET_UP_ATTRIBUTE =
+  /[@[](?:Before|(?:OneTime)?SetUp|TestInitialize)|autouse ?= ?True|\b(?:before(?:Each|All)?|setUp)\( ?(?:async )?$/;
+const FIXTURE_CLASS =
+  /^(?:TEST_[FP]|TEST_CASE_METHOD|TYPED_TEST)\s*\(\s*(\w+)|^BOOST_FIXTURE_TEST_CASE\s*\([^,]*,\s*(\w+)/;
+/** The variables of a loop, and the list that it goes over. */
+const LOOP =
+  /^\(?(?:(?:const|let|var|val|final) )?(?:\w+, (?=\w+ :=)|[\w:.<>]+[ &]+(?=[\w[]+[^:]*(?: in |:)))??(\w+(?:, ?\w+)*|[[{(][^=]*?[\]})]) ?(?::= range|\bin\b|\bof\b|:) ?&?([\w.]*)/;
+const MAX_HEAD = 600;
+
+export interface Opened {
+  frame: Frame;
+  head: Span;
+  fixtures: Binding[];
+  rows?: Rows;
+  /** The rows come from a loop, so they belong to the test around this function. */
+  isLoop: boolean;
+  isSetUp: boolean;
+  /** How many values and checks were found before it. */
+  earlier: [number, number];
+}
+
+export class Tests {
+  /** The fields of each class that GoogleTest and its like may name as a test's fixture. */
+  private readonly classes = new Map<string, [string, Variable][]>();
+  private className = '';
+
+  constructor(private readonly state: ParserState) {}
+
+  /** Call it as a class's block ends. */
+  keepFields(name: string): void {
+    if (this.state.dialect.cpp) this.classes.set(name, this.state.scopes.left.slice(0, 200));
+  }
+
+  /** Call it before a function's body. `head` is the text up to its body. */
+  enter(scene: Region, head: Span, isNamed: boolean, given: Rows | undefined): Opened {
+    const { state } = this;
+    const { scopes, frames, findings, lexer, dialect } = state;
+    const frame: Frame = { scene, depth: scopes.depth, test: frames.at(-1)?.test };
+    const earlier: Opened['earlier'] = [findings.values.length, findings.checks.length];
+    const opened: Opened = { frame, head, fixtures: [], isLoop: false, isSetUp: false, earlier };
+    const calls = isNamed ? state.attributes.splice(0) : [];
+    if (state.root === state && !dialect.data) {
+      const before = state.attributesBefore(head.start);
+      const start = lexer.text.slice(scene.span.start, Math.min(head.end, scene.span.start + 200));
+      opened.rows = given ?? (calls.length > 0 ? rowsOfAttributes(state, calls, scene.name) : undefined);
+      opened.isLoop = !!given && !scene.name;
+      const isTest =
+        TEST_HEAD.test(start) ||
+        (isNamed && (TEST_NAME.test(scene.name) || TEST_ATTRIBUTE.test(before + start.split('(')[0])));
+      const isConstructor = isNamed && /Test|Fixture/.test(scene.name) && !!state.definitions.type(scene.name);
+      opened.isSetUp = isConstructor || SET_UP_ATTRIBUTE.test(before) || (isNamed && SET_UP_NAME.test(scene.name));
+      if (scene.name && !opened.isSetUp && (isTest || opened.rows))
+        frame.test = { span: scene.span, borrowed: new Map() };
+      if (isTest && dialect.indented) opened.fixtures = this.fixturesOf(head);
+      const [, first, second] = FIXTURE_CLASS.exec(start) ?? [];
+      this.className = first ?? second ?? '';
+    }
+    frames.push(frame);
+    scopes.enter([], 'block');
+    for (const [name, variable] of this.classes.get(this.className) ?? []) scopes.declare(name, variable);
+    this.className = '';
+    for (const { name, value } of opened.fixtures) scopes.declare(name, { value });
+    return opened;
+  }
+
+  leave({ frame, head, fixtures, rows, isLoop, isSetUp, earlier }: Opened, body: Span): void {
+    const { state } = this;
+    const { scopes, frames, findings } = state;
+    const locals = scopes.left;
+    const { test, scene } = frame;
+    const home = isLoop ? this.scene() : scene;
+    if (rows && home)
+      readRows(state, rows, { parameters: this.parametersIn(head), shared: fixtures, body, scene: home });
+    scopes.leave();
+    frames.pop();
+    for (const [name, { value, type, assigned }] of isSetUp ? locals : []) {
+      const isField = name.startsWith('this.') || (assigned && !state.dialect.indented);
+      if (isField && value) scopes.declare(name, { value, type, renewed: true });
+    }
+    if (!test || test.span !== scene.span || test.borrowed.size === 0) return;
+    const [values, checks] = [findings.values.splice(earlier[0]), findings.checks.splice(earlier[1])];
+    findings.tests.push({ values, checks, borrowed: [...test.borrowed.values()], scene });
+  }
+
+  /** The rows of a loop whose head has just been read. A list that is written there is the last value since `earlier`. */
+  rowsOfHead(head: Span, earlier: number): Rows | undefined {
+    const { state } = this;
+    const found = LOOP.exec(state.lexer.text.slice(head.start, Math.min(head.end, head.start + 200)));
+    if (!found) return undefined;
+    const [spelled, variables, path] = found;
+    const name = path.replace(/\.(?:iter|into_iter)$/, '').replace(/^self\./, 'this.');
+    const end = head.start + spelled.length;
+    const held = name ? state.scopes.lookup(name) : undefined;
+    const written = state.findings.values.length > earlier ? state.findings.values.at(-1)!.value : undefined;
+    const list: Value | undefined = held ? usedAt(held, end - path.length, end) : written;
+    const pattern = /^\w+,/.test(variables) ? `(${variables})` : variables;
+    const takers = parametersOf(pattern, { ...state.dialect, typesFirst: false });
+    return list && (held || holds(head, list)) ? rowsOfLoop(state, list, takers) : undefined;
+  }
+
+  loop(rows: Rows, body: Span): void {
+    const scene = this.scene();
+    if (scene) readRows(this.state, rows, { parameters: [], shared: [], body, scene });
+  }
+
+  private scene(): Region | undefined {
+    return this.state.frames.findLast(({ scene }) => scene.name)?.scene;
+  }
+
+  private parametersIn({ start, end }: Span): Parameter[] {
+    const head = this.state.lexer.text.slice(start, Math.min(end, start + MAX_HEAD));
+    const list = head.includes('(') ? head.slice(head.indexOf('(') + 1, head.lastIndexOf(')')) : head;
+    return parametersOf(list.replaceAll('#[case]', ''), this.state.dialect).filter(({ name }) => name !== 'self');
+  }
+
+  private fixturesOf(head: Span): Binding[] {
+    return this.parametersIn(head).flatMap(({ name }) => {
+      const value = fixtureNamed(this.state, name);
+      return value ? { name, value } : [];
+    });
+  }
+}

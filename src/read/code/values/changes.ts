@@ -1,0 +1,116 @@
+/** Statements that change a value other than by adding to it, and the calls that draw a path. */
+
+import type { Span } from '../../../model/scene';
+import { isContainer, listOf, PEN, resolve, toArray, unknown } from '../../../model/value';
+import type { CallValue, ListValue, Value } from '../../../model/value';
+import type { ParserState } from '../parser-state';
+import { isPenCommand } from '../pen';
+import { labelOf, type Mutation, type Place } from './mutation';
+
+const MOVES =
+  /^(?:translat|mov|offset|shift|scal|rotat|transform|affine|appl(?:y_?(?:trans|matrix))|mirror|flip|revers|sort|shuffl|inflat|grow|expand|shrink|inset|simplif|snap|swap)/i;
+const SETS =
+  /^set_?(?:[xy][12]?|location|position|center|centre|radius|width|height|size|rect|line|coord\w*|ordinate|points?|vert\w+|start|end|p[12])?$/i;
+const PEN_START = /^move_?to$/i;
+
+const spanOf = ({ start, end }: Span): Span => ({ start, end });
+
+/** Marks a value as changed, so that it is not taken for what the program holds from here on. */
+export function markChanged(value: Value | undefined, where: Span): void {
+  const target = value && resolve(value);
+  if (target && isContainer(target)) target.changedAt ??= spanOf(where);
+}
+
+/** Whether a call of this name gives, or makes in place, a changed version of a shape. */
+export const isChange = (callee: string) => MOVES.test(callee.slice(callee.lastIndexOf('.') + 1));
+
+/** A call whose result nothing takes is there for its effect. Returns whether that was followed. */
+export function applyEffect(
+  state: ParserState,
+  mutation: Mutation,
+  call: CallValue,
+  place: Place | undefined,
+): boolean {
+  const method = call.name.slice(call.name.lastIndexOf('.') + 1);
+  const subject = call.receiver ?? call.items.at(0);
+  if (place && SETS.test(method) && setCoordinates(state, mutation, call, place, method)) return true;
+  if (subject?.kind !== 'reference') return false;
+  const { target } = subject;
+  // A list that was used before would seem to have been reversed there too.
+  const isFresh = place?.steps.length === 0 && state.scopes.isFresh(place.root);
+  if (/^reverse$/i.test(method) && isFresh && target.kind === 'list' && call.items.length === 0) {
+    const items = state.copyItems(target).map((_, i) => target.items.at(i)!);
+    if (items.every(({ kind }) => kind !== 'number')) {
+      target.items = items.reverse();
+      return true;
+    }
+  }
+  // A free `transform` writes to another argument, and the `transform` of another object takes the shape as one.
+  const changes = call.receiver
+    ? MOVES.test(method) || SETS.test(method)
+    : MOVES.test(method) && !/^transform/i.test(method);
+  if (changes) markChanged(subject, call);
+  return false;
+}
+
+/** `corners[0].Set(1, 2)`, `p.set(1, 2)` and `p.setX(1)`. */
+function setCoordinates(
+  state: ParserState,
+  mutation: Mutation,
+  call: CallValue,
+  place: Place,
+  method: string,
+): boolean {
+  const args = toArray(call.items);
+  const variable = state.scopes.find(place.root);
+  const type = state.listener.lexicon.type(
+    variable?.type ?? (variable?.value?.kind === 'call' ? variable.value.name : ''),
+  );
+  if (!/^(?:point|vector)$/.test(type?.product ?? '') || args.some(({ kind }) => kind !== 'number')) return false;
+  const axis = /^set_?([xy])$/i.exec(method)?.[1].toLowerCase();
+  if (axis) return args.length === 1 && mutation.set({ ...place, steps: [...place.steps, axis] }, args[0], call);
+  if (args.length !== 2 || !/^set_?(?:location)?$/i.test(method)) return false;
+  const point = state.types.convert(listOf(args, call), type!.element);
+  if (place.steps.length > 0) return mutation.set(place, point, call);
+  state.scopes.assign(place.root, point);
+  state.report({ value: point, label: labelOf(place), name: labelOf(place) });
+  return true;
+}
+
+/** Gathers the commands that are given to each pen. */
+export class Pens {
+  private readonly open = new Map<string, { list: ListValue; calls: Value[]; owner: unknown }>();
+
+  constructor(private readonly state: ParserState) {}
+
+  /** Whether the call is a pen's command. Without a `place`, the pen is the chain that the call ends. */
+  take(call: CallValue, method: string, place: Place | undefined, isChained: boolean): boolean {
+    const { state } = this;
+    const starts = PEN_START.test(method) || (method === 'move' && call.items.at(0)?.kind === 'record');
+    if (!starts && (this.open.size === 0 || !isPenCommand(method))) return false;
+    const key = place ? [place.root, ...place.steps].join('.') : isChained ? `@${call.start}` : '';
+    const variable = place && state.scopes.find(place.root);
+    const owner = variable ?? state.frames.at(-1);
+    let pen = this.open.get(key);
+    if (!pen || pen.owner !== owner) {
+      // A shape has a `moveTo` too.
+      const subject = call.receiver && resolve(call.receiver);
+      const isShape =
+        subject && isContainer(subject) && subject.items.at(0)?.kind === 'number' && subject.kind === 'call';
+      if (!starts || (isShape && state.listener.lexicon.type(subject.name))) return false;
+      const calls: Value[] = [];
+      pen = { list: { ...listOf(calls, call), type: PEN }, calls, owner };
+      this.open.set(key, pen);
+      state.report({ value: pen.list, label: place ? labelOf(place) : state.label });
+    }
+    pen.calls.push(state.scopes.isUncertain(variable) ? unknown(call.start, call.end) : call);
+    pen.list.end = call.end;
+    return true;
+  }
+
+  /** A later move of the pen's path changes what was drawn. */
+  pathOf(place: Place): Value | undefined {
+    const pen = this.open.get([place.root, ...place.steps].join('.'));
+    return pen && pen.owner === (this.state.scopes.find(place.root) ?? this.state.frames.at(-1)) ? pen.list : undefined;
+  }
+}
