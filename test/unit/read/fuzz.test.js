@@ -1,10 +1,13 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { InputError } from '../../../src/model/errors';
 import { forAll } from '../support/scenes';
 import { read } from './support';
 
-const FILES = 'a.txt a.md a.ts a.json a.py a.cpp a.rs a.go A.java a.kt A.cs'.split(' ');
+const FILES = [
+  ...'a.txt a.md a.ts a.json a.py a.cpp a.rs a.go A.java a.kt A.cs'.split(' '),
+  ...'a.swift a.dart a.gd a.rb a.lua a.php a.R a.m a.jl a.scad a.sql'.split(' '),
+];
 const PIECES = [
   ...'[ ] ( ) { } , , ; : :: = := += => -> . .. ... - + * ** / % << < > | & ! " \' ` """ \\ // /* */ # x y a a'.split(
     ' ',
@@ -19,6 +22,10 @@ const PIECES = [
   ...'POLYGON|LINESTRING (0 0|[1, 2]|(3, 4)|{x: 1, y: 2}|a.push_back(|a.add_hole(|append(a, |a[0]|a.x|.T|line'.split(
     '|',
   ),
+  ...' end| do|function |--|[[|<<~AB|$|<-|^| AS a|::real|c(|rbind(|cbind(a, |t(|matrix(a, |translate(a)|[0 1; 2 3]'.split(
+    '|',
+  ),
+  ...['\'{"type": "Point", "coordinates": [1, 2]}\'', '"{\\"coordinates\\": [1'],
   ...['[[0, 0], [4, 0], [0, 3]]', 'ring at ', '\n', '\n  ', ' '],
 ];
 const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 60, size: 'max' }).map((pieces) => pieces.join(''));
@@ -30,6 +37,9 @@ const edits = fc.array(fc.tuple(fc.nat(PROGRAM.length), fc.nat(6), fc.constantFr
 const programs = edits.map((list) =>
   list.reduce((text, [at, cut, piece]) => text.slice(0, at) + piece + text.slice(at + cut), PROGRAM),
 );
+
+// The runner gives up on a worker that does not answer for a minute.
+afterEach(() => new Promise((resolve) => setTimeout(resolve)));
 
 test.each(FILES)('any text in %s gives finite shapes that lie within it', (fileName) => {
   forAll(
@@ -54,6 +64,10 @@ test.each(FILES)('any piece, repeated in %s, is read or refused quickly', { time
     'a = np.array(a).T;',
     'a.push(a);',
     'a[1][0] = 1; a.push([1, 2]);',
+    'a = [a; a];',
+    "a = [a a]';",
+    'a = rbind(a, a);',
+    'a = c(a, a);',
     'if (a) ',
     'a<',
   ];

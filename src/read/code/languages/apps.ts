@@ -7,6 +7,7 @@ import { HASH_COMMENT, QUOTED_IN_LINE, respeller, SLASH_COMMENTS, TRIPLE_QUOTED,
 import { UNKNOWN_OPERATOR } from './respell';
 
 const ORIGIN: Rule = [/\b(\w{0,20}(?:Point|Offset|Vector2i?))\.(?:zero|ZERO)\b/g, '$1(0,0)'];
+const PI: Rule = [/(?<![\w.])(?:(?:(?:Double|CGFloat)?\.)?pi|PI)\b(?! ?[:=])/g, 'π'];
 
 /** A literal takes the type that is wanted, which for a coordinate is seldom an integer. */
 export const SWIFT: Dialect = {
@@ -16,6 +17,8 @@ export const SWIFT: Dialect = {
     strings: [/#"[^]*?(?:"#|$)/, TRIPLE_QUOTED[0], QUOTED_IN_LINE[0]],
     rules: [
       ORIGIN,
+      PI,
+      [/\bCGPointZero\b/g, 'Point(0,0)'],
       [/\btry\b[?!]?|\.init(?=\()/g, ''],
       [/\[[\w.<>]{1,80}\]\(\)/g, '[]'],
       [/\.\.[.<]/g, UNKNOWN_OPERATOR],
@@ -48,6 +51,7 @@ export const DART: Dialect = {
     strings: [...TRIPLE_QUOTED, /\br'[^'\r\n]*'?|\br"[^"\r\n]*"?/, ...QUOTED_IN_LINE],
     rules: [
       ORIGIN,
+      PI,
       [/\bconst (?=[[<({]|[\w.]{1,80}(?:<[\w<>, ]{1,80}>)?\()|\b(?:async|late|required)\b/g, ''],
       [/(?<![\w>])<[\w<>, ?]{1,80}>(?=[[{])/g, ''],
       [/(?<!\.)\.\.(?=[a-z])/g, ' .'],
@@ -77,7 +81,7 @@ export const GDSCRIPT: Dialect = {
   respell: respeller({
     comments: [HASH_COMMENT],
     strings: [...TRIPLE_QUOTED, ...QUOTED_IN_LINE],
-    rules: [ORIGIN, [/\bVector2\.ONE\b/g, 'Vec2f(1,1)'], [/:=/g, ' ='], [/\bappend_array\(/g, 'extend(']],
+    rules: [ORIGIN, PI, [/\bVector2\.ONE\b/g, 'Vec2f(1,1)'], [/:=/g, ' ='], [/\bappend_array\(/g, 'extend(']],
   }),
   integers: 'truncated',
   // Its `float` has 64 bits, but its vectors have 32.

@@ -51,14 +51,11 @@ export function dialectOf(fileName = '', languageId = '', text = ''): Dialect | 
 /** Lines that one language has and the others, and logs, do not. The first row that matches wins. */
 const SIGNS: [Dialect, RegExp][] = [
   [PHP, /^<\?php|^\$\w+ = (?:new |\[|array\()/],
-  [SWIFT, /^import (?:XCTest|Foundation|CoreGraphics)$|^(?:let|var) \w.*\w\(x: /],
+  [SWIFT, /^import (?:XCTest|Foundation|CoreGraphics)$|^(?:let|var) \w.*\w\(x: -?\d[^;]*$/],
   [GDSCRIPT, /^extends \w+$|^func \w+\(.*:$|^var \w+ :?= PackedVector2Array\(/],
-  [R, /^[\w.]+ <- [\w.:]+\(|^test_that\(/],
   [JULIA, /^@testset /],
-  [LUA, /^local (?:function \w|\w+ = )/],
   [RUBY, /^(?:it|describe|context) .* do$|^@?\w+ = [A-Z][\w:]*\.new\(/],
-  [MATLAB, /^\w+ ?= ?\[[-\d. ,]+;[-\d. ,]+[ ,][-\d. ,;]+\]'?;?$/],
-  [SQL, /\bST_(?:Make\w+|Point)\(/i],
+  [LUA, /^local (?:function \w|\w+ = )/],
   [RUST, /^(?:pub )?fn \w+[(<]|^let mut |^#\[\w|^use \w+::|^let .*(?:\w!\s?[[({]|::\w+\(|: &?\[?\(?f(?:32|64))/],
   [GO, /^func [\w(].*\{|^package \w+$|^[\w, ]+ := |^\w+ = append\(|^var \w+ (?:= )?(?:\[\w*\]|\w+\.\w+\{)/],
   [KOTLIN, /^(?:\w+ )?fun [\w`]|^(?:private |const )?val \w+(?::| =)/],
@@ -74,6 +71,9 @@ const SIGNS: [Dialect, RegExp][] = [
     CPP,
     /^(?:static |const |constexpr )*(?:int|long|float|double|void) \w.*[;{]$|^[A-Z][\w:<>]* \w+(?:\(| ?=? ?\{).*;$/,
   ],
+  [R, /^[\w.]+ <- [\w.:]+\(|^test_that\(/],
+  [MATLAB, /^\w+ ?= ?\[[-\d. ,]+;[-\d. ,]+[ ,][-\d. ,;]+\]'?;?$/],
+  [SQL, /\bST_(?:Make\w+|Point)\(/i],
 ];
 const SAMPLE = 20_000;
 const MAX_LINE_LENGTH = 200;

@@ -117,10 +117,12 @@ export const JULIA: Dialect = {
       [/@[\w.]{1,80}/g, ''],
       [/(?<=\w)\{[\w, .{}<:]{1,80}\}/g, (all) => all.replaceAll('{', '<').replaceAll('}', '>')],
       [/(?<![\w.])([\d.]{1,40})f0\b/g, '$1f'],
+      // A function whose name ends in `!` changes its first argument, as a method does.
       [
-        /\b(?:push|append)!\(([\w.]{1,80}),/g,
-        (all, list) => `${list}.${all[0] === 'p' ? 'push' : 'extend'}(`.padStart(all.length),
+        /\b(\w{1,40})!\(([\w.]{1,80})(?:,|(?=\)))/g,
+        (_, verb, list) => `${list}.${verb === 'append' ? 'extend' : verb}(`,
       ],
+      [/\b([A-Za-z_]\w{0,80})\.\.\./g, '...$1'],
       [/(?<=\w)!(?=\()/g, '_'],
       [/(?<=[\w>])\.\(/g, '⋅('],
       [/(?<![\w>])([a-z]\w{0,80})⋅/g, '$1_'],

@@ -17,15 +17,17 @@ export const RUBY: Dialect = {
   respell: respeller({
     comments: [HASH_COMMENT, /(?<![^\r\n])=begin\b[^]*?(?:[\r\n]=end\b|$)/, /(?<![^\r\n])__END__[^]*/],
     strings: [
-      /<<[-~]?["']?(?<mark>[A-Z_]{2,40})\b[^]*?(?:[\r\n][ \t]{0,80}\k<mark>\b|$)/,
+      // The text of a here-document starts on the next line.
+      /[\r\n](?<=<<[-~]?["']?(?<mark>[A-Z_]{2,40})\b.{0,80}[\r\n])[^]*?(?:[\r\n][ \t]{0,80}\k<mark>\b|$)/,
       /%[qQwWir](?:\([^)]*\)?|\[[^\]]*\]?|\{[^}]*\}?)/,
-      /(?<=[(,~] ?)\/(?:[^/\\\r\n]|\\.){1,200}\//,
+      /(?<=[(,~=] ?)\/(?:[^/\\\r\n]|\\.){1,200}\//,
       ...QUOTED,
     ],
     rules: [
       [/@@?(?=\w)|\$(?=\w)/g, ''],
       [/(?<=[a-z_])[?!](?=[\s(),.])/g, '_'],
       [/&\./g, ' .'],
+      [/<<[-~]?(?:[A-Z_]{2,40}\b|"_{2,40}")/g, ''],
       // RSpec's `let(:name) { value }`.
       [/\b(?:let_?|subject)\(:(\w{1,80})\) ?(?:\{|do\b)/g, (all, name) => `${name} =`.padEnd(all.length - 1) + '('],
       [/(?<![:\w]):(\w{1,80})( {0,40})=>/g, ' $1$2:'],
@@ -33,9 +35,9 @@ export const RUBY: Dialect = {
       [/(?<![:\w"]):(?=[a-z_])/g, '_'],
       [/\b(it|test|specify|describe|context|should|scenario) ("_{0,300}") do\b/g, '$1($2)do'],
       [/\b((?:[A-Z][a-z]\w{0,40}))\[/g, '$1('],
-      // A call without parentheses runs to the end of its line.
+      // A call without parentheses runs to the end of its line, or goes on after a comma.
       [
-        /(\.[a-z_]{1,40}) ((?:-?\d|\[|[\w.]{1,40}[:,(])[^\r\n;]{0,400}[\w\])])[ \t]{0,80}(?:\r\n|\n[ \t]?)/g,
+        /(\.[a-z_]{1,40}) ((?:-?\d|\[|[\w.]{1,40}[:,(])(?:[^\r\n;]|(?<=[,[]\s{0,9})[\r\n]){0,400}[\w\])])[ \t]{0,80}(?:\r\n|[\r\n][ \t]?)/g,
         commandCall,
       ],
       [/\.\.\.?/g, UNKNOWN_OPERATOR],
@@ -82,6 +84,8 @@ export const LUA: Dialect = {
       [/\bthen\b/g, ''],
       [/~=/g, '!='],
       [/\.\.\.?/g, UNKNOWN_OPERATOR],
+      [/\b(?:table\.)?unpack(?=\()/g, '...'],
+      [/\btable\.(remove|sort)\(([\w.]{1,80}),?/g, '$2.$1('],
       [/\[("_{0,80}")\](?= ?=[^=])/g, ' $1'],
       [/\btable\.insert\(([\w.]{1,80}),(?! ?\d{1,9},)/g, (all, list) => `${list}.add(`.padStart(all.length)],
       [

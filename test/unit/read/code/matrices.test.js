@@ -33,6 +33,7 @@ named('a.jl', [
   ['ring = Point[]\npush!(ring, Point(0, 0), Point(4, 0))\npush!(ring, Point(0, 3))', TRIANGLE],
   ['ring = Point{2,Float64}.([(0, 0), (4, 0), (0, 3)])', TRIANGLE],
   ['ring = Point.([0, 4, 0], [0, 0, 3])', TRIANGLE],
+  ['corners = [(0, 0), (4, 0), (0, 3)]\nshape = Polygon(corners...)', TRIANGLE],
   ['p = Point{2,Float64}(0.1f0, 2^3)', [`${Math.fround(0.1)} 8`]],
   ['#= Point(1, 2) =#\nv = [i for i in 1:3]', []],
 ]);

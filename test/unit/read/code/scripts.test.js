@@ -27,8 +27,11 @@ named('a.gd', [
 named('a.rb', [
   ['@ring = [[0, 0], [4, 0], [0, 3]] # it is [[9, 9]]', TRIANGLE],
   ['let(:wall) { Segment.new(Point[0, 0], Point[4, 0]) }', SEGMENT],
-  ['shape = Polygon.new [0, 0], [4, 0], [0, 3]\nputs 1, 2\n', TRIANGLE],
+  ['shape = Polygon.new [0, 0], [4, 0],\r  [0, 3]\rputs 1, 2\r', TRIANGLE],
   ["a = { x: 1, y: 2 }\nb = { :x => 3, 'y' => 4 }", ['1 2', '3 4']],
+  ['ring = []\nring << [0, 0] << [4, 0]\nring << [0, 3]', TRIANGLE],
+  ['a, b = 7, -7\npoint = [a / 2, b / 2]', ['3 -4']],
+  ["f(<<~TEXT, Point.new(1, 2))\n  it's\nTEXT\n", ['1 2']],
   ['=begin\nPoint.new(1, 2)\n=end\nnote = <<~TEXT\n  Point.new(3, 4)\nTEXT\n', []],
 ]);
 
@@ -36,6 +39,8 @@ named('a.lua', [
   ['local ring = { {0, 0}, {2 ^ 2, 0}, {0, 7 // 2} } -- {9, 9}', TRIANGLE],
   ['local shape = Polygon:new{ {x = 0, y = 0}, {x = 4, y = 0}, {x = 0, y = 3} }', TRIANGLE],
   ['local path = {}\ntable.insert(path, {0, 0})\ntable.insert(path, {4, 0})\npath[#path + 1] = {0, 3}', PATH],
+  ['local a, b = 1, 2\nlocal p = Point(a, b)', ['1 2']],
+  ['local xy = {5, 6}\nlocal p = Point(table.unpack(xy))', ['5 6']],
   ['local size = {5, 6}\nlocal p = Point(size[1], size[2])', ['5 6']],
   ['--[[\nPoint(1, 2)\n]] local s = [==[ Point(3, 4) ]==]', []],
 ]);
