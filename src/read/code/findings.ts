@@ -5,10 +5,12 @@ import type { CallValue } from '../../model/value';
 import type { NamedValue } from '../../recognise';
 import type { Region } from '../assemble';
 
+export type Borrowed = Span & { name?: string };
+
 export interface Batch {
   values: NamedValue[];
   /** Where the values stand that it uses from elsewhere: fixtures, fields and constants. */
-  borrowed: Span[];
+  borrowed: Borrowed[];
   checks: Check[];
 }
 

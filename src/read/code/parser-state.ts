@@ -6,7 +6,7 @@ import { isContainer, resolve, toArray, usedAt, type CallValue, type Container, 
 import type { Region } from '../assemble';
 import type { Binding } from './definitions/arguments';
 import { Definitions } from './definitions';
-import { holds, noFindings, type Findings } from './findings';
+import { holds, noFindings, type Borrowed, type Findings } from './findings';
 import type { Source } from '../source';
 import type { Dialect } from './languages/dialect';
 import { Lexer } from './tokens/lexer';
@@ -29,7 +29,7 @@ export interface Frame {
   /** How many blocks lie around it. */
   depth: number;
   /** It is a test, or lies in one. */
-  test?: { span: Span; borrowed: Map<number, Span> };
+  test?: { span: Span; borrowed: Map<number, Borrowed> };
 }
 
 /** Items that may be copied from list to list, for each character of the text and in addition. */
@@ -114,7 +114,7 @@ export class ParserState {
     if (!test || value.kind === 'number' || value.kind === 'unknown') return;
     if (holds(test.span, value) || test.borrowed.has(value.start)) return;
     if (!this.spend((value.end - value.start) / 4)) return;
-    test.borrowed.set(value.start, { start: value.start, end: value.end });
+    test.borrowed.set(value.start, { start: value.start, end: value.end, name });
     this.report({ value, label: name, name, type });
   }
 
@@ -123,7 +123,7 @@ export class ParserState {
     const { source, dialect, taken, listener, types } = this;
     if (this.depth >= MAX_REPLAY_DEPTH || !this.spend(body.end - body.start)) return undefined;
     const inner = new ParserState(source, body, dialect, taken, listener, noFindings(), this);
-    const test = row && { span: body, borrowed: new Map<number, Span>() };
+    const test = row && { span: body, borrowed: new Map<number, Borrowed>() };
     inner.frames.push({ scene: { name: '', span: body }, depth: 0, test });
     inner.scopes.enter([], 'function');
     for (const { name, type, value: passed } of given) {

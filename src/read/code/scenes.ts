@@ -42,7 +42,7 @@ export class SceneMaker {
     const tests = findings.tests.flatMap((test) => {
       if (inTable(test.scene.span)) return [];
       const values = test.values.filter((named) => !holds(test.scene.span, named.value) || isOwn(named));
-      return this.caseOf({ ...test, values }, false);
+      return this.caseOf({ ...test, values });
     });
     const own = [
       ...this.embedded.filter(({ span }) => !inTable(span)),
@@ -65,18 +65,23 @@ export class SceneMaker {
     return this.embedded.slice(firstFrom(this.embedded, span.start), firstFrom(this.embedded, span.end));
   }
 
-  private caseOf({ values, borrowed, scene }: Case, isRow: boolean): Placed[] {
-    for (const span of borrowed) this.lent.push(span);
-    const embedded = new Set(borrowed.flatMap((span) => this.embeddedIn(span)));
-    const drafts = [...embedded, ...this.recognise(values, this.recogniser.fork())];
-    return drafts.map((draft) => (isRow || !holds(scene.span, draft.span) ? { ...draft, scene } : draft));
+  /** `written` is the text that a row of a table is read from. */
+  private caseOf({ values, borrowed, scene }: Case, written?: Span[]): Placed[] {
+    const embedded = new Map((written ?? []).flatMap((span) => this.embeddedIn(span)).map((draft) => [draft, draft]));
+    for (const span of borrowed) {
+      this.lent.push(span);
+      const drafts = this.embeddedIn(span);
+      const name = drafts.length === 1 && drafts[0].name === drafts[0].type ? span.name : undefined;
+      for (const draft of drafts) embedded.set(draft, name ? { ...draft, name } : draft);
+    }
+    const drafts = [...embedded.values(), ...this.recognise(values, this.recogniser.fork())];
+    return drafts.map((draft) => (written || !holds(scene.span, draft.span) ? { ...draft, scene } : draft));
   }
 
   private rowsOf({ rows, body, scene }: Table): Placed[] {
     const read = rows.map((row): Placed[] => {
-      const written = [row.scene.span, body].flatMap((span) => (span ? this.embeddedIn(span) : []));
-      const others = [...written, ...this.checked(row.checks)].map((draft) => ({ ...draft, scene: row.scene }));
-      return [...others, ...this.caseOf(row, true)];
+      const checked = this.checked(row.checks).map((draft) => ({ ...draft, scene: row.scene }));
+      return [...checked, ...this.caseOf(row, body ? [row.scene.span, body] : [row.scene.span])];
     });
     if (read.every((drafts) => drafts.length === 0)) return [];
     for (const row of rows) this.covered.push(row.scene.span);

@@ -93,7 +93,7 @@ export class Parser extends DeclarationParser {
     if (isRow && value) state.yielded.push(value);
     const isSure = value && !state.result && !isRow && !state.scopes.isUncertain(undefined);
     state.result = isSure ? value : unknown(lexer.previousEnd, lexer.previousEnd);
-    state.discard(value);
+    if (isSure || isRow) state.discard(value);
   }
 
   /** In prose, the words before a value say what it is. */
