@@ -1,33 +1,53 @@
 const FRAME = 'rectangle(x, y, width, height)';
 const SIDES = 'rectangle(left, top, right, bottom)';
 const EXTREMES = 'rectangle(minX, minY, maxX, maxY)';
+const CENTRED = 'rectangle(center, size)';
 const LATITUDE_FIRST = 'point(latitude, longitude)';
 
 /**
  * What the names of known libraries mean, where the general rules of vocabulary.ts would not tell. Each row has the
  * library, its names, and a meaning as signature.ts reads it. A name is matched against the end of a dotted path, and
- * `_` is a parameter that does not matter.
+ * `_` is a parameter that does not matter. A name on which libraries disagree, such as `IntRect` or `RectF`, has a row
+ * only with its namespace, so that the bare name gets a warning.
  */
 export const LIBRARIES: readonly [library: string, names: string, meaning: string][] = [
   ['CGAL', 'Point_2', 'point(x, y, hw)'],
   ['CGAL', 'Vector_2 Direction_2', 'direction'],
   ['CGAL', 'Line_2', 'line(a, b, c)'],
   ['CGAL', 'Circle_2', 'circle(center, squaredRadius)'],
-  ['JTS, GEOS', 'Envelope', 'rectangle(x1, x2, y1, y2)'],
-  ['Clipper', 'Rect64 RectD IntRect', SIDES],
+  ['Boost.Polygon', 'rectangle_data', EXTREMES],
+  ['Boost.Polygon', 'point_data', 'point'],
+  ['Boost.Polygon', 'segment_data', 'segment'],
+  ['JTS, GEOS, NetTopologySuite, GeoTools', 'Envelope ReferencedEnvelope', 'rectangle(x1, x2, y1, y2)'],
+  ['Clipper', 'Rect64 RectD ClipperLib.IntRect', SIDES],
   ['Shapely', 'Polygon.from_bounds', EXTREMES],
   ['orb', 'orb.Bound', 'rectangle(min, max)'],
   ['go-geom', 'NewLineStringFlat', 'path(stride, coordinates)'],
+  ['go-geom', 'NewLinearRingFlat', 'polygon(stride, coordinates)'],
+  ['go-geom', 'NewMultiPointFlat', 'points(stride, coordinates)'],
   ['Go image', 'image.Rect', 'rectangle(x0, y0, x1, y1)'],
+  ['Go r2', 'r2.RectFromCenterSize', CENTRED],
+  ['Pixel', 'pixel.R', EXTREMES],
+  ['euclid', 'euclid.rect', FRAME],
+  ['kurbo', 'kurbo.Rect', 'rectangle(x0, y0, x1, y1)'],
+  ['kurbo', 'Rect.from_origin_size', 'rectangle(origin, size)'],
+  ['kurbo, Bevy', 'Rect.from_center_size', CENTRED],
+  ['Bevy', 'Rect.from_center_half_size Aabb2d.new', 'rectangle(center, halfSize)'],
   ['PostGIS', 'st_makeline', 'path'],
   ['PostGIS', 'st_makeenvelope', EXTREMES],
   ['PostGIS', 'st_makebox2d', 'rectangle(min, max)'],
-  ['Java AWT, System.Drawing', 'Rectangle RectangleF Rectangle2D', `${FRAME} | rectangle(xy, width, height)`],
+  [
+    'Java AWT, System.Drawing, Phaser, Matplotlib',
+    'Rectangle RectangleF Rectangle2D',
+    `${FRAME} | rectangle(xy, width, height)`,
+  ],
   ['System.Drawing, Flutter', 'FromLTRB Rect.fromLTRB', SIDES],
   ['Flutter', 'Rect.fromLTWH', 'rectangle(left, top, width, height)'],
   ['Flutter', 'Rect.fromCenter Rect.fromPoints', 'rectangle'],
   ['Flutter', 'Offset', 'point'],
-  ['Android', 'RectF', SIDES],
+  ['Android', 'android.graphics.Rect android.graphics.RectF', SIDES],
+  ['GDI+', 'Gdiplus.RectF', FRAME],
+  ['DOM', 'DOMRect', FRAME],
   ['Skia', 'MakeXYWH', FRAME],
   ['Skia', 'MakeLTRB', SIDES],
   ['Qt', 'QRect QRectF', FRAME],
@@ -35,14 +55,18 @@ export const LIBRARIES: readonly [library: string, names: string, meaning: strin
   ['Core Graphics', 'CGPointMake NSMakePoint', 'point'],
   ['Core Location', 'CLLocationCoordinate2D CLLocationCoordinate2DMake', LATITUDE_FIRST],
   ['SDL', 'SDL_Rect SDL_FRect', FRAME],
+  ['SFML', 'sf.Rect sf.IntRect sf.FloatRect', `${FRAME} | rectangle(position, size)`],
   ['pygame', 'pygame.Rect', `${FRAME} | rectangle(position, size)`],
   ['Godot', 'Rect2 Rect2i', `${FRAME} | rectangle(position, size)`],
   ['Unity', 'Rect.MinMaxRect', EXTREMES],
   ['Matter.js', 'Bodies.rectangle', 'rectangle(cx, cy, width, height)'],
   ['Chipmunk', 'cpv', 'point'],
+  ['Chipmunk, Pymunk', 'cpBBNew pymunk.BB', EXTREMES],
   ['OpenCV', 'cv.Rect Rect2f Rect2d', FRAME],
   ['OpenCV', 'pointPolygonTest', 'takes(polygon, point)'],
   ['Matplotlib', 'Path', 'path(vertices, codes)'],
+  ['Matplotlib', 'Bbox.from_bounds', FRAME],
+  ['Matplotlib', 'Bbox.from_extents', EXTREMES],
   ['Meshes.jl', 'PolyArea', 'polygon'],
   ['Meshes.jl', 'Rope', 'path'],
   ['MATLAB', 'polyshape', 'polygon'],
@@ -52,7 +76,9 @@ export const LIBRARIES: readonly [library: string, names: string, meaning: strin
   ['Earcut', 'earcut', 'polygon(coordinates, holeIndices, dimensions)'],
   ['poly2tri', 'p2t.CDT SweepContext', 'takes(polygon)'],
   ['Google Maps, Leaflet', 'LatLng latLng', LATITUDE_FIRST],
-  ['Leaflet', 'L.marker', LATITUDE_FIRST],
+  ['Leaflet', 'L.marker L.Marker', LATITUDE_FIRST],
+  // Their radii are in metres or pixels, not degrees, so only the centre has a place.
+  ['Leaflet', 'L.circle L.circleMarker', LATITUDE_FIRST],
   ['Leaflet', 'L.polygon L.Polygon', 'polygon(latLngs)'],
   ['Leaflet', 'L.polyline L.Polyline', 'path(latLngs)'],
   ['Mapbox GL', 'LngLat Point.fromLngLat', 'point(longitude, latitude)'],
