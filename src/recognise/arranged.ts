@@ -1,6 +1,6 @@
 // Lists of vertices that other arguments cut up or join: strides, hole indices, lists of indices, path codes.
 import { asColumn } from './columns';
-import { ANY_ROWS, isShaped, OTHER, pairOf, type Doubt, type Form, type FormReader } from './form';
+import { ANY_ROWS, isShaped, numberAt, OTHER, pairOf, type Doubt, type Form, type FormReader } from './form';
 import type { Layout, Option } from './layout';
 import { lastName } from './names';
 import { runForm } from './runs';
@@ -28,15 +28,20 @@ export function arrangedForm(
   const given = record.items.at(fields[0])!;
   if (reader.depthOf(given) === 0) return OTHER;
   const closed = option('closed');
-  const isClosed = closed && (closed.kind === 'number' ? closed.value !== 0 : /^true$/i.test(reader.spelling(closed)));
-  const meaning = isClosed ? 'polygon' : said;
-  const [holes, codes, indices, format, stride] = [
-    list('holeIndices'),
-    list('codes'),
-    list('indices'),
-    option('format'),
-    option('stride'),
-  ];
+  const flag = closed?.kind === 'number' ? String(closed.value !== 0) : closed && reader.spelling(closed).toLowerCase();
+  const meaning = flag === 'true' ? 'polygon' : flag === 'false' && said === 'polygon' ? 'path' : said;
+  const format = option('format');
+  const letters = format?.kind === 'text' ? format.value : options.wide === undefined ? '' : 'xyseb';
+  const table = resolve(given);
+  if (letters.startsWith('xy') && table.kind === 'list')
+    return {
+      is: 'group',
+      items: withBulges(table.items, letters.indexOf('b')),
+      named: true,
+      meaning,
+      through: [given],
+    };
+  const [holes, codes, indices, stride] = [list('holeIndices'), list('codes'), list('indices'), option('stride')];
   const flat = asColumn(given);
   const size = stride?.kind === 'number' ? stride.value : stride && STRIDES.get(lastName(reader.spelling(stride)));
   const isGrouped = flat && (size !== undefined || holes) && [2, 3, 4].includes(size ?? 2);
@@ -52,8 +57,6 @@ export function arrangedForm(
   if (indices ?? reader.depthOf(option('indices')) !== undefined) return OTHER;
   if (plain.is !== 'group') return codes ? OTHER : plain;
   const { items } = plain;
-  if (format?.kind === 'text' && /^xy.*b/.test(format.value))
-    return { ...plain, items: withBulges(items, format.value.indexOf('b')) };
   const cut = holes ? cutAtHoles(items, holes) : codes && cutByCodes(reader, items, codes);
   if (cut)
     return 'message' in cut
@@ -78,8 +81,8 @@ function withBulges(items: Items, column: number): Items {
   return lazyItems(items.length, (i): Value => {
     const item = items.at(i)!;
     const row = resolve(item);
-    if (row.kind !== 'list' || row.items.length <= column) return item;
-    const numbers = [0, 1, column].map((k) => row.items.at(k)!);
+    if (row.kind !== 'list' || row.items.length < 2) return item;
+    const numbers = [0, 1, column].map((k) => (k < 0 ? undefined : row.items.at(k)) ?? numberAt(0, item));
     return { kind: 'record', keys: BULGED, items: numbers, start: item.start, end: item.end };
   });
 }

@@ -8,6 +8,7 @@ import {
   directedForm,
   divided,
   equationForm,
+  mayBeTurned,
   offsetForm,
   pointForm,
   unlabelledBox,
@@ -37,6 +38,7 @@ const LEADING: Partial<Record<Meaning, string[][]>> = {
   line: [['start', 'end'], ['point']],
   ray: [['origin', 'direction']],
   path: [['points']],
+  polygon: [['points']],
 };
 const parameterNames = new WeakMap<Signature, string[]>();
 
@@ -48,6 +50,12 @@ export function construct(reader: FormReader, value: Container, type: TypeMeanin
     value.kind === 'record' ? fromFields(reader, value, meaning) : fromParameters(reader, value, type, meaning);
   if (value.kind !== 'record' && !isShaped(form)) form = fromOrder(reader, value, type, meaning);
   if (!isShaped(form)) return meaning === 'point' ? (withZeros(value) ?? form) : form;
+  const parameters = (value.kind === 'call' && value.signature?.parameters) || (type.signatures?.at(-1) ?? []);
+  if (meaning === 'box' && value.kind !== 'record' && mayBeTurned(reader, value, parameters.length))
+    return {
+      ...form,
+      doubt: { message: 'This rectangle has a further number, which may turn it. That is not followed.' },
+    };
   if (product === 'ring') return { ...form, hollow: true };
   return product === 'vector' ? { ...form, named: false } : form;
 }
@@ -134,7 +142,7 @@ function fromOrder(reader: FormReader, value: Container, { product, element }: T
     case 'point':
       return pointForm(reader, value);
     case 'box':
-      return unlabelledBox(reader, items, value, product === 'rect' ? lastName(element) : undefined);
+      return unlabelledBox(reader, value, product === 'rect' ? lastName(element) : undefined);
     case 'circle':
       return circleForm(reader, items, value);
     case 'segment':

@@ -96,7 +96,8 @@ export function boxForm(reader: FormReader, items: Items, kind: keyof typeof COR
 }
 
 /** A box whose parameters have no names. With `name`, libraries disagree on what its four numbers are. */
-export function unlabelledBox(reader: FormReader, items: Items, span: Span, name?: string): Form {
+export function unlabelledBox(reader: FormReader, value: Container, name?: string): Form {
+  const [{ items }, span] = [value, value];
   if (items.length === 4 && reader.depthOf(items.at(3)) === 0)
     return { is: 'group', items, named: true, meaning: 'polygon' };
   const found = items.length < 6 ? fourNumbers(reader, items) : undefined;
@@ -106,7 +107,12 @@ export function unlabelledBox(reader: FormReader, items: Items, span: Span, name
     !!second && (productOf(reader, second) === 'size' || wordsOf(reader.spelling(second)).includes('size'));
   const hasPoints = reader.depthOf(items.at(0)) === 0;
   if (isSized || (hasPoints && reader.isScalar(second!))) return boxForm(reader, items, 'frame', span);
-  if (!name || hasPoints) return boxForm(reader, items, 'box', span);
+  // Where the second pair is a size, it is a vector or bare. Rust's `Rect::new` takes corners also as bare pairs.
+  const last = second && resolve(second);
+  const type = (last && isContainer(last) && typeOf(last)) || '';
+  const hasCorners =
+    hasPoints && (type ? !/vec/i.test(type) : last?.kind === 'record' || /\.new$/.test(typeOf(value) ?? ''));
+  if (!name || hasCorners) return boxForm(reader, items, 'box', span);
   const [x, y, u, v] = found.numbers.map((n) => (n.kind === 'number' ? n.value : NaN));
   // No size is negative, no second corner lies before the first, and at the origin both readings agree.
   const [maySize, mayCorner] = [!(u < 0 || v < 0), !(u < x || v < y)];
@@ -114,6 +120,15 @@ export function unlabelledBox(reader: FormReader, items: Items, span: Span, name
   if (maySize !== mayCorner || (x === 0 && y === 0) || form.is !== 'group') return form;
   const reading = maySize ? 'x, y, width and height, but they may be two corners' : 'two corners';
   return { ...form, doubt: { message: `The numbers of this ${name} are read as ${reading}.`, name } };
+}
+
+/** Whether a box has an angle, or a last number that no parameter accounts for and that may be one. */
+export function mayBeTurned(reader: FormReader, { items }: Container, parameters: number): boolean {
+  const isSet = (value: Value | undefined) => !!value && !(value.kind === 'number' && value.value === 0);
+  const last = items.at(items.length - 1);
+  if (last?.kind === 'record') return isSet(field(last, 'angle') ?? field(last, 'rotation'));
+  if (last?.kind !== 'number' || items.length <= parameters || items.length > 5) return false;
+  return isSet(last) && toArray(items).reduce((count, item) => count + (reader.isScalar(item) ? 1 : 2), 0) === 5;
 }
 
 /** A centre, as a point or as two numbers, and then a radius. */

@@ -210,11 +210,12 @@ export class Recogniser {
       return this.unread.add(use.unread);
     }
     const table = tableMakers.has(plainName(lastName(call.name)));
+    const isOther = this.lexicon.hintOfName(lastName(call.name)).meaning === 'other';
     for (let i = 0; i < items.length; i++) {
       const item = items.at(i)!;
       // The rows of a table are no points, but may hold some.
       if (table && item.kind === 'list') this.searchItems(item, name, {});
-      else this.search(item, name, {});
+      else this.search(item, name, isOther ? { meaning: 'other' } : {});
     }
   }
 

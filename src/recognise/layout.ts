@@ -38,6 +38,8 @@ const OPTIONS = {
   codes: 'codes',
   format: 'format',
   latitudeFirst: 'latlngs',
+  /** The rows of DXF's polylines: x, y, two widths and a bulge. */
+  wide: 'xyseb',
 };
 export type Option = keyof typeof OPTIONS;
 
@@ -57,7 +59,7 @@ const [WIDTH, HEIGHT, RADIUS] = ['width/w', 'height/h', 'radius/r/rad'];
 const SHELL = 'shell/exterior/outer/outerboundary/outerring';
 export const HOLES = 'holes/interiors/inners/innerrings';
 const VERTICES =
-  'points/pts/vertices/verts/coords/coordinates/outline/boundary/contour/ring/xy/latlngs/positions/controls/path/paths';
+  'points/pts/vertices/verts/coords/coordinates/outline/boundary/contour/ring/xy/xyseb/latlngs/positions/controls/path/paths';
 
 /** With one of these, a centre and a radius are an arc, a ring or a solid, or letters among others. */
 const NOT_CIRCLE = 'start end startangle endangle angle sweep innerradius height z cz a b g q p';
@@ -192,7 +194,9 @@ export function layoutsOf(spelled: readonly string[]): Layout[] {
     if (rest.some((index) => keys[index] && forbidden.has(keys[index]))) return [];
     const given = keys.flatMap((key, index) => {
       const option = options.get(key);
-      return option && (option === 'latitudeFirst' || rest.includes(index)) ? [[option, index] as const] : [];
+      return option && (option === 'latitudeFirst' || option === 'wide' || rest.includes(index))
+        ? [[option, index] as const]
+        : [];
     });
     return [{ is, fields, rest, options: Object.fromEntries(given), needsType }];
   });

@@ -34,7 +34,7 @@ export const LIBRARIES: readonly [library: string, names: string, meaning: strin
   ['kurbo, Bevy', 'Rect.from_center_size', CENTRED],
   ['Bevy', 'Rect.from_center_half_size Aabb2d.new', 'rectangle(center, halfSize)'],
   ['PostGIS', 'st_makeline', 'path'],
-  ['PostGIS', 'st_makeenvelope', EXTREMES],
+  ['PostGIS', 'st_makeenvelope', 'rectangle(minX, minY, maxX, maxY, _)'],
   ['PostGIS', 'st_makebox2d', 'rectangle(min, max)'],
   [
     'Java AWT, System.Drawing, Phaser, Matplotlib',
@@ -71,7 +71,7 @@ export const LIBRARIES: readonly [library: string, names: string, meaning: strin
   ['Meshes.jl', 'Rope', 'path'],
   ['MATLAB', 'polyshape', 'polygon'],
   ['OpenSCAD', 'polygon', 'polygon(points, indices)'],
-  ['ezdxf', 'add_lwpolyline', 'path(points, format)'],
+  ['ezdxf', 'add_lwpolyline', 'path(xyseb, format)'],
   ['CavalierContours', 'PlineVertex', 'point(x, y, bulge)'],
   ['Earcut', 'earcut', 'polygon(coordinates, holeIndices, dimensions)'],
   ['poly2tri', 'p2t.CDT SweepContext', 'takes(polygon)'],

@@ -115,6 +115,7 @@ export class Structure implements FormReader {
 
   private formOfTyped(value: Container, type: TypeMeaning | undefined, rows: Rows): Form {
     if (type?.levels === 0) return this.formOfConstructor(value, type);
+    if (!type && value.kind === 'list' && this.lexicon.hintOfType(value.type).meaning === 'other') return OTHER;
     if (value.kind === 'record') return formOfRecord(this, value);
     const defined = type || value.kind !== 'call' ? OPEN : formOfDefinition(this, value);
     if (isShaped(defined)) return defined;

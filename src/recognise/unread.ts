@@ -1,10 +1,19 @@
 // Numbers that look like coordinates and make no shape.
 import type { Warn } from '../model/draft';
 import type { TypeMeaning } from './lexicon';
-import { lastName, type Hint } from './names';
+import { hintOfName, lastName, type Hint } from './names';
 import type { Span } from '../model/scene';
 import type { Structure } from './structure';
-import { toArray, typeOf, type CallValue, type Container, type Items, type ListValue } from '../model/value';
+import {
+  isContainer,
+  toArray,
+  typeOf,
+  type Value,
+  type CallValue,
+  type Container,
+  type Items,
+  type ListValue,
+} from '../model/value';
 
 export interface UnreadValue {
   message: string;
@@ -41,6 +50,8 @@ export function unreadCall(call: CallValue, { meaning, evidence, expected }: Hin
   const name = lastName(call.name);
   if (
     count < 2 ||
+    call.items.at(0)!.kind !== 'number' ||
+    hintOfName(name).meaning === 'other' ||
     count < call.items.length - 1 ||
     /^(?:rand|uniform|zeros|ones|a?range|linspace|slice|sub|m(?:in|ax)$)/i.test(name)
   )
@@ -65,7 +76,8 @@ export function unreadConstructor(
   const items = toArray(value.items).slice(0, MAX_ARGUMENTS);
   const all = items.flatMap((item) => (item.kind === 'record' && item.incidental ? toArray(item.items) : [item]));
   const numbers = countNumbers(all);
-  const points = all.filter((item) => structure.depthOf(item) === 0).length;
+  const isPair = (item: Value) => isContainer(item) && item.items.length === 2 && countNumbers(item.items) === 2;
+  const points = all.filter((item) => isPair(item) || structure.depthOf(item) === 0).length;
   const isFigure = /^(?:box|rect|circle|line|ray|unsupported)$/.test(product) || /line/i.test(typeOf(value)!);
   // Three small numbers are also the indices of a triangle, or an edge with its weight.
   const least =

@@ -43,7 +43,7 @@ export const WORDS: NameTable = {
     'codepoints entries mappings directions dirs offsets deltas moves neighbors neighbours shapes dims dimensions ' +
     'strides padding spans ratios fractions resolutions weights counts ids numbers nums linenos table map graph ' +
     'tokens entrypoint entrypoints breakpoints checkpoints fixedpoint floatingpoint breakpoint checkpoint ' +
-    'mountpoint savepoint setpoint datapoint datapoints margin margins insets',
+    'mountpoint savepoint setpoint datapoint datapoints margin margins insets pad dates days holidays',
 };
 
 /** What a type or a constructor makes. */
@@ -89,7 +89,7 @@ export const CONSTRUCTORS: NameTable<Product> = {
   direction: 'direction dir normal unitvector',
   vector: 'vector vec vect',
   size: 'size dimension',
-  unsupported: 'arc circulararc ellipse',
+  unsupported: 'arc circulararc ellipse wedge regularpolygon rotatedrect',
 };
 
 /** As the last word of a type's name, these say what it is: `GridPoint`, `HitCircle`. */

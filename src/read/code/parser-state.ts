@@ -157,9 +157,14 @@ export class ParserState {
 
   /** The decorators and attributes on the lines before a definition. */
   attributesBefore(start: number): string {
-    const lines = this.source.text.slice(Math.max(this.root.range.start, start - 300), start).split('\n');
-    const last = lines.pop()!;
-    return [...lines.slice(lines.findLastIndex((line) => !/^\s*(?:@|#?\[)/.test(line)) + 1), last].join('\n');
+    const near = this.source.text.slice(Math.max(this.root.range.start, start - 300), start);
+    let from = near.lastIndexOf('\n') + 1;
+    while (from > 1) {
+      const above = near.lastIndexOf('\n', from - 2) + 1;
+      if (!/^\s*(?:@|#?\[)/.test(near.slice(above, from))) break;
+      from = above;
+    }
+    return near.slice(from);
   }
 }
 

@@ -57,9 +57,10 @@ export class Definitions {
   ) {}
 
   /** In the order of the text. */
-  named(name: string): Definition[] {
+  named(name: string, onlyTypes = false): Definition[] {
     this.entries ??= this.index();
     const entries = this.entries.get(name);
+    if (onlyTypes && !entries?.some(({ kind }) => kind === 'type' || kind === 'tuple')) return [];
     if (!entries || entries.length > MAX_NAMESAKES) return [];
     for (const entry of entries) if (entry.read === undefined) entry.read = this.read(entry, name) ?? null;
     return entries.flatMap(({ read }) => read ?? []);
@@ -68,7 +69,7 @@ export class Definitions {
   /** What a type's constructor takes, or else its fields. */
   type(spelled: string): Parameter[] | undefined {
     const name = /(\w+)(?:<.*>|\.new)?[ &*]*$/.exec(spelled.slice(-120))?.[1];
-    const types = name ? this.named(name).filter(({ isType }) => isType) : [];
+    const types = name ? this.named(name, true).filter(({ isType }) => isType) : [];
     return types.length === 1 ? types[0].parameters : undefined;
   }
 

@@ -142,6 +142,12 @@ export function readRows(
   state.findings.tables.push({ rows, body, scene });
 }
 
+/** A list or a map of rows whose type has no name, with each row as a record. */
+export function withRecords(state: ParserState, table: Value, fields: Parameter[]): Value {
+  if (!isContainer(table) || table.items.length > MAX_ROWS) return table;
+  return { ...table, items: toArray(table.items).map((row) => withFields(state, row, fields)) };
+}
+
 /** A row as a record, whose cells have the types that its fields declare. */
 function withFields({ types, dialect }: ParserState, row: Value, fields: Parameter[] | undefined): Value {
   if (!fields || !isContainer(row) || row.items.length > fields.length) return row;

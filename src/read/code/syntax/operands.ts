@@ -1,5 +1,7 @@
 import type { Span } from '../../../model/scene';
 import { isContainer, listOf, toArray, unknown, usedAt, type Value } from '../../../model/value';
+import { fieldsOf } from '../definitions/parameters';
+import { withRecords } from '../definitions/tables';
 import { Printed } from '../../log/printed';
 import type { Builtin } from '../languages/dialect';
 import { besideEachOther, transposed } from '../languages/matrices';
@@ -221,8 +223,12 @@ export abstract class OperandParser extends CallParser {
     if (!type) return undefined;
     lexer.skipTo(start + type.length);
     if (made) return state.types.convert(listOf([], { start, end: lexer.previousEnd }), made[1]);
+    const members = lexer.end;
     if (/\](?:struct|interface)$/.test(type) && lexer.at('{')) this.block([], 'block');
-    return lexer.at('{') && !lexer.spaced ? this.typedLiteral(type, start).value : unknown(start, lexer.previousEnd);
+    const fields = type.endsWith(']struct') && fieldsOf(lexer.text.slice(members, lexer.previousEnd - 1), this.dialect);
+    if (!lexer.at('{') || lexer.spaced) return unknown(start, lexer.previousEnd);
+    const { value } = this.typedLiteral(type, start);
+    return fields && fields.length > 0 ? withRecords(state, value, fields) : value;
   }
 
   /** What follows `new` where types come first: `T(…)`, `T[] {…}`, `T(…) {…}`, `(…)` or `[] {…}`. */
