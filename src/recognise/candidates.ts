@@ -44,6 +44,8 @@ export interface Kept {
   replaced?: boolean;
   /** It is an operand, so it is shown even if it is also a part of a larger shape. */
   pinned?: boolean;
+  /** A function that it is passed to, and that does not say how to read it. */
+  taker?: string;
 }
 
 /** The shapes found so far, and which values went into others. */
@@ -55,7 +57,7 @@ export class CandidateList {
   /** The source's `origin` is the value whose use in a later shape hides this one. */
   keep({ draft, warnings, collector }: Candidate, source?: Kept['source']): void {
     const id = identity(source?.origin ?? draft.span);
-    const kept = { id, draft, warnings, source };
+    const kept = { id, draft, warnings, source, taker: source?.hint.taker };
     this.kept.push(kept);
     this.shown.set(id, kept);
     for (const part of collector.used) if (identity(part) !== id) this.used.add(identity(part));
@@ -78,6 +80,13 @@ export class CandidateList {
   finish(warn: Warn): Draft[] {
     const kept = this.kept.filter(({ id, replaced, pinned }) => !replaced && (pinned ?? !this.used.has(id)));
     for (const { warnings } of kept) for (const warning of warnings) warn(...warning);
+    for (const { draft, source, taker } of kept) {
+      const meaning = source?.hint.meaning ?? 'geometry';
+      if (!taker || draft.reading !== 'path' || meaning !== 'geometry' || draft.coords.length < 6) continue;
+      const message = `These points are shown as an open path, but ${taker} may take them as a ring or as loose points.`;
+      warn(message, { ...draft.span, unread: { name: taker } });
+      draft.unsure = true;
+    }
     return kept.map(({ draft }) => draft);
   }
 }

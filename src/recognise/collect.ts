@@ -252,7 +252,7 @@ export class Collector {
       if (meaning === 'segments' && depth === 1 && size % 2 === 0 && this.rules.flat)
         return this.because(said, 'segments');
     }
-    if ((size >= 4 && this.builder.returnsTo(first)) || (ring && !incomplete)) {
+    if ((size >= 4 && this.builder.returnsTo(first) && !(loose && use)) || (ring && !incomplete)) {
       const kind = this.opensPolygon || (this.hint.meaning !== 'polygon' && ring && depth === 2) ? 'shell' : 'hole';
       this.opensPolygon = false;
       return this.because(ring ? said : 'it ends where it starts', kind);

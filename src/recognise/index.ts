@@ -6,6 +6,7 @@ import { featureName } from './geojson';
 import { Lexicon, type TypeMeaning } from './lexicon';
 import { combine, lastName, plainName, setOf, wordsOf, type Hint } from './names';
 import { Use } from './operands';
+import { hintOfSurroundings, type Surroundings } from './surroundings';
 import { markReuse, Shapes } from './shapes';
 import { makesPair, Structure } from './structure';
 import { unreadCall, unreadConstructor, unreadList, UnreadList } from './unread';
@@ -17,14 +18,10 @@ export { standsAlone } from './geojson';
 export { refuseMeaning } from './signature';
 
 /** A value with what its source says about it. */
-export interface NamedValue {
+export interface NamedValue extends Surroundings {
   value: Value;
   /** What to call its shapes. */
   label?: string;
-  /** The variable, field or file that holds it. */
-  name?: string;
-  /** Its declared type. */
-  type?: string;
   /** It is all that a data file holds, so rows of four are segments. */
   alone?: boolean;
   /** The user pointed at it, which is evidence. */
@@ -58,6 +55,7 @@ export class Recogniser {
   private readonly shapes: Shapes;
   private readonly unread = new UnreadList();
   private readonly columns: (ColumnName & { list: ListValue; label: string; age: number })[] = [];
+  private current: NamedValue | undefined;
   private valueCount = 0;
   private steps = 0;
 
@@ -76,6 +74,7 @@ export class Recogniser {
     const { value, label = '', name = '', type, alone, chosen } = given;
     this.options.observe?.(given);
     this.valueCount++;
+    this.current = given;
     if (name && this.addColumn(value, name, label)) return;
     const named = combine(this.lexicon.hintOfName(name), this.lexicon.hintOfType(type));
     const hint = chosen ? { meaning: named.meaning === 'other' ? undefined : named.meaning, evidence: true } : named;
@@ -99,19 +98,20 @@ export class Recogniser {
 
   /** The shapes found, less those that only built larger ones. Call it once: it gives their warnings. */
   finish(): Draft[] {
-    this.unread.report(this.options.warn);
-    return this.shapes.candidates.finish(this.options.warn);
+    const drafts = this.shapes.candidates.finish(this.options.warn);
+    this.unread.report(this.options.warn, drafts.length > 0);
+    return drafts;
   }
 
   private search(given: Value, label: string, outer: Hint): void {
     this.step();
     const value = resolve(given);
     if (!isContainer(value)) return;
-    const type = this.lexicon.type(typeOf(value));
+    const type = this.lexicon.typeOfValue(value);
     const isTyped = type ?? (value.kind === 'list' && value.type);
     const hint = isTyped ? combine(outer, this.lexicon.hintOfType(typeOf(value))) : outer;
     if (given.kind === 'reference') {
-      this.shapes.reuse(given, label, outer.use && !outer.evidence ? outer : hint);
+      this.shapes.reuse(given, label, (outer.use ?? outer.taker) && !outer.evidence ? outer : hint);
       if (value.kind === 'call' && !type && outer.expected && !this.isShown(value))
         this.unread.add(unreadCall(value, outer));
     } else if (value.kind === 'record' && this.addGeoJson(value, label)) return;
@@ -141,8 +141,10 @@ export class Recogniser {
 
   private searchFields(record: RecordValue, label: string, hint: Hint): void {
     const type = field(record, 'type') ?? field(record, 'kind');
-    const outer =
-      type?.kind === 'text' ? { meaning: this.lexicon.hintOfName(type.value).meaning } : { meaning: hint.meaning };
+    // What is added to a `ConvexHull` is its input.
+    const isInput = record.incidental && this.lexicon.senseOf(record.type ?? '').meaning === 'points';
+    const meaning = isInput ? 'points' : hint.meaning;
+    const outer = { meaning: type?.kind === 'text' ? this.lexicon.hintOfName(type.value).meaning : meaning };
     record.keys.forEach((key, i) => this.searchField(key, record.items.at(i)!, label, outer));
   }
 
@@ -158,7 +160,7 @@ export class Recogniser {
     const { product } = type;
     if (product === 'other' || product === 'direction') return;
     const form = this.structure.formOf(value, ANY_ROWS);
-    const { meaning } = this.lexicon.hintOfType(typeOf(value));
+    const meaning = this.lexicon.hintOfType(typeOf(value)).meaning ?? (isShaped(form) ? form.meaning : undefined);
     if (isShaped(form)) {
       // A vector may be an offset, and empty braces a variable that is filled later.
       if (form.is === 'point' && !form.named && !outer.use && !(outer.evidence && value.items.length > 0)) return;
@@ -190,6 +192,7 @@ export class Recogniser {
     )
       if (this.structure.depthOf(value.items.at(1)) === 0) return this.searchCall(value, label, {});
     this.unread.add(unreadConstructor(this.structure, value, type));
+    if (value.kind === 'call' && product !== 'size' && product !== 'vector') this.unread.suspect(value, product);
     if (value.kind === 'record') return this.searchFields(value, label, { meaning });
     const expected =
       product !== 'point' && product !== 'size' && product !== 'vector' && !/^path$/i.test(lastName(typeOf(value)!));
@@ -201,21 +204,25 @@ export class Recogniser {
   private searchCall(call: CallValue, label: string, hint: Hint): void {
     const { items } = call;
     if (isShaped(this.structure.formOf(call, ANY_ROWS)) && this.shapes.add(call, label, hint)) return;
+    const sense = this.lexicon.senseOf(call.name);
     this.unread.add(unreadCall(call, hint));
     const use = Use.of(this.structure, call, this.isShown);
     // The variable that takes a call's answer does not name its arguments.
-    const name = this.lexicon.senseOf(call.name).wraps ? label : '';
+    const name = sense.wraps ? label : '';
+    const unsaid = hintOfSurroundings(this.lexicon, call, this.current!);
+    const operands = use?.operands() ?? [];
+    if (!use?.joinsNumbers && !sense.isNeutral && !sense.moves) this.unread.suspect(call, sense.noun);
     if (use) {
-      for (const operand of use.operands()) this.search(operand.value, name || operand.label, operand.hint);
+      for (const { value, label: own, hint: said } of operands)
+        this.search(value, name || own, said.meaning ? said : { ...said, ...unsaid });
       return this.unread.add(use.unread);
     }
     const table = tableMakers.has(plainName(lastName(call.name)));
-    const isOther = this.lexicon.hintOfName(lastName(call.name)).meaning === 'other';
     for (let i = 0; i < items.length; i++) {
       const item = items.at(i)!;
       // The rows of a table are no points, but may hold some.
       if (table && item.kind === 'list') this.searchItems(item, name, {});
-      else this.search(item, name, isOther ? { meaning: 'other' } : {});
+      else this.search(item, name, unsaid);
     }
   }
 

@@ -1,3 +1,4 @@
+import { toArray, typeOf, type Container } from '../model/value';
 import { LIBRARIES } from './libraries';
 import { byName, hintOfName, lastName, plainField, plainName, setOf, wordsOf, type Hint } from './names';
 import { senseOf, type Sense } from './sense';
@@ -100,6 +101,17 @@ export class Lexicon {
     const meaning = this.parse(name, MAX_TYPE_DEPTH);
     this.types.set(name, meaning);
     return meaning;
+  }
+
+  /** Just the right count of numbers also makes `drawRect(0, 0, 4, 3)` and `addCircle(1, 2, 3)` constructors. */
+  typeOfValue(value: Container): TypeMeaning | undefined {
+    const type = this.type(typeOf(value));
+    const { length } = value.items;
+    if (type || value.kind !== 'call' || length < 3 || length > 4) return type;
+    const { noun, moves, relates, measures } = this.senseOf(value.name);
+    if (noun !== (length === 4 ? 'rect' : 'circle') || moves || relates || measures) return undefined;
+    if (this.parametersOf(value.name) || toArray(value.items).some(({ kind }) => kind !== 'number')) return undefined;
+    return { product: noun, levels: 0, element: value.name, source: 'guessed' };
   }
 
   hintOfName(name: string): Hint {
@@ -211,7 +223,8 @@ function builtIn(name: string): Product | undefined {
 function byLastWord(name: string): Product | undefined {
   if (!/^(?:[A-Z]|(?:create|make|new|mk)[A-Z_])|_t$/.test(name) || /3(?!2)/.test(name)) return undefined;
   const words = wordsOf(name).filter((word) => word.length > 1 && word !== 'xy' && word !== 'type');
-  const noun = words.at(-1) ?? '';
+  // A `CubicBezierSegment` is not straight.
+  const noun = words.includes('bezier') && words.at(-1) === 'segment' ? 'bezier' : (words.at(-1) ?? '');
   const isAction = words.some((word) => notTypeWords.has(word) || /..(?:(?<!in)ate|ify|ize)$/.test(word));
   return typeNouns.has(noun) && !isAction && hintOfName(name).meaning !== 'other' ? constructors.get(noun) : undefined;
 }

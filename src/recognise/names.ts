@@ -11,6 +11,8 @@ export interface Hint {
   whole?: boolean;
   /** The function that it is passed to, if that gave the meaning. */
   use?: string;
+  /** The function that it is passed to, if that says nothing about it. */
+  taker?: string;
   /** The list's own name goes before this meaning. */
   weak?: boolean;
   /** How many numbers of a flat list a later argument may count to each vertex. */

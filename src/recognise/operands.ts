@@ -21,6 +21,8 @@ const MAX_ARGUMENTS = 24;
 export class Use {
   /** Numbers that look like coordinates, but whose order is not known. */
   unread: UnreadValue | undefined;
+  /** Some of its loose numbers made a point. */
+  joinsNumbers = false;
   private readonly name: string;
   private readonly items: Value[];
   private readonly parameters: readonly string[];
@@ -32,8 +34,10 @@ export class Use {
     const sense = structure.lexicon.senseOf(call.name);
     const parameters = structure.lexicon.parametersOf(call.name) ?? (call.signature && namesOf(call.signature));
     const speaks = sense.meaning ?? sense.figure ?? sense.columns ?? (sense.relates || sense.measures || parameters);
-    return speaks && call.items.length <= MAX_ARGUMENTS
-      ? new Use(structure, call, sense, parameters, isShown)
+    const owner = call.receiver && structure.formOf(call.receiver, ANY_ROWS);
+    const isOfFigure = !!owner && isShaped(owner) && owner.named && owner.is !== 'point' && !sense.isNeutral;
+    return (speaks || isOfFigure) && call.items.length <= MAX_ARGUMENTS
+      ? new Use(structure, call, sense, parameters, isShown, isOfFigure)
       : undefined;
   }
 
@@ -43,6 +47,7 @@ export class Use {
     private readonly sense: Sense,
     parameters: readonly string[] | undefined,
     isShown: (value: Value) => boolean,
+    isOfFigure: boolean,
   ) {
     this.name = lastName(call.name.replace(/<.*>/, '').replace(/[.:]+(?:from|new|of)$/, ''));
     this.items = toArray(call.items);
@@ -56,6 +61,8 @@ export class Use {
     const pairs = () => this.items.filter((item) => this.isPairLike(item)).length;
     this.isGeometric =
       sense.isGeometric ||
+      isOfFigure ||
+      (sense.crosses && pairs() === 4) ||
       ((sense.relates || sense.measures) && (onShape() || this.items.some(isShape))) ||
       ((sense.measures || sense.figure === 'segment') && pairs() >= 2);
   }
@@ -79,6 +86,7 @@ export class Use {
         });
       else if (isContainer(resolve(item))) operands.push(this.operandAt(i, lists++ === 0));
       if (columns ?? pair) i++;
+      if (pair) this.joinsNumbers = true;
     }
     const asksOfArea =
       items.length === 0 ? sense.meaning === 'polygon' : sense.hasPoint && /^contains/i.test(this.name);
@@ -90,7 +98,8 @@ export class Use {
 
   /** The two or four points that a function on segments takes are their ends. */
   private joined(points: Operand[], others: number): Operand[] {
-    const { figure, hasPoint, relates, measures } = this.sense;
+    const { hasPoint, relates, measures, crosses } = this.sense;
+    const figure = this.sense.figure ?? (crosses ? 'segment' : undefined);
     const count = relates || measures ? 4 : 2;
     if (figure !== 'segment' || (hasPoint && count !== 4) || others > 0 || points.length !== count) return points;
     return points.flatMap(({ value }, i) => {

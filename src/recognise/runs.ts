@@ -1,6 +1,6 @@
 // The shapes that any number of points makes: paths, rings, loose points, and several of each.
 import { asColumn, zipColumns } from './columns';
-import { ANY_ROWS, numberAt, opened, OPEN, OTHER, type Form, type FormReader } from './form';
+import { ANY_ROWS, numberAt, opened, OPEN, OTHER, type Doubt, type Form, type FormReader } from './form';
 import { HOLES } from './layout';
 import { plainField } from './names';
 import { hasHeights } from './strides';
@@ -43,10 +43,14 @@ export function ringsForm(reader: FormReader, items: Items): Form {
   const shell = items.at(0)!;
   const rings = [shell];
   const through: Value[] = [];
+  let doubt: Doubt | undefined;
   const add = (item: Value) => {
     const depth = reader.depthOf(item);
     const form = reader.formOf(item, ANY_ROWS);
-    if (depth === 1) rings.push(item);
+    // Two points make no hole. Four numbers are more likely a box to clip by.
+    if (form.is === 'numbers' && form.items.length === 4)
+      doubt = { message: 'Four numbers after the ring are left out.' };
+    else if (depth === 1) rings.push(item);
     if (depth !== 2 || form.is !== 'group') return;
     through.push(item);
     for (let i = 0; i < form.items.length; i++) rings.push(form.items.at(i)!);
@@ -56,7 +60,7 @@ export function ringsForm(reader: FormReader, items: Items): Form {
     const holes = item.kind === 'record' ? item.keys.findIndex((key) => holeFields.has(plainField(key))) : -1;
     add(item.kind === 'record' && holes >= 0 ? item.items.at(holes)! : item);
   }
-  const traits = { named: true, meaning: 'polygon' } as const;
+  const traits = { named: true, meaning: 'polygon', ...(doubt && { doubt }) } as const;
   if (rings.length === 1) return opened(shell, reader.formOf(shell, ANY_ROWS), traits);
   return { is: 'group', items: rings, through, ...traits };
 }

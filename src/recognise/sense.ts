@@ -2,11 +2,14 @@ import { byName, hintOfName, plainName, setOf, wordsOf } from './names';
 import {
   COLUMN_TAKERS,
   FACTORIES,
+  FIGURE_WORDS,
   MEASURE_WORDS,
+  NEUTRAL_WORDS,
   OFFSET_WORDS,
   RELATION_WORDS,
   USE_WORDS,
   type Meaning,
+  type Product,
 } from './vocabulary';
 
 /** What the name of a function says about its arguments. */
@@ -32,6 +35,12 @@ export interface Sense {
   moves: boolean;
   /** It only wraps its arguments, so the variable that takes its result names them. */
   wraps: boolean;
+  /** It checks, prints or counts its arguments. */
+  isNeutral: boolean;
+  /** It asks whether two things cross. */
+  crosses: boolean;
+  /** The figure that a word in its name stands for. */
+  noun?: Product;
 }
 
 const uses = USE_WORDS.map(([meaning, strength, words]) => ({ meaning, strength, words: setOf(words) }));
@@ -39,7 +48,13 @@ const [factories, relations, measures, offsets] = [FACTORIES, RELATION_WORDS, ME
 const wrapping = setOf(
   'make create new build from of parse load add collection feature shape geometry array list frame',
 );
-const columnTakers = byName(COLUMN_TAKERS);
+const [columnTakers, figures, neutral] = [byName(COLUMN_TAKERS), byName(FIGURE_WORDS), setOf(NEUTRAL_WORDS)];
+
+/** How lists of points are read where this is the subject: of an object, of an answer, of a test or of a file. */
+export function meaningOfTopic(topic: string): Meaning | undefined {
+  const words = wordsOf(topic);
+  return uses.find((row) => row.strength !== 'weak' && words.some((word) => row.words.has(word)))?.meaning;
+}
 
 export function senseOf(callee: string): Sense {
   const [owner, last] = ['', ...callee.slice(-200).replace(/<.*>/, '').split(/[.:]+/)].slice(-2);
@@ -68,5 +83,8 @@ export function senseOf(callee: string): Sense {
     pointsFirst: /\bpoints? (?:in|inside|within|on)\b/.test(phrase),
     moves: has(offsets),
     wraps: !use && !asks && has(wrapping),
+    isNeutral: has(neutral) || /^(?:assert|console|expect|fmt|log)/i.test(owner),
+    crosses: /\b(?:intersect|cross)/.test(phrase),
+    noun: words.map((word) => figures.get(word)).findLast(Boolean),
   };
 }

@@ -40,6 +40,7 @@ export class Shapes {
     const { draft, source } = earlier;
     if (hint.use && hint.expected) earlier.pinned = true;
     if (!source) return;
+    earlier.taker ??= hint.taker;
     const isNarrowed = !!given.target.float && !draft.float && (!!hint.use || label === source.label);
     const isRead = !!hint.use && !source.hint.use && !!draft.reading && overrules(hint, source.hint, draft);
     if (!isNarrowed && !isRead && !(hint.stride && hint.use)) return;
@@ -186,7 +187,8 @@ function overrules({ meaning, weak }: Hint, own: Hint, { reading }: Draft): bool
   if (!meaning || meaning === 'point' || meaning === 'geometry' || meaning === 'other') return false;
   if (reading === 'segments' && meaning !== 'points') return false;
   if (!own.meaning || own.meaning === 'geometry') return true;
-  return !weak && meaning !== 'points' && (own.meaning === 'points' || own.meaning === 'path');
+  if (meaning === 'points') return !weak && own.meaning === 'points' && reading === 'polygon';
+  return !weak && (own.meaning === 'points' || own.meaning === 'path');
 }
 
 /** Shapes that are made of the same list in the same way are one. */

@@ -6,7 +6,6 @@ import { lastName, plainName, setOf } from './names';
 import {
   lazyItems,
   resolve,
-  typeOf,
   type CallValue,
   type Container,
   type Items,
@@ -49,7 +48,7 @@ export class Structure implements FormReader {
     if (this.depth >= MAX_DEPTH) return OPEN;
     this.step();
     this.depth++;
-    const form = this.formOfTyped(value, this.lexicon.type(typeOf(value)), rows);
+    const form = this.formOfTyped(value, this.lexicon.typeOfValue(value), rows);
     this.depth--;
     return form;
   }
@@ -76,7 +75,7 @@ export class Structure implements FormReader {
   /** A call that is not folded may well give a number. */
   isScalar(value: Value): boolean {
     if (value.kind !== 'call') return value.kind === 'number' || value.kind === 'unknown';
-    const type = this.lexicon.type(value.name);
+    const type = this.lexicon.typeOfValue(value);
     if (type) return type.product === 'size' && value.items.length < 2;
     return !makesPair(value) && !(value.signature && isShaped(this.formOf(value, ANY_ROWS)));
   }

@@ -3,6 +3,7 @@ import type { Warn } from '../model/draft';
 import type { TypeMeaning } from './lexicon';
 import { hintOfName, lastName, type Hint } from './names';
 import type { Span } from '../model/scene';
+import type { Product } from './vocabulary';
 import type { Structure } from './structure';
 import {
   isContainer,
@@ -108,12 +109,23 @@ export function unreadList(
 /** Warns once at each place. */
 export class UnreadList {
   private readonly found = new Map<number, UnreadValue>();
+  private readonly suspects: CallValue[] = [];
 
   add(unread: UnreadValue | undefined): void {
     if (unread) this.found.set(unread.span.start, unread);
   }
 
-  report(warn: Warn): void {
+  /** A call with a figure in its name and with numbers that made no shape. */
+  suspect(call: CallValue, figure: Product | undefined): void {
+    if (!figure || call.items.length > MAX_ARGUMENTS) return;
+    const items = toArray(call.items);
+    const pairs = items.filter((item) => item.kind === 'list' && !item.type && countNumbers(item.items) === 2).length;
+    if (countNumbers(items) >= 2 || (pairs > 0 && items[0].kind === 'number')) this.suspects.push(call);
+  }
+
+  /** Such words also have other meanings, so suspects count only where there is geometry. */
+  report(warn: Warn, hasShapes: boolean): void {
+    for (const call of hasShapes ? this.suspects : []) if (!this.found.has(call.start)) this.add(unreadIn(call));
     for (const { message, span, name } of this.found.values())
       warn(message, { start: span.start, end: span.end, unread: { name } });
   }

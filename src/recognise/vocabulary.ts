@@ -138,6 +138,8 @@ export const TABLE_MAKERS = 'map fromentries dict ordereddict defaultdict counte
 export const USE_WORDS: [Meaning, 'sure' | 'firm' | 'weak', string][] = [
   ['bezier', 'sure', 'bezier casteljau'],
   ['points', 'sure', 'hull convexhull quickhull delaunay delaunator voronoi'],
+  ['polygon', 'firm', 'closed'],
+  ['points', 'firm', 'order sort sorted'],
   ['path', 'sure', 'polyline linestring'],
   ['polygon', 'sure', 'polygon contour geofence shoelace pnpoly earcut'],
   ['polygons', 'firm', 'polygons contours addpath addpaths addsubject addclip'],
@@ -145,14 +147,14 @@ export const USE_WORDS: [Meaning, 'sure' | 'firm' | 'weak', string][] = [
   ['points', 'firm', 'kd kdtree quadtree cluster enclosing graham jarvis scatter'],
   ['bezier', 'weak', 'cubic'],
   ['points', 'weak', 'points nearest closest'],
-  ['polygon', 'weak', 'triangulate triangulator tessellate inside'],
+  ['polygon', 'weak', 'triangulate triangulator tessellate inside union difference xor decomp decompose'],
 ];
 
 /** Words for what is asked of a shape. They are also asked of sets and intervals. */
 export const RELATION_WORDS =
   'contains contain inside outside within in on intersect intersects intersection intersections covers touches ' +
   'crosses cross overlaps overlap collide collides collision hit closest nearest project projection locate side ' +
-  'union difference reflect';
+  'union difference reflect visible';
 
 /** Words for what is asked of points only. */
 export const MEASURE_WORDS =
@@ -160,6 +162,18 @@ export const MEASURE_WORDS =
 
 /** With one of these in a function's name, a pair of numbers is no position. */
 export const OFFSET_WORDS = 'translate translated scale scaled move moved shift offset resize size grow inflate expand';
+
+/** Words of calls that check, print or count a value, and so say nothing about what it is. */
+export const NEUTRAL_WORDS =
+  'assert expect equal equals eq same be match print println printf log len length size count str string format dump ' +
+  'dumps stringify copy clone enumerate iter range zip append push ok check require should main';
+
+/** Words in the name of a type or a function that make its numbers look like coordinates. */
+export const FIGURE_WORDS: NameTable<Product> = {
+  rect: 'rect rectangle box bbox aabb envelope',
+  circle: 'circle',
+  unsupported: 'line segment ray point polygon polyline triangle ellipse arc bezier curve path vertex',
+};
 
 /** Calls that take a list of x and a list of y. */
 export const COLUMN_TAKERS: NameTable = {

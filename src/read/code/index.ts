@@ -54,6 +54,7 @@ export function readCode(
     };
     const listener: Listener = {
       lexicon: recogniser.lexicon,
+      topics: [stem],
       region: (region) => regions.push(region),
       value: (named) => recogniser.add(described(named)),
       read: (state) => new Parser(state).statements(),

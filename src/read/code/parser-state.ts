@@ -19,6 +19,8 @@ export interface Listener {
   /** Gets each named function and test. */
   region(region: Region): void;
   lexicon: Lexicon;
+  /** What the whole text is about. */
+  topics: readonly string[];
   /** Reads the statements of a helper or a test again. */
   read(state: ParserState): void;
 }
@@ -28,6 +30,7 @@ export interface Frame {
   scene: Region;
   /** How many blocks lie around it. */
   depth: number;
+  topics?: readonly string[];
   /** It is a test, or lies in one. */
   test?: { span: Span; borrowed: Map<number, Borrowed> };
 }
@@ -88,12 +91,21 @@ export class ParserState {
   }
 
   report(named: NamedValue): void {
-    if (named.value.kind === 'reference' || isContainer(named.value)) this.findings.values.push(named);
+    if (named.value.kind === 'reference' || isContainer(named.value)) this.keep(named);
   }
 
   /** Hands on a value that becomes no part of another. */
   discard(value: Value | undefined, label = this.label): void {
-    if (value && isContainer(value) && mayHoldNumbers(value)) this.findings.values.push({ value, label });
+    if (value && isContainer(value) && mayHoldNumbers(value)) this.keep({ value, label });
+  }
+
+  private keep(named: NamedValue): void {
+    if (named.value.kind === 'call') named.topics = this.topics;
+    this.findings.values.push(named);
+  }
+
+  get topics(): readonly string[] {
+    return this.frames.at(-1)?.topics ?? this.caller?.topics ?? this.listener.topics;
   }
 
   /** As references, the copies add no depth to the tree. */

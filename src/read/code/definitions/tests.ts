@@ -53,7 +53,12 @@ export class Tests {
   enter(scene: Region, head: Span, isNamed: boolean, given: Rows | undefined): Opened {
     const { state } = this;
     const { scopes, frames, findings, lexer, dialect } = state;
-    const frame: Frame = { scene, depth: scopes.depth, test: frames.at(-1)?.test };
+    const frame: Frame = {
+      scene,
+      topics: [scene.name, ...state.topics.slice(-4)],
+      depth: scopes.depth,
+      test: frames.at(-1)?.test,
+    };
     const earlier: Opened['earlier'] = [findings.values.length, findings.checks.length];
     const opened: Opened = { frame, head, fixtures: [], isLoop: false, isSetUp: false, earlier };
     const calls = isNamed ? state.attributes.splice(0) : [];

@@ -28,6 +28,7 @@ const FIELDS = /\{\s{0,200}(?:\w{1,200}\s{0,9}(?::(?!:)|,|\})|\.\.)/y;
 /** They give their owner back, so the variable that takes their result names it. */
 const KEEPS_OWNER = /^(?:addTo|build|expect|get|value|normalize|with[A-Z_]\w*)$/;
 const TEXT_READER = /(?:^|\.)(?:read_?wkt|read_?wkb|from_?wkt)$/i;
+const ARITHMETIC = /[\w)\]] ?[-+*/] ?[\w(]|[[(,] ?-[A-Za-z]/;
 const MAX_PATH_LENGTH = 200;
 
 /** An operand so far. */
@@ -277,9 +278,12 @@ export abstract class CallParser extends FunctionParser {
       : value.kind !== 'unknown' && foldMethod(value, method, toArray(args.items), span, state.types);
     this.borrow(owner);
     if (folded) return { value: folded, path: '' };
+    const mapping = /^(?:map|Select)$/.test(method)
+      ? this.lexer.text.slice(args.start, Math.min(args.end, args.start + 400))
+      : '';
+    if (ARITHMETIC.test(mapping)) markChanged(value, args);
     // A list that is mapped to points is described by the name that gets them.
-    if (isContainer(value) && /^(?:map|Select)$/.test(method))
-      state.report({ value, label: state.label, name: state.label });
+    if (isContainer(value) && mapping) state.report({ value, label: state.label, name: state.label });
     else state.discard(value, KEEPS_OWNER.test(method) ? state.label : '');
     if (first || !place || constantNamed(`${owner.path}.${method}`) !== undefined || /^[A-Z]..|^create/.test(method))
       return undefined;

@@ -17,6 +17,8 @@ const CLOSURE = /\|[^|\r\n{}]{0,100}\|(?: ?-> ?[^{;]{1,80}(?=\{))?/y;
 const LAMBDA = /lambda\b[^:\r\n]{0,100}:/y;
 /** The respelled text has a raised dot where Julia applies a type to each item. */
 const EACH = /(<[^⋅\r\n]{1,80}>)?⋅(?=\()/y;
+/** TypeScript and Babel compile the call of an import to `(0, module.name)(…)`. */
+const COMPILED_CALLEE = /\(0, ?([\w$.]{1,200})\)(?=\()/y;
 const BEFORE_VALUE = new Set(['=', ':=', '{', ':']);
 const SEPARATORS = new Set([',', '(', '[', '{', '=']);
 
@@ -184,6 +186,11 @@ export abstract class OperandParser extends CallParser {
   private parenthesised(): Value {
     const { lexer, dialect, brackets } = this;
     const { start } = lexer;
+    const compiled = dialect.backtick === 'template' ? lexer.groups(COMPILED_CALLEE, start) : null;
+    if (compiled) {
+      lexer.skipTo(start + compiled[0].length);
+      return this.call({ value: unknown(start, lexer.previousEnd), path: compiled[1] }).value;
+    }
     const firstName = this.state.names.length;
     const contents = brackets.contents();
     const { list, record, commas, irregular } = contents;

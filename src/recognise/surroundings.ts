@@ -1,0 +1,32 @@
+// The weakest evidence, for a call that nothing defines: what it is found among.
+import type { Lexicon } from './lexicon';
+import { lastName, type Hint } from './names';
+import { meaningOfTopic } from './sense';
+import { toArray, type CallValue } from '../model/value';
+
+const MAX_ARGUMENTS = 24;
+
+export interface Surroundings {
+  /** The variable, field or file that holds it. */
+  name?: string;
+  /** Its declared type. */
+  type?: string;
+  /** The names of the tests and functions around it from the innermost, and last that of the file. */
+  topics?: readonly string[];
+}
+
+/** How to read a list of points that a call takes, where neither the list's name nor the call's says. */
+export function hintOfSurroundings(lexicon: Lexicon, call: CallValue, { name, type, topics = [] }: Surroundings): Hint {
+  const callee = lastName(call.name);
+  const { isNeutral, wraps, relates } = lexicon.senseOf(call.name);
+  if (lexicon.hintOfName(callee).meaning === 'other') return { meaning: 'other' };
+  if (isNeutral || !call.items.length || call.items.length > MAX_ARGUMENTS) return {};
+  if (toArray(call.items).every(({ kind }) => kind !== 'list' && kind !== 'reference')) return {};
+  // What a polygon is asked to contain or to cross need not be a polygon.
+  if (relates && call.receiver) return {};
+  for (const topic of [call.name.slice(0, -callee.length), type, name, ...topics]) {
+    const meaning = topic && meaningOfTopic(topic);
+    if (meaning && meaning !== 'bezier') return { meaning, use: callee, weak: true };
+  }
+  return wraps || !callee ? {} : { taker: callee };
+}
