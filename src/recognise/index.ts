@@ -211,10 +211,10 @@ export class Recogniser {
     const name = sense.wraps ? label : '';
     const unsaid = hintOfSurroundings(this.lexicon, call, this.current!);
     const operands = use?.operands() ?? [];
-    if (!use?.joinsNumbers && !sense.isNeutral && !sense.moves) this.unread.suspect(call, sense.noun);
+    if (operands.length === 0 && !sense.isNeutral && !sense.moves) this.unread.suspect(call, sense.noun);
     if (use) {
       for (const { value, label: own, hint: said } of operands)
-        this.search(value, name || own, said.meaning ? said : { ...said, ...unsaid });
+        this.search(value, name || own, said.meaning && said.meaning !== 'geometry' ? said : { ...said, ...unsaid });
       return this.unread.add(use.unread);
     }
     const table = tableMakers.has(plainName(lastName(call.name)));

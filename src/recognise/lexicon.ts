@@ -47,6 +47,7 @@ const COLLECTED: Partial<Record<Product, Meaning>> = {
   bezier: 'bezier',
   other: 'other',
 };
+const FIGURE_BY_COUNT: Partial<Record<number, Product>> = { 2: 'point', 3: 'circle', 4: 'rect' };
 const MAX_TYPE_LENGTH = 200;
 const MAX_TYPE_DEPTH = 6;
 
@@ -107,9 +108,9 @@ export class Lexicon {
   typeOfValue(value: Container): TypeMeaning | undefined {
     const type = this.type(typeOf(value));
     const { length } = value.items;
-    if (type || value.kind !== 'call' || length < 3 || length > 4) return type;
+    if (type || value.kind !== 'call' || length < 2 || length > 4) return type;
     const { noun, moves, relates, measures } = this.senseOf(value.name);
-    if (noun !== (length === 4 ? 'rect' : 'circle') || moves || relates || measures) return undefined;
+    if (!noun || noun !== FIGURE_BY_COUNT[length] || moves || relates || measures) return undefined;
     if (this.parametersOf(value.name) || toArray(value.items).some(({ kind }) => kind !== 'number')) return undefined;
     return { product: noun, levels: 0, element: value.name, source: 'guessed' };
   }

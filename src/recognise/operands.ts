@@ -21,8 +21,6 @@ const MAX_ARGUMENTS = 24;
 export class Use {
   /** Numbers that look like coordinates, but whose order is not known. */
   unread: UnreadValue | undefined;
-  /** Some of its loose numbers made a point. */
-  joinsNumbers = false;
   private readonly name: string;
   private readonly items: Value[];
   private readonly parameters: readonly string[];
@@ -86,7 +84,6 @@ export class Use {
         });
       else if (isContainer(resolve(item))) operands.push(this.operandAt(i, lists++ === 0));
       if (columns ?? pair) i++;
-      if (pair) this.joinsNumbers = true;
     }
     const asksOfArea =
       items.length === 0 ? sense.meaning === 'polygon' : sense.hasPoint && /^contains/i.test(this.name);
@@ -187,7 +184,10 @@ export class Use {
     const flat = asColumn(item)?.items.length ?? 0;
     if (flat === 4 && sense.figure && !declared.meaning)
       return { value: item, label, hint: { meaning: sense.figure, evidence: true, use } };
-    const isClaimed = parameters.some((other, k) => k !== i && lexicon.hintOfName(other).meaning === sense.meaning);
+    const isClaimed = parameters.some(
+      (other, k) =>
+        k !== i && !!items[k] && isContainer(resolve(items[k])) && lexicon.hintOfName(other).meaning === sense.meaning,
+    );
     const meaning = i === 0 && sense.pointsFirst && items.length > 1 ? 'points' : isClaimed ? undefined : sense.meaning;
     const isList = value.kind === 'list' && (flat === 0 || flat >= 6);
     const evidence = isList && isFirst && sense.strength === 'sure' && !!meaning;

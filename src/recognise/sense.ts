@@ -85,6 +85,9 @@ export function senseOf(callee: string): Sense {
     wraps: !use && !asks && has(wrapping),
     isNeutral: has(neutral) || /^(?:assert|console|expect|fmt|log)/i.test(owner),
     crosses: /\b(?:intersect|cross)/.test(phrase),
-    noun: words.map((word) => figures.get(word)).findLast(Boolean),
+    noun:
+      own[0] === 'get' || hintOfName(last).meaning === 'other'
+        ? undefined
+        : words.map((word) => figures.get(word)).findLast(Boolean),
   };
 }

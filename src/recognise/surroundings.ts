@@ -2,7 +2,7 @@
 import type { Lexicon } from './lexicon';
 import { lastName, type Hint } from './names';
 import { meaningOfTopic } from './sense';
-import { toArray, type CallValue } from '../model/value';
+import { isContainer, resolve, toArray, type CallValue } from '../model/value';
 
 const MAX_ARGUMENTS = 24;
 
@@ -23,7 +23,8 @@ export function hintOfSurroundings(lexicon: Lexicon, call: CallValue, { name, ty
   if (isNeutral || !call.items.length || call.items.length > MAX_ARGUMENTS) return {};
   if (toArray(call.items).every(({ kind }) => kind !== 'list' && kind !== 'reference')) return {};
   // What a polygon is asked to contain or to cross need not be a polygon.
-  if (relates && call.receiver) return {};
+  const owner = call.receiver && resolve(call.receiver);
+  if (relates && owner && isContainer(owner) && lexicon.typeOfValue(owner)) return {};
   for (const topic of [call.name.slice(0, -callee.length), type, name, ...topics]) {
     const meaning = topic && meaningOfTopic(topic);
     if (meaning && meaning !== 'bezier') return { meaning, use: callee, weak: true };

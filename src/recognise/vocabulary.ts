@@ -172,7 +172,8 @@ export const NEUTRAL_WORDS =
 export const FIGURE_WORDS: NameTable<Product> = {
   rect: 'rect rectangle box bbox aabb envelope',
   circle: 'circle',
-  unsupported: 'line segment ray point polygon polyline triangle ellipse arc bezier curve path vertex',
+  point: 'point',
+  unsupported: 'line segment ray polygon polyline triangle ellipse arc bezier curve path vertex',
 };
 
 /** Calls that take a list of x and a list of y. */

@@ -35,7 +35,7 @@ export function followCall(state: ParserState, call: CallValue): Value {
     if (value?.kind === 'reference' && inner.changed.has(name)) value.target.changedAt ??= spanOf(call);
   const result = inner.result && resultOf(state, inner.result, definition, call);
   if (result) return result;
-  if (isChecked(args)) {
+  if (isChecked(args) && !listener.lexicon.type(call.name)) {
     const { values, checks } = inner.findings;
     const borrowed = state.frames.slice(-1).map(({ scene }) => scene.span);
     state.findings.checks.push({ values, borrowed, checks: [], call, body });

@@ -18,17 +18,18 @@ import { isPenCommand } from '../pen';
 import { FunctionParser } from './functions';
 import { converted, foldCall, foldMethod } from '../values/library';
 import { endOfGenerics, opensBlock } from '../tokens/lookahead';
+import { mapped } from '../values/mapping';
 import { applyAppend, applyMethod } from '../values/methods';
 import { labelOf, MAX_STEPS, Mutation, type Place, type Step } from '../values/mutation';
 
 const TITLE = /\(\s{0,200}(["'`])((?:(?!\1)[^\\\n]|\\.){1,300})\1(?=\s{0,9}[,)])/y;
 const PRINTED_FIELDS = /\[[A-Za-z_]\w{0,40}=/y;
 const CAST_TYPE = /[\w.]{1,200}(?:<[^;=(){}\n]{0,200}>)?(?:\[\]){0,9}/y;
-const FIELDS = /\{\s{0,200}(?:\w{1,200}\s{0,9}(?::(?!:)|,|\})|\.\.)/y;
+const FIELDS =
+  /\{\s{0,200}(?:(?:\/\/[^\n]{0,200}|\/\*[^*]{0,200}\*\/)\s{1,200}){0,4}(?:\w{1,200}\s{0,9}(?::(?!:)|,|\})|\.\.)/y;
 /** They give their owner back, so the variable that takes their result names it. */
 const KEEPS_OWNER = /^(?:addTo|build|expect|get|value|normalize|with[A-Z_]\w*)$/;
 const TEXT_READER = /(?:^|\.)(?:read_?wkt|read_?wkb|from_?wkt)$/i;
-const ARITHMETIC = /[\w)\]] ?[-+*/] ?[\w(]|[[(,] ?-[A-Za-z]/;
 const MAX_PATH_LENGTH = 200;
 
 /** An operand so far. */
@@ -278,10 +279,9 @@ export abstract class CallParser extends FunctionParser {
       : value.kind !== 'unknown' && foldMethod(value, method, toArray(args.items), span, state.types);
     this.borrow(owner);
     if (folded) return { value: folded, path: '' };
-    const mapping = /^(?:map|Select)$/.test(method)
-      ? this.lexer.text.slice(args.start, Math.min(args.end, args.start + 400))
-      : '';
-    if (ARITHMETIC.test(mapping)) markChanged(value, args);
+    const mapping = /^(?:map|Select)$/.test(method);
+    const results = mapping && mapped(state, value, args);
+    if (results) return { value: results, path: '' };
     // A list that is mapped to points is described by the name that gets them.
     if (isContainer(value) && mapping) state.report({ value, label: state.label, name: state.label });
     else state.discard(value, KEEPS_OWNER.test(method) ? state.label : '');

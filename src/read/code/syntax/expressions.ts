@@ -3,7 +3,7 @@ import { isContainer, listOf, resolve, unknown, type Value } from '../../../mode
 import { isSpace } from '../../chars';
 import { isChange, markChanged } from '../values/changes';
 import { foldBinary, GO_PRECEDENCE, PRECEDENCE, type Fraction } from '../values/fold';
-import { NUMERIC_ARRAY } from '../values/library';
+import { broadcast } from '../values/mapping';
 import { applyPlusEquals, applyShift, joinLists } from '../values/methods';
 import { labelOf, type Place } from '../values/mutation';
 import type { Scanned } from '../tokens/numbers';
@@ -155,8 +155,8 @@ export abstract class ExpressionParser extends OperandParser {
       return listOf([left, right], { start: left.start, end: right.end });
     const joined = right && operator === '+' && dialect.joinsLists && joinLists(state, left, right);
     if (joined) return joined;
-    if (right && /^[-+*/@]$/.test(operator) && !dialect.prose)
-      for (const side of [left, right]) if (isRows(side)) markChanged(side, { start: left.start, end: right.end });
+    const moved = right && broadcast(state, operator, left, right);
+    if (moved) return moved;
     // The variable that takes a comparison's answer names neither side.
     const label = /^(?:[=!]==?|[<>]=?|in|is)$/.test(operator) ? '' : state.label;
     state.discard(left, label);
@@ -213,12 +213,6 @@ export abstract class ExpressionParser extends OperandParser {
     this.brackets.ascend();
     return this.combine('**', base, exponent);
   }
-}
-
-/** Arithmetic on an array of rows moves or scales all of them. */
-function isRows(given: Value): boolean {
-  const value = resolve(given);
-  return value.kind === 'list' && value.type === NUMERIC_ARRAY && value.items.at(0)?.kind === 'list';
 }
 
 /** Whether `value` is a moved or scaled version of `old`, as in `ring = translate(ring, 2)`. */

@@ -17,7 +17,7 @@ const LIST_MAKERS = anyOf(
 /** They give their first argument in another wrapping. */
 const WRAPPERS = anyOf(
   String.raw`list tuple deque ArrayList LinkedList Array\.from Vec\.from freeze structuredClone unmodifiableList ` +
-    String.raw`Float(?:32|64)Array(?:\.from)? Int32Array move begin deepcopy Some Ok arr2`,
+    String.raw`Float(?:32|64)Array(?:\.from)? Int32Array std\.move begin deepcopy Some Ok arr2`,
 );
 const ARRAY_MAKERS = anyOf('array asarray ascontiguousarray tensor FloatTensor');
 /** They make a list for later statements to fill. */

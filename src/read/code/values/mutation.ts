@@ -168,6 +168,13 @@ export class Mutation {
       const items = this.state.copyItems(old);
       return old.kind === 'list' ? { ...old, items, includes: undefined, start, end } : { ...old, items, start, end };
     }
+    if (old?.kind === 'call' && /^[xy]$/i.test(String(step)) && old.items.length === 2) {
+      const { product, signatures } = this.state.listener.lexicon.type(old.name) ?? {};
+      const keys = /[xy]/.test(String(step)) ? ['x', 'y'] : ['X', 'Y'];
+      const [type, float] = [old.name, old.float];
+      if (product === 'point' && !signatures)
+        return { kind: 'record', keys, items: this.state.copyItems(old), type, float, start, end };
+    }
     if (old && old.kind !== 'unknown' && !(isContainer(old) && isBlank(old))) return undefined;
     const traits = old && isContainer(old) ? { type: typeOf(old), float: old.float } : {};
     if (kind === 'list') return { kind, items: new ItemCollector(), start, end, ...traits };

@@ -1,0 +1,63 @@
+/** Follows what is done to each item of a list: arithmetic on an array, and `map` with a short function. */
+
+import type { Span } from '../../../model/scene';
+import { isContainer, listOf, resolve, toArray, type ListValue, type Value } from '../../../model/value';
+import { bindings } from '../definitions/arguments';
+import { parametersOf } from '../definitions/parameters';
+import type { ParserState } from '../parser-state';
+import { markChanged } from './changes';
+import { foldBinary } from './fold';
+import { NUMERIC_ARRAY } from './library';
+
+const FUNCTION = /^\(\s*(?:\(([^()]*)\)|(\w+)) ?[=-]>\s*(?![\s{])|^\(\s*\|&?([^|]*)\|\s*(?![\s{])/;
+const ARITHMETIC = /[\w)\]] ?[-+*/] ?[\w(]|[[(,] ?-[A-Za-z]/;
+const [MAX_ITEMS, MAX_FUNCTION] = [500, 400];
+
+const isRows = (value: Value): value is ListValue =>
+  value.kind === 'list' && value.type === NUMERIC_ARRAY && value.items.at(0)?.kind === 'list';
+
+/** `rows + (1, 2)` or `2 * rows`. If that is not known, the rows are marked as changed. */
+export function broadcast(state: ParserState, operator: string, left: Value, right: Value): Value | undefined {
+  const [a, b] = [resolve(left), resolve(right)];
+  const rows = isRows(a) ? a : isRows(b) ? b : undefined;
+  if (!rows || !/^[-+*/@]$/.test(operator) || state.dialect.prose) return undefined;
+  const span = { start: left.start, end: right.end };
+  const other = rows === a ? b : a;
+  const pair = other.kind === 'list' && other.items.length === 2 ? toArray(other.items) : [other, other];
+  const mayFollow = operator !== '@' && !rows.float && rows.items.length <= MAX_ITEMS && !rows.incomplete;
+  const items = (mayFollow ? toArray(rows.items) : []).map((row) => {
+    const numbers = row.kind === 'list' && row.items.length === 2 ? toArray(row.items) : [row, row];
+    const results = numbers.map((n, i) => {
+      const [x, y] = rows === a ? [n, pair[i]] : [pair[i], n];
+      return { ...foldBinary(operator, x, y, state.dialect), start: n.start, end: n.end };
+    });
+    return listOf(results, row);
+  });
+  if (mayFollow && items.every(isKnown)) return { ...rows, ...span, items, includes: [rows] };
+  markChanged(rows, span);
+  return undefined;
+}
+
+/** `list.map(p => …)`, where `args` holds a function that computes. If that is not known, the list is marked. */
+export function mapped(state: ParserState, given: Value, args: Span): Value | undefined {
+  const list = resolve(given);
+  const text = state.lexer.text.slice(args.start, Math.min(args.end, args.start + MAX_FUNCTION));
+  if (list.kind !== 'list' || !ARITHMETIC.test(text.replace(/[=-]>/, ''))) return undefined;
+  const head = FUNCTION.exec(text);
+  const items: Value[] = [];
+  if (head && list.items.length <= MAX_ITEMS && !list.incomplete) {
+    const parameters = parametersOf(head[1] ?? head[2] ?? head[3], { ...state.dialect, typesFirst: false });
+    const body = { start: args.start + head[0].length, end: args.end - 1 };
+    for (const item of toArray(list.items)) {
+      const result = state.replay(body, bindings(parameters, [item], item))?.result;
+      if (!result || !isContainer(result) || !isKnown(result)) break;
+      items.push({ ...result, start: item.start, end: item.end });
+    }
+  }
+  if (items.length > 0 && items.length === list.items.length)
+    return { ...listOf(items, { start: given.start, end: args.end }), includes: [list], changedAt: list.changedAt };
+  markChanged(list, args);
+  return undefined;
+}
+
+const isKnown = (row: Value) => isContainer(row) && toArray(row.items).every(({ kind }) => kind === 'number');
