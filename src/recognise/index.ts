@@ -7,6 +7,7 @@ import { Lexicon, type TypeMeaning } from './lexicon';
 import { combine, lastName, plainName, setOf, wordsOf, type Hint } from './names';
 import { Use } from './operands';
 import { hintOfSurroundings, type Surroundings } from './surroundings';
+import { nounIn } from './sense';
 import { markReuse, Shapes } from './shapes';
 import { makesPair, Structure } from './structure';
 import { unreadCall, unreadConstructor, unreadList, UnreadList } from './unread';
@@ -42,6 +43,7 @@ export interface RecogniserOptions {
   observe?: (named: NamedValue) => void;
 }
 
+const isOffset = (value: Value) => isContainer(value) && /vec/i.test(typeOf(value) ?? '') && value.items.length === 2;
 const tableMakers = setOf(TABLE_MAKERS);
 const MAX_LABEL_LENGTH = 200;
 /** How many values may stand between a list of x and its list of y. */
@@ -56,6 +58,8 @@ export class Recogniser {
   private readonly unread = new UnreadList();
   private readonly columns: (ColumnName & { list: ListValue; label: string; age: number })[] = [];
   private current: NamedValue | undefined;
+  /** The name of the file. */
+  private subject = '';
   private valueCount = 0;
   private steps = 0;
 
@@ -75,6 +79,7 @@ export class Recogniser {
     this.options.observe?.(given);
     this.valueCount++;
     this.current = given;
+    this.subject = given.topics?.at(-1) ?? this.subject;
     if (name && this.addColumn(value, name, label)) return;
     const named = combine(this.lexicon.hintOfName(name), this.lexicon.hintOfType(type));
     const hint = chosen ? { meaning: named.meaning === 'other' ? undefined : named.meaning, evidence: true } : named;
@@ -99,7 +104,7 @@ export class Recogniser {
   /** The shapes found, less those that only built larger ones. Call it once: it gives their warnings. */
   finish(): Draft[] {
     const drafts = this.shapes.candidates.finish(this.options.warn);
-    this.unread.report(this.options.warn, drafts.length > 0);
+    this.unread.report(this.options.warn, drafts.length > 0 || !!nounIn(wordsOf(this.subject)));
     return drafts;
   }
 
@@ -211,7 +216,8 @@ export class Recogniser {
     const name = sense.wraps ? label : '';
     const unsaid = hintOfSurroundings(this.lexicon, call, this.current!);
     const operands = use?.operands() ?? [];
-    if (operands.length === 0 && !sense.isNeutral && !sense.moves) this.unread.suspect(call, sense.noun);
+    const checksShape = sense.isNeutral && items.at(0)?.kind !== 'number';
+    if (operands.length === 0 && !checksShape && !sense.moves) this.unread.suspect(call, sense.noun);
     if (use) {
       for (const { value, label: own, hint: said } of operands)
         this.search(value, name || own, said.meaning && said.meaning !== 'geometry' ? said : { ...said, ...unsaid });
@@ -222,7 +228,7 @@ export class Recogniser {
       const item = items.at(i)!;
       // The rows of a table are no points, but may hold some.
       if (table && item.kind === 'list') this.searchItems(item, name, {});
-      else this.search(item, name, unsaid);
+      else if (!(sense.moves && isOffset(item))) this.search(item, name, unsaid);
     }
   }
 

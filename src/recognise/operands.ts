@@ -97,7 +97,7 @@ export class Use {
   private joined(points: Operand[], others: number): Operand[] {
     const { hasPoint, relates, measures, crosses } = this.sense;
     const figure = this.sense.figure ?? (crosses ? 'segment' : undefined);
-    const count = relates || measures ? 4 : 2;
+    const count = (relates || measures) && !(crosses && this.call.receiver && points.length === 2) ? 4 : 2;
     if (figure !== 'segment' || (hasPoint && count !== 4) || others > 0 || points.length !== count) return points;
     return points.flatMap(({ value }, i) => {
       const end = i % 2 === 0 ? points[i + 1].value : undefined;

@@ -56,6 +56,8 @@ export function meaningOfTopic(topic: string): Meaning | undefined {
   return uses.find((row) => row.strength !== 'weak' && words.some((word) => row.words.has(word)))?.meaning;
 }
 
+export const nounIn = (words: string[]) => words.map((word) => figures.get(word)).findLast(Boolean);
+
 export function senseOf(callee: string): Sense {
   const [owner, last] = ['', ...callee.slice(-200).replace(/<.*>/, '').split(/[.:]+/)].slice(-2);
   const own = wordsOf(last);

@@ -25,9 +25,11 @@ export function hintOfSurroundings(lexicon: Lexicon, call: CallValue, { name, ty
   // What a polygon is asked to contain or to cross need not be a polygon.
   const owner = call.receiver && resolve(call.receiver);
   if (relates && owner && isContainer(owner) && lexicon.typeOfValue(owner)) return {};
-  for (const topic of [call.name.slice(0, -callee.length), type, name, ...topics]) {
+  const holder = call.name.slice(0, -callee.length);
+  for (const topic of [holder, type, name, ...topics]) {
     const meaning = topic && meaningOfTopic(topic);
-    if (meaning && meaning !== 'bezier') return { meaning, use: callee, weak: true };
+    if (meaning && meaning !== 'bezier')
+      return { meaning, use: callee, weak: topic !== holder || !/^(?:add|set|init)/i.test(callee) };
   }
   return wraps || !callee ? {} : { taker: callee };
 }

@@ -109,7 +109,7 @@ export const TYPE_SUFFIX = /(?:(?:xy)?z?m?|2d?|32|64)(?:[fdil]|32f|64f)?(?:t|typ
 
 /** Members that stand for the type before them: `Line::new`, `Point2D.Double`. */
 export const FACTORIES =
-  'new from of create make xy fromxy fromiter fromcoords fromcorners frompoints fromvertices fromarray init double float';
+  'new from of create make xy fromxy fromiter fromcoords fromcorners frompoints fromvertices fromvalues fromcoordinates fromarray init double float';
 
 /** Types that hold several of their parameter. */
 export const COLLECTIONS =
@@ -144,7 +144,7 @@ export const USE_WORDS: [Meaning, 'sure' | 'firm' | 'weak', string][] = [
   ['polygon', 'sure', 'polygon contour geofence shoelace pnpoly earcut'],
   ['polygons', 'firm', 'polygons contours addpath addpaths addsubject addclip'],
   ['polygon', 'firm', 'poly ring triangle area polyarea perimeter convex concave clockwise ccw winding ear ears'],
-  ['points', 'firm', 'kd kdtree quadtree cluster enclosing graham jarvis scatter'],
+  ['points', 'firm', 'kd kdtree quadtree cluster enclosing encloser graham jarvis scatter'],
   ['bezier', 'weak', 'cubic'],
   ['points', 'weak', 'points nearest closest'],
   ['polygon', 'weak', 'triangulate triangulator tessellate inside union difference xor decomp decompose'],

@@ -35,6 +35,7 @@ export function followCall(state: ParserState, call: CallValue): Value {
     if (value?.kind === 'reference' && inner.changed.has(name)) value.target.changedAt ??= spanOf(call);
   const result = inner.result && resultOf(state, inner.result, definition, call);
   if (result) return result;
+  for (const { value } of inner.findings.values) state.discard(useWithin(value, body, call), '');
   if (isChecked(args) && !listener.lexicon.type(call.name)) {
     const { values, checks } = inner.findings;
     const borrowed = state.frames.slice(-1).map(({ scene }) => scene.span);
@@ -42,6 +43,18 @@ export function followCall(state: ParserState, call: CallValue): Value {
     for (const check of checks) state.findings.checks.push({ ...check, borrowed, call });
   }
   return call;
+}
+
+/** A call within a helper, with only the lists that came from outside. It says how they are read. */
+function useWithin(value: Value, body: Span, call: CallValue): Value | undefined {
+  if (value.kind !== 'call' || value.items.length > MAX_ARGUMENTS) return undefined;
+  const outside = toArray(call.items).filter((arg) => arg.kind === 'reference' && arg.target.kind === 'list');
+  const items = toArray(value.items).map(
+    (item): Value => outside.find((arg) => resolve(arg) === resolve(item)) ?? { kind: 'unknown', ...spanOf(body) },
+  );
+  return items.some(({ kind }) => kind === 'reference')
+    ? { kind: 'call', name: value.name, items, ...spanOf(call) }
+    : undefined;
 }
 
 /** A shape that has a variable is shown already. Bare numbers only become shapes within the helper. */
