@@ -172,7 +172,7 @@ export class Recogniser {
       // Clipper's paths, and any `Path`, may be open or closed.
       const loose = product === 'loop' || product === 'loops' || /^path$/i.test(lastName(typeOf(value)!));
       const open = loose && wordsOf(label).some((word) => /^(?:open|lines?|polylines?)$/.test(word));
-      const ring = loose && product === 'path' && outer.meaning === 'polygon';
+      const ring = loose && product === 'path' && outer.meaning === 'polygon' && wordsOf(label).at(-1) !== 'path';
       const said = open ? 'path' : ring ? 'polygon' : (form.meaning ?? meaning);
       const list =
         label || form.is === 'point' || this.structure.depthOf(value.items.at(1)) !== undefined
@@ -215,7 +215,7 @@ export class Recogniser {
     // The variable that takes a call's answer does not name its arguments.
     const name = sense.wraps ? label : '';
     const unsaid = hintOfSurroundings(this.lexicon, call, this.current!);
-    const operands = use?.operands() ?? [];
+    const operands = use?.operands().filter(({ value }) => !(sense.moves && isOffset(value))) ?? [];
     const checksShape = sense.isNeutral && items.at(0)?.kind !== 'number';
     if (operands.length === 0 && !checksShape && !sense.moves) this.unread.suspect(call, sense.noun);
     if (use) {

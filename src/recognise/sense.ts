@@ -90,6 +90,6 @@ export function senseOf(callee: string): Sense {
     noun:
       own[0] === 'get' || hintOfName(last).meaning === 'other'
         ? undefined
-        : words.map((word) => figures.get(word)).findLast(Boolean),
+        : (nounIn(words) ?? (own[0] === 'from' && nounIn(ownerWords) ? 'unsupported' : undefined)),
   };
 }

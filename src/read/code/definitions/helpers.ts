@@ -1,7 +1,16 @@
 /** Follows a helper of the same file by reading its text again with its arguments known. Nothing is executed. */
 
 import type { Span } from '../../../model/scene';
-import { isContainer, resolve, toArray, typeOf, usedAt, type CallValue, type Value } from '../../../model/value';
+import {
+  isContainer,
+  listOf,
+  resolve,
+  toArray,
+  typeOf,
+  usedAt,
+  type CallValue,
+  type Value,
+} from '../../../model/value';
 import { holds } from '../findings';
 import type { ParserState } from '../parser-state';
 import { accepts, bindings, type Binding } from './arguments';
@@ -35,6 +44,10 @@ export function followCall(state: ParserState, call: CallValue): Value {
     if (value?.kind === 'reference' && inner.changed.has(name)) value.target.changedAt ??= spanOf(call);
   const result = inner.result && resultOf(state, inner.result, definition, call);
   if (result) return result;
+  // A loop that pairs its numbers up is not followed, but the type of its result says as much.
+  const pairsUp = parameters.length === 1 && parameters[0].rest && args.length >= 6 && args.length % 2 === 0;
+  if (pairsUp && listener.lexicon.type(returns) && args.every(({ kind }) => kind === 'number'))
+    return state.types.convert(listOf(args, call), returns);
   for (const { value } of inner.findings.values) state.discard(useWithin(value, body, call), '');
   if (isChecked(args) && !listener.lexicon.type(call.name)) {
     const { values, checks } = inner.findings;
