@@ -10,7 +10,7 @@ import { hintOfSurroundings, type Surroundings } from './surroundings';
 import { nounIn } from './sense';
 import { markReuse, Shapes } from './shapes';
 import { makesPair, Structure } from './structure';
-import { unreadCall, unreadConstructor, unreadList, UnreadList } from './unread';
+import { halfKnown, unreadCall, unreadConstructor, unreadList, UnreadList } from './unread';
 import { field, isContainer, resolve, typeOf } from '../model/value';
 import type { CallValue, Container, ListValue, RecordValue, Value } from '../model/value';
 import { TABLE_MAKERS } from './vocabulary';
@@ -196,7 +196,7 @@ export class Recogniser {
       value.items.length > 2
     )
       if (this.structure.depthOf(value.items.at(1)) === 0) return this.searchCall(value, label, {});
-    this.unread.add(unreadConstructor(this.structure, value, type));
+    this.unread.add(unreadConstructor(this.structure, value, type) ?? halfKnown(this.structure, form, value));
     if (value.kind === 'call' && product !== 'size' && product !== 'vector') this.unread.suspect(value, product);
     if (value.kind === 'record') return this.searchFields(value, label, { meaning });
     const expected =

@@ -32,6 +32,9 @@ export class Shapes {
       const name = this.structure.spelling(given);
       const own = this.structure.lexicon.hintOfName(name);
       if (!hint.evidence || (hint.use && own.meaning === 'other')) return;
+      // A point that its own type makes one, and that is not shown, lies within a larger shape.
+      const form = hint.use ? undefined : this.structure.formOf(given, ANY_ROWS);
+      if (form?.is === 'point' && form.named) return;
       const before = this.candidates.last;
       this.add(given, (hint.use && name) || label || name, hint);
       if (hint.use && this.candidates.last !== before) markReuse(this.candidates.last!.draft, given.target);

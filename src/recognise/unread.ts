@@ -1,5 +1,6 @@
 // Numbers that look like coordinates and make no shape.
 import type { Warn } from '../model/draft';
+import { ANY_ROWS, type Form } from './form';
 import type { TypeMeaning } from './lexicon';
 import { hintOfName, lastName, type Hint } from './names';
 import type { Span } from '../model/scene';
@@ -88,6 +89,17 @@ export function unreadConstructor(
   return isConstant && count >= least && !/^(?:other|size|direction|vector)$/.test(product)
     ? unreadIn(value)
     : undefined;
+}
+
+/** A segment or a line of which one point is written out and the other is not constant. */
+export function halfKnown(structure: Structure, form: Form, value: Container): UnreadValue | undefined {
+  if (form.is !== 'group' || form.items.length !== 2 || value.incomplete) return undefined;
+  const known = toArray(form.items).filter((item) => {
+    const point = structure.formOf(item, ANY_ROWS);
+    return point.is === 'point' && point.x.kind === 'number' && point.y.kind === 'number';
+  });
+  const message = `One point of this ${lastName(typeOf(value)!)} is not constant. Only the other is shown.`;
+  return known.length === 1 ? { message, span: value } : undefined;
 }
 
 /** A flat list under a name for coordinates, with a count that makes no points. */

@@ -56,6 +56,9 @@ export function foldCall(callee: string, args: ListValue, span: Span, types: Typ
   }
   if (EMPTY_MAKERS.test(name) && (items.length <= 1 || first?.kind === 'list') && !incomplete && !isDeep(first))
     return { ...listOf([], span), type: name === callee ? undefined : callee };
+  const second = name === 'map' && first?.kind === 'unknown' && items.length === 2 ? resolve(items.at(1)!) : undefined;
+  if (second?.kind === 'list')
+    return eachAs(text.slice(first!.start, Math.min(first!.end, first!.start + 80)), second, span, types);
   if (!first || !isContainer(resolve(first))) return undefined;
   const options = items.at(items.length - 1);
   const option = (key: string) => (options?.kind === 'record' ? field(options, key) : undefined);
@@ -97,6 +100,16 @@ export function foldMethod(owner: Value, method: string, args: Value[], span: Sp
     return listOf([x, y], { start: x.start, end: Math.max(x.end, y.end) });
   });
   return { ...flat, ...span, items: pairs, includes: [flat] };
+}
+
+/** Python's `map(Point, pairs)`. */
+function eachAs(type: string, list: ListValue, span: Span, types: Types): Value | undefined {
+  if (!/^(?:\w+\.)*[A-Z]\w*$/.test(type)) return undefined;
+  const items = lazyItems(list.items.length, (i) => {
+    const item = list.items.at(i)!;
+    return types.convert({ kind: 'call', name: type, items: [item], start: item.start, end: item.end }, type);
+  });
+  return { ...listOf(items, span), includes: [list] };
 }
 
 const isDeep = (value: Value | undefined) => value?.kind === 'list' && value.items.at(0)?.kind === 'list';

@@ -38,12 +38,15 @@ export function broadcast(state: ParserState, operator: string, left: Value, rig
   return undefined;
 }
 
-/** `list.map(p => …)`, where `args` holds a function that computes. If that is not known, the list is marked. */
+/** `list.map(p => …)`, where `args` holds a function that computes or makes a figure. If that is not known, the list is marked. */
 export function mapped(state: ParserState, given: Value, args: Span): Value | undefined {
   const list = resolve(given);
   const text = state.lexer.text.slice(args.start, Math.min(args.end, args.start + MAX_FUNCTION));
-  if (list.kind !== 'list' || !ARITHMETIC.test(text.replace(/[=-]>/, ''))) return undefined;
   const head = FUNCTION.exec(text);
+  const computes = ARITHMETIC.test(text.replace(/[=-]>/, ''));
+  const made = head && state.listener.lexicon.type(/^(?:new )?([\w.:]+)\(/.exec(text.slice(head[0].length))?.[1]);
+  // A list that only becomes points is read as it is written.
+  if (list.kind !== 'list' || !(computes || (made && !/^(?:point|vector)$/.test(made.product)))) return undefined;
   const items: Value[] = [];
   if (head && list.items.length <= MAX_ITEMS && !list.incomplete) {
     const parameters = parametersOf(head[1] ?? head[2] ?? head[3], { ...state.dialect, typesFirst: false });
@@ -56,8 +59,9 @@ export function mapped(state: ParserState, given: Value, args: Span): Value | un
   }
   if (items.length > 0 && items.length === list.items.length)
     return { ...listOf(items, { start: given.start, end: args.end }), includes: [list], changedAt: list.changedAt };
-  markChanged(list, args);
+  if (computes) markChanged(list, args);
   return undefined;
 }
 
-const isKnown = (row: Value) => isContainer(row) && toArray(row.items).every(({ kind }) => kind === 'number');
+const isKnown = (row: Value) =>
+  isContainer(row) && toArray(row.items).every(({ kind }) => kind !== 'unknown' && kind !== 'text');
