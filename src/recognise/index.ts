@@ -97,8 +97,10 @@ export class Recogniser {
   }
 
   /** A recogniser with the same names and no shapes yet, for a scene that shares its text with others. */
-  fork(): Recogniser {
-    return new Recogniser(this.options, this.lexicon);
+  fork(warn = this.options.warn): Recogniser {
+    const fork = new Recogniser({ ...this.options, warn }, this.lexicon);
+    fork.subject = this.subject;
+    return fork;
   }
 
   /** The shapes found, less those that only built larger ones. Call it once: it gives their warnings. */

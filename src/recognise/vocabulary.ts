@@ -180,7 +180,7 @@ export const FIGURE_WORDS: NameTable<Product> = {
 export const COLUMN_TAKERS: NameTable = {
   path: 'plot polyxpoly',
   polygon: 'fill patch polyarea inpolygon',
-  points: 'scatter convhull chull delaunay voronoi',
+  points: 'fromxy pointsfromxy triangulation scatter convhull chull delaunay voronoi',
 };
 
 /** Words after the one that says what a name stands for: `ringList`, `polygonLeft`. */

@@ -96,7 +96,9 @@ export class SceneMaker {
   private checked(checks: Check[]): Placed[] {
     const seen = new Set<string>();
     return checks.flatMap(({ values, call, body, borrowed }) => {
-      const built = this.recognise(values, this.recogniser.fork());
+      const warn: Warn = (message, place) =>
+        this.warn(message, holds(body, place) ? { ...place, start: call.start, end: call.end } : place);
+      const built = this.recognise(values, this.recogniser.fork(warn));
       if (built.length === 0) return [];
       this.covered.push(body);
       // The helper has said what the arguments are, so the call need not.

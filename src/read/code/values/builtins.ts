@@ -39,6 +39,9 @@ const WHOLE_NAMES = new Map(
     'M_PI CGAL_PI': Math.PI,
     M_PI_2: Math.PI / 2,
     M_SQRT2: Math.SQRT2,
+    'S.Half': 0.5,
+    'S.One': 1,
+    'S.Zero': 0,
   }).flatMap(([names, value]) => names.split(' ').map((name) => [name, value] as const)),
 );
 

@@ -22,6 +22,7 @@ const WRAPPERS = anyOf(
 const ARRAY_MAKERS = anyOf('array asarray ascontiguousarray tensor FloatTensor');
 /** They make a list for later statements to fill. */
 const EMPTY_MAKERS = anyOf(String.raw`zeros empty Vec\.new Vec\.with_capacity Array emptyList`);
+const FRACTIONS = anyOf('Rational Fraction');
 const ZIPPERS = anyOf('zip izip! column_stack dstack c_');
 const STACKERS = anyOf('stack vstack');
 const GENERIC_MAKERS = /(?:^|\.)(?:make|make_shared|make_unique|static_cast)<(.+)>$/;
@@ -49,6 +50,9 @@ export function foldCall(callee: string, args: ListValue, span: Span, types: Typ
   const constant = first ? undefined : constantNamed(callee);
   if (constant !== undefined) return { kind: 'number', value: constant, ...span };
   if (first?.kind === 'number' && functionNamed(name)) return foldNumbers(name, toArray(items), span);
+  const divisor = items.length === 2 ? items.at(1) : undefined;
+  if (first?.kind === 'number' && divisor?.kind === 'number' && FRACTIONS.test(name))
+    return quotient(first.value, divisor.value, span);
   if (LIST_MAKERS.test(name)) {
     const parameter = /<(.+)>/.exec(callee)?.[1];
     const list = { ...args, ...span, type: parameter && /Of$/.test(name) ? `List<${parameter}>` : undefined };
@@ -110,6 +114,14 @@ function eachAs(type: string, list: ListValue, span: Span, types: Types): Value 
     return types.convert({ kind: 'call', name: type, items: [item], start: item.start, end: item.end }, type);
   });
   return { ...listOf(items, span), includes: [list] };
+}
+
+/** A double holds a fraction just if the odd part of its denominator cancels. */
+function quotient(numerator: number, denominator: number, span: Span): Value | undefined {
+  if (!Number.isSafeInteger(numerator) || !Number.isSafeInteger(denominator) || denominator === 0) return undefined;
+  let odd = denominator;
+  while (odd % 2 === 0) odd /= 2;
+  return { kind: 'number', value: numerator / denominator, rounded: numerator % odd !== 0, ...span };
 }
 
 const isDeep = (value: Value | undefined) => value?.kind === 'list' && value.items.at(0)?.kind === 'list';
