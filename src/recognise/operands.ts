@@ -161,7 +161,7 @@ export class Use {
     if (!xs || !ys || !meaning || xs.items.length !== ys.items.length || xs.items.length < 3) return undefined;
     const names = [items[i], items[i + 1]].map((item) => structure.spelling(item));
     const isNamed = columnName(names[0] || (this.parameters[i] ?? ''))?.axis === 0;
-    if (sense.columns ? meaning !== 'polygon' && isProgression(xs) : !isNamed) return undefined;
+    if (sense.columns ? /^(?:plot|scatter)$/.test(this.name) && isProgression(xs) : !isNamed) return undefined;
     const span = { start: items[i].start, end: Math.max(items[i].end, items[i + 1].end) };
     const isQuery = /^(?:in|pointin)/i.test(this.name.replaceAll('_', '')) && i === 0 && !!asColumn(items[2]);
     const hint: Hint = { meaning: isQuery ? 'points' : meaning, evidence: true, use: this.name };

@@ -58,6 +58,15 @@ export function meaningOfTopic(topic: string): Meaning | undefined {
 
 export const nounIn = (words: string[]) => words.map((word) => figures.get(word)).findLast(Boolean);
 
+/** `Line.fromSlope(…)` makes a figure in a way that is not known, and `points.next().set(…)` gives a point its place. */
+function nounOfOwner(callee: string, own: string[], ownerWords: string[]): Product | undefined {
+  if (own[0] === 'from') return nounIn(ownerWords) && 'unsupported';
+  const isSetter = /^set(?:to|xy)?$/.test(own.join(''));
+  return isSetter && wordsOf(callee).some((word) => /^(?:points?|pts?|vertex|vertices)$/.test(word))
+    ? 'point'
+    : undefined;
+}
+
 export function senseOf(callee: string): Sense {
   const [owner, last] = ['', ...callee.slice(-200).replace(/<.*>/, '').split(/[.:]+/)].slice(-2);
   const own = wordsOf(last);
@@ -83,13 +92,13 @@ export function senseOf(callee: string): Sense {
     measures: has(measures),
     hasPoint,
     pointsFirst: /\bpoints? (?:in|inside|within|on)\b/.test(phrase),
-    moves: has(offsets),
+    moves: has(offsets) || (factories.has(last) && ownerWords.some((word) => offsets.has(word))),
     wraps: !use && !asks && has(wrapping),
     isNeutral: has(neutral) || /^(?:assert|console|expect|fmt|log)/i.test(owner),
     crosses: /\b(?:intersect|cross)/.test(phrase),
     noun:
       own[0] === 'get' || hintOfName(last).meaning === 'other'
         ? undefined
-        : (nounIn(words) ?? (own[0] === 'from' && nounIn(ownerWords) ? 'unsupported' : undefined)),
+        : (nounIn(words) ?? nounOfOwner(callee, own, ownerWords)),
   };
 }

@@ -144,7 +144,11 @@ export class Shapes {
     // The fields of a record may say what it is.
     const form = value.kind === 'list' ? undefined : this.structure.formOf(value, ANY_ROWS);
     const said = form && isShaped(form) && !this.structure.lexicon.type(typeOf(value)) ? form.meaning : undefined;
-    const hint = said ? { meaning: said, evidence: outer.evidence, typed: true } : outer;
+    // Each `Point` in a column of geometries stands by itself.
+    const isColumn = /geom(?:etry|etries|s)$/i.test(label) && !outer.typed && value.items.at(0)?.kind === 'call';
+    const isLoose = isColumn && this.structure.depthOf(value) === 1 && outer.meaning !== 'polygon';
+    const own: Hint = isLoose ? { ...outer, meaning: 'points' } : outer;
+    const hint = said ? { meaning: said, evidence: outer.evidence, typed: true } : own;
     const rules = this.rules(rowsFor(value, hint), !!hint.evidence);
     const found = nestingOf(given, rules);
     if (!found || found === 'open' || !hasEnoughEvidence(found, hint)) return false;
@@ -155,8 +159,8 @@ export class Shapes {
     if (!sure && !hint.evidence && 2 * candidate.warnings.length > found.points) return true;
     if (!sure && isTable(candidate.draft, found, hint, !!asColumn(value))) return true;
     this.keep(candidate, isAgain ? undefined : label, { value: given, label, hint, origin });
-    const isLoose = candidate.draft.reading && hint.meaning !== 'polygon' && hint.meaning !== 'segments';
-    if (found.depth === 1 && isLoose && found.points > 2) this.vertices = this.candidates.last;
+    const mayBeIndexed = candidate.draft.reading && hint.meaning !== 'polygon' && hint.meaning !== 'segments';
+    if (found.depth === 1 && mayBeIndexed && found.points > 2) this.vertices = this.candidates.last;
     return true;
   }
 

@@ -144,7 +144,7 @@ export const USE_WORDS: [Meaning, 'sure' | 'firm' | 'weak', string][] = [
   ['polygon', 'sure', 'polygon contour geofence shoelace pnpoly earcut'],
   ['polygons', 'firm', 'polygons contours addpath addpaths addsubject addclip'],
   ['polygon', 'firm', 'poly ring triangle area polyarea perimeter convex concave clockwise ccw winding ear ears'],
-  ['points', 'firm', 'kd kdtree quadtree cluster enclosing encloser graham jarvis scatter'],
+  ['points', 'firm', 'kd kdtree quadtree cluster enclosing encloser graham jarvis scatter geoseries'],
   ['bezier', 'weak', 'cubic'],
   ['points', 'weak', 'points nearest closest'],
   ['polygon', 'weak', 'triangulate triangulator tessellate inside union difference xor decomp decompose'],
@@ -161,7 +161,8 @@ export const MEASURE_WORDS =
   'distance dist orientation orient collinear colinear ccw clockwise midpoint angle bearing incircle circumcircle';
 
 /** With one of these in a function's name, a pair of numbers is no position. */
-export const OFFSET_WORDS = 'translate translated scale scaled move moved shift offset resize size grow inflate expand';
+export const OFFSET_WORDS =
+  'translate translated translation scale scaled move moved shift offset resize size grow inflate expand';
 
 /** Words of calls that check, print or count a value, and so say nothing about what it is. */
 export const NEUTRAL_WORDS =

@@ -30,7 +30,8 @@ const matrix: Builtin = (args) => {
   });
   const order = byrow ? text.slice(byrow.start, byrow.end) : 'F';
   if (!data || !/^(?:T|TRUE|F|FALSE)$/.test(order)) return undefined;
-  return filled(data, numberOf(nrow), numberOf(ncol), order[0] === 'T', args);
+  const table = filled(data, numberOf(nrow), numberOf(ncol), order[0] === 'T', args);
+  return table && data.kind === 'list' && data.incidental ? { ...table, incidental: true } : table;
 };
 
 const reshape: Builtin = (args) => {

@@ -228,7 +228,8 @@ export class Brackets {
       return designator?.[1];
     }
     const inRecord = closer === '}' || (closer === ']' && !!dialect.keyedLists);
-    if (kind === 'opaque' || (!inRecord && (kind !== 'name' || (closer === ']' && !dialect.prose)))) return undefined;
+    if (kind === 'opaque' || (!inRecord && (kind !== 'name' || (closer === ']' && !dialect.prose && !dialect.rust))))
+      return undefined;
     const at = lexer.following();
     const key = kind === 'number' ? String(lexer.number!.value) : lexer.word;
     const assigns = text[at] === '=' && !/[=>]/.test(text.charAt(at + 1));

@@ -1,5 +1,5 @@
 import { ItemCollector } from '../../../model/packed';
-import { isContainer, listOf, resolve, unknown, type Value } from '../../../model/value';
+import { isContainer, lazyItems, listOf, resolve, unknown, type Value } from '../../../model/value';
 import { isSpace } from '../../chars';
 import { isChange, markChanged } from '../values/changes';
 import { foldBinary, GO_PRECEDENCE, PRECEDENCE, type Fraction } from '../values/fold';
@@ -153,6 +153,12 @@ export abstract class ExpressionParser extends OperandParser {
     const { state, dialect } = this;
     if (right && operator === 'to' && left.kind !== 'text')
       return listOf([left, right], { start: left.start, end: right.end });
+    // The respelled text has two dots in R's range of two literal integers.
+    if (operator === '‥' && left.kind === 'number' && right?.kind === 'number' && left.value <= right.value) {
+      const span = { start: left.start, end: right.end };
+      const number = (i: number): Value => ({ kind: 'number', value: left.value + i, ...span });
+      return { ...listOf(lazyItems(right.value - left.value + 1, number), span), incidental: true };
+    }
     const joined = right && operator === '+' && dialect.joinsLists && joinLists(state, left, right);
     if (joined) return joined;
     const moved = right && broadcast(state, operator, left, right);

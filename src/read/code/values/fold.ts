@@ -14,9 +14,20 @@ import { combineRatios, nearestDouble, ratioOf, type Ratio } from '../../../numb
 
 /** How tightly each binary operator binds. Words such as `in` bind like the first row. */
 export const PRECEDENCE = new Map(
-  ['? .. ..=', '?? || &&', '|', '^', '&', '== != === !==', '< > <= >=', '<< >> >>>', '+ -', '* / // %', '**'].flatMap(
-    (row, level) => row.split(' ').map((operator) => [operator, level + 1] as const),
-  ),
+  [
+    '? .. ..=',
+    '?? || &&',
+    '|',
+    '^',
+    '&',
+    '== != === !==',
+    '< > <= >=',
+    '<< >> >>>',
+    '+ -',
+    '* / // %',
+    '**',
+    '‥',
+  ].flatMap((row, level) => row.split(' ').map((operator) => [operator, level + 1] as const)),
 );
 /** Go has the bitwise operators among the arithmetic ones. */
 export const GO_PRECEDENCE = new Map([
