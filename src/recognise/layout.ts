@@ -64,7 +64,7 @@ const VERTICES =
 /** With one of these, a centre and a radius are an arc, a ring or a solid, or letters among others. */
 const NOT_CIRCLE = 'start end startangle endangle angle sweep innerradius height z cz a b g q p';
 /** With one of these, x and y only place something else, or are two letters among others. */
-const NOT_POINT = 'width height w h a b c d n';
+const NOT_POINT = 'width height w h a b c d n want res';
 /** With one of these, a record is more than a segment: a triangle, a Bézier curve. */
 const NOT_SEGMENT = 'c p0 p2 p3 v0 v2 v3 x0 x2 x3 cx ctrl ctrl1 control control1';
 /** With one of these, a box is turned or solid. */

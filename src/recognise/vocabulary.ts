@@ -162,7 +162,7 @@ export const MEASURE_WORDS =
 
 /** With one of these in a function's name, a pair of numbers is no position. */
 export const OFFSET_WORDS =
-  'translate translated translation scale scaled move moved shift offset resize size grow inflate expand';
+  'translate translated translation scale scaled move moved shift offset resize size grid grow inflate expand';
 
 /** Words of calls that check, print or count a value, and so say nothing about what it is. */
 export const NEUTRAL_WORDS =

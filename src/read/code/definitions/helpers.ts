@@ -48,7 +48,9 @@ export function followCall(state: ParserState, call: CallValue): Value {
   const pairsUp = parameters.length === 1 && parameters[0].rest && args.length >= 6 && args.length % 2 === 0;
   if (pairsUp && listener.lexicon.type(returns) && args.every(({ kind }) => kind === 'number'))
     return state.types.convert(listOf(args, call), returns);
-  for (const { value } of inner.findings.values) state.discard(useWithin(value, body, call), '');
+  // A name that says how the helper reads a list goes before what it does with it.
+  if (!listener.lexicon.senseOf(call.name).meaning)
+    for (const { value } of inner.findings.values) state.discard(useWithin(value, body, call), '');
   if (isChecked(args) && !listener.lexicon.type(call.name)) {
     const { values, checks } = inner.findings;
     const borrowed = state.frames.slice(-1).map(({ scene }) => scene.span);
