@@ -219,7 +219,8 @@ export class Recogniser {
     const unsaid = hintOfSurroundings(this.lexicon, call, this.current!);
     const operands = use?.operands().filter(({ value }) => !(sense.moves && isOffset(value))) ?? [];
     const checksShape = sense.isNeutral && items.at(0)?.kind !== 'number';
-    if (operands.length === 0 && !checksShape && !sense.moves) this.unread.suspect(call, sense.noun);
+    if ((operands.length === 0 || /\.from/i.test(call.name)) && !checksShape && !sense.moves)
+      this.unread.suspect(call, sense.noun);
     if (use) {
       for (const { value, label: own, hint: said } of operands)
         this.search(value, name || own, said.meaning && said.meaning !== 'geometry' ? said : { ...said, ...unsaid });

@@ -1,4 +1,5 @@
 import { toArray, typeOf, type Container } from '../model/value';
+import { LAYOUTS_OF, layoutsOf } from './layout';
 import { LIBRARIES } from './libraries';
 import { byName, hintOfName, lastName, plainField, plainName, setOf, wordsOf, type Hint } from './names';
 import { senseOf, type Sense } from './sense';
@@ -48,6 +49,11 @@ const COLLECTED: Partial<Record<Product, Meaning>> = {
   other: 'other',
 };
 const FIGURE_BY_COUNT: Partial<Record<number, Product>> = { 2: 'point', 3: 'circle', 4: 'rect' };
+const INITIALS: Partial<Record<string, string>> = {
+  xywh: 'x y w h',
+  ltwh: 'left top w h',
+  ltrb: 'left top right bottom',
+};
 const MAX_TYPE_LENGTH = 200;
 const MAX_TYPE_DEPTH = 6;
 
@@ -174,7 +180,18 @@ export class Lexicon {
     const known = constructors.get(plainName(path.slice(-2).join(''))) ?? builtIn(last);
     if (known) return { product: known, levels: 0, element };
     const guessed = byLastWord(last);
-    return guessed && { product: guessed, levels: 0, element, source: 'guessed' };
+    return guessed ? { product: guessed, levels: 0, element, source: 'guessed' } : this.factory(path);
+  }
+
+  /** The name of `Rect.fromOriginSize` lists its parameters. */
+  private factory(path: string[]): TypeMeaning | undefined {
+    const [from, ...words] = wordsOf(path.at(-1) ?? '');
+    const owner = from === 'from' && path.length > 1 ? this.lookUp(path.slice(0, -1)) : undefined;
+    const names = (INITIALS[words.join('')]?.split(' ') ?? words).filter((word) => word !== 'and');
+    const allowed = owner && LAYOUTS_OF[meaningOf(owner.product)];
+    if (!allowed || !layoutsOf(names).some(({ is, rest }) => allowed.includes(is) && rest.length === 0))
+      return undefined;
+    return { ...owner, signatures: [names] };
   }
 }
 

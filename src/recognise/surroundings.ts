@@ -20,6 +20,10 @@ export function hintOfSurroundings(lexicon: Lexicon, call: CallValue, { name, ty
   const callee = lastName(call.name);
   const { isNeutral, wraps, relates } = lexicon.senseOf(call.name);
   if (lexicon.hintOfName(callee).meaning === 'other') return { meaning: 'other' };
+  // What is compared with `cellPoints(…)` is points.
+  const asked =
+    isNeutral && call.items.length <= 3 ? toArray(call.items).find(({ kind }) => kind === 'call') : undefined;
+  if (asked?.kind === 'call') return { meaning: lexicon.hintOfName(lastName(asked.name)).meaning };
   if (isNeutral || !call.items.length || call.items.length > MAX_ARGUMENTS) return {};
   if (toArray(call.items).every(({ kind }) => kind !== 'list' && kind !== 'reference')) return {};
   // What a polygon is asked to contain or to cross need not be a polygon.

@@ -131,8 +131,11 @@ export class UnreadList {
   suspect(call: CallValue, figure: Product | undefined): void {
     if (!figure || call.items.length > MAX_ARGUMENTS) return;
     const items = toArray(call.items);
-    const pairs = items.filter((item) => item.kind === 'list' && !item.type && countNumbers(item.items) === 2).length;
-    if (countNumbers(items) >= 2 || (pairs > 0 && items[0].kind === 'number')) this.suspects.push(call);
+    const pairs = items.filter(
+      (item) => isContainer(item) && item.kind !== 'call' && countNumbers(item.items) === 2,
+    ).length;
+    if (countNumbers(items) >= 2 || (pairs > 0 && (items[0].kind === 'number' || /\.from/i.test(call.name))))
+      this.suspects.push(call);
   }
 
   /** Such words also have other meanings, so suspects count only where there is geometry. */

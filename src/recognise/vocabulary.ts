@@ -144,7 +144,11 @@ export const USE_WORDS: [Meaning, 'sure' | 'firm' | 'weak', string][] = [
   ['polygon', 'sure', 'polygon contour geofence shoelace pnpoly earcut'],
   ['polygons', 'firm', 'polygons contours addpath addpaths addsubject addclip'],
   ['polygon', 'firm', 'poly ring triangle area polyarea perimeter convex concave clockwise ccw winding ear ears'],
-  ['points', 'firm', 'kd kdtree quadtree cluster enclosing encloser graham jarvis scatter geoseries'],
+  [
+    'points',
+    'firm',
+    'kd kdtree quadtree cluster enclosing encloser graham jarvis scatter geoseries collection featurecollection sfc',
+  ],
   ['bezier', 'weak', 'cubic'],
   ['points', 'weak', 'points nearest closest'],
   ['polygon', 'weak', 'triangulate triangulator tessellate inside union difference xor decomp decompose'],
