@@ -115,6 +115,9 @@ export class Lexicon {
     const type = this.type(typeOf(value));
     const { length } = value.items;
     if (type || value.kind !== 'call' || length < 2 || length > 4) return type;
+    // However a segment's factory is called, two points can only be its ends.
+    const owner = length === 2 ? this.type(/^(.*seg\w*)\.from\w+$/i.exec(value.name)?.[1]) : undefined;
+    if (owner?.product === 'segment' && !/vec|dir|delta|angle|length/i.test(lastName(value.name))) return owner;
     const { noun, moves, relates, measures } = this.senseOf(value.name);
     if (!noun || noun !== FIGURE_BY_COUNT[length] || moves || relates || measures) return undefined;
     if (this.parametersOf(value.name) || toArray(value.items).some(({ kind }) => kind !== 'number')) return undefined;

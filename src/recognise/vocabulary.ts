@@ -178,7 +178,7 @@ export const FIGURE_WORDS: NameTable<Product> = {
   rect: 'rect rectangle box bbox aabb envelope',
   circle: 'circle',
   point: 'point',
-  unsupported: 'line segment ray polygon polyline triangle ellipse arc bezier curve path vertex',
+  unsupported: 'line segment ray polygon polyline triangle ellipse arc bezier curve quad cubic path vertex',
 };
 
 /** Calls that take a list of x and a list of y. */

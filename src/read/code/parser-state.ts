@@ -150,7 +150,15 @@ export class ParserState {
   }
 
   private spend(characters: number): boolean {
+    const hadSome = this.root.replays >= 0;
     this.root.replays -= characters + REPLAY_COST;
+    if (hadSome && this.root.replays < 0) {
+      const { start, end } = this.root.lexer;
+      this.source.warn('From here on, helpers, fixtures and tables of cases are too many to follow. Select a test.', {
+        start,
+        end,
+      });
+    }
     return this.root.replays >= 0;
   }
 

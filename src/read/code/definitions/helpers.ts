@@ -28,7 +28,8 @@ export function followCall(state: ParserState, call: CallValue): Value {
   if (!name || call.incomplete || call.items.length > MAX_ARGUMENTS || dialect.data) return call;
   const all = definitions.named(name);
   if (all.length === 0 || all.some(({ isType }) => isType) || (owner && !definitions.type(owner))) return call;
-  if (listener.lexicon.type(call.name)?.source === 'taught') return call;
+  const known = listener.lexicon.type(call.name);
+  if (known?.source === 'taught' || (owner && known?.signatures?.length)) return call;
   const args = toArray(call.items);
   const isShadowed = !self && !owner && !!state.scopes.find(name);
   const fitting = all.filter((one) => (one.isVariable || !isShadowed) && (!one.isMethod || self) && accepts(one, args));

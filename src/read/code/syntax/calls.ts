@@ -226,7 +226,8 @@ export abstract class CallParser extends FunctionParser {
     if (pens.take(call, method, place, !!owner)) return { value: unknown(start, end), path: '', place };
     if (isAlone && place && isChange(method)) markChanged(pens.pathOf(place), call);
     if (isAlone && applyEffect(state, this.mutation, call, place)) return { value: unknown(start, end), path: '' };
-    if (isTableAttribute(name) && !name.endsWith('.each')) state.attributes.push(call);
+    const isAttribute = /[@[,]\s*$/.test(this.lexer.text.slice(Math.max(0, start - 40), start));
+    if (isAttribute && isTableAttribute(name) && !name.endsWith('.each')) state.attributes.push(call);
     if (items.length === 2 && TEXT_READER.test(name)) {
       const [text, target] = toArray(items);
       const variable = this.lexer.text.slice(target.start, target.end);

@@ -75,3 +75,10 @@ test.each([
   const { curves, scenes, names } = read(text, fileName);
   expect([curves, scenes.length, names[0]]).toEqual([[...TRIANGLE, '1 1'], 1, 'lot']);
 });
+
+test('past the bound on reading again, a warning says where helpers are no longer followed', () => {
+  const helper = `function at(a, b) { ${'log(a); '.repeat(400)}return new Point(a, b); }\n`;
+  const { curves, warnings } = read(helper + 'at(1, 2);\n'.repeat(200), 'a.js');
+  expect(curves.length).toBeGreaterThan(100);
+  expect(warnings[0]).toMatch(/too many to follow/);
+});
