@@ -130,6 +130,7 @@ const ROWS: [LayoutKind, string[], string?][] = [
       'min/mincorner max/maxcorner',
       'topleft bottomright',
       'bottomleft/lowerleft topright/upperright',
+      'll ur',
     ],
   ],
   [

@@ -17,6 +17,11 @@ export interface Operand {
 
 const MAX_ARGUMENTS = 24;
 
+/** `p0` alone may be a first guess, but beside `p1` it is a point. */
+const takesPoints = (structure: Structure, { items }: CallValue) =>
+  items.length >= 2 &&
+  [0, 1].every((i) => items.at(i)!.kind === 'reference' && /^p\d$/.test(structure.spelling(items.at(i)!)));
+
 /** One call, seen as a use of its arguments. */
 export class Use {
   /** Numbers that look like coordinates, but whose order is not known. */
@@ -34,7 +39,8 @@ export class Use {
     const speaks = sense.meaning ?? sense.figure ?? sense.columns ?? (sense.relates || sense.measures || parameters);
     const owner = call.receiver && structure.formOf(call.receiver, ANY_ROWS);
     const isOfFigure = !!owner && isShaped(owner) && owner.named && owner.is !== 'point' && !sense.isNeutral;
-    return (speaks || isOfFigure) && call.items.length <= MAX_ARGUMENTS
+    return (speaks || isOfFigure || sense.noun === 'point' || takesPoints(structure, call)) &&
+      call.items.length <= MAX_ARGUMENTS
       ? new Use(structure, call, sense, parameters, isShown, isOfFigure)
       : undefined;
   }
@@ -61,6 +67,8 @@ export class Use {
       sense.isGeometric ||
       isOfFigure ||
       (sense.crosses && pairs() === 4) ||
+      (sense.noun === 'point' && pairs() > 0) ||
+      takesPoints(structure, call) ||
       ((sense.relates || sense.measures) && (onShape() || this.items.some(isShape))) ||
       ((sense.measures || sense.figure === 'segment') && pairs() >= 2);
   }

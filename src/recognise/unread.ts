@@ -34,7 +34,7 @@ function countNumbers(items: Items): number {
 }
 
 function unreadIn(value: Container): UnreadValue {
-  const name = (typeOf(value) ?? '').replace(/<.*>/, '');
+  const name = (typeOf(value) ?? '').replace(/<.*>/, '').replace(/\.new$/, '');
   return {
     message: `${lastName(name)} is not read. Its numbers look like coordinates, but what they stand for is not known.`,
     span: value,

@@ -32,6 +32,8 @@ test.each([
   ['a.rs', 'let r = Rect::from_center_size((2., 1.5), (4., 3.));', BOX],
   ['a.js', 'const s = Segment.fromRing({ x: 0, y: 0 }, { x: 4, y: 0 });', SEGMENT],
   ['a.js', `assert.deepEqual(grid.cellPoints(i), ${LIST});`, POINTS],
+  ['a.py', 'p0 = (0, 0)\np1 = (4, 0)\nsphere.apart(p0, p1)', ['0 0', '4 0']],
+  ['a.py', 'tree.query_point((1, 2))', ['1 2']],
   ['a.R', 'p <- st_point(1:2)', ['1 2']],
   ['a.swift', 'p.move(to: CGPoint(x: 0, y: 0))\np.addLine(to: CGPoint(x: 4, y: 0))', SEGMENT],
   ['A.cs', 'var p = new Point(1, 2);\nUse(p);\np.Y = 5;', ['1 2', '1 5']],
