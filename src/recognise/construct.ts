@@ -104,7 +104,12 @@ function fromParameters(reader: FormReader, value: Container, type: TypeMeaning,
     signature && type.source !== 'taught' && items.length <= signature.parameters.length
       ? [namesOf(signature)]
       : undefined;
-  const leading = keywordsOf(value) && LEADING[meaning];
+  // A keyword such as `ccw` says nothing about whether a box's other numbers are a size.
+  const keys = keywordsOf(value)?.keys;
+  const leading =
+    keys && (meaning !== 'box' || keys.some((key) => /^(?:w|h|width|height|size)$/.test(key)))
+      ? LEADING[meaning]
+      : undefined;
   if (!(own ?? type.signatures ?? leading) || items.length > MAX_ARGUMENTS || value.incomplete) return OPEN;
   if (
     value.kind === 'list' &&

@@ -28,7 +28,7 @@ const KEYWORDED = new RegExp(
   'gm',
 );
 const TYPED =
-  /^[ \t]{0,40}((?:[A-Za-z_][\w:.]{0,80}(?:<[^\n;(){}]{1,120}>)?(?:\[,?\]){0,3}(?:[ *&]{0,3}\r?\n[ \t]{0,40}|[ *&]{1,3})){1,6})([A-Za-z_]\w{0,80}) ?(?=\([^;{}]{0,400}(?:\{|=>))/gm;
+  /^[ \t]{0,40}((?:[A-Za-z_][\w:.]{0,80}(?:<[^\n;(){}]{1,120}>)?(?:\[,?\]){0,3}(?:[ *&]{0,3}[\r\n]{1,2}[ \t]{0,40}|[ *&]{1,3})){1,6})([A-Za-z_]\w{0,80}) ?(?=\([^;{}]{0,400}(?:\{|=>))/gm;
 const NO_TYPE = /\b(?:return|new|else|throw|await|case|class|struct|record)\b/;
 const QUALIFIERS = /\b(?:public|private|protected|internal|static|inline|constexpr|final|const|auto|void)\b|[&*]/g;
 /** What stands between the parameters and the body: the type of the result, and the mark that opens the body. */
@@ -77,7 +77,7 @@ export class Definitions {
     const { range, dialect } = this;
     const entries = new Map<string, Entry[]>();
     if (dialect.data) return entries;
-    const text = this.text.slice(range.start, range.end);
+    const text = this.text.slice(range.start, range.end).replaceAll('\u00a0', ' ');
     const add = (name: string, found: RegExpExecArray, kind: Entry['kind'], returns?: string) => {
       const start = range.start + found.index;
       if (!entries.has(name)) entries.set(name, []);

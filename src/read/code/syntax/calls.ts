@@ -16,7 +16,7 @@ import { constantNamed } from '../values/builtins';
 import { foldMember } from '../values/fold';
 import { isPenCommand } from '../pen';
 import { FunctionParser } from './functions';
-import { converted, foldCall, foldMethod } from '../values/library';
+import { complexAsPair, converted, foldCall, foldMethod } from '../values/library';
 import { endOfGenerics, opensBlock } from '../tokens/lookahead';
 import { mapped } from '../values/mapping';
 import { applyAppend, applyMethod } from '../values/methods';
@@ -245,8 +245,10 @@ export abstract class CallParser extends FunctionParser {
   }
 
   protected callOf(name: string, args: ListValue, start: number, irregular?: boolean): Value {
-    const { items, end, incomplete, includes } = args;
-    const { types } = this.state;
+    const { end, incomplete, includes } = args;
+    const { types, listener } = this.state;
+    const takesComplex = this.dialect.indented && args.items.length <= 8 && listener.lexicon.type(name)?.levels === 0;
+    const items = takesComplex ? toArray(args.items).map((item) => complexAsPair(item, this.lexer.text)) : args.items;
     if (irregular) return this.brackets.valueOf({ list: args, irregular });
     const only = items.length === 1 ? items.at(0)! : undefined;
     // `Node(x=1, y=2)` makes a record with those fields.

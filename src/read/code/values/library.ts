@@ -92,6 +92,12 @@ export function foldMethod(owner: Value, method: string, args: Value[], span: Sp
   }
   if (!isContainer(resolve(owner))) return undefined;
   if (SAME_VALUE.test(method)) return owner;
+  const list = resolve(owner);
+  const copies = method === 'toReversed' || method === 'reversed' || (method === 'reverse' && list === owner);
+  if (copies && list.kind === 'list' && list.items.at(0)?.kind !== 'number' && !list.incomplete) {
+    const items = lazyItems(list.items.length, (i) => list.items.at(list.items.length - 1 - i)!);
+    return { ...list, ...span, items, includes: list === owner ? list.includes : [list] };
+  }
   if (method === 'T' || method === 'transpose') return transposed(owner, span);
   if (method === 'zip') return zipColumns(owner, args[0], span);
   if (method !== 'reshape') return undefined;
@@ -122,6 +128,20 @@ function quotient(numerator: number, denominator: number, span: Span): Value | u
   let odd = denominator;
   while (odd % 2 === 0) odd /= 2;
   return { kind: 'number', value: numerator / denominator, rounded: numerator % odd !== 0, ...span };
+}
+
+const COMPLEX = /^\(?(?:(-?[\d.]+) ?(?=[-+]))?([-+]?) ?([\d.]+)j\)?$/;
+
+/** Python's `3 + 4j` is a point only where a figure takes it. */
+export function complexAsPair(value: Value, text: string): Value {
+  const { kind, start, end } = value;
+  const found = kind === 'unknown' && end - start < 80 ? COMPLEX.exec(text.slice(start, end)) : null;
+  if (!found) return value;
+  const parts = [found[1] ?? '0', found[2] + found[3]];
+  return listOf(
+    parts.map((digits): Value => ({ kind: 'number', value: Number(digits), start, end })),
+    value,
+  );
 }
 
 const isDeep = (value: Value | undefined) => value?.kind === 'list' && value.items.at(0)?.kind === 'list';
