@@ -11,6 +11,7 @@ import type { Meaning } from './vocabulary';
 /** Matplotlib's codes. */
 const [MOVE, LINE, CLOSE] = [1, 2, 79];
 const CODES = new Map(Object.entries({ MOVETO: MOVE, LINETO: LINE, CLOSEPOLY: CLOSE }));
+const UNREAD_CODES = 'The codes of this path have curves or cannot be read. Its vertices are joined in order.';
 const STRIDES = new Map(Object.entries({ XY: 2, XYZ: 3, XYM: 3, XYZM: 4 }));
 
 /** The field `vertices` of a layout, read as its options say. */
@@ -62,7 +63,8 @@ export function arrangedForm(
     return 'message' in cut
       ? { ...plain, doubt: cut }
       : { ...plain, items: cut, meaning: holes ? meaning : 'geometry' };
-  return plain;
+  const isOpaque = option('codes')?.kind === 'unknown' && reader.spelling(option('codes')!) !== 'None';
+  return isOpaque ? { ...plain, doubt: { message: UNREAD_CODES } } : plain;
 }
 
 /** A flat list as points. A last group that lacks numbers is a gap. */
@@ -108,7 +110,7 @@ function cutByCodes(reader: FormReader, items: Items, list: ListValue): Value[] 
     code.kind === 'number' ? code.value : CODES.get(lastName(reader.spelling(code))),
   );
   if (codes.length !== items.length || codes.some((code) => code !== MOVE && code !== LINE && code !== CLOSE))
-    return { message: 'The codes of this path have curves or cannot be read. Its vertices are joined in order.' };
+    return { message: UNREAD_CODES };
   const runs: Value[][] = [];
   codes.forEach((code, i) => {
     if (code === MOVE || i === 0) runs.push([]);

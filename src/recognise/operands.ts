@@ -107,6 +107,8 @@ export class Use {
     const figure = this.sense.figure ?? (crosses ? 'segment' : undefined);
     const count = (relates || measures) && !(crosses && this.call.receiver && points.length === 2) ? 4 : 2;
     if (figure !== 'segment' || (hasPoint && count !== 4) || others > 0 || points.length !== count) return points;
+    const isVector = ({ value }: Operand) => /^(?:v|vec|d|dir)\d?$/.test(this.structure.spelling(value));
+    if (isVector(points[1]) && !isVector(points[0])) return points;
     return points.flatMap(({ value }, i) => {
       const end = i % 2 === 0 ? points[i + 1].value : undefined;
       const span = end && { start: value.start, end: Math.max(value.end, end.end) };

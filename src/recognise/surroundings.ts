@@ -18,7 +18,9 @@ export interface Surroundings {
 /** How to read a list of points that a call takes, where neither the list's name nor the call's says. */
 export function hintOfSurroundings(lexicon: Lexicon, call: CallValue, { name, type, topics = [] }: Surroundings): Hint {
   const callee = lastName(call.name);
-  const { isNeutral, wraps, relates } = lexicon.senseOf(call.name);
+  const { wraps, relates } = lexicon.senseOf(call.name);
+  // The file's own `check` runs what is being tested.
+  const isNeutral = lexicon.senseOf(call.name).isNeutral && !call.signature;
   if (lexicon.hintOfName(callee).meaning === 'other') return { meaning: 'other' };
   // What is compared with `cellPoints(…)` is points.
   const asked =

@@ -4,7 +4,7 @@ import { isSpace } from '../../chars';
 import { isChange, markChanged } from '../values/changes';
 import { foldBinary, GO_PRECEDENCE, PRECEDENCE, type Fraction } from '../values/fold';
 import { broadcast } from '../values/mapping';
-import { applyPlusEquals, applyShift, joinLists } from '../values/methods';
+import { applyPlusEquals, applyShift, joinLists, repeated } from '../values/methods';
 import { labelOf, type Place } from '../values/mutation';
 import type { Scanned } from '../tokens/numbers';
 import { OperandParser } from './operands';
@@ -161,6 +161,8 @@ export abstract class ExpressionParser extends OperandParser {
     }
     const joined = right && operator === '+' && dialect.joinsLists && joinLists(state, left, right);
     if (joined) return joined;
+    const repeats = operator === '*' && dialect.indented && right && repeated(state, left, right);
+    if (repeats) return repeats;
     const moved = right && broadcast(state, operator, left, right);
     if (moved) return moved;
     // The variable that takes a comparison's answer names neither side.

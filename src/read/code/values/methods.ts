@@ -82,3 +82,15 @@ export function joinLists(state: ParserState, left: Value, right: Value): ListVa
   const joined = { ...listOf(items, { start: left.start, end: right.end }), includes };
   return lists.some((list) => list.incomplete) ? { ...joined, incomplete: true } : joined;
 }
+
+const MAX_REPEATS = 64;
+
+/** Python's `[a, b] * 3`. Its pattern is no evidence of geometry. */
+export function repeated(state: ParserState, list: Value, count: Value): ListValue | undefined {
+  if (list.kind !== 'list' || list.type || count.kind !== 'number' || !count.integer || count.value > MAX_REPEATS)
+    return undefined;
+  const items = Array.from({ length: count.value }, () => state.copyItems(list)).flat();
+  return list.items.length > 2
+    ? { ...listOf(items, { start: list.start, end: count.end }), incidental: true }
+    : undefined;
+}
