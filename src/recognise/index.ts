@@ -6,7 +6,7 @@ import { featureName } from './geojson';
 import { Lexicon, type TypeMeaning } from './lexicon';
 import { combine, lastName, plainName, setOf, wordsOf, type Hint } from './names';
 import { Use } from './operands';
-import { hintOfSurroundings, type Surroundings } from './surroundings';
+import { hintOfOptions, hintOfSurroundings, type Surroundings } from './surroundings';
 import { nounIn } from './sense';
 import { markReuse, Shapes } from './shapes';
 import { makesPair, Structure } from './structure';
@@ -217,13 +217,18 @@ export class Recogniser {
     // The variable that takes a call's answer does not name its arguments.
     const name = sense.wraps ? label : '';
     const unsaid = hintOfSurroundings(this.lexicon, call, this.current!);
+    const closed = hintOfOptions(this.structure, call);
     const operands = use?.operands().filter(({ value }) => !(sense.moves && isOffset(value))) ?? [];
     const checksShape = sense.isNeutral && items.at(0)?.kind !== 'number';
     if ((operands.length === 0 || /\.from/i.test(call.name)) && !checksShape && !sense.moves)
       this.unread.suspect(call, sense.noun);
     if (use) {
       for (const { value, label: own, hint: said } of operands)
-        this.search(value, name || own, said.meaning && said.meaning !== 'geometry' ? said : { ...said, ...unsaid });
+        this.search(
+          value,
+          name || own,
+          closed ? closed : said.meaning && said.meaning !== 'geometry' ? said : { ...said, ...unsaid },
+        );
       return this.unread.add(use.unread);
     }
     const table = tableMakers.has(plainName(lastName(call.name)));
@@ -231,7 +236,7 @@ export class Recogniser {
       const item = items.at(i)!;
       // The rows of a table are no points, but may hold some.
       if (table && item.kind === 'list') this.searchItems(item, name, {});
-      else if (!(sense.moves && isOffset(item))) this.search(item, name, unsaid);
+      else if (!(sense.moves && isOffset(item))) this.search(item, name, closed ?? unsaid);
     }
   }
 

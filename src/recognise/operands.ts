@@ -98,6 +98,15 @@ export class Use {
     if (call.receiver?.kind === 'reference' && asksOfArea)
       operands.push({ value: call.receiver, label: '', hint: { meaning: 'polygon', use: this.name } });
     if (points.length === 0 && sense.isGeometric && !sense.moves) this.unread = unreadNumbers(call, 4);
+    const fours = items.filter((item) => asColumn(item)?.items.length === 4).length;
+    // Four numbers that meet four others are boxes or segments, and only the function knows which.
+    if (
+      fours === 2 &&
+      !sense.figure &&
+      /^(?:intersects|overlaps|touches|collides)$/.test(this.name) &&
+      this.parameters.length === 0
+    )
+      this.unread = unreadNumbers(call, 0);
     return [...operands, ...this.joined(points, operands.length)];
   }
 

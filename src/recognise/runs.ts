@@ -71,7 +71,9 @@ export function severalForm(reader: FormReader, value: Container, meaning: Meani
   const target = resolve(first);
   const listed = value.kind === 'call' && target.kind === 'list' && reader.depthOfItems(target.items) !== 0;
   const { items } = listed ? target : value;
-  const traits = { named: true, meaning, through: listed ? [first] : undefined };
+  const hasMore = listed && reader.depthOf(value.items.at(1)) !== undefined;
+  const doubt = hasMore ? { message: 'The coordinates after the first list are left out.' } : undefined;
+  const traits = { named: true, meaning, through: listed ? [first] : undefined, doubt };
   if (meaning !== 'polygons') return { is: 'group', items, ...traits };
   // Each member becomes a list of rings, whether it has holes or not.
   const polygons = toArray(items).map((member) => {

@@ -1,8 +1,9 @@
 // The weakest evidence, for a call that nothing defines: what it is found among.
+import type { FormReader } from './form';
 import type { Lexicon } from './lexicon';
 import { lastName, type Hint } from './names';
 import { meaningOfTopic } from './sense';
-import { isContainer, resolve, toArray, type CallValue } from '../model/value';
+import { field, isContainer, resolve, toArray, type CallValue } from '../model/value';
 
 const MAX_ARGUMENTS = 24;
 
@@ -38,4 +39,13 @@ export function hintOfSurroundings(lexicon: Lexicon, call: CallValue, { name, ty
       return { meaning, use: callee, weak: topic !== holder || !/^(?:add|set|init)/i.test(callee) };
   }
   return wraps || !callee ? {} : { taker: callee };
+}
+
+/** An option `closed` says whether the points that go with it are a ring. */
+export function hintOfOptions(reader: FormReader, { items, name }: CallValue): Hint | undefined {
+  const options = items.length <= MAX_ARGUMENTS ? toArray(items).find(({ kind }) => kind === 'record') : undefined;
+  const closed = options?.kind === 'record' && field(options, 'closed');
+  const flag = closed ? reader.spelling(closed).toLowerCase() : '';
+  if (flag !== 'true' && flag !== 'false') return undefined;
+  return { meaning: flag === 'true' ? 'polygon' : 'path', evidence: true, use: lastName(name) };
 }

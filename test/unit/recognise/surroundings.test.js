@@ -37,6 +37,12 @@ test.each([
   ['a.py', 'lot = box(1, 1, 5, 4, ccw=False)', ['1 1 5 1', '5 1 5 4', '5 4 1 4', '1 4 1 1']],
   ['a.py', 'wall = Line(0j, 4 + 0j)\nroots = [1 + 2j, 3 - 1j, 5j]', SEGMENT],
   ['a.js', 'const square = [[0, 3], [4, 0], [0, 0]].reverse();', TRIANGLE],
+  ['a.js', `fromPoints({ closed: true }, ${LIST});`, TRIANGLE],
+  [
+    'a.py',
+    'p = Path([(0, 0), (4, 0), (9, 9), (0, 0), (4, 0), (9, 9)], codes=[1, 2, 79] * 2)',
+    ['0 0 4 0', '4 0 0 0', '0 0 4 0', '4 0 0 0'],
+  ],
   ['a.R', 'p <- st_point(1:2)', ['1 2']],
   ['a.swift', 'p.move(to: CGPoint(x: 0, y: 0))\np.addLine(to: CGPoint(x: 4, y: 0))', SEGMENT],
   ['A.cs', 'var p = new Point(1, 2);\nUse(p);\np.Y = 5;', ['1 2', '1 5']],
@@ -60,6 +66,8 @@ test.each([
   ['a.js', 'const s = new Segment(new Point(1, 2), new Point(a, b));', /^1: One point of this Segment is not/],
   ['a.js', `clip.polygon(${LIST}, [0, 0, 2, 2]);`, /^1: Four numbers after the ring are left out/],
   ['a.py', 'Rectangle((1, 2), 5, 8, angle=30)', /^1: This rectangle has a further number/],
+  ['a.js', 'intersects([0, 0, 4, 3], [1, 1, 2, 2]);', /^1: intersects is not read/],
+  ['a.py', `shapely.polygons([${LIST}], [[${LIST}]])`, /^1: The coordinates after the first list are left out/],
   ['a.py', 'Rect((1, 2), (5, 8))', /^1: The numbers of this Rect are read as x, y, width and height/],
   ['a.py', 'p = Point(Fraction(1, 3), 0)', /^1: No double holds this fraction/],
 ])('a warning in %s: %s', (fileName, text, warning) => {
