@@ -25,6 +25,7 @@ export interface UnreadValue {
 }
 
 const MAX_ARGUMENTS = 24;
+const SIZES = /\b(?:radius|size|width)\b/;
 const MAX_SAMPLE = 64;
 
 function countNumbers(items: Items): number {
@@ -134,7 +135,12 @@ export class UnreadList {
     const pairs = items.filter(
       (item) => isContainer(item) && item.kind !== 'call' && countNumbers(item.items) === 2,
     ).length;
-    if (countNumbers(items) >= 2 || (pairs > 0 && (items[0].kind === 'number' || /\.from/i.test(call.name))))
+    const hasOptions = items.length === 1 && items[0].kind === 'record' && SIZES.test(items[0].keys.join(' '));
+    if (
+      hasOptions ||
+      countNumbers(items) >= 2 ||
+      (pairs > 0 && (items[0].kind === 'number' || /\.from/i.test(call.name)))
+    )
       this.suspects.push(call);
   }
 
