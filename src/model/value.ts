@@ -20,6 +20,8 @@ export interface NumberValue extends Span {
 export interface TextValue extends Span {
   kind: 'text';
   value: string;
+  /** Where it is written, if it is used by a name. */
+  origin?: Span;
 }
 
 /** An array, or something more compact that makes each item when asked for it. */
@@ -116,5 +118,7 @@ export function field(record: RecordValue, key: string): Value | undefined {
 
 /** `value` as it is used at another place. */
 export function usedAt(value: Value, start: number, end: number): Value {
+  if (value.kind === 'text')
+    return { ...value, origin: value.origin ?? { start: value.start, end: value.end }, start, end };
   return isContainer(value) ? { kind: 'reference', target: value, start, end } : { ...value, start, end };
 }

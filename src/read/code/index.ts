@@ -8,7 +8,7 @@ import type { Source } from '../source';
 import { noFindings } from './findings';
 import type { Piece } from './languages/markdown';
 import { Parser } from './syntax/parser';
-import { ParserState, type Listener } from './parser-state';
+import { ParserState, type CallObserver, type Listener } from './parser-state';
 import { SceneMaker } from './scenes';
 
 /** How an item of a list starts, unlike a statement. */
@@ -26,6 +26,7 @@ export interface CodeOptions {
   /** The user said that it is geometry, by selecting it or by saying how to read it. */
   chosen: boolean;
   recogniser: Recogniser;
+  calls?: CallObserver;
 }
 
 /** Finds the shapes in source code and printed output, and the functions and tests that they may lie in. */
@@ -55,6 +56,7 @@ export function readCode(
     const listener: Listener = {
       lexicon: recogniser.lexicon,
       topics: [stem],
+      calls: options.calls,
       region: (region) => regions.push(region),
       value: (named) => recogniser.add(described(named)),
       read: (state) => new Parser(state).statements(),

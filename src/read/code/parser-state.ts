@@ -13,7 +13,26 @@ import { Lexer } from './tokens/lexer';
 import { Scopes, type Variable } from './values/scopes';
 import { Types } from './values/types';
 
+/** A call or a property, with its arguments as they are known where it stands. */
+export interface CallSite {
+  callee: string;
+  receiver?: Value;
+  args: Value[];
+  span: Span;
+  isProperty?: boolean;
+}
+
+export interface CallObserver {
+  /** Gets each call. Returns whether it is a known one. */
+  see(state: ParserState, site: CallSite): boolean;
+  /** Gets each call whose effect on its arguments is not followed. */
+  pass(state: ParserState, site: CallSite, isStatement: boolean): void;
+  /** Gets a value that may be changed through another name. */
+  touch(value: Value, isStatement: boolean): void;
+}
+
 export interface Listener {
+  calls?: CallObserver;
   /** Gets a value that cannot wait for the end of the text. */
   value(named: NamedValue): void;
   /** Gets each named function and test. */
@@ -31,6 +50,8 @@ export interface Frame {
   /** How many blocks lie around it. */
   depth: number;
   topics?: readonly string[];
+  /** The row of a table that it is read for. */
+  row?: Span;
   /** It is a test, or lies in one. */
   test?: { span: Span; borrowed: Map<number, Borrowed> };
 }
@@ -136,7 +157,7 @@ export class ParserState {
     if (this.depth >= MAX_REPLAY_DEPTH || !this.spend(body.end - body.start)) return undefined;
     const inner = new ParserState(source, body, dialect, taken, listener, noFindings(), this);
     const test = row && { span: body, borrowed: new Map<number, Borrowed>() };
-    inner.frames.push({ scene: { name: '', span: body }, depth: 0, test });
+    inner.frames.push({ scene: { name: '', span: body }, depth: 0, test, row });
     inner.scopes.enter([], 'function');
     for (const { name, type, value: passed } of given) {
       const value = passed && types.convert(isContainer(passed) ? { ...passed } : passed, type);

@@ -158,6 +158,9 @@ export abstract class CallParser extends FunctionParser {
       return this.call({ value: unknown(start, end), path }, owner, word);
     const folded = word === 'T' ? foldMethod(owner.value, word, [], { start, end }, state.types) : undefined;
     if (folded) return { value: folded, path: '' };
+    const site = state.listener.calls &&
+      !scoped && { callee: path, receiver: owner.value, args: [], span: { start, end } };
+    if (site) state.listener.calls!.see(state, { ...site, isProperty: true });
     state.discard(owner.value, '');
     const value = owner.value.kind === 'reference' ? foldMember(owner.value, word, end) : constantAt(path, start, end);
     if (value.kind === 'unknown' && !lexer.at('=') && !/^[xy]$/i.test(word)) this.borrow(owner);
@@ -203,6 +206,11 @@ export abstract class CallParser extends FunctionParser {
       const spelled = lexer.text.slice(args.start, Math.min(args.end, args.start + MAX_PATH_LENGTH));
       return { value: this.definition(callee, spelled, start, firstName), path: '' };
     }
+    const isAlone = isStatement && (lexer.startsLine || lexer.at(';') || lexer.at('}') || lexer.kind === 'end');
+    const { calls } = state.listener;
+    const site = calls && { callee, receiver: owner?.value, args: toArray(args.items), span };
+    const isOpaque = site && (contents.irregular || args.incomplete || !calls.see(state, site));
+    if (isOpaque && site.args.length === 0) calls.pass(state, site, isAlone);
     const appended = /^(?:\w+\.)*append$/.test(callee) && !owner && contents.firstPlace;
     const known = owner
       ? this.method(owner, method, args)
@@ -212,7 +220,7 @@ export abstract class CallParser extends FunctionParser {
     if (folded) return { value: folded, path: '' };
     const value = this.callOf(callee, args, start, contents.irregular);
     if (value.kind !== 'call' || dialect.data) return { value, path: '' };
-    const isAlone = isStatement && (lexer.startsLine || lexer.at(';') || lexer.at('}') || lexer.kind === 'end');
+    if (isOpaque) calls.pass(state, site, isAlone);
     return this.used(value, owner, method || callee, isAlone);
   }
 
@@ -231,7 +239,10 @@ export abstract class CallParser extends FunctionParser {
     if (items.length === 2 && TEXT_READER.test(name)) {
       const [text, target] = toArray(items);
       const variable = this.lexer.text.slice(target.start, target.end);
-      if (/^\w+$/.test(variable)) state.findings.targets.push({ start: text.start, end: text.end, name: variable });
+      if (/^\w+$/.test(variable)) {
+        state.findings.targets.push({ start: text.start, end: text.end, name: variable });
+        state.scopes.assign(variable, { ...call, items: [text] });
+      }
     }
     return { value: call.receiver ? call : followCall(state, call), path: '' };
   }
@@ -281,6 +292,9 @@ export abstract class CallParser extends FunctionParser {
       ? converted(value, type, state.types)
       : value.kind !== 'unknown' && foldMethod(value, method, toArray(args.items), span, state.types);
     this.borrow(owner);
+    // A smart pointer gives what it points to.
+    if (this.dialect.cpp && method === 'get' && !first && value.kind === 'reference')
+      return { value: { ...value, ...span }, path: '' };
     if (folded) return { value: folded, path: '' };
     const mapping = /^(?:map|Select)$/.test(method);
     const results = mapping && mapped(state, value, args);

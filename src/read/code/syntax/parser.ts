@@ -191,6 +191,12 @@ export class Parser extends DeclarationParser {
     }
     head.end = lexer.previousEnd;
     const rows = kind === 'loop' && state.inTest ? this.tests.rowsOfHead(head, earlier) : undefined;
+    // A loop over a list may change its items through the loop's variable.
+    if (kind === 'loop' && !rows && state.listener.calls) {
+      const names = lexer.text.slice(head.start, Math.min(head.end, head.start + 200)).match(/\w+/g) ?? [];
+      for (const value of names.flatMap((name) => state.scopes.find(name)?.value ?? []))
+        state.listener.calls.touch(value, false);
+    }
     let body: Span | undefined;
     if (dialect.indented) {
       if (lexer.at(':')) lexer.next();

@@ -143,6 +143,7 @@ export class Mutation {
     if (owner) {
       if (owner !== held) {
         this.state.changed.add(root);
+        if (held?.kind === 'reference') this.state.listener.calls?.touch(held, true);
         Object.assign(variable, { value: types.convert(owner, variable.type), shared: false, declaredAt: undefined });
         const label = labelOf({ root, steps: [] });
         this.state.report({ value: owner, label, name: label, type: variable.type });
