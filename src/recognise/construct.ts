@@ -45,7 +45,7 @@ const parameterNames = new WeakMap<Signature, string[]>();
 export function construct(reader: FormReader, value: Container, type: TypeMeaning): Form {
   const { product } = type;
   const meaning = product === 'path' && holdsClipperPoints(value) ? 'polygon' : meaningOf(product);
-  if (meaning === 'other' || (product === 'vector' && value.items.length > 2)) return OTHER;
+  if (meaning === 'other' || (product === 'vector' && value.items.length > 2 && !type.source)) return OTHER;
   let form =
     value.kind === 'record' ? fromFields(reader, value, meaning) : fromParameters(reader, value, type, meaning);
   if (value.kind !== 'record' && !isShaped(form)) form = fromOrder(reader, value, type, meaning);

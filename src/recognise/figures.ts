@@ -112,8 +112,13 @@ export function unlabelledBox(reader: FormReader, value: Container, name?: strin
   const type = (last && isContainer(last) && typeOf(last)) || '';
   const hasCorners =
     hasPoints && (type ? !/vec/i.test(type) : last?.kind === 'record' || /\.new$/.test(typeOf(value) ?? ''));
-  if (!name || hasCorners) return boxForm(reader, items, 'box', span);
   const [x, y, u, v] = found.numbers.map((n) => (n.kind === 'number' ? n.value : NaN));
+  // A type `Box` mostly takes corners, but in games a size.
+  if (!name && !hasPoints && /(?:^|\.)Box$/.test(typeOf(value) ?? '') && (u < x || v < y) && u > 0 && v > 0) {
+    const doubt = { message: 'The numbers of this Box are read as x, y, width and height.', name: 'Box' };
+    return { ...boxForm(reader, items, 'frame', span), doubt } as Form;
+  }
+  if (!name || hasCorners) return boxForm(reader, items, 'box', span);
   // No size is negative, no second corner lies before the first, and at the origin both readings agree.
   const [maySize, mayCorner] = [!(u < 0 || v < 0), !(u < x || v < y)];
   const form = boxForm(reader, items, maySize ? 'frame' : 'box', span);

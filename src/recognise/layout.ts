@@ -53,9 +53,9 @@ export interface Layout {
   needsType: boolean;
 }
 
-const CENTRE = 'center/centre/c/origin/position/pos/p/point/xy/pc';
+const CENTRE = 'center/centre/c/origin/position/pos/p/point/xy/pc/at';
 const CORNER = 'origin/position/pos/location/topleft/corner/min/xy/point';
-const [WIDTH, HEIGHT, RADIUS] = ['width/w', 'height/h', 'radius/r/rad'];
+const [WIDTH, HEIGHT, RADIUS] = ['width/w', 'height/h', 'radius/r/rad/withradius'];
 const SHELL = 'shell/exterior/outer/outerboundary/outerring';
 export const HOLES = 'holes/interiors/inners/innerrings';
 const VERTICES =

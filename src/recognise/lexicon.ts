@@ -54,6 +54,7 @@ const INITIALS: Partial<Record<string, string>> = {
   ltwh: 'left top w h',
   ltrb: 'left top right bottom',
 };
+const SPATIAL_POINT = /(?:point|vec(?:tor)?|vertex)_?3[df]?(?:\.new)?$/i;
 const MAX_TYPE_LENGTH = 200;
 const MAX_TYPE_DEPTH = 6;
 
@@ -115,6 +116,11 @@ export class Lexicon {
     const type = this.type(typeOf(value));
     const { length } = value.items;
     if (type || value.kind !== 'call' || length < 2 || length > 4) return type;
+    // A point of space that lies in the plane counts where a figure takes it.
+    const z = value.items.at(2);
+    const isLevel = length === 2 || (length === 3 && z!.kind === 'number' && z!.value === 0);
+    if (isLevel && SPATIAL_POINT.test(value.name))
+      return { product: 'vector', levels: 0, element: value.name, source: 'guessed' };
     // However a segment's factory is called, two points can only be its ends.
     const owner = length === 2 ? this.type(/^(.*seg\w*)\.from\w+$/i.exec(value.name)?.[1]) : undefined;
     if (owner?.product === 'segment' && !/vec|dir|delta|angle|length/i.test(lastName(value.name))) return owner;

@@ -201,8 +201,14 @@ export class Use {
     const declared = combine(lexicon.hintOfName(label), lexicon.hintOfType(type));
     if (declared.meaning === 'other') return { value: item, label, hint: declared };
     const flat = asColumn(item)?.items.length ?? 0;
-    if (flat === 4 && sense.figure && !declared.meaning)
+    // Numbers are clipped to ranges too, so a box needs a shape beside it.
+    const isAlone = /clip/i.test(use) && !items.some((other) => other !== item && structure.depthOf(other));
+    if (flat === 4 && sense.figure && !declared.meaning && !isAlone)
       return { value: item, label, hint: { meaning: sense.figure, evidence: true, use } };
+    const isPairOfPoints =
+      value.kind === 'list' && value.items.length === 2 && structure.depthOf(value.items.at(0)) === 0;
+    if (isPairOfPoints && (sense.crosses || sense.figure === 'segment') && !declared.meaning)
+      return { value: item, label, hint: { meaning: 'segment', evidence: true, use } };
     const isClaimed = parameters.some(
       (other, k) =>
         k !== i && !!items[k] && isContainer(resolve(items[k])) && lexicon.hintOfName(other).meaning === sense.meaning,

@@ -83,8 +83,7 @@ export function unreadConstructor(
   const points = all.filter((item) => isPair(item) || structure.depthOf(item) === 0).length;
   const isFigure = /^(?:box|rect|circle|line|ray|unsupported)$/.test(product) || /line/i.test(typeOf(value)!);
   // Three small numbers are also the indices of a triangle, or an edge with its weight.
-  const least =
-    source === 'taught' || (product === 'point' && value.kind === 'record') ? 2 : /line/i.test(typeOf(value)!) ? 3 : 4;
+  const least = source === 'taught' || value.kind === 'record' ? 2 : /line/i.test(typeOf(value)!) ? 3 : 4;
   const isConstant = all.every((item) => item.kind !== 'unknown') || product === 'unsupported';
   const count = numbers + (isFigure ? 2 * points : 0);
   return isConstant && count >= least && !/^(?:other|size|direction|vector)$/.test(product)

@@ -142,8 +142,12 @@ export const USE_WORDS: [Meaning, 'sure' | 'firm' | 'weak', string][] = [
   ['points', 'firm', 'order sort sorted'],
   ['path', 'sure', 'polyline linestring'],
   ['polygon', 'sure', 'polygon contour geofence shoelace pnpoly earcut'],
-  ['polygons', 'firm', 'polygons contours addpath addpaths addsubject addclip'],
-  ['polygon', 'firm', 'poly ring triangle area polyarea perimeter convex concave clockwise ccw winding ear ears'],
+  ['polygons', 'firm', 'polygons contours obstacles addpath addpaths addsubject addclip'],
+  [
+    'polygon',
+    'firm',
+    'poly ring triangle obstacle outer hole area polyarea perimeter convex concave clockwise ccw winding ear ears',
+  ],
   [
     'points',
     'firm',
@@ -156,7 +160,7 @@ export const USE_WORDS: [Meaning, 'sure' | 'firm' | 'weak', string][] = [
 
 /** Words for what is asked of a shape. They are also asked of sets and intervals. */
 export const RELATION_WORDS =
-  'contains contain inside outside within in on intersect intersects intersection intersections covers touches ' +
+  'contains contain include includes belongs inside outside within in on intersect intersects intersection intersections covers touches ' +
   'crosses cross overlaps overlap collide collides collision hit closest nearest project projection locate side ' +
   'union difference reflect visible';
 

@@ -19,6 +19,7 @@ export const SWIFT: Dialect = {
       ORIGIN,
       PI,
       [/\bCGPointZero\b/g, 'Point(0,0)'],
+      [/(?<=(?:[[,]|\b(?:at|to|from|start|end|origin|center):)\s{0,40})\.zero\b(?=\s{0,40}[,\])])/g, '(0,0)'],
       [/\btry\b[?!]?|\.init(?=\()/g, ''],
       [/\[[\w.<>]{1,80}\]\(\)/g, '[]'],
       [/\.\.[.<]/g, UNKNOWN_OPERATOR],

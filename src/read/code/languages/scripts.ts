@@ -40,6 +40,7 @@ export const RUBY: Dialect = {
         /(\.[a-z_]{1,40}) ((?:-?\d|\[|[\w.]{1,40}[:,(])(?:[^\r\n;]|(?<=[,[]\s{0,9})[\r\n]){0,400}[\w\])])[ \t]{0,80}(?:\r\n|[\r\n][ \t]?)/g,
         commandCall,
       ],
+      [/(\.new) (?!do\b)(\w{1,80})[ \t]{0,80}(?:\r\n|[\r\n][ \t]?)/g, commandCall],
       [/\.\.\.?/g, UNKNOWN_OPERATOR],
     ],
     nesting: {

@@ -18,7 +18,7 @@ import { isPenCommand } from '../pen';
 import { FunctionParser } from './functions';
 import { complexAsPair, converted, foldCall, foldMethod } from '../values/library';
 import { endOfGenerics, opensBlock } from '../tokens/lookahead';
-import { mapped } from '../values/mapping';
+import { listInString, mapped } from '../values/mapping';
 import { applyAppend, applyMethod } from '../values/methods';
 import { labelOf, MAX_STEPS, Mutation, type Place, type Step } from '../values/mutation';
 
@@ -30,6 +30,7 @@ const FIELDS =
 /** They give their owner back, so the variable that takes their result names it. */
 const KEEPS_OWNER = /^(?:addTo|build|expect|get|value|normalize|with[A-Z_]\w*)$/;
 const TEXT_READER = /(?:^|\.)(?:read_?wkt|read_?wkb|from_?wkt)$/i;
+const JSON_READER = /^(?:JSON\.parse|json\.loads|json_decode)$/;
 const MAX_PATH_LENGTH = 200;
 
 /** An operand so far. */
@@ -216,6 +217,8 @@ export abstract class CallParser extends FunctionParser {
       ? this.method(owner, method, args)
       : appended && { value: applyAppend(this.mutation, appended, args, span) ?? args, path: '' };
     if (known) return known;
+    const parsed = args.items.length === 1 && JSON_READER.test(callee) && listInString(state, args.items.at(0)!);
+    if (parsed) return { value: { ...parsed, ...span }, path: '' };
     const folded = contents.irregular ? undefined : foldCall(callee, args, span, state.types, lexer.text);
     if (folded) return { value: folded, path: '' };
     const value = this.callOf(callee, args, start, contents.irregular);

@@ -65,3 +65,12 @@ export function mapped(state: ParserState, given: Value, args: Span): Value | un
 
 const isKnown = (row: Value) =>
   isContainer(row) && toArray(row.items).every(({ kind }) => kind !== 'unknown' && kind !== 'text');
+
+/** Lists of numbers in a string of JSON, which every language writes alike. */
+export function listInString(state: ParserState, text: Value): Value | undefined {
+  const { start, end } = text;
+  const isLists =
+    text.kind === 'text' && /^["'`]\[\s*\[[-+\d.eE,[\]\s]*["'`]$/.test(state.lexer.text.slice(start, end));
+  const list = isLists ? state.replay({ start: start + 1, end: end - 1 }, [])?.result : undefined;
+  return list?.kind === 'list' ? list : undefined;
+}
