@@ -11,6 +11,7 @@ import { piecesOf, respelled } from './code/languages/markdown';
 import { readEmbedded } from './embedded';
 import { readQuotedGeoJson } from './embedded/geojson';
 import { readFailures } from './failure';
+import { markInexact } from './failure/inexact';
 import { readFormat } from './formats';
 import { MAX_CHARACTERS } from './limits';
 import { withoutColours } from './log/colours';
@@ -42,9 +43,10 @@ export function readGeometry(text: string, options: ReadOptions = {}): Geometry 
   const range = selection ?? { start: 0, end: text.length };
   if (range.end - range.start > MAX_CHARACTERS)
     throw new InputError(`The text is too large: the limit is ${MAX_CHARACTERS} characters.`);
-  const source = new Source(withoutColours(selection ? uncomment(text, selection) : text), options.progress);
+  const coloured = selection ? uncomment(text, selection) : text;
+  const source = new Source(withoutColours(coloured), options.progress);
   const fileName = options.fileName?.split(/[\\/]/).at(-1) ?? '';
-  const { shapes, regions } = findShapes(source, range, { ...options, fileName, selection });
+  const { shapes, regions } = findShapes(source, range, { ...options, fileName, selection }, coloured);
   if (selection && shapes.length === 0) shapes.push(...selectedPoint(source.text, selection));
   const name = selection ? 'selection' : fileName && fileName !== '-' ? fileName : 'text';
   return assemble(source, shapes, { name, span: range }, regions, options);
@@ -86,7 +88,12 @@ function together(first: Embedded, second: Embedded): Embedded {
 }
 
 /** Plain rows go before code, because they must be quick. The other readers get only the stretch that is not such rows. */
-function findShapes(source: Source, range: Span, options: ReadOptions): { shapes: Draft[]; regions: Region[] } {
+function findShapes(
+  source: Source,
+  range: Span,
+  options: ReadOptions,
+  coloured = source.text,
+): { shapes: Draft[]; regions: Region[] } {
   const { fileName, languageId, as, names, observe } = options;
   const selected = options.selection !== undefined;
   const budget = 5_000_000 + 16 * (range.end - range.start);
@@ -106,7 +113,7 @@ function findShapes(source: Source, range: Span, options: ReadOptions): { shapes
   if (dialect === FREE_TEXT && !options.isValue) {
     const readValue = (text: string) =>
       readGeometry(text, { as, names, isValue: true, selection: { start: 0, end: text.length } });
-    const failures = readFailures(source, range, readValue);
+    const failures = readFailures(source, coloured, range, readValue);
     if (failures.shapes.length > 0) {
       const outside = new Source(blanked(source.text, failures.regions));
       const rest = findShapes(outside, range, { ...options, isValue: true });
@@ -149,5 +156,6 @@ function findShapes(source: Source, range: Span, options: ReadOptions): { shapes
     source.warnings.addAll(plain.warnings);
     shapes = shapes.concat(plain.shapes);
   }
+  markInexact(source, shapes, dialect === FREE_TEXT);
   return { shapes, regions };
 }

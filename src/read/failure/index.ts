@@ -4,33 +4,48 @@ import type { Geometry, Span } from '../../model/scene';
 import type { Region } from '../assemble';
 import { parsePoint } from '../snippets/point';
 import type { Source } from '../source';
-import { findFailures, MENTIONS_FAILURE, type Failure } from './sides';
+import { isCutShort, OMISSION, roundingIn } from './inexact';
+import { MENTIONS_FAILURE } from './lines';
+import { findFailures, type Failure } from './sides';
+import { Transcript } from './transcript';
 
 const SIDES = ['expected', 'actual'];
-const OMISSION = /\.{3}|…|@@|\[(Array|Object)\]/;
+/** Jest names each array and object, and pytest's `approx` gives each number its tolerance. */
+const NOISE = /\b(?:Array|Object) (?=[[{])|\bapprox(?=\()| ± \d+(?:\.\d+)?(?:e[-+]\d+)?/g;
+/** A pair of WKT between its separators, or else an innermost pair of brackets. */
+const PAIRS = /(?<=[(,] ?)[-\d.eE+]+ [-\d.eE+]+(?=[,)])|[([{](?![^()[\]{}]{0,400}\d [-\d.])[^()[\]{}]{1,400}[)\]}]/g;
 
 type ReadText = (text: string) => Geometry;
 
-/** A scene for each failed comparison of geometry in a test runner's output, with the shapes `expected` and `actual`. */
-export function readFailures(source: Source, range: Span, read: ReadText): { shapes: Draft[]; regions: Region[] } {
+/**
+ * A scene for each failed comparison of geometry in a test runner's output, with the shapes `expected` and `actual`.
+ * `coloured` is the source's text before its colour codes were blanked.
+ */
+export function readFailures(
+  source: Source,
+  coloured: string,
+  range: Span,
+  read: ReadText,
+): { shapes: Draft[]; regions: Region[] } {
   const found: ReturnType<typeof readFailures> = { shapes: [], regions: [] };
   if (!MENTIONS_FAILURE.test(source.text.slice(range.start, range.end))) return found;
-  for (const failure of findFailures(source.text, range)) {
-    const values = failure.sides.map((spans) => new Printed(source.text, spans, failure));
-    const isCut = values.some(({ text }) => OMISSION.test(text));
+  const transcript = new Transcript(coloured, range);
+  for (const failure of findFailures(transcript.text)) {
+    const span = transcript.original(failure.span);
+    const values = failure.sides.map((spans) => new Printed(transcript, spans, failure));
+    const texts = values.map(({ text }) => text);
+    const isCut = failure.cut || texts.some(isCutShort);
     const sides = values.map((value, side) =>
       isCut ? value.wholePoints(SIDES[side]) : value.shapes(SIDES[side], source, read),
     );
-    if (sides.every((shapes) => shapes.length === 0)) continue;
-    if (isCut)
-      source.warn(
-        'The test runner left out part of the values. Only the points printed whole are shown, unjoined.',
-        failure.span,
-      );
-    else if (values[0].text === values[1].text)
-      source.warn('Both values print the same, so the test runner has rounded them.', failure.span);
-    found.shapes.push(...sides.flat());
-    found.regions.push({ name: `failure ${found.regions.length + 1}`, span: failure.span, numbered: true });
+    const shapes = sides.flat();
+    if (shapes.length === 0) continue;
+    const doubt = isCut
+      ? 'The test runner left out part of the values. Only the points printed whole are shown, unjoined.'
+      : roundingIn(texts, failure.streamed);
+    if (doubt) source.warn(doubt, span);
+    for (const shape of shapes) found.shapes.push(doubt ? { ...shape, unsure: true } : shape);
+    found.regions.push({ name: `failure ${found.regions.length + 1}`, span, numbered: true });
   }
   return found;
 }
@@ -39,24 +54,21 @@ export function readFailures(source: Source, range: Span, read: ReadText): { sha
 class Printed {
   text = '';
   private readonly places: number[] = [];
+  private readonly span: Span;
 
-  constructor(
-    whole: string,
-    spans: Span[],
-    private readonly failure: Failure,
-  ) {
+  constructor(transcript: Transcript, spans: Span[], failure: Failure) {
+    const whole = transcript.text;
+    this.span = transcript.original(failure.span);
     const put = (text: string, start: number, step: number) => {
       this.text += text;
-      for (let i = 0; i < text.length; i++) this.places.push(start + i * step);
+      for (let i = 0; i < text.length; i++) this.places.push(transcript.placeOf(start + i * step));
     };
     if (failure.yaml) asBrackets(whole, spans.slice(1), put);
     else {
       spans.forEach(({ start, end }, i) => {
-        if (i > 0 && start > spans[i - 1].end + 1) put('\n', start, 0);
-        else if (i > 0 && whole[start - 1] === '\n') put('\n', start, 0);
-        // Jest names each array and object.
+        if (i > 0 && /[\r\n]/.test(whole.slice(spans[i - 1].end, start))) put('\n', start, 0);
         put(
-          whole.slice(start, end).replace(/\b(Array|Object) (?=[[{])/g, (word) => ' '.repeat(word.length)),
+          whole.slice(start, end).replace(NOISE, (noise) => ' '.repeat(noise.length)),
           start,
           1,
         );
@@ -72,28 +84,26 @@ class Printed {
     return shapes.map((shape, i) => ({
       ...shape,
       name: shapes.length > 1 ? `${name}[${i}]` : name,
-      span: { start: this.failure.span.start, end: this.spanOf(shape.span).end },
+      span: { start: this.span.start, end: this.spanOf(shape.span).end },
       spans: shape.spans.map((offset, k) => (k & 1 ? this.places[offset - 1] + 1 : this.places[offset])),
     }));
   }
 
   wholePoints(name: string): Draft[] {
     const builder = new ShapeBuilder();
-    for (const { 0: group, index } of this.text.matchAll(
-      /[([{][^()[\]{}]{1,400}[)\]}]|(?<=[(,] ?)[-\d.e+]+ [-\d.e+]+(?=[,)])/g,
-    )) {
+    for (const { 0: group, index } of this.text.matchAll(PAIRS)) {
       const point = OMISSION.test(group) ? undefined : parsePoint(group.replace(/\s+/g, ' '));
       const { start, end } = this.spanOf({ start: index, end: index + group.length });
       if (point) builder.add(...point, start, end);
     }
     builder.endPart('points');
-    return builder.count > 0 ? [{ name, type: 'points', span: this.failure.span, ...builder.build() }] : [];
+    return builder.count > 0 ? [{ name, type: 'points', span: this.span, ...builder.build() }] : [];
   }
 
   private spanOf({ start, end }: Span): Span {
     return {
-      start: this.places[start] ?? this.failure.span.start,
-      end: (this.places[end - 1] ?? this.failure.span.start) + 1,
+      start: this.places[start] ?? this.span.start,
+      end: (this.places[end - 1] ?? this.span.start) + 1,
     };
   }
 }

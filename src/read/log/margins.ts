@@ -1,7 +1,8 @@
 import { endOfLine } from '../chars';
+import { TIME_STAMP } from './stamps';
 
 /** A CI's time stamp, pytest's `E`, a quotation's `>` and the prompts of Python. */
-const MARGIN = /(?:\d{4}-\d\d-\d\dT[\d:.]{8,20}Z )?(?:E {2}|(?:> ?){1,4} )?/y;
+const MARGIN = new RegExp(`${TIME_STAMP}?(?: ?E {2}|(?:> ?){1,4} )?`, 'my');
 const DIFF_MARK = / {0,20}([-+]) {2}/y;
 
 /** Where the line at `start` really begins. Within a list that is printed as a diff, the `-` lines are passed over. */

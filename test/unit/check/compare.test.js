@@ -36,7 +36,7 @@ const ULP = 'vertex 2 moved by 1 ulp in y';
 
 test.each([
   ['jest', [ULP, ULP]],
-  ['vitest', ['vertex 1 moved by 1 ulp in y', ULP]],
+  ['vitest', ['vertex 0 moved by 1 ulp in y', ULP]],
   ['node-tap', ['vertex 0 moved by 1 ulp in y', ULP]],
   ['pytest', [ULP]],
   ['junit', [ULP, 'vertex 1 moved by 0.5 in y', ULP]],
