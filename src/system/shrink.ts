@@ -1,4 +1,9 @@
-import { shrink as shrinkText, type ShrinkRequest as TextRequest, type Shrunk } from '../library/check/shrink';
+import {
+  shrink as shrinkText,
+  type Outcome,
+  type ShrinkRequest as TextRequest,
+  type Shrunk,
+} from '../library/check/shrink';
 import type { Progress } from '../library/engines';
 import { UserCommand, type CommandLine } from './user-command';
 
@@ -7,12 +12,20 @@ export interface ShrinkRequest extends TextRequest {
   command?: CommandLine;
 }
 
-/** The library's `shrink`, with the user's command run in a shell. */
-export async function shrink(request: ShrinkRequest, progress?: Progress): Promise<Shrunk> {
+/** The library's `shrink`, with the user's command run in a shell. `onFailure` is told how it fails on the whole input. */
+export async function shrink(
+  request: ShrinkRequest,
+  progress?: Progress,
+  onFailure?: (outcome: Outcome) => void,
+): Promise<Shrunk> {
   if (!request.command) return shrinkText(request, progress);
   const command = new UserCommand(request.command, request.reading.fileName);
   try {
-    return await shrinkText(request, progress, (text, onProgress) => command.run(text, onProgress));
+    return await shrinkText(request, progress, {
+      line: request.command.line,
+      run: (text, onProgress) => command.run(text, onProgress),
+      onFailure,
+    });
   } finally {
     command.dispose();
   }
