@@ -78,7 +78,8 @@ class Printed {
 
   shapes(name: string, source: Source, read: ReadText): Draft[] {
     if (!/\d/.test(this.text)) return [];
-    const { scenes, warnings } = read(this.text);
+    // A repr's first bracket would make `<POLYGON` an element of SVG.
+    const { scenes, warnings } = read(this.text.replace(/^(\s*)</, '$1 '));
     const shapes = scenes.flatMap((scene) => scene.shapes);
     if (shapes.length > 0) for (const { message, span } of warnings) source.warn(message, this.spanOf(span));
     return shapes.map((shape, i) => ({

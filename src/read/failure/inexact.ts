@@ -7,6 +7,9 @@ export const OMISSION = /\.{3}|…|@@|\[(?:Array|Object|\d+ chars)\]/;
 
 const ELLIPSIS = /\.{3}|…|\[\d+ chars\]/;
 const ARRAY_OF_FLOATS = /(?<![\w.])(?:array|tensor)\(\[[[\s-]*\d+\./;
+const REPR = /^\s*<[A-Z]+ [^<>]*>\s*$/;
+/** Other printers use the same brackets as Shapely, and this gives them away. */
+const FOURTH_DECIMAL = /\.\d{4}/;
 const ROUNDED_BY_NUMPY = 'NumPy rounds the numbers that it prints. Print `.tolist()` for the exact ones.';
 const ROUNDED_BY_SHAPELY = "Shapely's repr rounds to three decimals. Print `.wkb_hex` for the exact numbers.";
 const SHORTENED = 'The test runner left out part of this value.';
@@ -23,6 +26,7 @@ export function isCutShort(text: string): boolean {
 
 /** Why the two sides of a comparison may be rounded, if they may. `streamed` says that C++ printed them. */
 export function roundingIn(texts: string[], streamed = false): string | undefined {
+  if (texts.some((text) => REPR.test(text) && !FOURTH_DECIMAL.test(text))) return ROUNDED_BY_SHAPELY;
   if (texts[0].trim() === texts[1].trim()) return 'Both values print the same, so the test runner has rounded them.';
   if (texts.some((text) => ARRAY_OF_FLOATS.test(text))) return ROUNDED_BY_NUMPY;
   if (streamed && mostDigits(texts.join(' ')) === STREAM_DIGITS)
@@ -60,8 +64,7 @@ function doubtInRepr(text: string, { span: { start, end }, standard }: Draft): s
   )
     return undefined;
   const isEnclosed = /^\s*>/.test(text.slice(end, end + REACH));
-  // Other printers use the same brackets, and a fourth decimal gives them away.
-  return isEnclosed && !/\.\d{4}/.test(text.slice(start, end)) ? ROUNDED_BY_SHAPELY : undefined;
+  return isEnclosed && !FOURTH_DECIMAL.test(text.slice(start, end)) ? ROUNDED_BY_SHAPELY : undefined;
 }
 
 function doubtInLog(text: string, { span: { start, end }, spans }: Draft): string | undefined {

@@ -21,7 +21,8 @@ export class Transcript {
     whole: string,
     private readonly range: Span,
   ) {
-    const text = whole.slice(range.start, range.end);
+    // A log that is copied from a web page has no-break spaces.
+    const text = whole.slice(range.start, range.end).replaceAll('\u00a0', ' ');
     const colours = new Removal(text, new RegExp(BARE_RESET.test(text) ? `${CODES}|${BARE_CODE}` : CODES, 'g'));
     const margins = new Removal(colours.rest, new RegExp(MARGIN, 'gm'));
     this.steps = [margins, colours];
@@ -49,7 +50,8 @@ class Removal {
     let total = 0;
     this.rest = text.replace(pattern, (match: string, offset: number) => {
       this.offsets.push(offset - total);
-      this.totals.push((total += match.length));
+      total += match.length;
+      this.totals.push(total);
       return '';
     });
   }

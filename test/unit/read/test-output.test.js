@@ -73,6 +73,7 @@ const DRESSES = {
   TeamCity: (row) => `[23:01:59]W:\t [Step 2/3] ${row}`,
   Buildkite: (row) => `\x1b_bk;t=1941404519000\x07${row}`,
   'Docker Compose': (row) => `tests-1  | ${row}`,
+  'a web page': (row) => row.replace(/ {2,}/g, (blanks) => '\u00a0'.repeat(blanks.length)),
   Maven: (row) => `[ERROR] ${row}`,
   CTest: (row) => `12: ${row}`,
 };
@@ -128,6 +129,11 @@ test.each([
 
 test.each([
   [/three decimals/, `E   assert <${GOT_WKT}> == <${WANTED_WKT}>`, [`${WANTED}?`, `${GOT}?`]],
+  [
+    /three decimals/,
+    'E   assert <POLYGON ((0 0, 6 1, 2 7, 0 0))> == <POLYGON ((0 0, 6 1, 2 7, 0 0))>',
+    [`${WANTED} 0 0?`, `${WANTED} 0 0?`],
+  ],
   [/print the same/, `Expected: ${WANTED_LIST}\nReceived: ${WANTED_LIST}`, [`${WANTED}?`, `${WANTED}?`]],
   [
     /six digits/,
