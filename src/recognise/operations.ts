@@ -30,7 +30,7 @@ export interface CallMeaning {
   /** An area is negative where the ring runs against the library's direction. */
   signed?: boolean;
   /** What the documentation asks of the operands, or where it leaves the answer open. */
-  needs?: 'convex' | 'off the boundary' | 'not two polygons' | 'no direction';
+  needs?: 'convex' | 'off the boundary' | 'not two polygons' | 'no direction' | 'no mere contact';
   /** It gives a number, whose sign is the answer. */
   gives?: 'sign';
 }
@@ -132,8 +132,10 @@ export const OPERATIONS_OF: readonly Library[] = [
     name: 'Turf',
     imports: /\b(?:import|const|let|var) [\w\s{},*:]{1,2000}(?:from |= ?require\()["']@turf\//g,
     functions: {
-      ...rows('booleanIntersects:intersects booleanDisjoint:disjoint booleanTouches:touches booleanCrosses:crosses'),
-      ...rows('booleanWithin:within booleanContains:contains booleanOverlap:overlaps'),
+      ...rows('booleanIntersects:intersects booleanDisjoint:disjoint booleanTouches:touches'),
+      ...rows('booleanWithin:within booleanContains:contains'),
+      // These count boundaries that only meet, which the documentation does not.
+      ...rows('booleanCrosses:crosses booleanOverlap:overlaps', { needs: 'no mere contact' }),
       ...rows('booleanPointInPolygon:coveredBy', { bare: ['point'], last: 'ignoreBoundary' }),
       ...rows('booleanPointOnLine:coveredBy', { bare: ['point'] }),
       ...rows('intersect:intersection union difference', { many: 'list' }),

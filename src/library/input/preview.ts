@@ -22,14 +22,14 @@ export interface Preview {
 
 let last: { key: string; geometry: Geometry } | undefined;
 
-function read(input: Input): Geometry {
+export function readCached(input: Input): Geometry {
   const key = JSON.stringify(input);
   if (last?.key !== key) last = { key, geometry: readGeometry(input.text, input) };
   return last.geometry;
 }
 
 export function outline(input: Input): SceneOutline[] {
-  return read(input).scenes.map(({ span, shapes }) => ({
+  return readCached(input).scenes.map(({ span, shapes }) => ({
     start: span.start === 0 && span.end === input.text.length ? (shapes[0]?.span.start ?? 0) : span.start,
     shapes: shapes.map((shape) => shape.span),
   }));
@@ -37,11 +37,11 @@ export function outline(input: Input): SceneOutline[] {
 
 /** The warnings about coordinates that are in no shape. */
 export function unread(input: Input): Warning[] {
-  return read(input).warnings.filter((warning) => warning.unread);
+  return readCached(input).warnings.filter((warning) => warning.unread);
 }
 
 export function preview(request: { input: Input; scene: number; shape: number; colour: string }): Preview {
-  const { scenes, warnings } = read(request.input);
+  const { scenes, warnings } = readCached(request.input);
   const { shapes, yDown = false } = scenes[request.scene];
   const { name, type, span } = shapes[request.shape];
   const curves = curvesOf([shapes[request.shape]]);
@@ -50,6 +50,6 @@ export function preview(request: { input: Input; scene: number; shape: number; c
     type,
     curves: curves.count,
     warnings: warnings.filter((warning) => warning.span.start >= span.start && warning.span.start <= span.end).length,
-    svg: sketch(curves, request.colour, yDown),
+    svg: sketch(curves, [request.colour], yDown),
   };
 }

@@ -24,8 +24,10 @@ export function findCalls(text: string, { fileName, languageId, names, progress 
   const { shapes: embedded, taken } = readEmbedded(source, range);
   // The last one may stand for more that are not listed.
   const warned = source.warnings.all().map(({ span }, i) => (i < source.warnings.listed.length ? span : range));
-  const pieces = (dialect === FREE_TEXT ? piecesOf(text, range) : [{ range, dialect: dialect! }]).filter(
-    (piece) => !piece.dialect.prose,
+  const guessed = dialect === FREE_TEXT ? piecesOf(text, range) : [{ range, dialect: dialect! }];
+  // A text whose language was told from its lines is read as a program of that language.
+  const pieces = guessed.flatMap((piece) =>
+    piece.dialect.data ? [] : { ...piece, dialect: { ...piece.dialect, prose: false } },
   );
   const budget = 5_000_000 + 16 * text.length;
   const recogniser = new Recogniser({ warn() {}, text, budget, names, onProgress: () => source.reportProgress() });

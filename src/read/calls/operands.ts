@@ -122,12 +122,12 @@ export class OperandReader {
   }
 
   private recognised(value: Container): Draft {
-    let warning: string | undefined;
-    const recogniser = this.context.recogniser.fork((message) => (warning ??= message));
+    const warnings: string[] = [];
+    const recogniser = this.context.recogniser.fork((message) => warnings.push(message));
     recogniser.add({ value, chosen: true });
     const drafts = recogniser.finish();
     const isWhole = drafts.length === 1 && holds(drafts[0].span, value);
-    if (warning !== undefined || !isWhole || drafts[0].unsure) throw new Refusal('is not read with certainty');
+    if (warnings.length > 0 || !isWhole || drafts[0].unsure) throw new Refusal('is not read with certainty');
     return drafts[0];
   }
 
