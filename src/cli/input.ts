@@ -54,9 +54,11 @@ export async function readFile(
   as?: Reading,
   options?: ReadOptions,
 ): Promise<Geometry & { text: string }> {
-  const text = decodeText(await readBytes(file));
+  const text = await readText(file);
   return { ...readGeometry(text, { ...options, fileName: file === '-' ? undefined : file, as }), text };
 }
+
+export const readText = async (file: string): Promise<string> => decodeText(await readBytes(file));
 
 export function printWarnings(file: string, warnings: Warning[]): void {
   for (const { line, message } of warnings) process.stderr.write(`${nameOf(file)}:${line}: warning: ${message}\n`);

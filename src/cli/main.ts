@@ -6,6 +6,7 @@ import { arrange } from './commands/arrange';
 import { check } from './commands/check';
 import { compare } from './commands/compare';
 import { decompose } from './commands/decompose';
+import { explain } from './commands/explain';
 import { face } from './commands/face';
 import { find } from './commands/find';
 import { judge } from './commands/judge';
@@ -31,6 +32,7 @@ const COMMANDS: Command[] = [
   overlay,
   locate,
   judge,
+  explain,
   compare,
   shrink,
   render,

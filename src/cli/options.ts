@@ -3,10 +3,7 @@ import { DEFAULT_MAX_VERTICES } from '../library/engines';
 import { READINGS } from '../library/model';
 import type { Option } from './arguments';
 
-export const INPUT_OPTIONS: Option[] = [
-  { name: 'scene', value: 'N', help: 'use only this scene, counted from 1' },
-  { name: 'shape', value: 'NAME', repeatable: true, help: 'use only shapes of this name' },
-  { name: 'as', value: READINGS.join('|'), help: 'how to read untyped lists' },
+export const NAME_OPTIONS: Option[] = [
   {
     name: 'name',
     value: 'NAME=MEANING',
@@ -14,6 +11,13 @@ export const INPUT_OPTIONS: Option[] = [
     help: 'what a type or function of your own makes, as in Cell2=point',
   },
   { name: 'names', value: 'FILE', help: 'a JSON file of such names, or a settings.json with planarLens.reading.names' },
+];
+
+export const INPUT_OPTIONS: Option[] = [
+  { name: 'scene', value: 'N', help: 'use only this scene, counted from 1' },
+  { name: 'shape', value: 'NAME', repeatable: true, help: 'use only shapes of this name' },
+  { name: 'as', value: READINGS.join('|'), help: 'how to read untyped lists' },
+  ...NAME_OPTIONS,
 ];
 
 export const LIMIT_OPTION: Option = {
