@@ -16,6 +16,7 @@ import type { ArrangementArrays, Picture, Reading, WarningSummary } from './pict
 import type { Exportable, Query } from './queries';
 import type { RefereeQuery, RefereeRequest } from './referee';
 import type { QueryResult } from './results';
+import type { Spot } from './results/referee';
 
 export * from './candidates';
 export * from './chunks';
@@ -100,6 +101,8 @@ export type PanelCommand =
   | { kind: 'tool'; tool: ToolName; query?: Query }
   /** Select the referee's tool of that kind. */
   | { kind: 'referee'; request: RefereeRequest }
+  /** Answer the request, if there is one, and fly to the witness, or else to what the answer is about. */
+  | { kind: 'explain'; request?: RefereeRequest; witness?: Spot }
   /** Decompose the chosen face, or the next one that is clicked. */
   | { kind: 'decomposeFace' }
   | { kind: 'export' }

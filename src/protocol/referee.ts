@@ -46,7 +46,10 @@ export type RefereeQuery =
   | { kind: 'locatePoint'; at?: Pair; points?: OperandKeys; fill?: FillRule };
 
 /** A query that may leave fields out. The panel gives them their defaults. */
-export type RefereeRequest = WithOptionalFields<RefereeQuery>;
+export type RefereeRequest = WithOptionalFields<RefereeQuery> & {
+  /** Which of a failed test's two values is judged, if not the actual one. */
+  role?: 'expected';
+};
 type WithOptionalFields<Query> = Query extends { kind: infer Kind } ? Partial<Query> & { kind: Kind } : never;
 
 const KINDS: readonly string[] = ['relate', 'overlay', 'judge', 'locatePoint'] satisfies RefereeQuery['kind'][];

@@ -5,6 +5,8 @@ import type { Viewport } from './viewport';
 const MILLISECONDS = 900;
 /** The view zooms in until the gap is this many pixels wide. */
 const GAP_PIXELS = 48;
+/** What is this many pixels wide can be seen without zooming. */
+export const CLEAR_PIXELS = 10;
 
 /** Zooms in until a gap of `distance` at the place can be seen. Any other move of the view stops the animation. */
 export function flyTo(viewport: Viewport, place: Spot): void {
@@ -21,4 +23,12 @@ export function flyTo(viewport: Viewport, place: Spot): void {
     if (share < 1) requestAnimationFrame(step);
   };
   step();
+}
+
+/** Flies to a place, unless it is in plain view. */
+export function reveal(viewport: Viewport, place: Spot): void {
+  const view = viewport.projection.value;
+  const { x, y } = view.pixelOf(place);
+  const room = (place.distance ?? Infinity) / view.camera.unit;
+  if (!view.shows(x, y, -CLEAR_PIXELS) || room < CLEAR_PIXELS) flyTo(viewport, place);
 }

@@ -32,7 +32,7 @@ const OPERATION_WORDS: [Operation, RegExp][] = [
 
 /** Gives the fields that a request leaves out their defaults. */
 export function withDefaults(
-  request: RefereeRequest,
+  { role, ...request }: RefereeRequest,
   picture: Pick<Picture, 'shapes' | 'groups' | 'scenes' | 'scene'>,
 ): RefereeQuery {
   const shapesOf = ({ start, end }: Candidate) => picture.shapes.slice(start, end);
@@ -48,7 +48,7 @@ export function withDefaults(
 
   // One watch may hold both operands.
   const pool = wholes.length > 1 ? wholes : all.filter(({ isMember }) => isMember === all.length > 1);
-  const result = request.kind === 'judge' ? likelyResult(pool) : undefined;
+  const result = request.kind === 'judge' ? likelyResult(pool, role) : undefined;
   const [a, b] = operandsAmong(
     pool.filter((candidate) => candidate !== result),
     request.kind === 'judge' ? 1 : 2,
@@ -60,9 +60,9 @@ export function withDefaults(
   return { ...operands, op, result: keysOf(result), ...request };
 }
 
-function likelyResult(pool: Candidate[]): Candidate | undefined {
+function likelyResult(pool: Candidate[], first = 'actual'): Candidate | undefined {
   const named = (role: string) => pool.find((candidate) => candidate.role === role);
-  return named('actual') ?? named('expected') ?? (pool.length > 1 ? pool.at(-1) : undefined);
+  return named(first) ?? named('expected') ?? (pool.length > 1 ? pool.at(-1) : undefined);
 }
 
 /** A test's expected and actual values are operands only when there are too few other shapes. */

@@ -10,6 +10,7 @@ import type {
 import type { Point } from '../view/camera';
 import type { Hit } from '../view/pick';
 import { Observable, observe } from './observable';
+import { reveal } from './fly-to';
 import { Model } from './model';
 import { createOptions, optionValues, type Options, type OptionValues } from './options';
 import { Selection } from './selection';
@@ -49,6 +50,8 @@ export class Panel {
   readonly snapshots = new Observable(0);
   readonly cursor = new Observable<Cursor | undefined>(undefined);
   readonly hover = new Observable<Hit | undefined>(undefined);
+  /** The query of the last explanation that has no witness of its own. */
+  private explained: unknown;
   private readonly memento: Observable<unknown>;
   /** A command from the host, which waits here until there is a current picture. */
   private readonly command = new Observable<PanelCommand | undefined>(undefined);
@@ -88,6 +91,7 @@ export class Panel {
       }
       viewKey = key;
     });
+    this.followWitness();
     observe([this.command, model.settled], () => this.runCommand());
     const kept = [this.memento, this.viewport.projection, this.selection.point, activeTool.name, activeTool.query];
     observe([...kept, ...Object.values(this.options)], () => {
@@ -138,6 +142,27 @@ export class Panel {
     if (request.at) this.viewport.bringIntoView({ x: request.at[0], y: request.at[1] });
   }
 
+  private explain({ request, witness }: PanelCommand & { kind: 'explain' }): void {
+    if (request) this.activeTool.ask(request);
+    else this.activeTool.select('faces');
+    if (witness) reveal(this.viewport, witness);
+    this.explained = witness ? undefined : this.activeTool.query.value;
+  }
+
+  /** Flies to the witness of a judgement or an explanation, once. An edit or a reload moves nothing. */
+  private followWitness(): void {
+    const { activeTool } = this;
+    let answered = activeTool.query.value;
+    observe([activeTool.result], () => {
+      const [query, result] = [activeTool.query.value, activeTool.result.value];
+      if (!result || answered === query) return;
+      answered = query;
+      const cells = result.kind === 'relate' ? result.lit?.cells : result.kind === 'overlay' ? result.cells : undefined;
+      const spot = result.kind === 'judge' ? result.witness : query === this.explained ? cells?.spot : undefined;
+      if (spot) reveal(this.viewport, spot);
+    });
+  }
+
   private runCommand(): void {
     const command = this.command.value;
     if (!command || !this.model.settled.value) return;
@@ -147,6 +172,7 @@ export class Panel {
     this.options.details.value = true;
     if (command.kind === 'tool') return this.activeTool.select(command.tool, command.query);
     if (command.kind === 'referee') return this.askReferee(command.request);
+    if (command.kind === 'explain') return this.explain(command);
     if (command.kind === 'decomposeFace') return this.activeTool.decomposeFace(this.selection.point.value);
     this.activeTool.select('faces');
     this.viewport.bringIntoView(command);

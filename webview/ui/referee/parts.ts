@@ -1,14 +1,12 @@
 // Small parts that the referee's results share.
 import type { Spot } from '../../../src/protocol';
-import { flyTo } from '../../state/fly-to';
+import { CLEAR_PIXELS, flyTo } from '../../state/fly-to';
 import type { Panel } from '../../state/panel';
 import { icon, link } from '../common/controls';
 import { div, element, span, type Child } from '../common/dom';
 import { remainderRow } from '../common/section';
 
 const MAX_WARNINGS = 5;
-/** What is this many pixels wide can be seen without zooming. */
-export const CLEAR_PIXELS = 10;
 
 export const warningRows = (warnings: string[]): Child =>
   warnings.length > 0 &&

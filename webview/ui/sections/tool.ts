@@ -12,7 +12,7 @@ import { describeManyFaces, pointsPicker } from '../results/many-faces';
 import { fact, facts, provenance, traceLink, waiting } from '../common/facts';
 import { Section } from '../common/section';
 import { formatCount, formatPosition, formatQuery } from '../common/format';
-import { describeJudgement, followWitness } from '../referee/judge';
+import { describeJudgement } from '../referee/judge';
 import { describeLocations } from '../referee/locate';
 import { describeOverlay } from '../referee/overlay';
 import { describeRelation } from '../referee/relate';
@@ -44,7 +44,6 @@ export function toolSection(panel: Panel): Section {
     );
   });
   observe([activeTool.name], () => section.bringIntoView());
-  followWitness(panel);
   return section;
 }
 
