@@ -1,12 +1,13 @@
 import * as vscode from 'vscode';
 import { addFileToScene } from './commands/add-file';
 import { chooseEngine } from './commands/choose-engine';
+import { showExplanation } from './commands/explain';
 import { faceAtPoint } from './commands/face-at-point';
 import { facesOfPoints } from './commands/faces-of-points';
 import { findInScope } from './commands/find-in-scope';
 import { openExample } from './commands/open-example';
 import { readAs } from './commands/read-as';
-import { judgeResult, locatePoint, overlayShapes, showRuling, type RulingLink } from './commands/referee';
+import { judgeResult, locatePoint, overlayShapes } from './commands/referee';
 import { showTerminalSelection, showTestItem, showTestMessage } from './commands/show-failure';
 import { showFromClipboard } from './commands/show-from-clipboard';
 import { showGeometry } from './commands/show-geometry';
@@ -19,11 +20,14 @@ import { zoneOfLine } from './commands/zone-of-line';
 import { Debugging } from './debugging';
 import { registerEditorProviders } from './providers';
 import { terminalLinks } from './providers/terminal-links';
+import { Verdicts } from './providers/verdicts';
 import { Panels, VIEW_TYPE } from './panel/panels';
 
 export function activate(context: vscode.ExtensionContext): void {
   const debugging = new Debugging(context.workspaceState);
   const panels = new Panels(context.extensionUri, debugging);
+  const workerScript = context.asAbsolutePath('dist/worker.js');
+  const verdicts = new Verdicts(workerScript);
   const commands: Record<string, (argument: unknown, more: unknown) => Promise<void>> = {
     'planarLens.showGeometry': (argument, more) => showGeometry(panels, argument, more),
     'planarLens.showScene': (address, offset) => showScene(panels, address, offset),
@@ -50,11 +54,11 @@ export function activate(context: vscode.ExtensionContext): void {
     'planarLens.overlayShapes': (argument) => overlayShapes(panels, argument),
     'planarLens.locatePoint': (argument) => locatePoint(panels, argument),
     'planarLens.judgeResult': (argument) => judgeResult(panels, argument),
-    'planarLens.showRuling': (argument) => showRuling(panels, argument as RulingLink),
+    'planarLens.showExplanation': (argument) => showExplanation(panels, verdicts, argument),
     'planarLens.copyOrSave': async () => panels.current?.runCommand({ kind: 'export' }),
     'planarLens.shrinkToFinding': (argument) => shrinkToFinding(panels, argument),
     'planarLens.shrinkWithCommand': () => shrinkWithCommand(panels),
-    'planarLens.showTestMessage': (argument) => showTestMessage(panels, argument),
+    'planarLens.showTestMessage': (argument) => showTestMessage(panels, verdicts, argument),
     'planarLens.showTestItem': (argument) => showTestItem(panels, argument),
     'planarLens.showTerminalSelection': () => showTerminalSelection(panels),
     'planarLens.openExample': (argument) => openExample(panels, context.globalStorageUri, argument),
@@ -64,6 +68,7 @@ export function activate(context: vscode.ExtensionContext): void {
     ...Object.entries(commands).map(([id, run]) => vscode.commands.registerCommand(id, run)),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, panels),
     vscode.window.registerTerminalLinkProvider(terminalLinks(panels)),
-    registerEditorProviders(context.asAbsolutePath('dist/worker.js')),
+    registerEditorProviders(workerScript),
+    verdicts,
   );
 }

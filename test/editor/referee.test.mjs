@@ -110,13 +110,9 @@ test('a wrong union is shaded where it is wrong, and judged again after an edit'
   await reads(panel, '.only-expected', /Missing: area 45$/);
 });
 
-test('a link opens a judgement, and the view flies to a witness that is too small to see', async () => {
-  const link = { scene: { index: 0 }, request: { kind: 'judge', op: 'union' } };
-  await editor.inHost(
-    (vscode, [path, link]) =>
-      vscode.commands.executeCommand('planarLens.showRuling', { ...link, uri: `${vscode.Uri.file(path)}` }),
-    [editor.path('thin.wkt'), link],
-  );
+test('the view flies to a witness that is too small to see', async () => {
+  await editor.open('thin.wkt');
+  await editor.inHost((vscode) => vscode.commands.executeCommand('planarLens.judgeResult', 'union'));
   const panel = await panelWhen(editor);
   await until(async () => (await cameraOf(panel)).unit < 1e-7, 'the view to zoom in');
   const { x, y } = await cameraOf(panel);

@@ -1,23 +1,7 @@
 import * as vscode from 'vscode';
-import type { SceneRequest } from '../../library/input/scenes';
-import { OPERATION_NAMES, OVERLAY_NAMES, type Operation, type RefereeRequest } from '../../protocol';
+import { OPERATION_NAMES, OVERLAY_NAMES, type Operation } from '../../protocol';
 import type { Panels } from '../panel/panels';
 import { askForPoint } from '../point-input';
-
-/** A question for the referee about one scene of a document. It is JSON, so that a link can hold it. */
-export interface RulingLink {
-  /** The document's address. */
-  uri: string;
-  scene: SceneRequest;
-  request: RefereeRequest;
-}
-
-/** Opens the panel on the document and scene, with the referee's answer to the request. */
-export async function showRuling(panels: Panels, { uri, scene, request }: RulingLink): Promise<void> {
-  const panel = panels.showDocument(await panels.editorFor(vscode.Uri.parse(uri)));
-  panel.showScene(scene);
-  panel.runCommand({ kind: 'referee', request });
-}
 
 /** Asks for the operation, unless a key binding passes one. */
 export async function overlayShapes(panels: Panels, argument?: unknown): Promise<void> {

@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
 import { fieldsOf } from '../json';
 import type { Panels } from '../panel/panels';
+import type { Verdicts } from '../providers/verdicts';
+import { explainFailure } from './explain';
 
 /** Runs from the button on a failed test's message. */
-export async function showTestMessage(panels: Panels, argument?: unknown): Promise<void> {
-  const { message, expectedOutput, actualOutput } = fieldsOf(fieldsOf(argument).message);
+export async function showTestMessage(panels: Panels, verdicts: Verdicts, argument?: unknown): Promise<void> {
+  const { message, expectedOutput, actualOutput, location } = fieldsOf(fieldsOf(argument).message);
   const indented = (value: unknown) =>
     String(value)
       .trim()
@@ -13,9 +15,10 @@ export async function showTestMessage(panels: Panels, argument?: unknown): Promi
   const words = typeof message === 'string' ? message : String(fieldsOf(message).value ?? '');
   // The two values are whole, where the message may have cut them.
   const hasValues = typeof expectedOutput === 'string' && typeof actualOutput === 'string';
-  await panels.showText(
-    hasValues ? `Expected: ${indented(expectedOutput)}\nActual: ${indented(actualOutput)}\n` : words,
-  );
+  const text = hasValues ? `Expected: ${indented(expectedOutput)}\nActual: ${indented(actualOutput)}\n` : words;
+  const { uri, range } = (location ?? fieldsOf(argument).test ?? {}) as Partial<vscode.Location>;
+  const isExplained = uri && range && (await explainFailure(panels, verdicts, { uri, range }, text));
+  if (!isExplained) await panels.showText(text);
 }
 
 /** Runs from a test's menu. VS Code passes no results there, so this shows the geometry in the test's own code. */

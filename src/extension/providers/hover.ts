@@ -3,6 +3,7 @@ import type { Span } from '../../library/model';
 import type { Preview, SceneOutline } from '../../library/input/preview';
 import { isEnabled } from '../settings';
 import type { OutlineCache } from './outline-cache';
+import { imageOf, sketchColours } from './sketches';
 
 export function hovers(outlines: OutlineCache): vscode.HoverProvider {
   return {
@@ -11,9 +12,7 @@ export function hovers(outlines: OutlineCache): vscode.HoverProvider {
       const { version } = document;
       const found = smallestAround((await outlines.outline(document)) ?? [], document.offsetAt(position));
       if (!found || document.version !== version) return undefined;
-      const { kind } = vscode.window.activeColorTheme;
-      const isDark = kind === vscode.ColorThemeKind.Dark || kind === vscode.ColorThemeKind.HighContrast;
-      const preview = await outlines.preview(document, found.scene, found.shape, isDark ? '#5aaeff' : '#0f64c4');
+      const preview = await outlines.preview(document, found.scene, found.shape, sketchColours()[0]);
       return new vscode.Hover(describe(preview, [document.uri.toString(), found.span.start]));
     },
   };
@@ -33,12 +32,11 @@ function describe({ name, type, curves, warnings, svg }: Preview, place: unknown
   const facts = [type, counted(curves, 'piece'), ...(warnings ? [counted(warnings, 'warning')] : [])];
   // The name is the user's text, so it stays apart from the part that may run a command.
   const caption = new vscode.MarkdownString().appendText(`${name}: ${facts.join(', ')}`);
-  const image = svg ? `![Sketch](data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')})\n\n` : '';
   const argument = encodeURIComponent(JSON.stringify(place)).replace(
     /[()]/g,
     (c) => `%${c.charCodeAt(0).toString(16)}`,
   );
-  const picture = new vscode.MarkdownString(`${image}[Show geometry](command:planarLens.showScene?${argument})`);
+  const picture = new vscode.MarkdownString(`${imageOf(svg)}[Show geometry](command:planarLens.showScene?${argument})`);
   picture.isTrusted = { enabledCommands: ['planarLens.showScene'] };
   return [caption, picture];
 }

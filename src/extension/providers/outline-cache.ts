@@ -3,9 +3,7 @@ import { WorkerClient } from '../../worker/client';
 import type { Preview, SceneOutline } from '../../library/input/preview';
 import type { Warning } from '../../library/model';
 import { inputOf } from '../editors';
-
-/** Longer documents are read only on request. */
-const MAX_LENGTH = 2_000_000;
+import { isShort } from './sketches';
 
 /** Finds the geometry in open documents as they are edited, on a thread of its own. */
 export class OutlineCache {
@@ -42,7 +40,7 @@ export class OutlineCache {
   }
 
   private async read(document: vscode.TextDocument): Promise<SceneOutline[] | undefined> {
-    if (document.offsetAt(new vscode.Position(document.lineCount, 0)) > MAX_LENGTH) return undefined;
+    if (!isShort(document)) return undefined;
     const input = inputOf(document);
     return /\d/.test(input.text) ? this.worker.task('outline', input).catch(() => undefined) : [];
   }
