@@ -3,6 +3,7 @@ import { columnFor } from '../editors';
 import type { Panels } from '../panel/panels';
 
 const EXAMPLES = [
+  { label: 'test_route.py', description: 'Python', detail: 'Failing tests, with the right answers' },
   { label: 'segments.txt', description: 'Plain text', detail: 'Crossings, a hole and a dangling edge' },
   { label: 'polygons.wkt', description: 'WKT', detail: 'Overlapping polygons, one with a hole' },
   { label: 'arcs.txt', description: 'Plain text', detail: 'Circles that touch, and two that only seem to' },
