@@ -8,12 +8,13 @@ import { installSystemPackages } from './system-packages.mjs';
 
 /** Debian's packages serve its own Python, which need not be the first on the PATH. */
 function findPython() {
-  const imports = (python) => spawnSync(python, ['-c', 'import debugpy, numpy, shapely']).status === 0;
+  const imports = (python) =>
+    spawnSync(python, ['-c', 'import debugpy, matplotlib, numpy, pytest, shapely']).status === 0;
   return ['/usr/bin/python3', findProgram('python3', 'python')].find((python) => python && imports(python));
 }
 
 const TOOLS = {
-  python: [findPython, 'python3-debugpy', 'python3-numpy', 'python3-shapely'],
+  python: [findPython, 'python3-debugpy', 'python3-matplotlib', 'python3-numpy', 'python3-pytest', 'python3-shapely'],
   lldb: [() => findProgram('lldb-dap-22', 'lldb-dap'), 'lldb-22'],
   compiler: [() => findProgram('g++', 'clang++'), 'g++'],
   gdb: [() => findProgram('gdb'), 'gdb'],

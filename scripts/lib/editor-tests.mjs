@@ -8,7 +8,8 @@ import { root } from './paths.mjs';
 import { runNode, ScriptError } from './run.mjs';
 import { ensureTestHost, hostEnv } from './test-host.mjs';
 
-const needsDebuggers = (file) => basename(file).startsWith('debuggers');
+/** Python and its libraries are installed with the debuggers. */
+const needsDebuggers = (file) => /^(?:debuggers|python)/.test(basename(file));
 
 /** Returns a message for each part that failed or was not run, so only an empty list is a pass. */
 export async function runEditorTests({ files = everyTestFile(), dev, host: wanted, name } = {}) {

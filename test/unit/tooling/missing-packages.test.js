@@ -7,5 +7,5 @@ test.runIf(process.platform === 'linux')('editor tests that cannot run name thei
   const { status, stderr } = spawnSync(process.execPath, words, { env: { PATH: '' }, encoding: 'utf8' });
   expect(status).toBe(1);
   expect(stderr).toMatch(/apt-get install chromium\n.*\nNot run: the editor tests\./);
-  expect(stderr).toMatch(/apt-get install .*gdb.*\nNot run: test.editor.debuggers\.test\.mjs\./);
+  expect(stderr).toMatch(/apt-get install .*gdb.*\nNot run: test.editor.debuggers\.test\.mjs, /);
 });
