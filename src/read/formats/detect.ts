@@ -46,7 +46,7 @@ function xmlFormat(xml: string): Format | undefined {
     } else if (xml[at + 1] !== '?' && xml[at + 1] !== '!') {
       const tag = xml.slice(at, at + 20);
       if (/^<(?:svg:)?(?:svg|g|path|polygon|polyline|line|rect|circle|ellipse)[\s>]/i.test(tag))
-        return /^<(?:svg|g\b)|^<\w+\s/i.test(tag) ? 'svg' : undefined;
+        return /^<(?:svg|g\b)|^<\w+\s(?!\s*(?:[ZM]+ )?(?:\(|EMPTY))/i.test(tag) ? 'svg' : undefined;
       return /^<(?:run|case)[\s>]/i.test(tag) && /<case[\s>]/i.test(xml) && /<a[\s>]/i.test(xml) ? 'jts' : undefined;
     }
   }

@@ -179,3 +179,7 @@ test("the tolerances of pytest's approx are no coordinates", () => {
   const approx = '[approx((0 ± 1.0e-12, 0 ± 1.0e-12)), approx((6 ± 6.0e-06, 1 ± 1.0e-06)), approx((2 ± 0.1, 7 ± 0.1))]';
   expect(sidesOf(`E   assert ${GOT_LIST} == ${approx}`)).toEqual([WANTED, GOT]);
 });
+
+test("Shapely's repr at the start of a text is no SVG", () => {
+  expect(read('<POLYGON ((0 0, 6.125 1, 2 7, 0 0))>').shapes).toMatchObject([{ type: 'polygon', unsure: true }]);
+});
