@@ -109,7 +109,12 @@ export const lazyItems = (length: number, make: (index: number) => Value): Items
   at: (index) => (index >= 0 && index < length ? make(index) : undefined),
 });
 
-export const toArray = (items: Items): Value[] => Array.from({ length: items.length }, (_, i) => items.at(i)!);
+export function toArray(items: Items): Value[] {
+  if (Array.isArray(items)) return items.slice() as Value[];
+  const all: Value[] = [];
+  for (let i = 0; i < items.length; i++) all.push(items.at(i)!);
+  return all;
+}
 
 export function field(record: RecordValue, key: string): Value | undefined {
   const index = record.keys.lastIndexOf(key);
@@ -118,6 +123,7 @@ export function field(record: RecordValue, key: string): Value | undefined {
 
 /** `value` as it is used at another place. */
 export function usedAt(value: Value, start: number, end: number): Value {
+  if (value.kind === 'unknown') return { kind: 'unknown', elided: value.elided, start, end };
   if (value.kind === 'text')
     return { ...value, origin: value.origin ?? { start: value.start, end: value.end }, start, end };
   return isContainer(value) ? { kind: 'reference', target: value, start, end } : { ...value, start, end };

@@ -11,7 +11,7 @@ import { nounIn } from './sense';
 import { markReuse, Shapes } from './shapes';
 import { makesPair, Structure } from './structure';
 import { halfKnown, unreadCall, unreadConstructor, unreadList, UnreadList } from './unread';
-import { field, isContainer, resolve, typeOf } from '../model/value';
+import { field, isContainer, resolve, toArray, typeOf } from '../model/value';
 import type { CallValue, Container, ListValue, RecordValue, Value } from '../model/value';
 import { TABLE_MAKERS } from './vocabulary';
 
@@ -114,6 +114,9 @@ export class Recogniser {
     this.step();
     const value = resolve(given);
     if (!isContainer(value)) return;
+    // A shape that a constructor made has no other reading.
+    const isUsed = outer.use ?? outer.evidence ?? outer.expected;
+    if (given !== value && value.kind === 'call' && !isUsed && this.isShown(value)) return;
     const type = this.lexicon.typeOfValue(value);
     const isTyped = type ?? (value.kind === 'list' && value.type);
     const hint = isTyped ? combine(outer, this.lexicon.hintOfType(typeOf(value))) : outer;
@@ -210,8 +213,22 @@ export class Recogniser {
 
   private searchCall(call: CallValue, label: string, hint: Hint): void {
     const { items } = call;
+    const all = toArray(items);
+    // Most calls only pass on the results of others.
+    if (!call.receiver && all.every(({ kind }) => kind === 'unknown' || kind === 'text')) return;
     if (isShaped(this.structure.formOf(call, ANY_ROWS)) && this.shapes.add(call, label, hint)) return;
     const sense = this.lexicon.senseOf(call.name);
+    const isPlain = (item: Value) => item.kind === 'unknown' || item.kind === 'text' || item.kind === 'call';
+    if (
+      sense.isNeutral &&
+      !sense.noun &&
+      !sense.meaning &&
+      !call.signature &&
+      all.every((item) => isPlain(item) || item.kind === 'number')
+    ) {
+      for (const item of all) this.search(item, '', {});
+      return;
+    }
     this.unread.add(unreadCall(call, hint));
     const use = Use.of(this.structure, call, this.isShown);
     // The variable that takes a call's answer does not name its arguments.

@@ -1,8 +1,8 @@
 import { toArray, typeOf, type Container } from '../model/value';
-import { LAYOUTS_OF, layoutsOf } from './layout';
+import { LAYOUTS_OF, layoutsOf, type Layout } from './layout';
 import { LIBRARIES } from './libraries';
 import { byName, hintOfName, lastName, plainField, plainName, setOf, wordsOf, type Hint } from './names';
-import { senseOf, type Sense } from './sense';
+import { keyOfSense, meaningOfTopic, senseOf, type Sense } from './sense';
 import { parseMeaning, refuseMeaning, type Definition } from './signature';
 import {
   COLLECTIONS,
@@ -64,6 +64,8 @@ export class Lexicon {
   private readonly aliases = new Map<string, TypeMeaning>();
   private readonly types = new Map<string, TypeMeaning | undefined>();
   private readonly hints = new Map<string, Hint>();
+  private readonly layouts = new Map<string, readonly Layout[]>();
+  private readonly topics = new Map<string, Meaning | undefined>();
   private readonly senses = new Map<string, Sense>();
   private readonly parameters = new Map<string, readonly string[] | undefined>();
 
@@ -96,9 +98,25 @@ export class Lexicon {
     return this.parameters.get(callee);
   }
 
+  layoutsOf(keys: readonly string[]): readonly Layout[] {
+    const text = keys.join('\n');
+    if (!this.layouts.has(text)) this.layouts.set(text, layoutsOf(keys));
+    return this.layouts.get(text)!;
+  }
+
+  meaningOfTopic(topic: string): Meaning | undefined {
+    if (!this.topics.has(topic)) this.topics.set(topic, meaningOfTopic(topic));
+    return this.topics.get(topic);
+  }
+
   senseOf(callee: string): Sense {
-    if (!this.senses.has(callee)) this.senses.set(callee, senseOf(callee));
-    return this.senses.get(callee)!;
+    let sense = this.senses.get(callee);
+    if (!sense) {
+      const key = keyOfSense(callee);
+      sense = this.senses.get(key) ?? senseOf(key);
+      this.senses.set(key, sense).set(callee, sense);
+    }
+    return sense;
   }
 
   /** What a type or a callee makes, if that is known. */

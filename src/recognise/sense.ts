@@ -67,6 +67,12 @@ function nounOfOwner(callee: string, own: string[], ownerWords: string[]): Produ
     : undefined;
 }
 
+/** The part of a callee that its sense depends on. A variable's name seldom counts. */
+export const keyOfSense = (callee: string): string =>
+  /^(?!assert|console|expect|fmt|log)(?:[a-z_]\w*)?\.(?!set|from|new|of$|create$|make$|init$)(\w+)$/.exec(
+    callee,
+  )?.[1] ?? callee;
+
 export function senseOf(callee: string): Sense {
   const [owner, last] = ['', ...callee.slice(-200).replace(/<.*>/, '').split(/[.:]+/)].slice(-2);
   const own = wordsOf(last);

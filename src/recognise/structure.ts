@@ -1,6 +1,6 @@
 import { construct, formOfDefinition, formOfRecord } from './construct';
 import { ANY_ROWS, isShaped, opened, OPEN, OTHER, type Form, type FormReader, type Rows } from './form';
-import { layoutsOf, type Layout } from './layout';
+import type { Layout } from './layout';
 import type { Lexicon, TypeMeaning } from './lexicon';
 import { lastName, plainName, setOf } from './names';
 import {
@@ -28,7 +28,6 @@ const MAX_SPELLING = 80;
 /** Sees values as geometry, one level at a time. */
 export class Structure implements FormReader {
   private readonly layouts = new WeakMap<readonly string[], readonly Layout[]>();
-  private readonly layoutsByText = new Map<string, readonly Layout[]>();
   /** A constructor looks into its arguments more than once, which would multiply with each level. */
   private readonly constructed = new WeakMap<Container, Form>();
   private depth = 0;
@@ -99,9 +98,7 @@ export class Structure implements FormReader {
     if (keys.length > MAX_FIELDS) return [];
     let layouts = this.layouts.get(keys);
     if (!layouts) {
-      const text = keys.join('\n');
-      layouts = this.layoutsByText.get(text) ?? layoutsOf(keys);
-      this.layoutsByText.set(text, layouts);
+      layouts = this.lexicon.layoutsOf(keys);
       this.layouts.set(keys, layouts);
     }
     return layouts;

@@ -2,7 +2,6 @@
 import type { FormReader } from './form';
 import type { Lexicon } from './lexicon';
 import { lastName, type Hint } from './names';
-import { meaningOfTopic } from './sense';
 import { field, isContainer, resolve, toArray, type CallValue } from '../model/value';
 
 const MAX_ARGUMENTS = 24;
@@ -34,7 +33,7 @@ export function hintOfSurroundings(lexicon: Lexicon, call: CallValue, { name, ty
   if (relates && owner && isContainer(owner) && lexicon.typeOfValue(owner)) return {};
   const holder = call.name.slice(0, -callee.length);
   for (const topic of [holder, type, name, ...topics]) {
-    const meaning = topic && meaningOfTopic(topic);
+    const meaning = topic && lexicon.meaningOfTopic(topic);
     if (meaning && meaning !== 'bezier')
       return { meaning, use: callee, weak: topic !== holder || !/^(?:add|set|init)/i.test(callee) };
   }

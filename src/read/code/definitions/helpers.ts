@@ -18,6 +18,7 @@ import type { Definition } from './index';
 
 const OWN_CALL = /^(?:(this|self|cls|Self)\.|([A-Z]\w*)\.)?([\w$]+)(?:<.*>)?$/;
 const FIXTURE = /^\s*@(?:\w+\.)*fixture\b[^]*$/m;
+const SHORT_BODY = 200;
 const MAX_NODES = 2000;
 const MAX_ARGUMENTS = 64;
 
@@ -37,7 +38,7 @@ export function followCall(state: ParserState, call: CallValue): Value {
   if (!definition) return call;
   const { parameters, returns, body } = definition;
   call.signature = { parameters, returns };
-  if (!body || (args.length > 0 && args.every(({ kind }) => kind === 'unknown' || kind === 'text'))) return call;
+  if (!body || !isWorthFollowing(args, body.end - body.start, state.root !== state)) return call;
   const given = bindings(parameters, args, call);
   const inner = state.replay(body, given);
   if (!inner) return call;
@@ -50,7 +51,7 @@ export function followCall(state: ParserState, call: CallValue): Value {
   if (pairsUp && listener.lexicon.type(returns) && args.every(({ kind }) => kind === 'number'))
     return state.types.convert(listOf(args, call), returns);
   // A name that says how the helper reads a list goes before what it does with it.
-  if (!listener.lexicon.senseOf(call.name).meaning)
+  if (args.some(({ kind }) => kind === 'reference') && !listener.lexicon.senseOf(call.name).meaning)
     for (const { value } of inner.findings.values) state.discard(useWithin(value, body, call), '');
   if (isChecked(args) && !listener.lexicon.type(call.name)) {
     const { values, checks } = inner.findings;
@@ -59,6 +60,20 @@ export function followCall(state: ParserState, call: CallValue): Value {
     for (const check of checks) state.findings.checks.push({ ...check, borrowed, call });
   }
   return call;
+}
+
+/** A short helper may build a shape from anything. A long one is read again only for coordinates that it is given. */
+function isWorthFollowing(args: Value[], length: number, isNested: boolean): boolean {
+  const numbers = args.filter(({ kind }) => kind === 'number').length;
+  const hasList = args.some((arg) => resolve(arg).kind === 'list');
+  const isConstant = args.every(({ kind }) => kind !== 'unknown');
+  if (length > SHORT_BODY)
+    return hasList
+      ? !isNested || length < 3 * SHORT_BODY
+      : !isNested && isConstant
+        ? numbers > 0 || args.length === 0
+        : numbers > 1;
+  return args.length === 0 || hasList || numbers > 1 || (isConstant && args.some(({ kind }) => kind !== 'text'));
 }
 
 /** A call within a helper, with only the lists that came from outside. It says how they are read. */

@@ -212,7 +212,7 @@ export abstract class CallParser extends FunctionParser {
     const site = calls && { callee, receiver: owner?.value, args: toArray(args.items), span };
     const isOpaque = site && (contents.irregular || args.incomplete || !calls.see(state, site));
     if (isOpaque && site.args.length === 0) calls.pass(state, site, isAlone);
-    const appended = /^(?:\w+\.)*append$/.test(callee) && !owner && contents.firstPlace;
+    const appended = !owner && /^(?:\w+\.)*append$/.test(callee) && contents.firstPlace;
     const known = owner
       ? this.method(owner, method, args)
       : appended && { value: applyAppend(this.mutation, appended, args, span) ?? args, path: '' };
@@ -237,8 +237,9 @@ export abstract class CallParser extends FunctionParser {
     if (pens.take(call, method, place, !!owner)) return { value: unknown(start, end), path: '', place };
     if (isAlone && place && isChange(method)) markChanged(pens.pathOf(place), call);
     if (isAlone && applyEffect(state, this.mutation, call, place)) return { value: unknown(start, end), path: '' };
-    const isAttribute = /[@[,]\s*$/.test(this.lexer.text.slice(Math.max(0, start - 40), start));
-    if (isAttribute && isTableAttribute(name) && !name.endsWith('.each')) state.attributes.push(call);
+    const isAttribute =
+      isTableAttribute(name) && /[@[,]\s*$/.test(this.lexer.text.slice(Math.max(0, start - 40), start));
+    if (isAttribute && !name.endsWith('.each')) state.attributes.push(call);
     if (items.length === 2 && TEXT_READER.test(name)) {
       const [text, target] = toArray(items);
       const variable = this.lexer.text.slice(target.start, target.end);
@@ -308,7 +309,8 @@ export abstract class CallParser extends FunctionParser {
     if (first || !place || constantNamed(`${owner.path}.${method}`) !== undefined || /^[A-Z]..|^create/.test(method))
       return undefined;
     if (isChange(method) || (isPenCommand(method) && this.pens.pathOf(place))) return undefined;
-    if (value.kind === 'reference')
+    // `ring.area()` says how a bare list is read.
+    if (value.kind === 'reference' && (value.target.kind !== 'call' || /path$/i.test(value.target.name)))
       state.discard({ kind: 'call', name: `${owner.path}.${method}`, items: [], receiver: value, ...span }, '');
     // An accessor: `poly.outer()`, `ring.front()`.
     const step = method === 'back' || method === 'last' ? -1 : method === 'front' || method === 'first' ? 0 : method;

@@ -38,7 +38,7 @@ export const NUMERIC_ARRAY = 'ndarray';
 export function foldCall(callee: string, args: ListValue, span: Span, types: Types, text: string): Value | undefined {
   const { items, incomplete } = args;
   const first = items.at(0);
-  const made = GENERIC_MAKERS.exec(callee)?.[1];
+  const made = callee.endsWith('>') ? GENERIC_MAKERS.exec(callee)?.[1] : undefined;
   if (made && !types.numericType(made)) return types.convert({ kind: 'call', name: made, items, ...span }, made);
   const name = callee.includes('<') ? callee.replace(/\.?<.*>/, '') : callee;
   const cast = made ?? name.replace(/\.from$/, '');
