@@ -71,6 +71,8 @@ export interface Shape {
   bends?: Uint8Array;
   /** The control points of each Bézier curve, as x, y, x, y, ... The parts hold the curves flattened. */
   beziers?: number[][];
+  /** Its place among the features of a data file, from 0, and their attributes. It stands in where there is no text. */
+  feature?: { index: number; attributes: [key: string, text: string][] };
 }
 
 /** Shapes that belong together: one test, one function, one file. */

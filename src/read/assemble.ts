@@ -55,6 +55,7 @@ export function assemble(
     const shape: Shape = { key, name, type, span, line: lineAt(span.start), coords, spans, parts };
     if (bends) shape.bends = bends;
     if (chosen.reading) shape.reading = chosen.reading;
+    if (chosen.feature) shape.feature = chosen.feature;
     if (chosen.beziers) shape.beziers = chosen.beziers;
     if (chosen.reason) shape.reason = chosen === draft ? chosen.reason : 'you chose that';
     if (chosen.unsure || coords !== chosen.coords) shape.unsure = true;
