@@ -19,7 +19,7 @@ import { meaningOf, type TypeMeaning } from './lexicon';
 import { lastName } from './names';
 import { ringsForm, runForm, severalForm } from './runs';
 import { isContainer, listOf, resolve, toArray, typeOf } from '../model/value';
-import type { CallValue, Container, RecordValue, Signature, Value } from '../model/value';
+import type { CallValue, Container, Items, RecordValue, Signature, Value } from '../model/value';
 import { CLIPPER_POINTS, type Meaning } from './vocabulary';
 
 const MAX_ARGUMENTS = 16;
@@ -142,6 +142,14 @@ function fromOrder(reader: FormReader, value: Container, { product, element }: T
   if (!first) return OPEN;
   const fields = first.kind === 'record' && items.length === 1 ? fromFields(reader, first, meaning) : OPEN;
   if (isShaped(fields)) return opened(first, fields);
+  const list = value.kind === 'call' && (meaning === 'polygon' || meaning === 'path') && listAfterLabels(reader, items);
+  if (list) {
+    const isPlaced = first.kind === 'number' && items.at(1)!.kind === 'number' && first.value !== 0;
+    const doubt = isPlaced
+      ? { doubt: { message: 'The numbers before these points may move them. That is not followed.' } }
+      : {};
+    return opened(list, runForm(reader, listOf([list], list), meaning), doubt);
+  }
   if (first.kind === 'text' && product !== 'loop') return OTHER;
   switch (meaning) {
     case 'point':
@@ -161,6 +169,13 @@ function fromOrder(reader: FormReader, value: Container, { product, element }: T
     default:
       return runForm(reader, value, meaning);
   }
+}
+
+/** The points of `Polygon("lot", 7, points)`. */
+function listAfterLabels(reader: FormReader, items: Items): Value | undefined {
+  const all = items.length <= 4 ? toArray(items) : [];
+  const at = all.findIndex((item) => item.kind !== 'text' && !(item.kind === 'number' && Number.isInteger(item.value)));
+  return at > 0 && reader.depthOf(all[at]) ? all[at] : undefined;
 }
 
 /** The fields must make what the type says, not a part of it. */
@@ -184,7 +199,7 @@ export function formOfRecord(reader: FormReader, record: RecordValue): Form {
   if (!layout || layout.is === 'vertices') return OTHER;
   const form = formOfLayout(reader, record, layout);
   if (!isShaped(form)) return OTHER;
-  form.named &&= !record.incidental;
+  form.named &&= !record.incidental && !layout.isWeak;
   form.rest = layout.rest;
   return form;
 }

@@ -10,7 +10,15 @@ import { hintOfOptions, hintOfSurroundings, type Surroundings } from './surround
 import { nounIn } from './sense';
 import { markReuse, Shapes } from './shapes';
 import { makesPair, Structure } from './structure';
-import { halfKnown, unreadCall, unreadConstructor, unreadList, UnreadList } from './unread';
+import {
+  halfKnown,
+  unreadCall,
+  unreadConstructor,
+  unreadList,
+  unreadOfPoints,
+  unreadPlace,
+  UnreadList,
+} from './unread';
 import { field, isContainer, resolve, toArray, typeOf } from '../model/value';
 import type { CallValue, Container, ListValue, RecordValue, Value } from '../model/value';
 import { TABLE_MAKERS } from './vocabulary';
@@ -150,6 +158,7 @@ export class Recogniser {
   }
 
   private searchFields(record: RecordValue, label: string, hint: Hint): void {
+    this.unread.add(unreadPlace(this.structure, record));
     const type = field(record, 'type') ?? field(record, 'kind');
     // What is added to a `ConvexHull` is its input.
     const isInput = record.incidental && this.lexicon.senseOf(record.type ?? '').meaning === 'points';
@@ -230,6 +239,9 @@ export class Recogniser {
       return;
     }
     this.unread.add(unreadCall(call, hint));
+    const isType =
+      !sense.isNeutral && !sense.relates && !sense.measures && !sense.moves && !sense.meaning && !sense.figure;
+    if (isType && label && !call.receiver) this.unread.add(unreadOfPoints(this.structure, call));
     const use = Use.of(this.structure, call, this.isShown);
     // The variable that takes a call's answer does not name its arguments.
     const name = sense.wraps ? label : '';

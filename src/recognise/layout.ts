@@ -51,6 +51,8 @@ export interface Layout {
   options: Partial<Record<Option, number>>;
   /** The names are also used for other things, so only a type or a name of geometry makes them count. */
   needsType: boolean;
+  /** The names are no more evidence than a bare pair is. */
+  isWeak?: boolean;
 }
 
 const CENTRE = 'center/centre/c/origin/position/pos/p/point/xy/pc/at';
@@ -180,9 +182,25 @@ export const LAYOUTS_OF: Partial<Record<Meaning, LayoutKind[]>> = {
   bezier: JOINED,
 };
 
+/** Two fields that differ only in x and y, such as `gx` and `gy`, and are no offset or factor. */
+function twinsOf(keys: string[]): Layout | undefined {
+  const pairs = keys.flatMap((key, x) => {
+    const stem = /^x(.+)$|^(.+)x$/.exec(key);
+    const y = stem ? keys.indexOf(stem[1] ? `y${stem[1]}` : `${stem[2]}y`) : -1;
+    return y < 0 ? [] : [[x, y]];
+  });
+  const isOther = (key: string) =>
+    known.has(key) || /^(?:[dvrs]x|.*(?:scale|size|offset|vel|speed|delta|label|axis|lim|step).*)$/.test(key);
+  if (pairs.length !== 1 || keys.some(isOther)) return undefined;
+  const rest = [...keys.keys()].filter((index) => !pairs[0].includes(index));
+  return { is: 'point', fields: pairs[0], rest, options: {}, needsType: false, isWeak: true };
+}
+
 /** All that the names may stand for, the likeliest first. */
 export function layoutsOf(spelled: readonly string[]): Layout[] {
   const keys = spelled.map(plainField);
+  const twins = keys.length <= 4 && !keys.includes('x') ? twinsOf(keys) : undefined;
+  if (twins) return [twins];
   if (!keys.some((key) => known.has(key))) return [];
   return PATTERNS.flatMap(({ is, slots, needsType, forbidden }): Layout[] => {
     const fields: number[] = [];

@@ -7,6 +7,8 @@ import type { Span } from '../model/scene';
 import type { Product } from './vocabulary';
 import type { Structure } from './structure';
 import {
+  field,
+  type RecordValue,
   isContainer,
   toArray,
   typeOf,
@@ -100,6 +102,24 @@ export function halfKnown(structure: Structure, form: Form, value: Container): U
   });
   const message = `One point of this ${lastName(typeOf(value)!)} is not constant. Only the other is shown.`;
   return known.length === 1 ? { message, span: value } : undefined;
+}
+
+/** An unknown type that is made of two or more points, which are shown unjoined. */
+export function unreadOfPoints(structure: Structure, call: CallValue): UnreadValue | undefined {
+  const name = call.name.replace(/\.new\w*$/, '');
+  if (!/^[A-Z]\w*$/.test(name) || /^[A-Z_]+$/.test(name) || call.items.length < 2) return undefined;
+  const [first, second] = [0, 1].map((i) => structure.formOf(call.items.at(i)!, ANY_ROWS));
+  if (first.is !== 'point' || second.is !== 'point' || !(first.named || /seg|lin|edge/i.test(name))) return undefined;
+  return { message: `${name} is not read. Its points are shown, but not what it makes of them.`, span: call, name };
+}
+
+/** A body whose shape is given around the origin, and placed by another field. */
+export function unreadPlace(structure: Structure, record: RecordValue): UnreadValue | undefined {
+  const position = field(record, 'position') ?? field(record, 'pos');
+  const shape = position && (field(record, 'shape') ?? field(record, 'vertices') ?? field(record, 'polygon'));
+  const place = shape && structure.depthOf(shape) ? structure.formOf(position, ANY_ROWS) : undefined;
+  if (place?.is !== 'point' || [place.x, place.y].every((n) => n.kind === 'number' && n.value === 0)) return undefined;
+  return { message: 'This position may move the shape beside it. That is not followed.', span: position! };
 }
 
 /** A flat list under a name for coordinates, with a count that makes no points. */

@@ -53,6 +53,14 @@ test.each([
   ['a.js', 'intersect([[0, 0], [4, 0]], [[1, 1], [1, -1]]);', [...SEGMENT, '1 1 1 -1']],
   ['a.py', 'clip(Line((1, 1), (9, 1)), (0, 0, 4, 3))', [...BOX, '1 1 9 1']],
   ['a.py', 'np.clip([1, 5, 2, 9], 0, 3)', []],
+  ['A.cs', 'var a = Figures.MakePolygon().AddPoint(0, 0).AddPoint(4, 0).AddPoint(0, 3).Build();', TRIANGLE],
+  ['A.java', 'Point p = new Point();\np.setCoordinates(1, 2);', ['1 2']],
+  ['a.js', "const lot = new Polygon('lot', [{ xMM: 0, yMM: 0 }, { xMM: 4, yMM: 0 }, { xMM: 0, yMM: 3 }]);", TRIANGLE],
+  [
+    'a.js',
+    'const cell = { gx: 1, gy: 2 }, zooms = [{ scaleX: 1, scaleY: 2 }, { scaleX: 3, scaleY: 1 }, { scaleX: 2, scaleY: 2 }];',
+    [],
+  ],
   ['a.R', 'p <- st_point(1:2)', ['1 2']],
   ['a.swift', 'p.move(to: CGPoint(x: 0, y: 0))\np.addLine(to: CGPoint(x: 4, y: 0))', SEGMENT],
   ['A.cs', 'var p = new Point(1, 2);\nUse(p);\np.Y = 5;', ['1 2', '1 5']],
@@ -78,6 +86,8 @@ test.each([
   ['a.py', 'Rectangle((1, 2), 5, 8, angle=30)', /^1: This rectangle has a further number/],
   ['a.js', 'intersects([0, 0, 4, 3], [1, 1, 2, 2]);', /^1: intersects is not read/],
   ['a.py', `shapely.polygons([${LIST}], [[${LIST}]])`, /^1: The coordinates after the first list are left out/],
+  ['a.go', 'l := Lin2f(Vec2(0, 0), Vec2(1, 1))', /^1: Lin2f is not read. Its points are shown/],
+  ['a.js', `new Body({ position: new Vec2(3, 0), shape: new Polygon(${LIST}) });`, /^1: This position may move/],
   ['a.py', 'Rect((1, 2), (5, 8))', /^1: The numbers of this Rect are read as x, y, width and height/],
   ['a.py', 'p = Point(Fraction(1, 3), 0)', /^1: No double holds this fraction/],
 ])('a warning in %s: %s', (fileName, text, warning) => {

@@ -19,7 +19,7 @@ import { FunctionParser } from './functions';
 import { complexAsPair, converted, foldCall, foldMethod } from '../values/library';
 import { endOfGenerics, opensBlock } from '../tokens/lookahead';
 import { listInString, mapped } from '../values/mapping';
-import { applyAppend, applyMethod } from '../values/methods';
+import { applyAppend, applyMethod, chained } from '../values/methods';
 import { labelOf, MAX_STEPS, Mutation, type Place, type Step } from '../values/mutation';
 
 const TITLE = /\(\s{0,200}(["'`])((?:(?!\1)[^\\\n]|\\.){1,300})\1(?=\s{0,9}[,)])/y;
@@ -281,6 +281,8 @@ export abstract class CallParser extends FunctionParser {
     const span = { start: value.start, end: args.end };
     if (place && applyMethod(this.mutation, place, method, args, span))
       return { value: unknown(span.start, span.end), path: '' };
+    const built = !place && chained(state, value, method, args);
+    if (built) return { value: built, path: '' };
     const first = args.items.at(0);
     const type = method === 'astype' && first && this.lexer.text.slice(first.start, first.end);
     // A list whose first use is a cast only builds the list of floats.

@@ -10,7 +10,7 @@ import { labelOf, type Mutation, type Place } from './mutation';
 const MOVES =
   /^(?:translat|mov|offset|shift|scal|rotat|transform|affine|appl(?:y_?(?:trans|matrix))|mirror|flip|revers|sort|shuffl|inflat|grow|expand|shrink|inset|simplif|snap|swap)/i;
 const SETS =
-  /^set_?(?:[xy][12]?|location|position|center|centre|radius|width|height|size|rect|line|coord\w*|ordinate|points?|vert\w+|start|end|p[12])?$/i;
+  /^set_?(?:[xy][12]?|to|xy|location|position|center|centre|radius|width|height|size|rect|line|coord\w*|ordinate|points?|vert\w+|start|end|p[12])?$/i;
 const PEN_START = /^move_?to$/i;
 
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
@@ -69,7 +69,7 @@ function setCoordinates(
   if (!/^(?:point|vector)$/.test(type?.product ?? '') || args.some(({ kind }) => kind !== 'number')) return false;
   const axis = /^set_?([xy])$/i.exec(method)?.[1].toLowerCase();
   if (axis) return args.length === 1 && mutation.set({ ...place, steps: [...place.steps, axis] }, args[0], call);
-  if (args.length !== 2 || !/^set_?(?:location)?$/i.test(method)) return false;
+  if (args.length !== 2 || !/^set_?(?:location|position|coord\w*|to|xy)?$/i.test(method)) return false;
   const point = state.types.convert(listOf(args, call), type!.element);
   if (place.steps.length > 0) return mutation.set(place, point, call);
   state.scopes.assign(place.root, point);

@@ -94,3 +94,14 @@ export function repeated(state: ParserState, list: Value, count: Value): ListVal
     ? { ...listOf(items, { start: list.start, end: count.end }), incidental: true }
     : undefined;
 }
+
+/** `polygon().addPoint(1, 2).addPoint(3, 4).build()`. Gives the list so far. */
+export function chained(state: ParserState, owner: Value, method: string, args: ListValue): ListValue | undefined {
+  const isStart = owner.kind === 'call' && owner.items.length === 0 && !!state.listener.lexicon.type(owner.name);
+  const list = isStart ? { ...listOf([], owner), type: owner.name, incidental: true } : owner;
+  if (list.kind !== 'list' || !list.incidental || !list.type || !Array.isArray(list.items)) return undefined;
+  const adds = /^(?:add_?(?:point|vertex)?|point|vertex)$/i.test(method) && args.items.length > 0;
+  if (!adds && (isStart || !/^(?:build|finish)$/i.test(method))) return undefined;
+  if (adds) list.items.push(args.items.length === 1 ? args.items.at(0)! : args);
+  return Object.assign(list, { end: args.end });
+}
