@@ -27,6 +27,7 @@ export interface UnreadValue {
 }
 
 const MAX_ARGUMENTS = 24;
+const NO_FIGURE = /mat|transf|affine|date|time|colou?r|assert|print|array|list|3/i;
 const SIZES = /\b(?:radius|size|width)\b/;
 const MAX_SAMPLE = 64;
 
@@ -147,9 +148,10 @@ export class UnreadList {
     if (unread) this.found.set(unread.span.start, unread);
   }
 
-  /** A call with a figure in its name and with numbers that made no shape. */
+  /** A call whose numbers made no shape, with a figure in its name or with very many of them. */
   suspect(call: CallValue, figure: Product | undefined): void {
-    if (!figure || call.items.length > MAX_ARGUMENTS) return;
+    const isRun = countNumbers(call.items) >= 6 && !NO_FIGURE.test(call.name);
+    if (!(figure ?? isRun) || call.items.length > MAX_ARGUMENTS) return;
     const items = toArray(call.items);
     const pairs = items.filter(
       (item) => isContainer(item) && item.kind !== 'call' && countNumbers(item.items) === 2,
