@@ -28,7 +28,7 @@ export const WORDS: NameTable = {
   bezier: 'bezier',
   polygons: 'polygons polys multipolygon multipolygons triangles holes hulls contours quads',
   polygon:
-    'polygon poly pgn ring rings linearring triangle tri hull hole shell exterior contour outline quad square rectangle geofence pentagon hexagon octagon trapezoid parallelogram rhombus',
+    'polygon poly pgn ring rings linearring triangle tri hull hole shell exterior contour outline quad quadrilateral square rectangle geofence pentagon hexagon octagon trapezoid parallelogram rhombus',
   segments: 'segments segs edges lines walls',
   segment: 'segment seg edge wall linesegment',
   paths: 'paths polylines linestrings multilinestring',

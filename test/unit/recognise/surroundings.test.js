@@ -61,6 +61,7 @@ test.each([
     'const cell = { gx: 1, gy: 2 }, zooms = [{ scaleX: 1, scaleY: 2 }, { scaleX: 3, scaleY: 1 }, { scaleX: 2, scaleY: 2 }];',
     [],
   ],
+  ['a.cpp', 'Polygon a;\na.addVec(Vec(0, 0));\na.addVec(Vec(4, 0));\na.addVec(Vec(0, 3));', TRIANGLE],
   ['a.R', 'p <- st_point(1:2)', ['1 2']],
   ['a.swift', 'p.move(to: CGPoint(x: 0, y: 0))\np.addLine(to: CGPoint(x: 4, y: 0))', SEGMENT],
   ['A.cs', 'var p = new Point(1, 2);\nUse(p);\np.Y = 5;', ['1 2', '1 5']],

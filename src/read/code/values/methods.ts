@@ -16,8 +16,13 @@ const EXTENDERS = set('extend addAll AddRange extend_from_slice');
 /** What a list holds after these is not followed. */
 const SPOILERS = set('pop pop_back remove Remove RemoveAt erase insert Insert splice shift unshift assign');
 /** `addPoint`, `add_hole`. */
-const NAMED_ADDER = /^(?:add|Add)_?(point|vertex|hole|segment)$/i;
-const PLURALS: Partial<Record<string, string>> = { vertex: 'vertices' };
+const NAMED_ADDER = /^(?:add|Add)_?(point|vertex|hole|segment|vec|vector|corner|coordinate)$/i;
+const PLURALS: Partial<Record<string, string>> = {
+  vertex: 'vertices',
+  vec: 'vertices',
+  vector: 'vertices',
+  corner: 'vertices',
+};
 const STREAM = /stream|^(?:std|cout|cerr|clog|[io]?ss?|out|log\w*|qDebug)$/i;
 
 /** Whether the call was one that changes its owner, and was followed. */
