@@ -90,6 +90,13 @@ export class Recogniser {
     this.subject = given.topics?.at(-1) ?? this.subject;
     if (name && this.addColumn(value, name, label)) return;
     const named = combine(this.lexicon.hintOfName(name), this.lexicon.hintOfType(type));
+    // `Polygon lot = points` reads the list as that type does.
+    if (
+      value.kind === 'reference' &&
+      this.lexicon.type(type)?.product === 'polygon' &&
+      this.lexicon.type(type)!.levels === 0
+    )
+      return this.search(value, label, { meaning: 'polygon', evidence: true, use: type });
     const hint = chosen ? { meaning: named.meaning === 'other' ? undefined : named.meaning, evidence: true } : named;
     if (alone && !hint.evidence && this.shapes.addSegmentRows(value, label)) return;
     if (value.kind === 'list' && this.shapes.addIndexed(value, name, named)) return;

@@ -201,6 +201,9 @@ export function layoutsOf(spelled: readonly string[]): Layout[] {
   const keys = spelled.map(plainField);
   const twins = keys.length <= 4 && !keys.includes('x') ? twinsOf(keys) : undefined;
   if (twins) return [twins];
+  // Games lay their ground plan in x and z.
+  if (keys.join() === 'x,z')
+    return [{ is: 'point', fields: [0, 1], rest: [], options: {}, needsType: false, isWeak: true }];
   if (!keys.some((key) => known.has(key))) return [];
   return PATTERNS.flatMap(({ is, slots, needsType, forbidden }): Layout[] => {
     const fields: number[] = [];

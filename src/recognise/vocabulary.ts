@@ -175,7 +175,7 @@ export const OFFSET_WORDS =
 
 /** Words of calls that check, print or count a value, and so say nothing about what it is. */
 export const NEUTRAL_WORDS =
-  'assert expect equal equals eq same be match print println printf log len length size count str string format dump ' +
+  'assert expect equal equals eq same be match print println printf log len length size sizeof num count str string format dump ' +
   'dumps stringify copy clone enumerate iter range zip append push ok check require should main';
 
 /** Words in the name of a type or a function that make its numbers look like coordinates. */

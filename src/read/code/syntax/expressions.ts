@@ -1,5 +1,5 @@
 import { ItemCollector } from '../../../model/packed';
-import { isContainer, lazyItems, listOf, resolve, unknown, type Value } from '../../../model/value';
+import { isContainer, lazyItems, listOf, resolve, typeOf, unknown, type Value } from '../../../model/value';
 import { isSpace } from '../../chars';
 import { isChange, markChanged } from '../values/changes';
 import { foldBinary, GO_PRECEDENCE, PRECEDENCE, type Fraction } from '../values/fold';
@@ -165,6 +165,13 @@ export abstract class ExpressionParser extends OperandParser {
     if (repeats) return repeats;
     const moved = right && broadcast(state, operator, left, right);
     if (moved) return moved;
+    if (
+      operator === 'in' &&
+      left.kind === 'list' &&
+      right?.kind === 'reference' &&
+      state.listener.lexicon.type(typeOf(right.target))?.levels === 0
+    )
+      left = { kind: 'call', name: 'contains', items: [left], receiver: right, start: left.start, end: right.end };
     // The variable that takes a comparison's answer names neither side.
     const label = /^(?:[=!]==?|[<>]=?|in|is)$/.test(operator) ? '' : state.label;
     state.discard(left, label);

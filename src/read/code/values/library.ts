@@ -2,7 +2,7 @@
 
 import { asColumn, zipColumns } from '../../../recognise/columns';
 import type { Span } from '../../../model/scene';
-import { field, isContainer, lazyItems, listOf, resolve, toArray, unknown } from '../../../model/value';
+import { field, isContainer, lazyItems, listOf, resolve, toArray, typeOf, unknown } from '../../../model/value';
 import type { Container, ListValue, Value } from '../../../model/value';
 import { constantNamed, functionNamed, keepsIntegers } from './builtins';
 import type { Types } from './types';
@@ -53,6 +53,13 @@ export function foldCall(callee: string, args: ListValue, span: Span, types: Typ
   const divisor = items.length === 2 ? items.at(1) : undefined;
   if (first?.kind === 'number' && divisor?.kind === 'number' && FRACTIONS.test(name))
     return quotient(first.value, divisor.value, span);
+  if (
+    items.length === 1 &&
+    name.endsWith('.asList') &&
+    first?.kind === 'reference' &&
+    /\]$/.test(typeOf(first.target) ?? '')
+  )
+    return first;
   if (LIST_MAKERS.test(name)) {
     const parameter = /<(.+)>/.exec(callee)?.[1];
     const list = { ...args, ...span, type: parameter && /Of$/.test(name) ? `List<${parameter}>` : undefined };
