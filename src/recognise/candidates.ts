@@ -46,6 +46,8 @@ export interface Kept {
   pinned?: boolean;
   /** A function that it is passed to, and that does not say how to read it. */
   taker?: string;
+  /** A function that may take it as a ring, although its name says loose points. */
+  ringTaker?: string;
 }
 
 /** The shapes found so far, and which values went into others. */
@@ -80,13 +82,20 @@ export class CandidateList {
   finish(warn: Warn): Draft[] {
     const kept = this.kept.filter(({ id, replaced, pinned }) => !replaced && (pinned ?? !this.used.has(id)));
     for (const { warnings } of kept) for (const warning of warnings) warn(...warning);
-    for (const { draft, source, taker } of kept) {
-      const meaning = source?.hint.meaning ?? 'geometry';
-      if (!taker || draft.reading !== 'path' || meaning !== 'geometry' || draft.coords.length < 6) continue;
-      const message = `These points are shown as an open path, but ${taker} may take them as a ring or as loose points.`;
-      warn(message, { ...draft.span, unread: { name: taker } });
-      draft.unsure = true;
-    }
+    for (const shape of kept) warnOfGuess(shape, warn);
     return kept.map(({ draft }) => draft);
   }
+}
+
+/** A list's reading is a guess if the function that takes it may mean another. */
+function warnOfGuess({ draft, source, taker, ringTaker }: Kept, warn: Warn): void {
+  const isPath = draft.reading === 'path' && (source?.hint.meaning ?? 'geometry') === 'geometry';
+  const name = isPath ? taker : draft.reading === 'points' ? ringTaker : undefined;
+  if (!name || draft.coords.length < 6) return;
+  const [shown, other] = isPath ? ['an open path', 'a ring or as loose points'] : ['loose points', 'a ring'];
+  warn(`These points are shown as ${shown}, but ${name} may take them as ${other}.`, {
+    ...draft.span,
+    unread: { name },
+  });
+  draft.unsure = true;
 }

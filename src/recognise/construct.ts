@@ -13,7 +13,7 @@ import {
   pointForm,
   unlabelledBox,
 } from './figures';
-import { isShaped, numberAt, opened, OPEN, OTHER, type Form, type FormReader } from './form';
+import { ANY_ROWS, isShaped, numberAt, opened, OPEN, OTHER, type Form, type FormReader } from './form';
 import { LAYOUTS_OF, type Layout } from './layout';
 import { meaningOf, type TypeMeaning } from './lexicon';
 import { lastName } from './names';
@@ -144,9 +144,10 @@ function fromOrder(reader: FormReader, value: Container, { product, element }: T
   if (isShaped(fields)) return opened(first, fields);
   const list = value.kind === 'call' && (meaning === 'polygon' || meaning === 'path') && listAfterLabels(reader, items);
   if (list) {
-    const isPlaced = first.kind === 'number' && items.at(1)!.kind === 'number' && first.value !== 0;
+    const place = reader.formOf(first.kind === 'number' ? listOf([first, items.at(1)!], first) : first, ANY_ROWS);
+    const isPlaced = place.is === 'point' && [place.x, place.y].some((n) => n.kind !== 'number' || n.value !== 0);
     const doubt = isPlaced
-      ? { doubt: { message: 'The numbers before these points may move them. That is not followed.' } }
+      ? { doubt: { message: 'What stands before these points may move them. That is not followed.' } }
       : {};
     return opened(list, runForm(reader, listOf([list], list), meaning), doubt);
   }
@@ -171,10 +172,10 @@ function fromOrder(reader: FormReader, value: Container, { product, element }: T
   }
 }
 
-/** The points of `Polygon("lot", 7, points)`. */
+/** The points of `Polygon("lot", 7, points)` and of `Polygon(position, points)`. */
 function listAfterLabels(reader: FormReader, items: Items): Value | undefined {
   const all = items.length <= 4 ? toArray(items) : [];
-  const at = all.findIndex((item) => item.kind !== 'text' && !(item.kind === 'number' && Number.isInteger(item.value)));
+  const at = all.findIndex((item) => item.kind !== 'text' && item.kind !== 'number' && reader.depthOf(item) !== 0);
   return at > 0 && reader.depthOf(all[at]) ? all[at] : undefined;
 }
 

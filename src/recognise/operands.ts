@@ -165,7 +165,7 @@ export class Use {
     const count = items.filter((item) => item.kind === 'number').length;
     if (items.findIndex((item) => item.kind === 'number') % 2 !== i % 2) return undefined;
     if (sense.figure === 'segment' && count === (sense.relates || sense.measures ? 8 : 4)) return pair;
-    const locates = sense.hasPoint || /contain|inside|within|inpoly|pnpoly/i.test(this.name);
+    const locates = sense.hasPoint || /contain|inside|within|in_?poly|pnpoly/i.test(this.name);
     const hasPoint = items.some((item) => this.structure.depthOf(item) === 0);
     return count === 2 && this.isGeometric && locates && (sense.relates || !sense.hasPoint) && !hasPoint
       ? pair

@@ -44,6 +44,8 @@ export class Shapes {
     if (hint.use && hint.expected) earlier.pinned = true;
     if (!source) return;
     earlier.taker ??= hint.taker;
+    if (hint.weak && hint.meaning === 'polygon' && source.hint.meaning === 'points' && !source.hint.use)
+      earlier.ringTaker ??= hint.use;
     const isNarrowed = !!given.target.float && !draft.float && (!!hint.use || label === source.label);
     const isRead = !!hint.use && !source.hint.use && !!draft.reading && overrules(hint, source.hint, draft);
     if (!isNarrowed && !isRead && !(hint.stride && hint.use)) return;

@@ -93,6 +93,8 @@ test.each([
   ['a.go', 'l := Lin2f(Vec2(0, 0), Vec2(1, 1))', /^1: Lin2f is not read. Its points are shown/],
   ['a.js', `new Body({ position: new Vec2(3, 0), shape: new Polygon(${LIST}) });`, /^1: This position may move/],
   ['rect_spec.lua', 'local c = detect(0, 0, 7, 6, 5, 5, 1, 1)', /^1: detect is not read/],
+  ['a.js', `new Polygon(new Vector(5, 0), ${LIST});`, /^1: What stands before these points may move them/],
+  ['polygon.test.js', `const points = ${LIST};\nrun(points);`, /^1: These points are shown as loose points, but run/],
   ['a.py', 'Rect((1, 2), (5, 8))', /^1: The numbers of this Rect are read as x, y, width and height/],
   ['a.py', 'p = Point(Fraction(1, 3), 0)', /^1: No double holds this fraction/],
 ])('a warning in %s: %s', (fileName, text, warning) => {

@@ -156,7 +156,8 @@ export abstract class ExpressionParser extends OperandParser {
     // The respelled text has two dots in R's range of two literal integers.
     if (operator === '‥' && left.kind === 'number' && right?.kind === 'number' && left.value <= right.value) {
       const span = { start: left.start, end: right.end };
-      const number = (i: number): Value => ({ kind: 'number', value: left.value + i, ...span });
+      const first = left.value;
+      const number = (i: number): Value => ({ kind: 'number', value: first + i, ...span });
       return { ...listOf(lazyItems(right.value - left.value + 1, number), span), incidental: true };
     }
     const joined = right && operator === '+' && dialect.joinsLists && joinLists(state, left, right);
