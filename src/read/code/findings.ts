@@ -39,6 +39,8 @@ export interface Findings extends Batch {
   tables: Table[];
   /** Where the values start that went into a helper's result, and are shown where it is called. */
   absorbed: Set<number>;
+  /** Where the bound on reading text again was reached. */
+  exhaustedAt?: Span;
   /** The variable that each text is read into. */
   targets: (Span & { name: string })[];
 }

@@ -171,16 +171,10 @@ export class ParserState {
   }
 
   private spend(characters: number): boolean {
-    const hadSome = this.root.replays >= 0;
-    this.root.replays -= characters + REPLAY_COST;
-    if (hadSome && this.root.replays < 0) {
-      const { start, end } = this.root.lexer;
-      this.source.warn('From here on, helpers, fixtures and tables of cases are too many to follow. Select a test.', {
-        start,
-        end,
-      });
-    }
-    return this.root.replays >= 0;
+    const { root } = this;
+    root.replays -= characters + REPLAY_COST;
+    if (root.replays < 0) root.findings.exhaustedAt ??= { start: root.lexer.start, end: root.lexer.end };
+    return root.replays >= 0;
   }
 
   /** Whether the offset lies before this place in the same function. */

@@ -48,7 +48,13 @@ export class SceneMaker {
       ...this.embedded.filter(({ span }) => !inTable(span)),
       ...this.recognise(findings.values.filter(isOwn), recogniser),
     ];
-    return this.withoutLent([...own, ...tests, ...checked, ...rows]);
+    const shapes = this.withoutLent([...own, ...tests, ...checked, ...rows]);
+    if (findings.exhaustedAt && shapes.length > 0)
+      this.warn(
+        'From here on, helpers, fixtures and tables of cases are too many to follow. Select a test.',
+        findings.exhaustedAt,
+      );
+    return shapes;
   }
 
   private recognise(values: NamedValue[], recogniser: Recogniser): Draft[] {
