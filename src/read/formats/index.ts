@@ -11,6 +11,11 @@ import { readDxf } from './dxf';
 import type { Found } from './found';
 import { readJson } from './json';
 import { readJts } from './jts';
+import { readGpx } from './maps/gpx';
+import { readKml } from './maps/kml';
+import { readObj } from './mesh/obj';
+import { readOff } from './mesh/off';
+import { readPly } from './mesh/ply';
 import { readOsmosis, readTriangle } from './poly';
 import { overlap, selectedOf } from './selection';
 import { readSvg } from './svg';
@@ -71,7 +76,7 @@ function readAs(
     regions: [{ name: options.selected ? 'selection' : fileName || 'text', span: range, yDown: true }],
   });
   // These are held as trees, which take more memory than rows do.
-  if (/^(?:json|svg|jts|dxf)$/.test(format ?? '') && range.end - range.start > MAX_CODE_CHARACTERS)
+  if (/^(?:json|svg|jts|dxf|kml|gml|gpx)$/.test(format ?? '') && range.end - range.start > MAX_CODE_CHARACTERS)
     throw tooLarge('JSON, XML and DXF', MAX_CODE_CHARACTERS);
   switch (format) {
     case 'json': {
@@ -86,6 +91,18 @@ function readAs(
       return readJts(source, range);
     case 'dxf':
       return inOneScene(readDxf(source, range));
+    case 'kml':
+      return inOneScene(readKml(source, range));
+    case 'gpx':
+      return inOneScene(readGpx(source, range));
+    case 'gml':
+      return undefined;
+    case 'obj':
+      return inOneScene(readObj(source, range));
+    case 'off':
+      return inOneScene(readOff(source, range));
+    case 'ply':
+      return inOneScene(readPly(source, range));
     case 'clipper':
       return readClipper(source, range);
     case 'poly':

@@ -18,6 +18,8 @@ export interface Element extends Span {
   content: Span;
   /** Its own text, decoded. */
   text: string;
+  /** The text ends before its closing tag. */
+  unclosed?: boolean;
 }
 
 const CHUNK = 1 << 20;
@@ -63,6 +65,7 @@ export function parseXml(source: Source, range: Span): Element {
         if (open.length === 1 || open.at(-1)!.name !== name) return;
         const closed = open.pop()!;
         if (ended) {
+          closed.unclosed = true;
           unclosed ??= closed;
           return;
         }
@@ -87,3 +90,20 @@ export function parseXml(source: Source, range: Span): Element {
   if (unclosed) source.warn(cutShort('XML'), unclosed);
   return open[0];
 }
+
+/** The name without its namespace prefix. */
+export const localName = ({ name }: Element) => name.slice(name.indexOf(':') + 1);
+
+/** The same in the letter case of the text. */
+export function writtenName(text: string, { name, start }: Element): string {
+  const from = text.indexOf('<', start) + 1;
+  return text.slice(from + name.indexOf(':') + 1, from + name.length);
+}
+
+export const childNamed = ({ children }: Element, name: string) => children.find((child) => localName(child) === name);
+
+/** The name and text of each child that holds only text. */
+export const textFields = (text: string, { children }: Element): [string, string][] =>
+  children
+    .filter((child) => child.children.length === 0 && !child.unclosed && child.text.trim() !== '')
+    .map((child) => [writtenName(text, child), child.text.trim()]);
