@@ -12,6 +12,7 @@
  * After `ready` from the panel, the host sends the memento, picture, arrangement and status again.
  */
 import type { FindingList } from './findings';
+import type { PackedPicture } from './packing';
 import type { ArrangementArrays, Picture, Reading, WarningSummary } from './picture';
 import type { Exportable, Query } from './queries';
 import type { RefereeQuery, RefereeRequest } from './referee';
@@ -22,6 +23,7 @@ export * from './candidates';
 export * from './chunks';
 export * from './curves';
 export type * from './findings';
+export * from './packing';
 export * from './picture';
 export type * from './queries';
 export * from './referee';
@@ -29,7 +31,7 @@ export * from './results';
 
 export type HostMessage =
   | { type: 'status'; revision: number; status: Status }
-  | { type: 'picture'; revision: number; picture: Picture }
+  | { type: 'picture'; revision: number; picture: Picture | PackedPicture }
   | { type: 'arrangement'; revision: number; arrangement: ArrangementArrays }
   | { type: 'findings'; revision: number; findings: FindingList }
   /** The fraction of a slow query that is done. */

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { explain } from '../library/failure';
-import { isLargeArray, replacing } from '../protocol';
+import { isLargeArray, packPicture, replacing } from '../protocol';
 import { JobRunner } from './job-runner';
 import { NO_JOB, type Job, type Reply, type Request, type Update, type WorkerData } from './messages';
 import { throttled } from './progress';
@@ -19,7 +19,7 @@ parentPort?.on('message', (request: Request) => {
 });
 
 function runJob(job: number, work: Job): void {
-  const send = (update: Update) => reply({ type: 'update', job, update });
+  const send = (update: Update) => reply({ type: 'update', job, update: packed(update) });
   const checkpoint = () => {
     if (Atomics.load(wanted, 0) !== job) throw new Cancelled();
   };
@@ -33,6 +33,9 @@ function runJob(job: number, work: Job): void {
   }
   reply({ type: 'finished', job });
 }
+
+const packed = (update: Update): Update =>
+  update.type === 'picture' ? { ...update, picture: packPicture(update.picture) } : update;
 
 function runQuery({ job, id, name, argument }: Request & { type: 'query' }): void {
   const queries = job === latestJob ? runner.queries : undefined;

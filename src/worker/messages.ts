@@ -9,6 +9,7 @@ import type {
   ArrangementArrays,
   Exportable,
   FindingList,
+  PackedPicture,
   Picture,
   ProgramSummary,
   Query,
@@ -43,7 +44,7 @@ export interface Job extends SceneSource {
 export type Update =
   | { type: 'status'; status: Status }
   /** `choice` finds the same scene in the next job. */
-  | { type: 'picture'; picture: Picture; choice: SceneChoice }
+  | { type: 'picture'; picture: Picture | PackedPicture; choice: SceneChoice }
   | { type: 'arrangement'; arrangement: ArrangementArrays }
   | { type: 'findings'; findings: FindingList; problems: Problem[] };
 

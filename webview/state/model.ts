@@ -9,6 +9,7 @@ import type {
   Status,
   TextTarget,
 } from '../../src/protocol';
+import { unpackPicture } from '../../src/protocol';
 import { Observable } from './observable';
 
 const NO_CURVES: Uint32Array = new Uint32Array(0);
@@ -47,7 +48,7 @@ export class Model {
         if (message.status.kind === 'empty') this.show(undefined);
         break;
       case 'picture':
-        this.show(message.picture);
+        this.show(unpackPicture(message.picture));
         break;
       case 'arrangement':
         if (ofPicture) this.arrangement.value = message.arrangement;
