@@ -1,22 +1,12 @@
 // Arcs through three points, as far as readers and writers need them. The kernel has the exact geometry.
+import { turnOf } from './orientation';
+
 export type Pair = readonly [x: number, y: number];
 
 const TURN = 2 * Math.PI;
 
 /** Exactly, for finite numbers. */
-export function areOnOneLine(a: Pair, b: Pair, c: Pair): boolean {
-  const [left, right] = [(b[0] - a[0]) * (c[1] - a[1]), (b[1] - a[1]) * (c[0] - a[0])];
-  if (Math.abs(left - right) > 1e-15 * (Math.abs(left) + Math.abs(right)) + 1e-290) return false;
-  const [ax, ay, bx, by, cx, cy] = [...a, ...b, ...c].map(scaledToWhole);
-  return (bx - ax) * (cy - ay) === (by - ay) * (cx - ax);
-}
-
-/** The value times 2^1088. */
-function scaledToWhole(value: number): bigint {
-  let shift = 1088n;
-  for (; !Number.isInteger(value); shift -= 32n) value *= 2 ** 32;
-  return BigInt(value) << shift;
-}
+export const areOnOneLine = (a: Pair, b: Pair, c: Pair): boolean => turnOf(...a, ...b, ...c) === 0;
 
 /** An arc in doubles. */
 export interface RoughArc {

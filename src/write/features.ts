@@ -1,12 +1,17 @@
 // GeoJSON, a figure a row.
+import { directionOf } from '../model/orientation';
 import { digits } from '../numbers/digits';
 import { flattened, type Features, type Pair } from './figure';
 
 type Nested = Pair | Nested[];
 
+/** RFC 7946, 3.1.6: a shell runs counter-clockwise, and its holes clockwise. */
+const wound = (ring: Pair[], index: number) =>
+  directionOf(ring.flat()) === (index === 0 ? -1 : 1) ? ring.toReversed() : ring;
+
 function membersOf({ points, paths, polygons }: Features): { type: string; coordinates: Nested }[] {
   const kinds: [string, Nested[]][] = [
-    ['Polygon', polygons],
+    ['Polygon', polygons.map((rings) => rings.map(wound))],
     ['LineString', paths],
     ['Point', points],
   ];
