@@ -2,6 +2,7 @@ import { cutShort } from '../../recognise/messages';
 import { endOfLine, isDigit, isLetter, isLineBreak, isSpace, isWordPart } from '../chars';
 import { Flattening } from '../formats/curves/flattening';
 import { Pen } from '../formats/curves/pen';
+import { filledBy } from '../formats/rings';
 import { tracePath, type Piece } from '../formats/svg/path';
 import { WarningList, type Source } from '../source';
 import { jointAt } from './joints';
@@ -44,9 +45,11 @@ export function findPathData(source: Source, text: string, start: number): Match
     const span = { start: index, end };
     if (/\d/.test(text.slice(end, limit)) || /^(?:\.\.|…)/.test(after) || (quoted && !complete))
       warnings.warn(cutShort('path data'), span);
+    const drawn = pen.finish();
+    const vertices = drawn && filledBy('nonzero', drawn, warnings.warn, span);
     flattening.report(warnings.warn);
     source.warnings.addAll(warnings);
-    matches.push({ span, type: 'path', vertices: pen.finish() });
+    matches.push({ span, type: 'path', vertices });
   }
   return matches;
 }

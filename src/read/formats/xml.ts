@@ -12,6 +12,8 @@ export interface Attribute extends Span {
 export interface Element extends Span {
   /** In lower case, as are the names of attributes. */
   name: string;
+  /** The address that its prefix, or the lack of one, is bound to. */
+  namespace?: string;
   attributes: Map<string, Attribute>;
   children: Element[];
   /** What lies between its tags. */
@@ -37,6 +39,8 @@ export function parseXml(source: Source, range: Span): Element {
     content: { start: end, end },
   });
   const open = [element('', range.start, range.end)];
+  /** For each open element, the namespace of each prefix. */
+  const scopes = [new Map<string, string>()];
   let ended = false;
   let unclosed: Element | undefined;
   const here = () => ({ start: range.start + parser.startIndex, end: range.start + parser.endIndex + 1 });
@@ -57,6 +61,8 @@ export function parseXml(source: Source, range: Span): Element {
         opening.content.start = here().end;
         open.at(-1)!.children.push(opening);
         open.push(opening);
+        scopes.push(scopeOf(opening, scopes.at(-1)!));
+        opening.namespace = scopes.at(-1)!.get(opening.name.slice(0, Math.max(0, opening.name.indexOf(':'))));
       },
       ontext(piece) {
         open.at(-1)!.text += piece;
@@ -64,6 +70,7 @@ export function parseXml(source: Source, range: Span): Element {
       onclosetag(name) {
         if (open.length === 1 || open.at(-1)!.name !== name) return;
         const closed = open.pop()!;
+        scopes.pop();
         if (ended) {
           closed.unclosed = true;
           unclosed ??= closed;
@@ -89,6 +96,16 @@ export function parseXml(source: Source, range: Span): Element {
   parser.end();
   if (unclosed) source.warn(cutShort('XML'), unclosed);
   return open[0];
+}
+
+function scopeOf({ attributes }: Element, outer: Map<string, string>): Map<string, string> {
+  let scope = outer;
+  for (const [name, { value }] of attributes) {
+    if (name !== 'xmlns' && !name.startsWith('xmlns:')) continue;
+    if (scope === outer) scope = new Map(outer);
+    scope.set(name.slice('xmlns:'.length), value);
+  }
+  return scope;
 }
 
 /** The name without its namespace prefix. */

@@ -6,10 +6,12 @@ import { Flattening, STEPS_PER_TURN, type Point } from '../curves/flattening';
 import { Pen } from '../curves/pen';
 import { checkExpansion } from '../expansion';
 import { Omissions } from '../omissions';
-import { parseXml, type Element } from '../xml';
+import { filledBy } from '../rings';
+import { localName, parseXml, type Element } from '../xml';
 import { fitViewBox, parseLength, parseNumbers, parseTransform } from './attributes';
 import { SHAPES } from './shapes';
 
+const NAMESPACE = 'http://www.w3.org/2000/svg';
 const GROUPS = new Set(['', 'svg', 'g', 'a', 'switch', 'symbol']);
 /** What is painted but has no outline. All else that is neither a shape nor a group paints nothing by itself. */
 const UNSUPPORTED = new Set(['text', 'image', 'foreignobject', 'flowroot']);
@@ -24,7 +26,12 @@ interface Context {
   name?: string;
   /** The outermost <use> that draws this. */
   use?: Element;
+  fill?: string;
+  'fill-rule'?: string;
+  visibility?: string;
 }
+
+const INHERITED = ['fill', 'fill-rule', 'visibility'] as const;
 
 /** Reads the shapes of an SVG document or fragment, in the coordinates of its outermost view box. */
 export function readSvg(source: Source, range: Span): Draft[] {
@@ -57,14 +64,14 @@ class SvgReader {
   }
 
   private index(element: Element): void {
-    element.name = element.name.replace(/^svg:/, '');
+    if (element.namespace === NAMESPACE || element.name.startsWith('svg:')) element.name = localName(element);
     const id = valueOf(element, 'id');
     if (id && !this.byId.has(id)) this.byId.set(id, element);
     for (const child of element.children) this.index(child);
   }
 
   private targetOf(use: Element): Element | undefined {
-    const link = valueOf(use, 'href') ?? valueOf(use, 'xlink:href');
+    const link = valueOf(use, 'href') ?? [...use.attributes].find(([name]) => name.endsWith(':href'))?.[1].value;
     return link?.startsWith('#') ? this.byId.get(link.slice(1)) : undefined;
   }
 
@@ -85,6 +92,10 @@ class SvgReader {
 
   private enter(element: Element, outer: Context, user: Element | undefined): Context {
     const context = { ...outer };
+    for (const property of INHERITED) {
+      const value = styleOf(element, property)?.toLowerCase();
+      if (value && value !== 'inherit') context[property] = value;
+    }
     const outermost = element.name === 'svg' && !outer.viewport;
     if (!outermost) context.name = (outer.use && outer.name) || (valueOf(element, 'id') ?? outer.name);
     const written = styleOf(element, 'transform');
@@ -116,11 +127,15 @@ class SvgReader {
   }
 
   private drawShape(element: Element, context: Context): void {
+    if (context.visibility === 'hidden' || context.visibility === 'collapse')
+      return this.warn('A hidden element is left out.', element);
     const pen = new Pen(this.warn, this.flattening);
     pen.transform = context.transform;
     const length = (name: string, fallback?: number) => this.lengthOf(element, name, context, fallback);
     SHAPES.get(element.name)!(element, { text: this.source.text, pen, warn: this.warn, length });
-    const vertices = pen.finish();
+    const drawn = pen.finish();
+    const rule = context['fill-rule'] === 'evenodd' ? 'evenodd' : 'nonzero';
+    const vertices = drawn && context.fill !== 'none' ? filledBy(rule, drawn, this.warn, element) : drawn;
     const { start, end } = context.use ?? element;
     if (vertices)
       this.shapes.push({ name: context.name ?? element.name, type: element.name, span: { start, end }, ...vertices });
@@ -159,7 +174,7 @@ function styleOf(element: Element, property: string): string | undefined {
   const style = valueOf(element, 'style');
   for (const declaration of style?.includes(property) ? style.split(';') : []) {
     const [name, value] = declaration.split(':');
-    if (value && name.trim() === property) return value.trim();
+    if (value && name.trim() === property) return value.replace('!important', '').trim();
   }
   return valueOf(element, property)?.trim();
 }
