@@ -73,7 +73,7 @@ export function readDxf(source: Source, range: Span): Draft[] {
     const vertices = pen.finish();
     return vertices ? [{ name, span, vertices, ends: pen.roundedEnds }] : [];
   });
-  joinRoundedEnds(drawings);
+  joinRoundedEnds(drawings, source.warn);
   return drawings.map(({ name, span, vertices }) => ({ name, type: 'layer', span, ...vertices }));
 }
 
