@@ -107,6 +107,9 @@ export class CoordinateTable {
     const { runs, columns } = this;
     const { count } = this.builder;
     if (runs.length === 0 || (!columns.groupsAreShapes && 2 * runs.length > count)) return undefined;
+    // Rows without a name have none in common.
+    const sizeOf = (run: number) => (runs[run + 1]?.first ?? count) - runs[run].first;
+    if (!columns.groupsAreShapes && runs.every(({ id }, run) => id === '' || sizeOf(run) === 1)) return undefined;
     if (2 * new Set(runs.map(({ id }) => id)).size > count) return undefined;
     const { coords, spans } = this.builder.build();
     const builders = new Map<string, ShapeBuilder>();
