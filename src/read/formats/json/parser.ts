@@ -1,49 +1,16 @@
 import { createScanner, type JSONScanner } from 'jsonc-parser';
-import { ItemCollector } from '../../model/packed';
-import { standsAlone, type Recogniser } from '../../recognise';
-import type { Span } from '../../model/scene';
-import { unknown, type Value } from '../../model/value';
-import { isRoundedInteger, scanDecimal } from '../../numbers/decimal';
-import { readEmbedded } from '../embedded';
-import { MAX_NESTING, tooDeep } from '../limits';
-import type { Source } from '../source';
-import type { Found } from './found';
-
-export interface JsonOptions {
-  /** The file's name without its extension, which describes a list that is all the file holds. */
-  stem: string;
-  /** The user said how to read it, which is evidence that it is geometry. */
-  chosen: boolean;
-  recogniser: Recogniser;
-}
-
-/** Reads one JSON value, or several as in JSON Lines. Gives undefined, and no warning, for text that is not JSON. */
-export function readJson(source: Source, range: Span, { stem, chosen, recogniser }: JsonOptions): Found | undefined {
-  const warned = source.warnings.listed.length;
-  const parser = new JsonParser(source, source.text.slice(range.start, range.end), recogniser, range.start);
-  const first = parser.value('', 0);
-  const value = first && (parser.done ? first : parser.lines(first));
-  if (!value) {
-    // The tolerant scanner goes over the same text, and warns again.
-    source.warnings.listed.length = warned;
-    return undefined;
-  }
-  recogniser.add({ value, name: value.kind === 'list' ? stem : undefined, alone: true, chosen });
-  const shapes = recogniser.finish();
-  return { shapes: parser.sawLongText ? shapes.concat(readEmbedded(source, range).shapes) : shapes, regions: [] };
-}
+import { ItemCollector } from '../../../model/packed';
+import type { Span } from '../../../model/scene';
+import { unknown, type RecordValue, type Value } from '../../../model/value';
+import { isRoundedInteger, scanDecimal } from '../../../numbers/decimal';
+import { standsAlone, type Recogniser } from '../../../recognise';
+import { MAX_NESTING, tooDeep } from '../../limits';
+import type { Source } from '../../source';
 
 /** Reads JSON that stands escaped at `place`, as in a string or a cell. All of its values get that span. */
 export function parseQuotedJson(source: Source, json: string, place: Span, recogniser: Recogniser, depth = 0) {
   const parser = new JsonParser(source, json, recogniser, place);
   const value = parser.value('', depth);
-  return parser.done ? value : undefined;
-}
-
-/** Reads JSON that stands for the source's text from `offset` on, character for character. */
-export function parseJsonAt(source: Source, json: string, offset: number, recogniser: Recogniser): Value | undefined {
-  const parser = new JsonParser(source, json, recogniser, offset);
-  const value = parser.value('', 0);
   return parser.done ? value : undefined;
 }
 
@@ -56,10 +23,12 @@ const COORDINATE_KEY = /^(?:coordinates|[xy][012]?|lat|lon|lng|latitude|longitud
 const MIN_EMBEDDED_LENGTH = 6;
 const number = new Float64Array(1);
 
-/** Each method gives undefined at the first token that is not JSON. Comments and trailing commas are let pass. */
-class JsonParser {
+/** Stops at the first token that is not JSON, and marks what is open as incomplete. Comments and trailing commas pass. */
+export class JsonParser {
   /** Whether a string could hold WKT or the like. */
   sawLongText = false;
+  /** Where it stopped, if the text is not all JSON. */
+  fault: Span | undefined;
   private readonly scanner: JSONScanner;
   private token = END;
   private start = 0;
@@ -67,12 +36,16 @@ class JsonParser {
   private previousEnd = 0;
   private lastKeys: readonly string[] = [];
 
-  /** `place` is the offset of `json` in the source, or the span that stands for all of it. */
+  /**
+   * `place` is the offset of `json` in the source, or the span that stands for all of it. A record that `take` accepts
+   * becomes an unknown value.
+   */
   constructor(
     private readonly source: Source,
     json: string,
     private readonly recogniser: Recogniser,
     private readonly place: number | Span,
+    private readonly take?: (record: RecordValue, key: string) => boolean,
   ) {
     // A blank keeps the offsets where a byte-order mark or a record separator stood.
     const marked = json[0] === '\ufeff' || json[0] === '\u001e';
@@ -81,17 +54,18 @@ class JsonParser {
   }
 
   get done(): boolean {
-    return this.token === END;
+    return this.token === END && !this.fault;
   }
 
   /** The values that follow each other up to the end, as one list. */
-  lines(first: Value): Value | undefined {
+  lines(first: Value): Value {
     const items = new ItemCollector();
-    for (let item: Value | undefined = first, index = 0; item; item = this.value('', 0)) {
-      items.push(this.retain(item, '', index++));
-      if (this.done) return { kind: 'list', items: items.finish(), start: first.start, end: item.end };
+    let item: Value | undefined = first;
+    for (let index = 0; item; index++) {
+      items.push(this.retain(item, '', index));
+      item = this.done || this.fault ? undefined : this.value('', 0);
     }
-    return undefined;
+    return { kind: 'list', items: items.finish(), start: first.start, end: this.previousEnd };
   }
 
   /** `key` is the nearest one around the value. */
@@ -99,12 +73,12 @@ class JsonParser {
     const { token, start, end } = this;
     if (token === OPEN_BRACKET || token === OPEN_BRACE) {
       if (depth >= MAX_NESTING) throw tooDeep();
-      return token === OPEN_BRACE ? this.record(depth + 1) : this.list(key, depth + 1);
+      return token === OPEN_BRACE ? this.record(key, depth + 1) : this.list(key, depth + 1);
     }
-    if (token !== NUMBER && token !== STRING && token !== NULL && token !== TRUE && token !== FALSE) return undefined;
+    if (token !== NUMBER && token !== STRING && token !== NULL && token !== TRUE && token !== FALSE) return this.stop();
     const text = this.scanner.getTokenValue();
     this.next();
-    if (token === NUMBER) return numberAt(text, start, end);
+    if (token === NUMBER) return numberAt(text, start, end) ?? this.stop();
     if (token !== STRING) return unknown(start, end);
     const read = COORDINATE_KEY.test(key) ? numberAt(text.trim(), start, end) : undefined;
     if (read) return read;
@@ -116,36 +90,56 @@ class JsonParser {
     return quoted ?? { kind: 'text', value: text, start, end };
   }
 
-  private list(key: string, depth: number): Value | undefined {
+  private list(key: string, depth: number): Value {
     const { start } = this;
     const items = new ItemCollector();
     this.next();
-    for (let index = 0; !this.accept(CLOSE_BRACKET); index++) {
+    for (let index = 0; !this.fault && !this.accept(CLOSE_BRACKET); index++) {
       const isNull = this.token === NULL;
       let item = this.value(key, depth);
-      if (!item || !(this.accept(COMMA) || this.token === CLOSE_BRACKET)) return undefined;
+      if (!this.endsItem(item, CLOSE_BRACKET)) break;
       // JSON.stringify writes NaN as null.
       if (isNull && key === 'coordinates') item = { kind: 'number', value: NaN, start: item.start, end: item.end };
       items.push(this.retain(item, key, index));
     }
     if (typeof this.place === 'number') this.source.reached(start);
-    return { kind: 'list', items: items.finish(), start, end: this.previousEnd };
+    const list: Value = { kind: 'list', items: items.finish(), start, end: this.previousEnd };
+    return this.fault ? { ...list, incomplete: true } : list;
   }
 
-  private record(depth: number): Value | undefined {
+  private record(outerKey: string, depth: number): Value {
     const { start } = this;
     const keys: string[] = [];
     const items: Value[] = [];
     this.next();
-    while (!this.accept(CLOSE_BRACE)) {
+    while (!this.fault && !this.accept(CLOSE_BRACE)) {
       const key = this.scanner.getTokenValue();
-      const item = this.accept(STRING) && this.accept(COLON) ? this.value(key, depth) : undefined;
-      if (!item || !(this.accept(COMMA) || this.token === CLOSE_BRACE)) return undefined;
+      const item = this.accept(STRING) && this.accept(COLON) ? this.value(key, depth) : this.stop();
+      if (!this.endsItem(item, CLOSE_BRACE)) break;
       keys.push(key);
       items.push(item);
     }
     if (keys.length !== this.lastKeys.length || keys.some((key, i) => key !== this.lastKeys[i])) this.lastKeys = keys;
-    return { kind: 'record', keys: this.lastKeys, items: items.slice(), start, end: this.previousEnd };
+    const record: RecordValue = {
+      kind: 'record',
+      keys: this.lastKeys,
+      items: items.slice(),
+      start,
+      end: this.previousEnd,
+    };
+    if (this.fault) record.incomplete = true;
+    return this.take?.(record, outerKey) ? unknown(start, record.end) : record;
+  }
+
+  /** Passes the comma after an item, and returns whether the item counts. A number with none may have lost digits. */
+  private endsItem(item: Value | undefined, closer: number): item is Value {
+    if (!this.fault && !this.accept(COMMA) && this.token !== closer) this.stop();
+    return item !== undefined && !(this.fault && item.kind === 'number');
+  }
+
+  private stop(): undefined {
+    this.fault ??= { start: this.start, end: this.end };
+    return undefined;
   }
 
   /** A feature is recognised at once, so that a large collection is never held as values. */
