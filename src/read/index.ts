@@ -17,7 +17,7 @@ import { MAX_CHARACTERS } from './limits';
 import { withoutColours } from './log/colours';
 import { readPlain } from './plain';
 import { parsePoint } from './snippets/point';
-import { Source } from './source';
+import { blanked, Source } from './source';
 import { uncomment } from './uncomment';
 
 export { decodeText } from './decode';
@@ -55,14 +55,6 @@ export function readGeometry(text: string, options: ReadOptions = {}): Geometry 
 function within(text: string, selection: Span | undefined): Span | undefined {
   const span = selection && { start: Math.max(0, selection.start), end: Math.min(text.length, selection.end) };
   return span && span.start < span.end ? span : undefined;
-}
-
-/** The regions are in order. Offsets stay. */
-function blanked(text: string, regions: Region[]): string {
-  const pieces = regions.map(
-    ({ span }, i) => text.slice(regions[i - 1]?.span.end ?? 0, span.start) + ' '.repeat(span.end - span.start),
-  );
-  return pieces.join('') + text.slice(regions.at(-1)!.span.end);
 }
 
 /** The fields of a point, selected without their braces. */
@@ -115,7 +107,12 @@ function findShapes(
       readGeometry(text, { as, names, isValue: true, selection: { start: 0, end: text.length } });
     const failures = readFailures(source, coloured, range, readValue);
     if (failures.shapes.length > 0) {
-      const outside = new Source(blanked(source.text, failures.regions));
+      const outside = new Source(
+        blanked(
+          source.text,
+          failures.regions.map(({ span }) => span),
+        ),
+      );
       const rest = findShapes(outside, range, { ...options, isValue: true });
       source.warnings.addAll(outside.warnings);
       return { shapes: [...failures.shapes, ...rest.shapes], regions: [...failures.regions, ...rest.regions] };

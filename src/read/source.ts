@@ -74,3 +74,9 @@ export function lineCounter(text: string): (offset: number) => number {
     return line;
   };
 }
+
+/** The text with blanks for these spans, which are in order. Offsets stay. */
+export function blanked(text: string, spans: Span[]): string {
+  const pieces = spans.map(({ start, end }, i) => text.slice(spans[i - 1]?.end ?? 0, start) + ' '.repeat(end - start));
+  return pieces.join('') + text.slice(spans.at(-1)?.end ?? 0);
+}

@@ -9,8 +9,9 @@ import { readCounted } from './counted';
 import { formatByContent, formatByName, isNoncommittal, type Format } from './detect';
 import { readDxf } from './dxf';
 import type { Found } from './found';
-import { readJson } from './json';
+import { holdsMap, readJson } from './json';
 import { readJts } from './jts';
+import { readGml } from './maps/gml';
 import { readGpx } from './maps/gpx';
 import { readKml } from './maps/kml';
 import { readObj } from './mesh/obj';
@@ -20,6 +21,7 @@ import { readOsmosis, readTriangle } from './poly';
 import { overlap, selectedOf } from './selection';
 import { readSvg } from './svg';
 import { readTable } from './table';
+import { warnOfUnread } from './unread';
 
 export interface FormatOptions {
   fileName?: string;
@@ -32,12 +34,15 @@ export interface FormatOptions {
 /** Reads a text that is in a format with its own grammar. Gives undefined for any other. */
 export function readFormat(source: Source, range: Span, options: FormatOptions): Found | undefined {
   const named = formatByName(options.fileName, options.languageId);
+  if (warnOfUnread(source, range)) return { shapes: [], regions: [] };
   if (!options.selected) return readFile(source, range, named, options);
-  // Whether selected JSON is geometry is decided as for selected code.
+  // Whether other selected JSON than a map is geometry is decided as for selected code.
   const format = formatByContent(source.text, range);
   return (
     readSelectionInFile(source, range, named, options) ??
-    (format === 'json' ? undefined : readAs(format, source, range, options, false))
+    (format === 'json' && !holdsMap(source.text.slice(range.start, range.end))
+      ? undefined
+      : readAs(format, source, range, options, false))
   );
 }
 
@@ -52,7 +57,7 @@ function readFile(source: Source, range: Span, named: Format | undefined, option
 function readSelectionInFile(source: Source, range: Span, named: Format | undefined, options: FormatOptions) {
   const all = { start: 0, end: source.text.length };
   const format = named ?? (isNoncommittal(options.fileName) ? formatByContent(source.text, all) : undefined);
-  if (!format || format === 'json' || all.end > MAX_CODE_CHARACTERS) return undefined;
+  if (!format || all.end > MAX_CODE_CHARACTERS || (format === 'json' && !holdsMap(source.text))) return undefined;
   const whole = new Source(source.text, () => source.reportProgress());
   const found = readAs(format, whole, all, options, named !== undefined);
   const shapes = found?.shapes.flatMap((shape) => selectedOf(shape, range));
@@ -96,7 +101,7 @@ function readAs(
     case 'gpx':
       return inOneScene(readGpx(source, range));
     case 'gml':
-      return undefined;
+      return inOneScene(readGml(source, range));
     case 'obj':
       return inOneScene(readObj(source, range));
     case 'off':
