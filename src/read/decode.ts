@@ -22,7 +22,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** TextDecoder's "latin1" is Windows-1252, whose characters above 255 would double the size of the string. */
-function decodeLatin1(bytes: Uint8Array): string {
+export function decodeLatin1(bytes: Uint8Array): string {
   const chunks: string[] = [];
   for (let i = 0; i < bytes.length; i += CHUNK_SIZE)
     chunks.push(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(i, i + CHUNK_SIZE)));
