@@ -6,6 +6,9 @@ export const MAX_CHARACTERS = 500_000_000;
 /** Characters of source code, JSON, XML or DXF, whose values take more memory than rows and WKT do. */
 export const MAX_CODE_CHARACTERS = 128_000_000;
 
+/** Bytes that the files which are read from one ZIP archive may unpack to. */
+export const MAX_UNPACKED_BYTES = 250_000_000;
+
 /** Brackets within brackets. */
 export const MAX_NESTING = 200;
 
