@@ -11,4 +11,7 @@ export const READABLE: readonly { what: string; example: string }[] = [
   { what: 'CSV or TSV, with coordinates or WKT', example: 'id,x1,y1,x2,y2' },
   { what: 'SVG, or path data anywhere', example: 'M0 0 L4 0 L2 3 Z' },
   { what: 'DXF, and files of JTS, Clipper, Triangle and CGAL', example: '<case><a>POINT (1 2)</a></case>' },
+  { what: 'KML, GML, GPX, TopoJSON and Esri JSON', example: '<gpx><wpt lat="47" lon="8"/></gpx>' },
+  { what: 'Meshes in OBJ, OFF and PLY', example: 'f 1 2 3' },
+  { what: 'Shapefile, GeoPackage, FlatGeobuf, KMZ, WKB and NumPy files', example: 'parcels.shp' },
 ];
