@@ -1,8 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { plannerOf, type Planner, type PlannerOptions } from '../library/engines';
+import { companionsOf } from '../library/input/files';
 import {
   decodeText,
-  readGeometry,
+  readBytes,
   refuseBytes,
   selectShapes,
   type ReadOptions,
@@ -53,22 +54,30 @@ export async function readFile(
   file: string,
   as?: Reading,
   options?: ReadOptions,
-): Promise<Geometry & { text: string }> {
-  const text = await readText(file);
-  return { ...readGeometry(text, { ...options, fileName: file === '-' ? undefined : file, as }), text };
+): Promise<Geometry & { text?: string }> {
+  const bytes = await bytesOf(file);
+  const companions: Record<string, Uint8Array> = {};
+  for (const [role, names] of companionsOf(file)) {
+    const found = names.find((name) => existsSync(name));
+    if (found) companions[role] = await bytesOf(found);
+  }
+  return readBytes(bytes, { ...options, fileName: file === '-' ? undefined : file, as, companions });
 }
 
-export const readText = async (file: string): Promise<string> => decodeText(await readBytes(file));
+export const readText = async (file: string): Promise<string> => decodeText(await bytesOf(file));
 
 export function printWarnings(file: string, warnings: Warning[]): void {
-  for (const { line, message } of warnings) process.stderr.write(`${nameOf(file)}:${line}: warning: ${message}\n`);
+  for (const { line, message } of warnings) process.stderr.write(`${placeOf(file, line)}: warning: ${message}\n`);
 }
+
+/** A binary file has no lines, and gives 0. */
+export const placeOf = (file: string, line?: number) => (line ? `${nameOf(file)}:${line}` : nameOf(file));
 
 export function nameOf(file: string): string {
   return file === '-' ? 'standard input' : file;
 }
 
-async function readBytes(file: string): Promise<Uint8Array> {
+async function bytesOf(file: string): Promise<Uint8Array> {
   try {
     if (file !== '-') {
       refuseBytes(statSync(file).size);

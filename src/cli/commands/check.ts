@@ -29,8 +29,8 @@ export const check: Command = {
 /** A line for each finding, with its consequences indented beneath it, and a line that counts them. */
 function textOf({ shapes, findings, counts, causes, notes }: ReturnType<typeof checkScenes>, file: string): string {
   const lines = folded(findings).flatMap(({ finding, beneath }) => [
-    `${file}:${finding.line}: ${finding.severity}: ${finding.kind} at (${finding.at.join(', ')}): ${finding.message}`,
-    ...beneath.map(({ line, kind, message }) => `    ${kind}, line ${line}: ${message}`),
+    `${file}:${finding.line || ` ${finding.shape}`}: ${finding.severity}: ${finding.kind} at (${finding.at.join(', ')}): ${finding.message}`,
+    ...beneath.map(({ line, shape, kind, message }) => `    ${kind}, ${shape ?? `line ${line}`}: ${message}`),
   ]);
   const sum = (byKind: Record<string, number>) => Object.values(byKind).reduce((a, b) => a + b, 0);
   const kinds = Object.entries(causes).map(([kind, count]) => `${count} ${kind}`);

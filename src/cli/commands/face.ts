@@ -3,7 +3,7 @@ import { InputError } from '../../library/model';
 import { faceJson, faceText } from '../../library/reports/face';
 import type { Arguments } from '../arguments';
 import type { Command } from '../command';
-import { nameOf, printWarnings, readFile, readPlanner } from '../input';
+import { nameOf, placeOf, printWarnings, readFile, readPlanner } from '../input';
 import { GEOMETRY_OPTION, INPUT_OPTIONS, LIMIT_OPTION } from '../options';
 
 export const face: Command = {
@@ -55,7 +55,7 @@ async function readQueries(args: Arguments): Promise<number[]> {
   if (scenes.length === 0) throw new InputError(`--points: no geometry found in ${nameOf(file)}.`);
   for (const shape of scenes.flatMap((scene) => scene.shapes)) {
     if (shape.parts.some((part) => part.kind !== 'points')) {
-      throw new InputError(`--points: ${nameOf(file)}:${shape.line} holds ${shape.type}, where only points may stand.`);
+      throw new InputError(`--points: ${placeOf(file, shape.line)} holds ${shape.type}, where only points may stand.`);
     }
     for (const value of shape.coords) queries.push(value);
   }

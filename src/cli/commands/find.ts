@@ -20,8 +20,11 @@ export const find: Command = {
       json: { shapes, warnings },
       text: () =>
         [
-          ...shapes.map((s) => `scene ${s.scene}, line ${s.line}: ${s.name} (${s.type}): ${contents(s)}`),
-          ...warnings.map(({ line, message }) => `line ${line}: warning: ${message}`),
+          ...shapes.map(
+            (s) =>
+              `scene ${s.scene}, ${s.line ? `line ${s.line}` : `feature ${s.feature?.index}`}: ${s.name} (${s.type}): ${contents(s)}`,
+          ),
+          ...warnings.map(({ line, message }) => `${line ? `line ${line}: ` : ''}warning: ${message}`),
         ].join('\n'),
     };
   },

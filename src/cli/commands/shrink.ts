@@ -31,11 +31,14 @@ export const shrink: Command = {
     if (line !== undefined && (kind || isPart))
       throw new InputError('--run takes the whole file, without --finding, --scene or --shape.');
     const { text, shapes } = await readShapes(args);
+    if (line !== undefined && text === undefined)
+      throw new InputError('--run needs a text file, since a smaller copy of a binary one cannot be written.');
+    const ownText = isPart ? undefined : text;
     const reportFile = reportFileOf(args);
     const fileName = args.file === '-' ? undefined : args.file;
     const request = {
-      text: isPart ? faithfulText(shapes.map(({ shape }) => shape)) : text,
-      reading: isPart ? {} : { fileName, as: args.choice('as', READINGS), names: taughtNames(args) },
+      text: ownText ?? faithfulText(shapes.map(({ shape }) => shape)),
+      reading: ownText === undefined ? {} : { fileName, as: args.choice('as', READINGS), names: taughtNames(args) },
       origin: { fileName },
       command:
         line === undefined ? undefined : { line, folder: process.cwd(), seconds: args.size('run-seconds') ?? 10 },

@@ -3,6 +3,7 @@ import type { Geometry, Shape, Warning } from '../../model/scene';
 import { counted } from '../reports/words';
 
 export { decodeText, readGeometry, type ReadOptions } from '../../read';
+export { readBytes } from '../../read/binary';
 export { refuseBytes } from '../../read/limits';
 
 /** Some of the shapes of a text. */
@@ -10,7 +11,8 @@ export interface Selection {
   /** Each has the number of its scene, from 1. */
   shapes: { shape: Shape; scene: number }[];
   warnings: Warning[];
-  text: string;
+  /** A binary file has none. */
+  text?: string;
   yDown?: boolean;
 }
 
@@ -23,7 +25,7 @@ export interface ShapeFilter {
 
 /** Picks shapes by scene and name. `title` names the text in error messages. */
 export function selectShapes(
-  { scenes, warnings, text }: Geometry & { text: string },
+  { scenes, warnings, text }: Geometry & { text?: string },
   { scene: wanted, names }: ShapeFilter,
   title: string,
 ): Selection {

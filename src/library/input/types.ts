@@ -3,11 +3,17 @@ import type { Capture } from '../../debug/captured-value';
 import type { Reading, Span } from '../../model/scene';
 import type { SceneRequest } from './scenes';
 
-/** The text of a file, or of part of one. */
+/** The content of a file, or the text of part of one. */
 export interface Input {
   text: string;
   /** A long text comes as chunks of UTF-8 instead, which the worker decodes into `text`. */
   slices?: Uint8Array[];
+  /** A binary file comes as bytes, and its text is empty. */
+  bytes?: Uint8Array;
+  /** The files that belong to a binary one, by role. */
+  companions?: Record<string, Uint8Array>;
+  /** Identifies the bytes and their companions, so that their shapes can be cached. */
+  serial?: number;
   fileName: string;
   languageId: string;
   selection?: Span;

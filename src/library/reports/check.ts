@@ -8,7 +8,7 @@ import type { Selection } from '../input/select';
 
 /** Checks each scene of a selection on its own, and gives the findings with their lines. */
 export function checkScenes(selection: Selection, options: CheckOptions & PlannerOptions) {
-  const lineAt = lineCounter(selection.text);
+  const lineAt = selection.text === undefined ? () => 0 : lineCounter(selection.text);
   const byScene = new Map<number, Shape[]>();
   for (const { scene, shape } of selection.shapes) append(byScene, scene, shape);
   let listed = 0;
@@ -23,7 +23,13 @@ export function checkScenes(selection: Selection, options: CheckOptions & Planne
       notes: report.notes,
       counts: report.counts,
       causes: report.causes,
-      shapes: shapes.map(({ name, line }, i) => ({ name, scene, line, valid: report.valid[i] })),
+      shapes: shapes.map(({ name, line, feature }, i) => ({
+        name,
+        scene,
+        line,
+        feature: feature?.index,
+        valid: report.valid[i],
+      })),
       findings: report.findings.map(({ kind, at, distance, ulps, side, message, cause, consequences }, i) => {
         return {
           kind,
@@ -34,6 +40,7 @@ export function checkScenes(selection: Selection, options: CheckOptions & Planne
           side,
           scene,
           line: lines.get(offsets[i]),
+          shape: selection.text === undefined ? shapes[report.findings[i].shape].name : undefined,
           message,
           cause: typeof cause === 'number' ? first + cause : cause,
           consequences,

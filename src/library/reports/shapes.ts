@@ -7,12 +7,12 @@ type CurveLists = Record<(typeof CURVE_LISTS)[number], number[][]>;
 
 /** A shape as plain numbers, which is how `find` lists it. */
 export interface ListedShape
-  extends CurveLists, Pick<Shape, 'name' | 'line' | 'type' | 'beziers' | 'reading' | 'reason'> {
+  extends CurveLists, Pick<Shape, 'name' | 'line' | 'type' | 'beziers' | 'reading' | 'reason' | 'feature'> {
   scene: number;
 }
 
 export function listShape(shape: Shape, scene: number): ListedShape {
-  const { name, line, type, beziers, reading, reason } = shape;
+  const { name, line, type, beziers, reading, reason, feature } = shape;
   return {
     name,
     scene,
@@ -20,6 +20,7 @@ export function listShape(shape: Shape, scene: number): ListedShape {
     type,
     ...listCurves(shape),
     ...(beziers && { beziers }),
+    ...(feature && { feature }),
     ...(reason && { reading, reason }),
   };
 }

@@ -35,6 +35,7 @@ export class CurveNames {
       const isOwn = from === to || summaries[index].count === 1 || isOneItem(shape, vertex, whole);
       return { curve, name: inText ? name : isOwn ? whole : `${pathOf(from)} → ${pathOf(to)}` };
     }
+    if (shape.line === 0) return { curve, name };
     return { curve, name, line: this.lineAt(this.owners[index], shape.spans[2 * vertex]) };
   }
 

@@ -14,6 +14,9 @@ export interface ShapeSummary extends Pick<Shape, 'key' | 'name' | 'type' | 'rea
   count: number;
   visible: boolean;
   role?: Role;
+  textless?: boolean;
+  /** Its place among the features of a data file. */
+  feature?: number;
 }
 
 /** The shapes of one scene, and the curves of those that are not hidden. */
@@ -34,6 +37,8 @@ export function drawingOf(shapes: readonly Shape[], hidden: ReadonlySet<string>)
     reading: shape.reading,
     reason: shape.reason,
     role: roleOf(shape.name),
+    textless: shape.line === 0 || undefined,
+    feature: shape.feature?.index,
   }));
   const count = summaries.reduce((sum, shape) => sum + (shape.visible ? shape.count : 0), 0);
   if (count > MAX_CURVES) {

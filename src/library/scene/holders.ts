@@ -28,10 +28,13 @@ export function holdersOf(
   }
 }
 
-function boxHolds({ coords }: Shape, at: [number, number]): boolean {
-  return at.every(
-    (value, axis) =>
-      coords.some((other, i) => i % 2 === axis && other <= value) &&
-      coords.some((other, i) => i % 2 === axis && other >= value),
-  );
+function boxHolds({ coords }: Shape, [x, y]: [number, number]): boolean {
+  let [left, right, below, above] = [false, false, false, false];
+  for (let i = 0; i < coords.length; i += 2) {
+    left ||= coords[i] <= x;
+    right ||= coords[i] >= x;
+    below ||= coords[i + 1] <= y;
+    above ||= coords[i + 1] >= y;
+  }
+  return left && right && below && above;
 }
