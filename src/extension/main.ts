@@ -19,6 +19,7 @@ import { watchExpression, watchSelection, watchVariable } from './commands/watch
 import { zoneOfLine } from './commands/zone-of-line';
 import { Debugging } from './debugging';
 import { registerEditorProviders } from './providers';
+import { registerBinaryEditor } from './providers/binary-editor';
 import { terminalLinks } from './providers/terminal-links';
 import { Verdicts } from './providers/verdicts';
 import { Panels, VIEW_TYPE } from './panel/panels';
@@ -69,6 +70,7 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, panels),
     vscode.window.registerTerminalLinkProvider(terminalLinks(panels)),
     registerEditorProviders(workerScript),
+    registerBinaryEditor(panels),
     verdicts,
   );
 }

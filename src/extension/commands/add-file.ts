@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import { baseName } from '../editors';
 import type { Panels } from '../panel/panels';
+import { isBinary } from '../sources/binary-files';
+import { BinarySource } from '../sources/binary-source';
 import { DocumentSource } from '../sources/document-source';
 
 /** Adds files to the current scene. The explorer passes the clicked file and the list of selected files. */
@@ -8,8 +10,9 @@ export async function addFileToScene(panels: Panels, clicked?: unknown, selected
   if (!panels.current?.source) return void vscode.window.showInformationMessage('Show some geometry first.');
   const given = (Array.isArray(selected) ? selected : [clicked]).filter((item) => item instanceof vscode.Uri);
   for (const uri of given.length > 0 ? given : await askForFiles(panels)) {
-    const document = await vscode.workspace.openTextDocument(uri);
-    if (!panels.isShown(document)) panels.reveal().addSource(DocumentSource.of(document));
+    const document = (await isBinary(uri)) ? undefined : await vscode.workspace.openTextDocument(uri);
+    if (panels.isShown(document ?? { uri })) continue;
+    panels.reveal().addSource(document ? DocumentSource.of(document) : new BinarySource(uri));
   }
 }
 

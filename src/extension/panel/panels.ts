@@ -4,6 +4,7 @@ import type { Debugging } from '../debugging';
 import { WatchSource } from '../debugging/watch-source';
 import { caretOf, columnFor, editorOf, targetEditor } from '../editors';
 import { fieldsOf } from '../json';
+import { BinarySource } from '../sources/binary-source';
 import { DocumentSource } from '../sources/document-source';
 import { restoreSource } from '../sources/restore';
 import { fromMemento } from './choices';
@@ -28,11 +29,16 @@ export class Panels implements vscode.WebviewPanelSerializer {
       view.reveal(wouldCover ? vscode.ViewColumn.Beside : view.viewColumn, true);
       return this.current;
     }
-    const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-    // A large picture would otherwise be sent again each time its tab comes to the front.
-    return this.adopt(
-      vscode.window.createWebviewPanel(VIEW_TYPE, 'Geometry', place, { retainContextWhenHidden: true }),
-    );
+    return this.create({ viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
+  }
+
+  /** Shows a binary file. It has no editor, so the panel takes the focus, and a new one opens in the given column. */
+  showFile(uri: vscode.Uri, viewColumn = vscode.ViewColumn.Active): GeometryPanel {
+    this.current?.view.reveal();
+    const panel = this.current ?? this.create({ viewColumn, preserveFocus: false });
+    if (panel.source instanceof BinarySource && panel.source.isOf({ uri })) panel.source.refresh();
+    else panel.setSource(new BinarySource(uri));
+    return panel;
   }
 
   /** The panel's source, if it is this document or a part of it. */
@@ -43,7 +49,7 @@ export class Panels implements vscode.WebviewPanelSerializer {
 
   /** Whether the document is part of the picture, also as an added file. */
   isShown(document: { uri: vscode.Uri }): boolean {
-    return !!this.current?.sources.all.some((source) => source instanceof DocumentSource && source.isOf(document));
+    return !!this.current?.sources.all.some((source) => source.isOf?.(document));
   }
 
   /** A visible editor of the document, opened where it does not cover the panel if there is none. */
@@ -98,6 +104,13 @@ export class Panels implements vscode.WebviewPanelSerializer {
     const panel = this.adopt(view);
     panel.setSource(first, choices);
     for (const source of added) panel.addSource(source);
+  }
+
+  private create(place: { viewColumn: vscode.ViewColumn; preserveFocus: boolean }): GeometryPanel {
+    // A large picture would otherwise be sent again each time its tab comes to the front.
+    return this.adopt(
+      vscode.window.createWebviewPanel(VIEW_TYPE, 'Geometry', place, { retainContextWhenHidden: true }),
+    );
   }
 
   private adopt(view: vscode.WebviewPanel): GeometryPanel {

@@ -4,6 +4,7 @@ import type { Span } from '../../library/model';
 import type { Input } from '../../worker/messages';
 import { baseName, cellNumberOf, inputOf, sameUri, tabOf } from '../editors';
 import { fieldsOf, isIndex } from '../json';
+import { afterRenaming, watchFolderOf } from './disk';
 import { EditorLink } from './editor-link';
 import { followEdit } from './follow-edit';
 import { longTextOf } from './long-text';
@@ -127,9 +128,9 @@ export class DocumentSource implements GeometrySource {
   }
 
   private renamed(from: vscode.Uri, to: vscode.Uri): void {
-    const isAffected = `${this.uri.toString()}/`.startsWith(`${from.toString()}/`);
-    if (!isAffected) return;
-    this.uri = to.with({ path: to.path + this.uri.path.slice(from.path.length) });
+    const uri = afterRenaming(this.uri, from, to);
+    if (!uri) return;
+    this.uri = uri;
     this.deleted = false;
     this.watcher.dispose();
     this.watcher = this.watchDisk();
@@ -138,9 +139,8 @@ export class DocumentSource implements GeometrySource {
 
   /** Watching also makes VS Code reload a document outside the workspace that no editor shows. */
   private watchDisk(): vscode.Disposable {
-    if (vscode.workspace.fs.isWritableFileSystem(this.uri.scheme) === undefined) return vscode.Disposable.from();
-    const folder = vscode.Uri.joinPath(this.uri, '..');
-    const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '*'));
+    const watcher = watchFolderOf(this.uri);
+    if (!watcher) return vscode.Disposable.from();
     const mark = (deleted: boolean) => (uri: vscode.Uri) => {
       if (!sameUri(uri, this.uri) || (deleted === this.deleted && this.lastText !== undefined)) return;
       this.deleted = deleted;

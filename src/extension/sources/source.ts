@@ -16,6 +16,8 @@ export interface GeometrySource extends vscode.Disposable {
   readonly onDidChange: vscode.Event<void>;
   /** The present content, or a sentence that says why there is none. */
   read(options: ReadingOptions): Promise<Input | ProgramInput | { unavailable: string }>;
+  /** Whether it shows this file, or a part of it. */
+  isOf?(file: { uri: vscode.Uri }): boolean;
   /** Handles the panel's messages about watches. */
   receive?(message: WatchMessage): void;
   /** Present when the geometry has text that the user can see. */
