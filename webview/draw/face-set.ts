@@ -1,7 +1,7 @@
 import { curveOfSide, isCircular, type CurveArrays, type FaceArrays } from '../../src/protocol';
 import { OutlineTracer } from '../view/outline';
 import type { Projection } from '../view/projection';
-import { CORNERS_PER_SLICE, fillLargeFace, fillSmallFace } from './fills';
+import { CORNERS_PER_SLICE, fillLargeFace, fillSmallFace, type Paint } from './fills';
 import type { Drawing, Pen } from './layer';
 
 /** A narrower face is not filled, since the curves around it cover it anyway. */
@@ -12,7 +12,7 @@ export function* fillFaces(
   pen: Pen,
   curves: CurveArrays,
   faces: FaceArrays,
-  colourOf: (face: number) => string | undefined,
+  colourOf: (face: number) => Paint | undefined,
 ): Drawing {
   const { faceStart, boundaryStart } = faces;
   const tracer = new OutlineTracer(pen.view, curves, faces);

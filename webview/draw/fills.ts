@@ -6,6 +6,8 @@ import { addPolyline } from './strokes';
 /** Drawing a path with more corners than this would delay a frame. */
 export const CORNERS_PER_SLICE = 1000;
 
+export type Paint = string | CanvasPattern;
+
 /** A face, as a range of runs in a tracer's arrays. */
 export interface FaceRuns {
   tracer: OutlineTracer;
@@ -14,7 +16,7 @@ export interface FaceRuns {
   bounded: boolean;
 }
 
-export function fillSmallFace({ ctx }: Pen, { tracer, first, end, bounded }: FaceRuns, colour: string): void {
+export function fillSmallFace({ ctx }: Pen, { tracer, first, end, bounded }: FaceRuns, colour: Paint): void {
   ctx.beginPath();
   addPolyline(ctx, tracer.complement(first, end, bounded));
   for (let run = first; run < end; run++) addPolyline(ctx, tracer.run(run));
@@ -23,7 +25,7 @@ export function fillSmallFace({ ctx }: Pen, { tracer, first, end, bounded }: Fac
 }
 
 /** Fills a face of any size in slices: each piece of boundary toggles the pixels it encloses on a scratch canvas. */
-export function* fillLargeFace(pen: Pen, { tracer, first, end, bounded }: FaceRuns, colour: string): Drawing {
+export function* fillLargeFace(pen: Pen, { tracer, first, end, bounded }: FaceRuns, colour: Paint): Drawing {
   const { width, height } = pen.ctx.canvas;
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const scratch = canvas.getContext('2d', { willReadFrequently: true })!;

@@ -1,7 +1,5 @@
-import { FACE_COLOURS } from '../../src/protocol';
+import { FACE_COLOURS, SHAPE_COLOURS } from '../../src/protocol';
 import { Observable } from '../state/observable';
-
-export const SHAPE_COLOURS = 8;
 
 /** The style sheet's colours, in a form that a canvas takes. */
 export interface Theme {

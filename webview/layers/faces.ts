@@ -1,3 +1,4 @@
+import { facePaints } from '../draw/face-paints';
 import { fillFaces } from '../draw/face-set';
 import type { Layer } from '../draw/layer';
 import type { Panel } from '../state/panel';
@@ -17,8 +18,8 @@ export function facesLayer({ model, options, activeTool }: Panel): Layer {
       !!trace.result.value,
     draw(pen) {
       const arrangement = model.arrangement.value!;
-      // UNFILLED lies past the end of the palette.
-      const colourOf = (face: number) => pen.theme.faces.at(arrangement.colours[face]);
+      const paintOf = facePaints(pen);
+      const colourOf = (face: number) => paintOf(arrangement.colours[face]);
       return fillFaces(pen, model.picture.value!.curves, arrangement, colourOf);
     },
   };

@@ -1,37 +1,40 @@
 import { dualGraph, type DualGraph } from '../../engines/arrangement/dual-graph';
-import { subdivisionOf } from '../../engines/arrangement/subdivision';
 import type { Arrangement } from '../../engines/planner';
-import { curvesOf } from '../../model/curves';
-import type { Shape } from '../../model/scene';
-import { Cover, walkCover } from '../../referee/cover';
+import { InputError } from '../../model/errors';
+import { colourCovered, opensPolygon, type ColouredScene } from './cover-colours';
 
 /** The size of the palette, in the panel and in SVG. */
 const FACE_COLOURS = 6;
 export const UNFILLED = 255;
 
-/** Holes of polygons stay unfilled, and so does the outside of a bounded drawing. */
-export function faceColours(arrangement: Arrangement, shapes: readonly Shape[]): Uint8Array {
-  const graph = dualGraph(arrangement);
-  const unfilled = new Uint8Array(arrangement.faceCount);
-  if (shapes.some(({ parts }) => parts.some(({ kind }) => kind === 'hole'))) {
-    const cover = new Cover([shapes], curvesOf(shapes));
-    walkCover(subdivisionOf(arrangement), cover, (face) => {
-      unfilled[face] = +cover.isHole;
-    });
+/**
+ * Where there are polygons, a face takes its colour from the shapes that cover it, and is unfilled if none does.
+ * Otherwise neighbours get different colours, and only the outside of a bounded drawing is unfilled.
+ */
+export function faceColours(arrangement: Arrangement, scene: ColouredScene): Uint16Array {
+  const colours = new Uint16Array(arrangement.faceCount).fill(UNFILLED);
+  if (scene.shapes.some(({ parts }) => parts.some(opensPolygon))) {
+    try {
+      colourCovered(colours, arrangement, scene);
+    } catch (error) {
+      // Too many curves overlap to tell the covers, and no fill is better than a wrong one.
+      if (!(error instanceof InputError)) throw error;
+    }
+  } else {
+    const hasOneOutside = colours.every((_, face) => face === 0 || arrangement.isBounded(face));
+    colourApart(colours, dualGraph(arrangement), hasOneOutside);
   }
-  unfilled[0] = +unfilled.every((_, face) => face === 0 || arrangement.isBounded(face));
-  return colourFaces(graph, unfilled);
+  return colours;
 }
 
 /**
  * Gives neighbours different colours, in linear time. A planar graph always has a node with at most five
  * neighbours: take such nodes off one by one and colour them in reverse, and six colours are enough.
  */
-function colourFaces(graph: DualGraph, unfilled: Uint8Array): Uint8Array {
+function colourApart(colours: Uint16Array, graph: DualGraph, skipsOutside: boolean): void {
   const { start, neighbour } = graph;
-  const colours = new Uint8Array(unfilled.length).fill(UNFILLED);
   for (const face of peelingOrder(graph).reverse()) {
-    if (unfilled[face]) continue;
+    if (face === 0 && skipsOutside) continue;
     let taken = 0;
     for (let i = start[face]; i < start[face + 1]; i++) {
       if (colours[neighbour[i]] !== UNFILLED) taken |= 1 << colours[neighbour[i]];
@@ -41,7 +44,6 @@ function colourFaces(graph: DualGraph, unfilled: Uint8Array): Uint8Array {
     for (let tries = 1; tries < FACE_COLOURS && taken & (1 << colour); tries++) colour = (colour + 1) % FACE_COLOURS;
     colours[face] = colour;
   }
-  return colours;
 }
 
 function peelingOrder({ start, neighbour }: DualGraph): Uint32Array {

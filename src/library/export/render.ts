@@ -4,6 +4,7 @@ import type { Shape } from '../../model/scene';
 import type { Written } from '../../write';
 import { svgOf, type Illustration } from '../../write/svg';
 import { faceColours, UNFILLED } from './colouring';
+import { coverOf } from './cover-colours';
 import { cornersOf } from './face-figure';
 
 /** The scene with its bounded faces, and a ring around each error and warning. */
@@ -18,10 +19,10 @@ export function renderScene(
   const notes = [];
   try {
     const arrangement = planner.arrangement();
-    faceColours(arrangement, shapes).forEach((colour, index) => {
+    faceColours(arrangement, { shapes, curves: planner.curves }).forEach((colour, index) => {
       if (colour === UNFILLED || !arrangement.isBounded(index)) return;
       const cycles = arrangement.face(index).boundaries.map((boundary) => cornersOf(boundary, planner.plane));
-      faces.push({ colour, cycles });
+      faces.push({ colour, cover: coverOf(colour), cycles });
     });
   } catch (error) {
     if (!(error instanceof TooLargeError)) throw error;

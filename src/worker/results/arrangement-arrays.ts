@@ -1,6 +1,6 @@
 import { AT_INFINITY, type Arrangement, type Progress } from '../../library/engines';
 import { faceColours } from '../../library/export/colouring';
-import type { Shape } from '../../library/model';
+import type { ColouredScene } from '../../library/export/cover-colours';
 import type { ArrangementArrays } from '../../protocol';
 import { drawnSide } from './face-arrays';
 
@@ -9,7 +9,7 @@ const PROGRESS_STRIDE = 4096;
 /** The arrangement as the panel draws it. */
 export function arrangementArrays(
   arrangement: Arrangement,
-  shapes: readonly Shape[],
+  scene: ColouredScene,
   progress: Progress,
 ): Omit<ArrangementArrays, 'engine' | 'milliseconds'> {
   const { counts, faceCount } = arrangement;
@@ -23,7 +23,7 @@ export function arrangementArrays(
     seams: arrangement.seams?.slice(),
     ...boundaries,
     bounded,
-    colours: faceColours(arrangement, shapes),
+    colours: faceColours(arrangement, scene),
   };
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AT_INFINITY, FACE_COLOURS, UNFILLED } from '../../../src/protocol';
+import { AT_INFINITY, COVERED_MORE, COVERED_ONCE, FACE_COLOURS, UNFILLED } from '../../../src/protocol';
+import { coverOf } from '../../../src/library/export/cover-colours';
 import { run } from './jobs';
 
 function facesOf({ faceStart, boundaryStart, corners, sides, colours, vertices }) {
@@ -66,4 +67,30 @@ test('an island in a hole is filled, and its own hole is not', () => {
 
 test('a polygon that fits a hole exactly fills it', () => {
   expect(unfilledAreas(`POLYGON (${box(0, 10)}, ${box(2, 8)})\nPOLYGON (${box(2, 8)})`)).toEqual([]);
+});
+
+const coloursByArea = (text) =>
+  Object.fromEntries(facesOf(run(text).arrangement).flatMap(({ colour, area }) => (area > 0 ? [[area, colour]] : [])));
+
+test('a face has the colour of each shape that covers it, and says when there are several', () => {
+  const colours = coloursByArea(`LINESTRING (-1 1, 5 1)\nPOLYGON (${box(0, 4)})\nPOLYGON (${box(3, 8)})`);
+  expect(colours).toEqual({
+    4: COVERED_ONCE | 0b010,
+    11: COVERED_ONCE | 0b010,
+    1: COVERED_MORE | 0b110,
+    24: COVERED_ONCE | 0b100,
+  });
+  expect([colours[24], colours[1], UNFILLED].map(coverOf)).toEqual([
+    { hues: [2], overlaps: false },
+    { hues: [1, 2], overlaps: true },
+    undefined,
+  ]);
+});
+
+test('two parts of one shape overlap too', () => {
+  expect(coloursByArea(`MULTIPOLYGON ((${box(0, 4)}), (${box(3, 8)}))`)[1]).toBe(COVERED_MORE | 1);
+});
+
+test('beside a polygon, a face that only lines enclose is unfilled', () => {
+  expect(unfilledAreas(`POLYGON (${box(0, 1)})\nLINESTRING ${box(2, 5)}\nLINEARRING ${box(6, 8)}`)).toEqual([4, 9]);
 });
