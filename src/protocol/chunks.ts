@@ -15,7 +15,7 @@ interface ArrayPlaceholder {
   kind: keyof typeof KINDS;
 }
 
-const KINDS = { Int8Array, Uint8Array, Int32Array, Uint32Array, Float64Array };
+const KINDS = { Int8Array, Uint8Array, Uint16Array, Int32Array, Uint32Array, Float64Array };
 export type TypedArray = InstanceType<(typeof KINDS)[keyof typeof KINDS]>;
 
 export const CHUNK_BYTES = 2 ** 19;

@@ -21,6 +21,7 @@ import type { Spot } from './results/referee';
 
 export * from './candidates';
 export * from './chunks';
+export * from './colours';
 export * from './curves';
 export type * from './findings';
 export * from './packing';

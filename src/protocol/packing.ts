@@ -62,7 +62,10 @@ function unpackSteps<Values extends Uint8Array | Uint32Array>(bytes: Uint8Array,
   const reader = new ByteReader(bytes);
   for (let i = 0, value = 0; i < values.length;) {
     const step = reader.integer();
-    for (const end = i + reader.integer(); i < end; i++) values[i] = value += step;
+    for (const end = i + reader.integer(); i < end; i++) {
+      value += step;
+      values[i] = value;
+    }
   }
   return values;
 }
@@ -121,7 +124,10 @@ function unpackCoords(bytes: Uint8Array, coords: Float64Array): Float64Array {
     const code = reader.integer();
     if (code === SAME) coords[i] = coords[i - 2];
     else if (code === WHOLE) coords[i] = reader.double();
-    else coords[i] = (last[i & 1] += code / 2) / scale;
+    else {
+      last[i & 1] += code / 2;
+      coords[i] = last[i & 1] / scale;
+    }
   }
   return coords;
 }

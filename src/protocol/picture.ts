@@ -47,6 +47,10 @@ export interface ShapeSummary {
   reason?: string;
   /** Present if the shape is named as the expected or the actual value of a test. */
   role?: 'expected' | 'actual';
+  /** It comes from a binary file or a program, so there is no text to link to. */
+  textless?: boolean;
+  /** Its place among the features of a data file. A `features` query gives its attributes. */
+  feature?: number;
 }
 
 /** A run of shapes that can be one operand: all those of a watch, or none for a shape such as `POLYGON EMPTY`. */
@@ -92,10 +96,6 @@ export const curveOfSide = (entry: number): number => entry >>> 1;
 /** Whether an entry of `BoundaryArrays.sides` runs toward smaller x, downward, or clockwise. */
 export const runsBackward = (entry: number): boolean => (entry & 1) === 1;
 
-export const FACE_COLOURS = 6;
-/** The colour of a polygon's hole and of the outside of a bounded drawing. Such a face's runs may be left out. */
-export const UNFILLED = 255;
-
 export interface FaceArrays extends BoundaryArrays {
   /** Face f owns the runs from faceStart[f] up to faceStart[f + 1]. */
   faceStart: Uint32Array;
@@ -126,8 +126,8 @@ export interface Provenance {
 
 export interface ArrangementArrays extends FaceArrays, Provenance {
   counts: { vertices: number; edges: number; faces: number };
-  /** Each face's colour, which is UNFILLED or a number below FACE_COLOURS. Neighbours get different numbers. */
-  colours: Uint8Array;
+  /** Each face's colour, as `colours.ts` describes it. */
+  colours: Uint16Array;
 }
 
 /** The state of a debugged program, and of its watches. */

@@ -7,8 +7,8 @@ export type ZoneQuery =
   { kind: 'line' | 'segment'; from: Pair; to: Pair } | { kind: 'equation'; coefficients: [number, number, number] };
 
 /**
- * A query from the panel. Its result has the same kind, unless its comment names another. Only `vertex`, `crossing`
- * and `curve` hold indices. The others use coordinates and shape keys, so they stay valid after the text changes.
+ * A query from the panel. Its result has the same kind, unless its comment names another. Only `vertex`, `crossing`,
+ * `curve` and `features` hold indices. The others use coordinates and shape keys, so they stay valid after an edit.
  */
 export type Query =
   /** An index into `ArrangementArrays.vertices`. A brief result has no `holders`, which can take long to find. */
@@ -17,6 +17,8 @@ export type Query =
   | { kind: 'crossing'; curves: [number, number]; near: Pair }
   /** An index into `Picture.curves`. It needs no arrangement. */
   | { kind: 'curve'; curve: number }
+  /** The features among these indices into `Picture.shapes`, or with no indices, those that hold the point. */
+  | { kind: 'features'; shapes?: number[]; at?: Pair }
   /** What holds exactly this point. The result is a `face`, an `edge` or a `vertex`. */
   | { kind: 'locate'; x: number; y: number }
   /** The next page of the sides of the face that holds this point. */

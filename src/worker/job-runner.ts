@@ -30,12 +30,21 @@ export class JobRunner {
     const loaded = this.loader.load(job, progressOf('Reading'));
     const { scenes, chosen, owners, warnings, program } = loaded;
     const drawing = drawingOf(loaded.shapes, new Set(job.hidden));
-    const planner = new Planner(drawing.curves, { maxVertices: job.maxVertices });
-    const work: Work = { job, loaded, drawing, groups: groupsOf(loaded), planner, findings: [] };
-    this.queries = queriesAbout(work);
-    if (!chosen)
+    const groups = groupsOf(loaded);
+    const prepare = (): Work => {
+      const planner = new Planner(drawing.curves, { maxVertices: job.maxVertices });
+      const work = { job, loaded, drawing, groups, planner, findings: [] };
+      this.queries = queriesAbout(work);
+      return work;
+    };
+    if (!chosen) {
+      prepare();
       return send({ type: 'status', status: emptyStatus(whyEmpty(job.input as Input), summarise(warnings)) });
+    }
 
+    // Only circles need the planner to be drawn, so any other picture is sent before it is built.
+    const early = drawing.curves.through && prepare();
+    const hues = program && huesOf(program, owners.length);
     const picture = {
       // The key changes with the list of watches, but not with the stop, so that stepping keeps the view.
       viewKey: `${job.viewId}/${program?.watches.map(({ expression }) => expression) ?? chosen.key}`,
@@ -45,9 +54,9 @@ export class JobRunner {
       yDown: scenes[chosen.index].yDown,
       added: job.addedTitles,
       shapes: drawing.summaries,
-      groups: work.groups,
+      groups,
       warnings: summarise(warnings),
-      curves: { ...drawing.curves, circles: circlesOf(planner), hues: program && huesOf(program, owners.length) },
+      curves: { ...drawing.curves, circles: early && circlesOf(early.planner), hues },
       controls: controlsOf(drawing),
       program: program && {
         ...(job.input as ProgramInput).summary,
@@ -58,7 +67,9 @@ export class JobRunner {
     send({ type: 'picture', picture, choice: chosen.choice });
     send({ type: 'status', status: { kind: 'computing', phase: 'Arranging' } });
 
-    const status = arrange(work, send, progressOf);
+    const work = early ?? prepare();
+    const { planner } = work;
+    const status = arrange(work, hues, send, progressOf);
 
     planner.progress = progressOf('Checking');
     const options = { tolerance: job.tolerance, progress: planner.progress };
@@ -76,13 +87,14 @@ export class JobRunner {
 /** Sends the arrangement if it can be built, and gives the job's last status. */
 function arrange(
   { planner, drawing }: Work,
+  hues: number[] | undefined,
   send: (update: Update) => void,
   progressOf: (phase: string) => Progress,
 ): Status {
   try {
     planner.progress = progressOf('Arranging');
     const [arrangement, milliseconds] = timed(() => planner.arrangement());
-    const arrays = arrangementArrays(arrangement, drawing.shapes, progressOf('Colouring'));
+    const arrays = arrangementArrays(arrangement, { ...drawing, hues }, progressOf('Colouring'));
     send({ type: 'arrangement', arrangement: { ...arrays, engine: 'arrangement', milliseconds } });
     return { kind: 'ready' };
   } catch (error) {
@@ -100,9 +112,9 @@ function changesIn({ shapes, curves }: Drawing, { before = [], hues }: ProgramSc
   return changesSince([...before.filter(({ key }) => !hidden.includes(key)), ...shapes.slice(hues.length)], curves);
 }
 
-function whyEmpty({ text, fileName, selection }: Input): string {
+function whyEmpty({ text, bytes, fileName, selection }: Input): string {
   if (selection) return `No geometry was found in the selected part of ${fileName}.`;
-  return /\S/.test(text) ? `No geometry was found in ${fileName}.` : `${fileName} is empty.`;
+  return bytes?.length || /\S/.test(text) ? `No geometry was found in ${fileName}.` : `${fileName} is empty.`;
 }
 
 function summarise(warnings: LoadedScene['warnings']): WarningSummary[] {

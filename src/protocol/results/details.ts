@@ -15,6 +15,22 @@ export interface CurveList {
   named: CurveName[];
 }
 
+export interface FeatureDetails {
+  /** An index into `Picture.shapes`. */
+  shape: number;
+  name: string;
+  /** Its place among the features of its file, from 0. */
+  index: number;
+  attributes: [key: string, text: string][];
+}
+
+/** Only the first of many features are described. */
+export interface FeatureList {
+  kind: 'features';
+  total: number;
+  features: FeatureDetails[];
+}
+
 export interface Position {
   x: number;
   y: number;

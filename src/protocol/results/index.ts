@@ -1,4 +1,12 @@
-import type { CurveList, CurveName, FaceDetails, SideDetails, TrapezoidDetails, VertexDetails } from './details';
+import type {
+  CurveList,
+  CurveName,
+  FaceDetails,
+  FeatureList,
+  SideDetails,
+  TrapezoidDetails,
+  VertexDetails,
+} from './details';
 import type {
   CrossCheckDetails,
   PointerDetails,
@@ -26,6 +34,7 @@ export type QueryResult =
   | VertexDetails
   | { kind: 'curve'; curve: CurveName }
   | { kind: 'edge'; curves: CurveList }
+  | FeatureList
   | FaceDetails
   | { kind: 'sides'; page: SideDetails[] }
   | TrapezoidDetails

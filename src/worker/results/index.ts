@@ -1,5 +1,6 @@
 import { fractionsOf, remainderOf } from '../../library/engines';
 import { InputError } from '../../library/model';
+import { featuresOf } from '../../library/scene/features';
 import { holdersOf } from '../../library/scene/holders';
 import { POINT, type Query, type QueryResult } from '../../protocol';
 import { compareShapes } from './comparison';
@@ -20,6 +21,8 @@ function compute(query: Query, scope: Scope): QueryResult {
   switch (query.kind) {
     case 'curve':
       return { kind: 'curve', curve: names.of(query.curve) };
+    case 'features':
+      return { kind: 'features', ...featuresOf(scope.drawing.shapes, query, planner.progress) };
     case 'vertex': {
       const arrangement = planner.arrangement();
       const curves = new Set(arrangement.curvesAt(query.vertex).map((curve) => planner.plane.sourceOf(curve)));
