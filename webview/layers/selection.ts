@@ -1,10 +1,12 @@
-import type { QueryResult } from '../../src/protocol';
+import type { Picture, QueryResult } from '../../src/protocol';
 import { CORNERS_PER_SLICE, fillLargeFace, fillSmallFace, strokeFace } from '../draw/fills';
 import type { Layer } from '../draw/layer';
 import { strokeCurves } from '../draw/strokes';
 import { drawTrapezoids } from '../draw/trapezoids';
+import { Observable, observe } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { OutlineTracer } from '../view/outline';
+import { curvesOfShape } from '../view/shapes-in-view';
 
 export function chosenFaceLayer({ model, selection }: Panel): Layer {
   return {
@@ -38,17 +40,18 @@ export function chosenFaceLayer({ model, selection }: Panel): Layer {
 
 /** A glow under the curves at the text cursor, and under those that were picked. */
 export function highlightLayer({ model, selection }: Panel): Layer {
+  const picked = new Observable<number[]>([]);
+  observe([selection.result], () => picked.set(curvesIn(selection.result.value, model.picture.value)));
   return {
     name: 'highlight',
-    inputs: [model.highlight, selection.result],
+    inputs: [model.highlight, picked],
     sliced: true,
-    isEmpty: () => !model.highlight.value.length && !curvesIn(selection.result.value).length,
+    isEmpty: () => !model.highlight.value.length && !picked.value.length,
     *draw(pen) {
       const { curves } = model.picture.value!;
       const style = { colours: pen.theme.shapes, width: 9, pointRadius: 8 };
-      yield* strokeCurves(pen, curves, style, curvesIn(selection.result.value));
-      const many = model.highlight.value.length > 1000;
-      yield* strokeCurves(pen, curves, many ? { ...style, width: 4, pointRadius: 3 } : style, model.highlight.value);
+      for (const list of [picked.value, model.highlight.value])
+        yield* strokeCurves(pen, curves, list.length > 1000 ? { ...style, width: 4, pointRadius: 3 } : style, list);
     },
   };
 }
@@ -69,7 +72,8 @@ export function changesLayer({ model }: Panel): Layer {
   };
 }
 
-function curvesIn(result: QueryResult | undefined): number[] {
+function curvesIn(result: QueryResult | undefined, picture: Picture | undefined): number[] {
+  if (result?.kind === 'features') return result.features.flatMap(({ shape }) => curvesOfShape(picture!.curves, shape));
   if (result?.kind === 'curve') return [result.curve.curve];
   const lists =
     result?.kind === 'edge' ? [result.curves] : result?.kind === 'trapezoid' ? [result.floor, result.ceiling] : [];

@@ -21,7 +21,9 @@ export interface Problem extends PlacedFinding {
   consequences: PlacedFinding[];
 }
 
-const MAX_IN_PANEL = 200;
+/** How many findings of each kind are listed. */
+const MAX_IN_PANEL = 2000;
+const MAX_IN_PROBLEMS = 200;
 const MAX_PROBLEMS = 1000;
 /** The scenes that are not shown are checked too, while they hold no more coordinates than this in all. */
 const MAX_UNSEEN = 50_000;
@@ -63,7 +65,7 @@ export class Checker {
       const known = this.unseen.get(scene);
       if (known && known.tolerance === options.tolerance) return known.problems;
       const planner = new Planner(curvesOf(shapes), { progress: options.progress, maxVertices: MAX_UNSEEN });
-      const found = problemsOf(check(shapes, planner, { ...options, maxListed: MAX_IN_PANEL }).findings, shapes, []);
+      const found = problemsOf(check(shapes, planner, { ...options, maxListed: MAX_IN_PROBLEMS }).findings, shapes, []);
       this.unseen.set(scene, { tolerance: options.tolerance, problems: found });
       return found;
     });
@@ -77,9 +79,12 @@ function problemsOf(findings: Finding[], shapes: readonly Shape[], owners: numbe
     const { kind, message, shape } = finding;
     return { owner: owners[shape] ?? 0, span: spanOfFinding(finding, shapes), kind, message };
   };
+  const counts = new Map<Kind, number>();
   return folded(findings).flatMap(({ finding, beneath }) => {
     const severity = SEVERITY_OF[finding.kind];
-    const isShown = severity !== 'info' && finding.cause === undefined;
-    return isShown ? [{ ...placed(finding), severity, consequences: beneath.map(placed) }] : [];
+    const count = counts.get(finding.kind) ?? 0;
+    if (severity === 'info' || finding.cause !== undefined || count === MAX_IN_PROBLEMS) return [];
+    counts.set(finding.kind, count + 1);
+    return [{ ...placed(finding), severity, consequences: beneath.slice(0, MAX_IN_PROBLEMS).map(placed) }];
   });
 }
