@@ -5,6 +5,7 @@ import '../media/colours.css';
 import '../media/panel.css';
 import '../media/picture.css';
 import '../media/details.css';
+import '../media/lists.css';
 import '../media/referee.css';
 
 const panel = new Panel(acquireVsCodeApi<PanelState>());

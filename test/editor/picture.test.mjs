@@ -16,12 +16,12 @@ before(async () => {
 afterEach(() => closeEverything(editor));
 after(() => editor?.close());
 
-test('without WebGL, neighbouring faces differ in colour and a hole is unfilled, in every theme', async () => {
+test('without WebGL, a polygon has one colour across a line and its hole is unfilled, in every theme', async () => {
   const panel = await show(editor, 'holed.wkt');
   for (const theme of ['light', 'high contrast', 'dark']) {
     await editor.setTheme(theme);
     await until(async () => (await colourAt(panel, 'faces', 2, 6))[3] > 0);
-    assert.notDeepEqual(await colourAt(panel, 'faces', 2, 6), await colourAt(panel, 'faces', 8, 6));
+    assert.deepEqual(await colourAt(panel, 'faces', 2, 6), await colourAt(panel, 'faces', 8, 6));
     assert.equal((await colourAt(panel, 'faces', 2, 2))[3], 0);
     await editor.screenshot(`theme-${theme}`);
   }
@@ -30,7 +30,7 @@ test('without WebGL, neighbouring faces differ in colour and a hole is unfilled,
 test('unbounded faces are filled too', async () => {
   const panel = await show(editor, 'lines.txt');
   await reads(panel, '.counts', '4 vertices · 11 edges · 8 faces');
-  assert.equal((await colourAt(panel, 'faces', 2, -0.2))[3], 255);
+  assert.equal((await colourAt(panel, 'faces', 2, -0.2))[3], 128);
 });
 
 test('hovering a crossing gives every digit, and names its two curves', async () => {

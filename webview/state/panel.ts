@@ -9,6 +9,8 @@ import type {
 } from '../../src/protocol';
 import type { Point } from '../view/camera';
 import type { Hit } from '../view/pick';
+import { curvesOfShape } from '../view/shapes-in-view';
+import { Filter } from './filter';
 import { Observable, observe } from './observable';
 import { reveal } from './fly-to';
 import { Model } from './model';
@@ -43,6 +45,8 @@ export class Panel {
   readonly viewport: Viewport;
   readonly selection: Selection;
   readonly activeTool: ActiveTool;
+  readonly shapeFilter: Filter;
+  readonly findingFilter: Filter;
   /** The first of two points that a tool is being given. */
   readonly anchor = new Observable<Point | undefined>(undefined);
   readonly finding = new Observable<FindingSummary | undefined>(undefined);
@@ -50,6 +54,8 @@ export class Panel {
   readonly snapshots = new Observable(0);
   readonly cursor = new Observable<Cursor | undefined>(undefined);
   readonly hover = new Observable<Hit | undefined>(undefined);
+  /** The point at which the cursor last came to rest, in the scene's coordinates. */
+  readonly restingAt = new Observable<Point | undefined>(undefined);
   /** The query of the last explanation that has no witness of its own. */
   private explained: unknown;
   private readonly memento: Observable<unknown>;
@@ -64,6 +70,8 @@ export class Panel {
     this.memento = new Observable(state?.memento);
     this.options = createOptions(saved?.options);
     this.viewport = new Viewport(model, this.options.flip, saved?.viewport);
+    this.shapeFilter = new Filter(this.viewport.projection);
+    this.findingFilter = new Filter(this.viewport.projection);
     this.selection = new Selection(model);
     const activeTool = new ActiveTool(model, saved?.workbench);
     this.activeTool = activeTool;
@@ -83,6 +91,8 @@ export class Panel {
       const key = model.picture.value?.viewKey ?? viewKey;
       if (key !== viewKey) {
         this.selection.clear();
+        this.shapeFilter.clear();
+        this.findingFilter.clear();
         activeTool.select(initialTool(model.picture.value?.shapes ?? []));
         const yDown = !!model.picture.value?.yDown;
         // A flip that the user chose is kept for the next scene. A flip that came from a file's format is not.
@@ -109,6 +119,16 @@ export class Panel {
     if (message.type === 'memento') this.memento.value = message.memento;
     else if (message.type === 'command') this.command.value = message.command;
     else this.model.receive(message);
+  }
+
+  /** Selects a shape's text. The view goes to a feature or a shape with no text, and the details describe a feature. */
+  showShape(shape: number): void {
+    const picture = this.model.picture.value;
+    if (!picture || this.model.stale.value) return;
+    const { textless, feature } = picture.shapes[shape];
+    if (!textless) this.model.reveal({ kind: 'shape', shape });
+    if (feature !== undefined) this.selection.choose({ kind: 'features', shapes: [shape] });
+    if (textless || feature !== undefined) this.viewport.fitCurves(curvesOfShape(picture.curves, shape));
   }
 
   /** Opens the host's Copy or Save menu for the selection and the scene. */

@@ -4,6 +4,9 @@ import { Projection } from '../view/projection';
 import { Observable, observe } from './observable';
 import type { Model } from './model';
 
+/** A chosen shape is shown this many times smaller than would fill the view. */
+const SURROUNDINGS = 2;
+
 export interface SavedViewport {
   key: string | undefined;
   camera: Camera;
@@ -65,6 +68,15 @@ export class Viewport {
     this.fitted = interestingBox(picture.curves, this.model.arrangement.value?.vertices);
     this.awaitsCrossings = !this.model.arrangement.value;
     this.update();
+  }
+
+  /** Shows a run of curves with some of their surroundings. A lone point is centred at the same zoom. */
+  fitCurves(run: number[]): void {
+    if (run.length === 0) return;
+    const box = interestingBox(this.model.picture.value!.curves, undefined, run[0], run[0] + run.length);
+    const camera = fitCamera(box, this.size);
+    if (box.minX === box.maxX && box.minY === box.maxY) this.centreOn(camera);
+    else this.moveTo(zoomAt(camera, 1 / SURROUNDINGS, 0, 0));
   }
 
   /** Moves the picture by so many pixels to the right and down. */

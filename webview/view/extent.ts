@@ -22,11 +22,11 @@ import { finite, type Box } from './camera';
 const CROSSING_REACH = 3;
 
 /** What "fit" shows: every input point, some of every line, and the crossings of lines and rays near those. */
-export function interestingBox(curves: CurveArrays, vertices?: Float64Array): Box {
-  const { count, kinds, coords } = curves;
+export function interestingBox(curves: CurveArrays, vertices?: Float64Array, first = 0, end = curves.count): Box {
+  const { kinds, coords } = curves;
   const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
   let unbounded = false;
-  for (let c = 0; c < count; c++) {
+  for (let c = first; c < end; c++) {
     unbounded ||= isUnbounded(kinds[c]);
     if (isCircular(kinds[c])) {
       includeRound(box, curves, c);

@@ -117,6 +117,17 @@ export function textField(label: string, placeholder: string, onChange: (text: s
   };
 }
 
+/** A line of text that follows every key. Escape empties it. */
+export function searchField(label: string, observable: Observable<string>): HTMLElement {
+  const input = element('input', { type: 'text', 'aria-label': label, placeholder: label, spellcheck: 'false' });
+  input.addEventListener('input', () => observable.set(input.value));
+  input.addEventListener('keydown', ({ key }) => key === 'Escape' && observable.set(''));
+  observe([observable], () => {
+    if (input.value !== observable.value) input.value = observable.value;
+  });
+  return input;
+}
+
 /** A slider for a whole number from 0 to the maximum that is passed to `set`. The toolkit has none. */
 export function slider(label: string, observable: Observable<number>): Control<number> {
   const range = element('input', { type: 'range', min: '0', 'aria-label': label });

@@ -46,7 +46,7 @@ export function describeManyFaces(
           'verdict',
           ...(result.hit ? ['It hits at ', span('number', formatPosition(result.hit))] : ['It hits nothing.']),
         ),
-        result.hit && curveList(result.hit.curves, curveContext(panel.model)),
+        result.hit && curveList(result.hit.curves, curveContext(panel)),
         provenance(result),
       ];
     case 'sameFace': {

@@ -1,28 +1,33 @@
-import { hueOf, READINGS, type Reading, type ShapeSummary } from '../../../src/protocol';
-import { Observable, observe } from '../../state/observable';
-import type { Model } from '../../state/model';
+import { hueOf, READINGS, type Picture, type Reading, type ShapeSummary } from '../../../src/protocol';
+import type { Filter } from '../../state/filter';
+import { observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
+import { shapesInView } from '../../view/shapes-in-view';
 import { checkbox, dropdown, iconButton, link } from '../common/controls';
 import { swatch } from '../common/curve-names';
 import { div, element, fill, span } from '../common/dom';
-import { moreLink, Section } from '../common/section';
+import { filterBar } from '../common/filter-bar';
+import { LongList } from '../common/long-list';
+import { Section } from '../common/section';
 import { counted, formatCount } from '../common/format';
 
-const PAGE = 50;
+const ROW_HEIGHT = 24;
+const MAX_KEPT_ROWS = 200;
 const READING_CHOICES = READINGS.map((reading) => ({ value: reading, label: `as ${reading}` }));
 
-export function shapesSection({ model }: Panel): Section {
+export function shapesSection(panel: Panel): Section {
+  const { model, shapeFilter: filter } = panel;
   const section = new Section('shapes', 'Shapes');
-  const limit = new Observable(PAGE);
-  const list = element('ul');
-  const more = div('');
+  const bar = filterBar(filter, 'shapes');
+  const list = new LongList('shape-list', 'Shapes', ROW_HEIGHT);
+  let kept: ShapeSummary[] = [];
   const setAll = (visible: boolean) => () => {
-    model.post({ type: 'setVisible', keys: model.picture.value?.shapes.map(({ key }) => key) ?? [], visible });
+    model.post({ type: 'setVisible', keys: kept.map(({ key }) => key), visible });
   };
-  const all = [link(setAll(true), '', 'Show all'), link(setAll(false), '', 'Hide all')];
+  const [showAll, hideAll] = [link(setAll(true), ''), link(setAll(false), '')];
   const add = link(() => model.post({ type: 'addFile' }), 'Lay another file over this scene', 'Add a file…');
   const added = div('added');
-  fill(section.body, list, more, added, div('all', ...all, add));
+  fill(section.body, bar.element, list.element, added, div('all', showAll, hideAll, add));
   observe([model.picture], () => {
     const remove = (title: string, file: number) =>
       iconButton('close', `Remove ${title}`, () => model.removeFile(file));
@@ -31,29 +36,36 @@ export function shapesSection({ model }: Panel): Section {
   });
 
   // Rows are kept between pictures, so that the control in use keeps the focus.
-  let rows = new Map<string, ShapeRow>();
-  observe([model.picture, limit], () => {
-    const shapes = model.picture.value?.shapes ?? [];
-    const listed = shapes.slice(0, limit.value);
-    const before = rows;
-    rows = new Map(listed.map(({ key }) => [key, before.get(key) ?? new ShapeRow(key, model)]));
-    for (const [key, row] of before) if (!rows.has(key)) row.element.remove();
-    listed.forEach((shape, index) => {
-      const row = rows.get(shape.key)!;
-      row.show(shape, index, hueOf(model.picture.value!.curves, index));
-      if (list.children[index] !== row.element) list.insertBefore(row.element, list.children[index] ?? null);
-    });
+  const rows = new Map<string, ShapeRow>();
+  const rowOf = (picture: Picture, index: number) => {
+    const shape = picture.shapes[index];
+    if (rows.size > MAX_KEPT_ROWS) for (const [key, row] of rows) if (!row.element.isConnected) rows.delete(key);
+    const row = rows.get(shape.key) ?? new ShapeRow(shape.key, panel);
+    rows.set(shape.key, row);
+    row.show(shape, index, hueOf(picture.curves, index));
+    return row.element;
+  };
+  observe(filter.inputs, () => list.toTop());
+  observe([model.picture, ...filter.inputs], () => {
+    const picture = model.picture.value;
+    const shapes = picture?.shapes ?? [];
+    const indices = picture ? matchingShapes(picture, filter) : [];
+    kept = indices.map((index) => shapes[index]);
+    list.show(indices.length, (i) => rowOf(picture!, indices[i]));
+    bar.set({ kinds: [...new Set(shapes.map(({ type }) => type))].sort(), rows: shapes.length, kept: kept.length });
     section.note.textContent = formatCount(shapes.length);
-    for (const each of all) each.hidden = shapes.length < 3;
-    if (more.contains(document.activeElement)) list.children[before.size]?.querySelector('button')?.focus();
-    fill(
-      more,
-      moreLink(listed.length, shapes.length, () => {
-        limit.value += PAGE;
-      }),
-    );
+    const which = kept.length < shapes.length ? 'these' : 'all';
+    showAll.textContent = `Show ${which}`;
+    hideAll.textContent = `Hide ${which}`;
+    for (const each of [showAll, hideAll]) each.hidden = shapes.length < 3 || kept.length === 0;
   });
   return section;
+}
+
+function matchingShapes({ shapes, curves }: Picture, filter: Filter): number[] {
+  const matches = filter.matcher();
+  const isInView = filter.view.value && shapesInView(filter.view.value, curves, shapes.length);
+  return [...shapes.keys()].filter((i) => (!isInView || isInView(i)) && matches(shapes[i].type, shapes[i].name));
 }
 
 class ShapeRow {
@@ -64,27 +76,35 @@ class ShapeRow {
   private readonly reason = span('reason muted');
   private readonly name;
   private readonly visible;
-  private readonly reading;
+  private reading?: ReturnType<typeof dropdown>;
 
-  constructor(key: string, model: Model) {
-    this.name = link(() => model.reveal({ kind: 'shape', shape: this.index }), '');
+  constructor(
+    private readonly key: string,
+    private readonly panel: Panel,
+  ) {
+    const { model } = panel;
+    this.name = link(() => panel.showShape(this.index), '');
     this.visible = checkbox('Visible', (visible) => model.post({ type: 'setVisible', keys: [key], visible }));
-    this.reading = dropdown('Read as', (value) => model.post({ type: 'setReading', key, reading: value as Reading }));
-    fill(this.element, this.visible.element, this.colour, this.name, this.type, this.reading.element, this.reason);
+    fill(this.element, this.visible.element, this.colour, this.name, this.type, this.reason);
   }
 
-  show({ name, type, count, visible, reading, reason }: ShapeSummary, index: number, hue: number): void {
+  show({ name, type, count, visible, reading, reason, textless }: ShapeSummary, index: number, hue: number): void {
     this.index = index;
     fill(this.colour, swatch(hue));
     this.name.textContent = name;
-    this.name.title = `${name}: select its text`;
+    this.name.title = `${name}: ${textless ? 'zoom to it' : 'select its text'}`;
     this.type.textContent = reading || type === name ? formatCount(count) : `${type} · ${formatCount(count)}`;
     this.type.title = `${type}, ${counted(count, 'curve or point', 'curves or points')}`;
     this.visible.element.ariaLabel = `Show ${name}`;
     this.visible.set(visible);
-    this.reading.element.ariaLabel = `Read ${name} as`;
-    this.reading.element.hidden = !reading;
     this.reason.textContent = reading && reason ? `because ${reason}` : '';
-    if (reading) this.reading.set({ choices: READING_CHOICES, value: reading });
+    if (!reading) return this.reading?.element.remove();
+    // Few shapes have a reading, and a dropdown is too slow to make for each row that scrolls by.
+    this.reading ??= dropdown('Read as', (value) =>
+      this.panel.model.post({ type: 'setReading', key: this.key, reading: value as Reading }),
+    );
+    if (!this.reading.element.parentNode) this.reason.before(this.reading.element);
+    this.reading.element.ariaLabel = `Read ${name} as`;
+    this.reading.set({ choices: READING_CHOICES, value: reading });
   }
 }

@@ -103,7 +103,7 @@ function describeZone(panel: Panel, zone: ZoneDetails): Child[] {
   ];
 }
 
-function describeEnvelope({ model }: Panel, envelope: EnvelopeDetails): Child[] {
+function describeEnvelope(panel: Panel, envelope: EnvelopeDetails): Child[] {
   const { pieces, named, points, unbounded } = envelope;
   const total = pieces.curves.length;
   return [
@@ -114,6 +114,6 @@ function describeEnvelope({ model }: Panel, envelope: EnvelopeDetails): Child[] 
       unbounded.length > 0 && fact('Infinite', formatCount(unbounded.length), 'Vertical lines and rays with no end.'),
     ),
     provenance(envelope),
-    curveList({ total, named }, curveContext(model)),
+    curveList({ total, named }, curveContext(panel)),
   ];
 }
