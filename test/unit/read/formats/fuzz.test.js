@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { readGeometry } from '../../../../src/read';
 import { forAll } from '../../support/scenes';
 import { damaged, edits, expectReadOrRefused } from '../support';
+import { TRIANGLES } from './map-samples';
 import { dxf, svg, wkb } from './samples';
 
 const SAMPLES = {
+  ...TRIANGLES,
   'a.sql': `CURVEPOLYGON (COMPOUNDCURVE (CIRCULARSTRING (0 0, 1 1, 2 0), (2 0, 0 0))) BOX(0 0,1 1) "M0 0L1 2" + "a1 1 0 0 1 2 2z"
     ${wkb(true, [6], [1], wkb(false, [3], [1], [3], 0, 0, 4, 0, 0, 3))} ${wkb(true, [8], [3], 0, 0, 1, 1, 2, 0)}`,
   'a.svg': svg(`<g id="g" transform="rotate(30 1 1)"><path d="M0 0c1 1 2 2 3 0s1 1 2 2A3 2 9 1 0 1 1z"/><circle r="2"/>
