@@ -57,3 +57,8 @@ test('a binary file and an enormous grid are refused', () => {
   expect(() => read('AutoCAD Binary DXF\r\n', 'a.dxf')).toThrow(/binary/);
   expect(() => read(dxf('0 INSERT 2 b 70 30000 71 30000', BLOCK), 'a.dxf')).toThrow(/too large/);
 });
+
+test("a warning gives the distance that an arc's end is moved by", () => {
+  const text = dxf('0 ARC 10 0 20 0 40 1 50 0 51 90 0 LINE 10 1.0000000001 20 0 11 5 21 0');
+  expect(read(text, 'a.dxf').warnings).toEqual([expect.stringMatching(/moved by 1e-10 to join a vertex/)]);
+});

@@ -84,3 +84,30 @@ test('nothing is expanded without bound', () => {
     warnings: [expect.stringMatching(/Entities are not expanded/)],
   });
 });
+
+const [OUTER, SAME_WAY, OTHER_WAY] = ['M0 0H9V9H0z', 'M1 1H2V2H1z', 'M1 1V2H2V1z'];
+
+test.each([
+  [`<path d="${OUTER}${SAME_WAY}"/>`, 'filled'],
+  [`<path d="${OUTER}${OTHER_WAY}"/>`, 'hole'],
+  [`<path d="${OTHER_WAY}${OUTER}"/>`, 'hole'],
+  [`<g fill-rule="evenodd"><path d="${OUTER}${SAME_WAY}"/></g>`, 'hole'],
+  [`<g fill-rule="evenodd"><path style="fill-rule: nonzero" d="${OUTER}${SAME_WAY}"/></g>`, 'filled'],
+])('the inner ring of %s is %s', (content, role) => {
+  const [outer, inner] = read(svg(content), 'a.svg').shapes[0].parts;
+  expect(outer.kind).toBe('shell');
+  expect(inner).toMatchObject(role === 'hole' ? { kind: 'hole' } : { kind: 'shell', hollow: true });
+});
+
+test('any prefix may stand for the namespace of SVG', () => {
+  const text = '<ns0:svg xmlns:ns0="http://www.w3.org/2000/svg"><ns0:polygon points="0,0 4,0 0,3"/></ns0:svg>';
+  for (const fileName of ['a.svg', '-']) expect(read(text, fileName).curves).toEqual(TRIANGLE);
+});
+
+test('visibility is inherited, and a child may undo it', () => {
+  const content = '<g visibility="hidden"><line x2="1"/><line x2="2" visibility="visible"/></g>';
+  expect(read(svg(content), 'a.svg')).toMatchObject({
+    curves: ['0 0 2 0'],
+    warnings: [expect.stringMatching(/hidden/)],
+  });
+});

@@ -59,3 +59,7 @@ test('selected rows are read by the header above them', () => {
 test('a table of other things has no geometry', () => {
   expect(read('name,age,height\nAda,36,170\nAlan,41,178', 'a.csv')).toMatchObject({ curves: [], warnings: [] });
 });
+
+test('rows whose names are empty stay loose points', () => {
+  expect(read('name,x,y\n,0,0\n,4,0\n,0,3\n', 'a.csv').curves).toEqual(['0 0', '4 0', '0 3']);
+});
