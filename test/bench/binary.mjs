@@ -2,7 +2,7 @@
 import { build } from 'esbuild';
 import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
-import { dbf, geoPackage, partsRecord, shapefile } from '../unit/read/binary/write.js';
+import { dbf, geoPackage, partsRecord, shapefile } from '../unit/read/binary/write.mjs';
 import { median, printRow, timed, times, unit } from './support.mjs';
 
 const entryPoints = [fileURLToPath(new URL('../../src/read/binary/index.ts', import.meta.url))];

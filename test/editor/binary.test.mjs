@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { rmSync, writeFileSync } from 'node:fs';
 import { after, afterEach, before, test } from 'node:test';
-import { clockwiseSquare as square, dbf, geoPackage, partsRecord, shapefile } from '../unit/read/binary/write.js';
+import { clockwiseSquare as square, dbf, geoPackage, partsRecord, shapefile } from '../unit/read/binary/write.mjs';
 import { launch, until } from './harness/index.mjs';
 import { clickAt, closeEverything, command, hoverAt, panelWhen, reads } from './support/user.mjs';
 

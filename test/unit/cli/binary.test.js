@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { clockwiseSquare as square, dbf, geoPackage, partsRecord, shapefile } from '../read/binary/write.js';
+import { clockwiseSquare as square, dbf, geoPackage, partsRecord, shapefile } from '../read/binary/write.mjs';
 import { planar } from './run.js';
 
 const bowTie = geoPackage([

@@ -2,7 +2,7 @@ import { Zip, ZipDeflate } from 'fflate';
 import { expect, test } from 'vitest';
 import { MAX_UNPACKED_BYTES } from '../../../../src/read/limits';
 import { read } from './support.js';
-import { dbf, join, pointRecord, shapefile, zip } from './write.js';
+import { dbf, join, pointRecord, shapefile, zip } from './write.mjs';
 
 const well = shapefile([pointRecord(1, 1, 2)]);
 const kml = (content) => `<kml><Document>${content}</Document></kml>`;

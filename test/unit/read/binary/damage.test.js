@@ -13,7 +13,7 @@ import {
   shapefile,
   wkbPolygon,
   zip,
-} from './write.js';
+} from './write.mjs';
 
 const rings = [square(0, 0, 9), square(1, 1, 2).reverse(), square(20, 0, 1)];
 const lots = shapefile([partsRecord(5, rings), partsRecord(3, rings)]);

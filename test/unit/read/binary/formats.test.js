@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { madeByGdal, read, YARD } from './support.js';
-import { clockwiseSquare as square, geoPackage, join, npy, pack, ply, sqlite, wkbPolygon } from './write.js';
+import { clockwiseSquare as square, geoPackage, join, npy, pack, ply, sqlite, wkbPolygon } from './write.mjs';
 
 describe('GeoPackage', () => {
   test("GDAL's file gives both layers, a row that overflows its page, and every digit of the attributes", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { read } from './support.js';
-import { clockwiseSquare as square, dbf, partsRecord, pointRecord, shapefile } from './write.js';
+import { clockwiseSquare as square, dbf, partsRecord, pointRecord, shapefile } from './write.mjs';
 
 const hole = (...where) => square(...where).reverse();
 const points = shapefile([
