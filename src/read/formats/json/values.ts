@@ -3,6 +3,7 @@ import type { Warn } from '../../../model/draft';
 import { field, type Value } from '../../../model/value';
 import { notFinite, roundedInteger } from '../../../recognise/messages';
 import type { Attributes } from '../maps/feature';
+import { coordinateIn } from '../numbers';
 
 export const fieldOf = (value: Value | undefined, key: string) =>
   value?.kind === 'record' ? field(value, key) : undefined;
@@ -38,6 +39,8 @@ export function positionOf(position: Value, warn: Warn): [number, number] {
 }
 
 export function coordinateOf(value: Value | undefined, position: Value, warn: Warn): number {
+  if (value?.kind === 'text')
+    return coordinateIn(value.value, 0, value.value.length, (message) => warn(message, value));
   const number = value?.kind === 'number' ? value.value : NaN;
   if (!Number.isFinite(number)) warn(notFinite(number), position);
   else if (value?.kind === 'number' && value.rounded) warn(roundedInteger(number), value);

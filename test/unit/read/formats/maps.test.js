@@ -80,6 +80,11 @@ test("each clockwise ring of Esri's is a shell, and a hole may come before its s
   ]);
 });
 
+test("Esri's coordinates may be strings, as GeoJSON's may", () => {
+  const paths = [pairs('0 0.1 4 5').map((pair) => pair.map(String))];
+  expect(read(esri({ paths }), 'a.json')).toMatchObject({ curves: ['0 0.1 4 5'], warnings: [] });
+});
+
 test.each([
   ['urn:ogc:def:crs:EPSG::4326', '10 50'],
   ['http://www.opengis.net/def/crs/EPSG/0/4326', '10 50'],
