@@ -85,8 +85,10 @@ test.each([
   expect(run(text, { selection }).status).toMatchObject({ kind: 'empty', reason });
 });
 
-test.each(readdirSync('media/examples'))('the example %s has faces and no warning', (fileName) => {
-  const { picture, arrangement } = run(readFileSync(`media/examples/${fileName}`, 'utf8'), { fileName });
-  expect(picture.warnings).toEqual([]);
-  expect(arrangement.counts.faces).toBeGreaterThan(3);
+test.each(readdirSync('media/examples'))('the example %s has no warning, and a scene with faces', (fileName) => {
+  const text = readFileSync(`media/examples/${fileName}`, 'utf8');
+  const { warnings, scenes } = run(text, { fileName }).picture;
+  const faces = scenes.map((_, index) => run(text, { fileName, scene: { index } }).arrangement.counts.faces);
+  expect(warnings).toEqual([]);
+  expect(Math.max(...faces)).toBeGreaterThan(3);
 });
