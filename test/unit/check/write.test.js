@@ -48,3 +48,9 @@ test('in an SVG, a name stays text', () => {
   expect(svg).not.toContain('<script');
   expect([svg.match(/<path fill=/g).length, svg.match(/<circle/g).length]).toEqual([2, 1]);
 });
+
+test('GeoJSON has counter-clockwise shells and clockwise holes', () => {
+  const { shapes } = read('POLYGON ((0 0, 0 9, 9 0, 0 0), (1 1, 2 1, 1 2, 1 1))');
+  const { curves } = read(write(shapes, 'geojson').text, 'a.json');
+  expect([curves[0], curves[3]]).toEqual(['0 0 9 0', '1 1 1 2']);
+});

@@ -138,6 +138,15 @@ test('shrink and render print their result, and never write over the input', () 
   });
 });
 
+test('render fills a face in the colour of its polygon, and an overlap in stripes of both', () => {
+  const svg = planar('POLYGON ((0 0, 6 0, 0 6, 0 0))\nPOLYGON ((1 1, 9 1, 1 9, 1 1))', 'render', '-').stdout;
+  const matches = (pattern) => Array.from(svg.matchAll(pattern), ([, value]) => value);
+  const strokes = matches(/<path stroke="([^"]+)"/g);
+  const [pattern] = matches(/<pattern id="([^"]+)"/g);
+  expect(matches(/<path fill="([^"]+)"/g).sort()).toEqual([...strokes, `url(#${pattern})`].sort());
+  expect(matches(/<rect x="[^>]* fill="([^"]+)"/g)).toEqual(strokes);
+});
+
 test('probe answers about a face among lines, and refuses other curves', () => {
   const lines = 'x = 0\ny = 0\nx + y = 3\n';
   const ask = (...words) => planar(lines, 'probe', '-', '--json', ...words).json;
