@@ -19,6 +19,8 @@ const MARKUP = '<img src=x onerror=alert(1)> [link](command:x)';
 // Windows allows no angle brackets in a name.
 const MARKED_FILE = `${process.platform === 'win32' ? '&lt;b&gt;' : '<b>'}bold.geojson`;
 const SQUARE = '4 vertices · 4 edges · 2 faces';
+/** The threads that stay once a document has been open: one finds its shapes, and one answers its calls. */
+const RESIDENT = 2;
 const files = {
   'square.txt': square(4),
   'huge.txt': grid(1990),
@@ -39,7 +41,7 @@ before(async () => {
       globalThis.threads.add(thread.once('exit', () => globalThis.threads.delete(thread))),
     );
   });
-  // This starts the thread that looks at open documents, which then stays.
+  // This starts the threads that stay.
   await show(editor, 'square.txt');
   await closeEverything(editor);
 });
@@ -73,11 +75,10 @@ test('a worker that dies is reported, and the panel recovers', async () => {
 });
 
 test('closing the panel in the middle of a job ends its worker', async () => {
-  await until(async () => (await threadCount()) <= 1);
-  const before = await threadCount();
+  await until(async () => (await threadCount()) === RESIDENT);
   await startLongJob();
   await closeEverything(editor);
-  await until(async () => (await threadCount()) === before);
+  await until(async () => (await threadCount()) === RESIDENT);
   await reads(await show(editor, 'square.txt'), '.counts', SQUARE);
 });
 
@@ -146,7 +147,7 @@ test('a file of a virtual file system is shown', async () => {
 
 test('two hundred times of showing and closing leave memory flat', async () => {
   await editor.open('square.txt');
-  const cycle = (vscode, count) =>
+  const cycle = (vscode, { count, resident }) =>
     (async () => {
       const tabs = () =>
         vscode.window.tabGroups.all
@@ -165,14 +166,14 @@ test('two hundred times of showing and closing leave memory flat', async () => {
         await vscode.window.tabGroups.close(tabs());
         await wait(() => tabs().length === 0);
       }
-      await wait(() => globalThis.threads.size <= 1);
+      await wait(() => globalThis.threads.size <= resident);
       require('node:v8').setFlagsFromString('--expose-gc'); // eslint-disable-line
       require('node:vm').runInNewContext('gc')(); // eslint-disable-line
       const { heapUsed, arrayBuffers } = process.memoryUsage();
       return heapUsed + arrayBuffers;
     })();
   const used = [];
-  while (used.length < 11) used.push(await editor.inHost(cycle, 20));
+  while (used.length < 11) used.push(await editor.inHost(cycle, { count: 20, resident: RESIDENT }));
   assert.ok(used.at(-1) - used[0] < 3 * 2 ** 20, `Bytes in use after each twenty: ${used}`);
   await reads(await show(editor, 'square.txt'), '.counts', SQUARE);
 });
