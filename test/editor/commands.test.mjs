@@ -131,6 +131,8 @@ test('scenes: the one under the cursor comes first, and a pair is looked up in i
 
   await select(editor, '0.25', 1);
   assert.equal(await faceAtPoint(), '1.5, 0.25');
+  await reads(panel, '.holders', /Inside\s+polygon/);
+  await clickAt(panel, 1, 1);
   await reads(panel, '.facts .area', '4');
 
   await panel.getByRole('combobox', { name: 'Scene' }).click();
