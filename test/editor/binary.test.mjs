@@ -57,6 +57,7 @@ test("a shapefile opens from the Explorer's menu, follows the disk, and is there
   await chooseInExplorer('site.gpkg', 'Add File to Scene');
   await shapeNamed(panel, 'pond');
   await hoverAt(await panelWhen(editor), 3, 0);
+  await reads(panel, '.tooltip', /vineyard\s+feature 0[^]*owner\s+<b>Ames<\/b>/);
   await editor.screenshot('binary');
 
   await editor.reload();
