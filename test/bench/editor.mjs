@@ -1,8 +1,8 @@
-// Times in a real VS Code: activation, first picture, edits, blocks of the extension host, and frames while panning.
+// Times in a real VS Code: activation, first picture, edits, blocks of the extension host, and frames in motion.
 import { readFileSync } from 'node:fs';
 import { setTimeout as rest } from 'node:timers/promises';
 import { launch, until } from '../editor/harness/index.mjs';
-import { closeEverything, command } from '../editor/support/user.mjs';
+import { closeEverything, command, panelWhen } from '../editor/support/user.mjs';
 import { median, printRow, times, unit } from './support.mjs';
 
 const example = readFileSync(new URL('../../media/examples/clipping.test.ts', import.meta.url), 'utf8');
@@ -11,7 +11,14 @@ const short = (count) =>
     const near = (value) => value + (unit() - 0.5) * (2 / Math.sqrt(count));
     return `${[x, y, near(x), near(y)].map((value) => value.toFixed(6)).join(' ')}\n`;
   }).join('');
-const files = { 'a.test.ts': example, 'b.test.ts': example, '100000.txt': short(1e5), '1000000.txt': short(1e6) };
+const points = times(1e5, (i) => `POINT (${i % 400} ${Math.floor(i / 400)})\n`).join('');
+const files = {
+  'points.wkt': points,
+  'a.test.ts': example,
+  'b.test.ts': example,
+  '100000.txt': short(1e5),
+  '1000000.txt': short(1e6),
+};
 
 /** In the panel's page: notes when each current picture is first finished. */
 function noteDrawings() {
@@ -75,16 +82,18 @@ function edit(vscode) {
   });
 }
 
-/** In the page: pans a little in each of 150 frames. */
-async function pan() {
-  const stage = document.querySelector('.stage');
+/** In the page: pans the picture a little, or scrolls the list of shapes by ten rows, in each of 150 frames. */
+async function framesWhile(action) {
+  const [stage, list] = ['.stage', '.shapes .rows'].map((selector) => document.querySelector(selector));
   const frames = [];
   for (let last = await new Promise(requestAnimationFrame); frames.length < 150;) {
     const key = frames.length % 60 < 30 ? 'ArrowLeft' : 'ArrowRight';
-    stage.dispatchEvent(new KeyboardEvent('keydown', { key, shiftKey: true }));
+    if (action === 'scrolling') list.scrollTop += 240;
+    else stage.dispatchEvent(new KeyboardEvent('keydown', { key, shiftKey: true }));
     frames.push(-last + (last = await new Promise(requestAnimationFrame)));
   }
-  return frames.sort((a, b) => a - b).map(Math.round);
+  frames.sort((a, b) => a - b);
+  return `frames ${Math.round(frames[75])} ms (95%: ${Math.round(frames[142])} ms)`;
 }
 
 async function medianOf(count, measure) {
@@ -136,12 +145,16 @@ try {
     const panel = await editor.panel();
     await panel.locator('.panel:not([data-status=computing]) .stage[data-drawn=true]').waitFor({ timeout: 120_000 });
     const block = await editor.inHost(longestBlock);
-    const frames = await panel.evaluate(pan);
-    printRow(
-      `${count} segments`,
-      `picture ${first} ms, longest block ${block} ms, frames ${frames[75]} ms (95%: ${frames[142]} ms)`,
-    );
+    const frames = await panel.evaluate(framesWhile, 'panning');
+    printRow(`${count} segments`, `picture ${first} ms, longest block ${block} ms, ${frames}`);
   }
+
+  await editor.open('points.wkt');
+  await timeToPicture(show);
+  const panel = await panelWhen(editor);
+  await panel.locator('.shape[aria-setsize="100000"]').first().scrollIntoViewIfNeeded();
+  await rest(3000);
+  printRow('Scrolling 100000 shapes', await panel.evaluate(framesWhile, 'scrolling'));
 } finally {
   await editor.close();
 }
