@@ -33,10 +33,14 @@ export class Renderer {
       });
     }
     let { ySign } = projection.value;
+    let changedAt = -Infinity;
     observe([projection], () => {
       if (projection.value.ySign !== ySign) for (const canvas of this.canvases) canvas.invalidate();
       ({ ySign } = projection.value);
-      this.movedAt = performance.now();
+      // A single jump, such as the fit of a new picture, is no motion, and is drawn at full speed.
+      const now = performance.now();
+      if (now - changedAt < REST_AFTER) this.movedAt = now;
+      changedAt = now;
       this.schedule();
     });
   }
