@@ -16,18 +16,23 @@ const files = {
   'points.wkt': points,
   'a.test.ts': example,
   'b.test.ts': example,
-  '100000.txt': short(1e5),
-  '1000000.txt': short(1e6),
 };
+/** Sizes, with the runs of each. A run has a file of its own, so that no reading is remembered. */
+const LARGE = [
+  [100_000, 5],
+  [1_000_000, 3],
+];
+for (const [count, runs] of LARGE) for (let run = 0; run < runs; run++) files[`${count}-${run}.txt`] = short(count);
 
-/** In the panel's page: notes when each current picture is first finished. */
+/** In the panel's page: notes each time that a current picture is finished. Faces and findings finish it again. */
 function noteDrawings() {
   let wasCurrent = false;
+  window.drawnAt = [];
   const look = () => {
     const isCurrent = !!document.querySelector(
       '.panel:not(.stale, .blank) .stage[data-drawn=true] .layer.curves canvas:not([hidden])',
     );
-    if (isCurrent && !wasCurrent) window.drawnAt = Date.now();
+    if (isCurrent && !wasCurrent) window.drawnAt.push(Date.now());
     wasCurrent = isCurrent;
   };
   // VS Code writes the page into a frame that exists already, so an observer would be lost.
@@ -47,9 +52,8 @@ async function timeToPicture(action) {
   const started = await editor.inHost(action);
   await rest(1500);
   const panel = await editor.panel();
-  return until(() => panel.evaluate((started) => window.drawnAt > started && window.drawnAt - started, started), {
-    timeout: 120_000,
-  });
+  const firstAfter = (started) => window.drawnAt.find((time) => time > started) - started;
+  return until(() => panel.evaluate(firstAfter, started), { timeout: 120_000 });
 }
 
 function show(vscode) {
@@ -137,16 +141,20 @@ try {
   printRow('Edit to picture', await medianOf(7, () => timeToPicture(edit)));
   printRow('Longest block of the host in all that', `${await editor.inHost(longestBlock)} ms`);
 
-  for (const count of [100_000, 1_000_000]) {
-    await editor.open(`${count}.txt`);
-    await rest(5000);
-    await editor.inHost(longestBlock);
-    const first = await timeToPicture(show);
+  for (const [count, runs] of LARGE) {
     const panel = await editor.panel();
-    await panel.locator('.panel:not([data-status=computing]) .stage[data-drawn=true]').waitFor({ timeout: 120_000 });
-    const block = await editor.inHost(longestBlock);
+    let block = 0;
+    const first = await medianOf(runs, async (run) => {
+      await editor.open(`${count}-${run}.txt`);
+      await rest(5000);
+      await editor.inHost(longestBlock);
+      const milliseconds = await timeToPicture(show);
+      await panel.locator('.panel:not([data-status=computing]) .stage[data-drawn=true]').waitFor({ timeout: 120_000 });
+      block = Math.max(block, await editor.inHost(longestBlock));
+      return milliseconds;
+    });
     const frames = await panel.evaluate(framesWhile, 'panning');
-    printRow(`${count} segments`, `picture ${first} ms, longest block ${block} ms, ${frames}`);
+    printRow(`${count} segments`, `picture ${first}, longest block ${block} ms, ${frames}`);
   }
 
   await editor.open('points.wkt');
