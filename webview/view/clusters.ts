@@ -38,7 +38,13 @@ export function clustersOf(marks: readonly Mark[]): Cluster[] {
   return clusters;
 }
 
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
 /** Errors are louder than warnings, and many findings are louder than few. */
 export function loudest(clusters: readonly Cluster[], limit: number): Cluster[] {
-  return clusters.toSorted((a, b) => +b.isError - +a.isError || b.count - a.count).slice(0, limit);
+  // Ties are scattered. In the order of the file they would gather at one end, and the rest would look clean.
+  return clusters
+    .map((cluster, i) => ({ ...cluster, tie: (i * GOLDEN_RATIO) % 1 }))
+    .sort((a, b) => +b.isError - +a.isError || b.count - a.count || a.tie - b.tie)
+    .slice(0, limit);
 }
