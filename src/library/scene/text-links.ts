@@ -11,6 +11,8 @@ export interface Cursor {
 
 /** Two vertices with more text than this between them, such as named points, are selected separately. */
 const LONGEST_GAP = 40;
+/** A longer line is a minified file, where highlighting the line would blur the whole map. */
+const LONGEST_LINE = 100_000;
 
 /** The text of a curve: one span, or one for each end. */
 export function spansOfCurve({ shapes, curves }: Drawing, curve: number): Span[] {
@@ -37,9 +39,12 @@ export function curvesUnder(
       touched(spans, a) ||
       touched(spans, b) ||
       (areAdjacent(spans, a, b) && meets(sorted, spans[2 * a + 1], spans[2 * b])),
+  ];
+  const lineRules: Rule[] = [
     (spans, a, b) => onLine(spans, a) || onLine(spans, b),
     (_spans, _a, _b, shape) => shape.start >= line.start && shape.start <= line.end,
   ];
+  if (line.end - line.start <= LONGEST_LINE) rules.push(...lineRules);
   const onlyCarets = selections.every(({ start, end }) => start === end);
   for (const rule of rules.slice(onlyCarets ? 1 : 0)) {
     const found = curvesWhere(drawing, rule).filter((curve) => isInText(drawing.curves.shape[curve]));

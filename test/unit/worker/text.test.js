@@ -84,3 +84,11 @@ test('stored choices come back, and unusable ones give way to defaults', () => {
     expect(fromMemento(junk)).toEqual({ sources: [], choices: fresh });
   }
 });
+
+test('the line of a minified file highlights nothing', () => {
+  const underCaret = (padding) => {
+    const text = `${' '.repeat(padding)}LINESTRING (0 0, 4 4)`;
+    return [...run(text).curvesUnder({ selections: [{ start: 0, end: 0 }], line: { start: 0, end: text.length } })];
+  };
+  expect([underCaret(10), underCaret(200_000)]).toEqual([[0], []]);
+});
