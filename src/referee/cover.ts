@@ -82,8 +82,6 @@ export class Cover {
   /** By shell: how many of its holes are around the place. */
   private readonly inHoles: Int32Array;
   private readonly ofUnit: Int32Array;
-  private holes = 0;
-  private polygons = 0;
 
   constructor(
     groups: readonly (readonly Shape[])[],
@@ -102,11 +100,6 @@ export class Cover {
     this.ofUnit = new Int32Array(this.shapeOf.length);
   }
 
-  /** Inside a hole ring, and in no polygon. */
-  get isHole(): boolean {
-    return this.holes > 0 && this.polygons === 0;
-  }
-
   /** `upward` says that the place moves to the left of the curve, seen from its lesser end. */
   cross(curve: number, upward: boolean): void {
     const ring = this.ringOf[curve];
@@ -115,13 +108,8 @@ export class Cover {
     const shape = this.shapeOf[ring];
     const before = this.covers(shell);
     this.isAround[ring] ^= 1;
-    if (ring !== shell) {
-      const step = this.isAround[ring] ? 1 : -1;
-      this.inHoles[shell] += step;
-      this.holes += step;
-    }
+    if (ring !== shell) this.inHoles[shell] += this.isAround[ring] ? 1 : -1;
     const change = this.covers(shell) - before;
-    this.polygons += change;
     this.ofUnit[this.unitOf[ring]] += change;
     this.ofShape[shape] += change;
     this.ofGroup[this.groupOf[shape]] += change;
