@@ -6,7 +6,7 @@ import { decodeUtf8, describeBlob, ensure, READ_NUMBER, sizeOf, slice, unlessDam
 import type { Attributes, Features } from './features';
 import { FlatTable } from './flatbuffer';
 import { figureOf } from './wkb';
-import { TYPE_NAMES } from './wkb-header';
+import { TYPE_NAMES } from '../embedded/wkb-type';
 
 // The numbers of the fields in header.fbs and feature.fbs.
 const HEADER = { name: 0, geometryType: 2, columns: 7, count: 8, nodeSize: 9 };

@@ -1,21 +1,16 @@
-import { SIMPLE_FEATURES } from '../embedded/outline';
+import { wkbTypeOf } from '../embedded/wkb-type';
 import { viewOf } from './bytes';
 
-/** FlatGeobuf numbers its types in the same way. */
-export const TYPE_NAMES = new Map([...SIMPLE_FEATURES].map(([name, { code }]) => [code, name]));
-const [HAS_Z, HAS_M, HAS_SRID] = [1 << 31, 1 << 30, 1 << 29];
 export const HEADER_SIZE = 5;
 
-/** The byte order and the type. ISO adds 1000 to it for Z and 2000 for M; PostGIS sets high bits. */
+/** The byte order and the type. */
 export function headerAt(view: DataView, at: number) {
   if (at + HEADER_SIZE > view.byteLength || view.getUint8(at) > 1) return undefined;
   const little = view.getUint8(at) === 1;
-  const word = view.getUint32(at + 1, little);
-  const code = word & ~(HAS_Z | HAS_M | HAS_SRID);
-  const iso = Math.floor(code / 1000);
-  const type = iso <= 3 ? TYPE_NAMES.get(code % 1000) : undefined;
-  const dimensions = 2 + Number(!!(word & HAS_Z || iso & 1)) + Number(!!(word & HAS_M || iso & 2));
-  return type ? { type, little, dimensions, size: HEADER_SIZE + (word & HAS_SRID ? 4 : 0) } : undefined;
+  const found = wkbTypeOf(view.getUint32(at + 1, little));
+  return (
+    found && { type: found.type, dimensions: found.dimensions, little, size: HEADER_SIZE + (found.hasSrid ? 4 : 0) }
+  );
 }
 
 export type Header = NonNullable<ReturnType<typeof headerAt>>;

@@ -6,13 +6,12 @@ import type { Source } from '../source';
 import { jointAt } from './joints';
 import type { Match } from './match';
 import { Outline, roleOf, SIMPLE_FEATURES, type Role } from './outline';
+import { wkbTypeOf } from './wkb-type';
 
 /** The byte order and a type, in either order. One hash in a hundred million starts like this. */
 const LITTLE = '01[\\da-f]{2}0[037b]00[02468ace]0';
 const HEADERS = new RegExp(`(?<![\\da-f.])(?:${LITTLE}|00[02468ace]0000[037b][\\da-f]{2})`, 'gi');
 const NEXT_GEOMETRY = /010[1-7]0000[02468ace]0/iy;
-const TYPE_NAMES = new Map([...SIMPLE_FEATURES].map(([name, { code }]) => [code, name]));
-const [HAS_Z, HAS_M, HAS_SRID] = [1 << 31, 1 << 30, 1 << 29];
 
 /** Finds hex WKB and EWKB wherever it stands in the text, from `start` on. */
 export function findWkb(source: Source, text: string, start: number): Match[] {
@@ -64,14 +63,11 @@ class WkbReader {
     this.little = bytes.getUint8(0) === 1;
     const word = this.integer();
     if (word === undefined) return false;
-    // ISO adds 1000 for Z and 2000 for M; PostGIS sets high bits.
-    const code = word & ~(HAS_Z | HAS_M | HAS_SRID);
-    const iso = Math.floor(code / 1000);
-    const type = iso <= 3 ? TYPE_NAMES.get(code % 1000) : undefined;
-    if (!type || (word & HAS_SRID && this.integer() === undefined)) return false;
-    this.dimensions = 2 + Number(!!(word & HAS_Z || iso & 1)) + Number(!!(word & HAS_M || iso & 2));
-    this.type ||= type;
-    return this.content(type, depth, role);
+    const header = wkbTypeOf(word);
+    if (!header || (header.hasSrid && this.integer() === undefined)) return false;
+    this.dimensions = header.dimensions;
+    this.type ||= header.type;
+    return this.content(header.type, depth, role);
   }
 
   private content(type: string, depth: number, role: Role): boolean {
