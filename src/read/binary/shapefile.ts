@@ -1,9 +1,9 @@
 // Esri's "Shapefile Technical Description". Each record states its size, so the .shx index is not needed.
 import type { Part } from '../../model/scene';
+import { shapefilePolygons } from '../formats/rings';
 import { ensure, slice, unlessDamaged, viewOf } from './bytes';
 import { readTable } from './dbase';
 import type { Features, Figure } from './features';
-import { polygonsOf } from './rings';
 
 const [HEADER_SIZE, RECORD_HEADER_SIZE, POINT_SIZE] = [100, 8, 16];
 /** A type with Z is ten more, and one with M twenty. Their extra numbers follow all x and y. */
@@ -66,7 +66,7 @@ function figureOf(record: DataView, code: number): Figure {
   ensure(start === count);
   const vertices = verticesOf(record, starts + 4 * partCount, count, parts);
   if (kind === POLYLINE) return { type: parts.length > 1 ? 'multilinestring' : 'linestring', vertices };
-  const polygons = polygonsOf(vertices);
+  const polygons = shapefilePolygons(vertices);
   return { type: polygons.parts.some(({ joined }) => joined) ? 'multipolygon' : 'polygon', vertices: polygons };
 }
 

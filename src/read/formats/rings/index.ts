@@ -15,12 +15,28 @@ type Roles = Map<Part, Part | 'within'>;
  */
 export function clockwiseShells(vertices: Vertices): Vertices {
   if (vertices.parts.length < 2) return vertices;
+  const { rings, holes, roles } = byDirection(vertices);
+  return arranged(vertices, roles.size === holes.length ? roles : rolesBy('evenodd', rings), true);
+}
+
+/**
+ * The same rule for a shapefile, where a ring with no shell around it is a shell too. But a hole of the only shell stays
+ * its hole wherever it lies, so that the check can say what is wrong.
+ */
+export function shapefilePolygons(vertices: Vertices): Vertices {
+  if (vertices.parts.length < 2) return vertices;
+  const { shells, roles } = byDirection(vertices);
+  if (shells.length === 1)
+    for (const part of vertices.parts) if (part !== shells[0].part) roles.set(part, shells[0].part);
+  return arranged(vertices, roles, true);
+}
+
+function byDirection(vertices: Vertices) {
   const rings = Ring.allOf(vertices);
   const shells = rings.filter(({ direction }) => direction < 0);
   const holes = rings.filter(({ direction }) => direction >= 0);
-  const around = smallestAround(shells, holes);
-  const roles: Roles = new Map([...around].map(([hole, shell]) => [hole.part, shell.part]));
-  return arranged(vertices, around.size === holes.length ? roles : rolesBy('evenodd', rings), true);
+  const roles: Roles = new Map([...smallestAround(shells, holes)].map(([hole, shell]) => [hole.part, shell.part]));
+  return { rings, shells, holes, roles };
 }
 
 /** SVG's rules. Where rings overlap in part and the rule leaves that part empty, no shells and holes can say so. */

@@ -23,6 +23,26 @@ test('each hole joins the smallest shell around it, in whatever order the rings 
   expect(shapes[0].type).toBe('multipolygon');
 });
 
+test('a stray ring is a hole of the only shell, and a shell among several', () => {
+  const [first, second, stray] = [square(0, 0, 4), square(10, 0, 4), hole(20, 0, 1)];
+  const records = [partsRecord(5, [stray, first]), partsRecord(5, [first, second, stray])];
+  expect(read(shapefile(records), 'a.shp').parts).toEqual([
+    [`shell ${first}`, `hole ${stray}`],
+    [`shell ${first}`, `shell ${second}`, `shell ${stray}`],
+  ]);
+});
+
+test('a clockwise sliver is a shell, though its area is 0 in doubles', () => {
+  const sliver = [
+    [0, 0],
+    [1 + 2 ** -51, 1 + 2 ** -52],
+    [1 + 2 ** -52, 1],
+    [0, 0],
+  ];
+  const { parts } = read(shapefile([partsRecord(5, [square(5, 5, 1), sliver])]), 'a.shp');
+  expect(parts).toEqual([[`shell ${square(5, 5, 1)}`, `shell ${sliver}`]]);
+});
+
 test('a lone ring is a shell whichever way it runs, and the parts of a line stay apart', () => {
   const records = [
     partsRecord(5, [hole(0, 0, 1)]),
