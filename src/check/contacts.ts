@@ -6,6 +6,7 @@ import type { Cause } from './causes';
 import type { CheckContext } from './context';
 import type { Borders } from './coverage/borders';
 import { placeOf, type Kind } from './findings';
+import { areInOneMesh } from './mesh';
 
 export function findZeroLengths(context: CheckContext): void {
   const { plane, curves, findings } = context;
@@ -34,6 +35,7 @@ export function findContacts(
     areMeantToAgree(context, pair) ||
     (plane.isArc(pair[0]) && reported.size === reported.add(String(pair.toSorted())).size);
   const isOriginal = (curve: number) => originals[plane.sourceOf(curve)] === plane.sourceOf(curve);
+  const hasMesh = context.shapes.some(({ mesh }) => mesh);
   const report = (
     kind: Kind,
     vertex: number,
@@ -48,7 +50,8 @@ export function findContacts(
       const place = vertex < 0 ? { at: plane.anchor(a) } : placeOf(plane, vertexPoint[vertex]);
       return { ...place, ...context.about([a, b]), message: words(context.edge(a), context.edge(b)) };
     };
-    findings.add(kind, describe, cause);
+    const isFolded = kind === 'crossing' && hasMesh && areInOneMesh(context, pair()[0], pair()[1]);
+    findings.add(isFolded ? 'mesh-crossing' : kind, describe, cause);
   };
 
   const loosePointAt = new Map<number, number>();

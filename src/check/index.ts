@@ -9,6 +9,7 @@ import { CheckContext } from './context';
 import { Borders } from './coverage/borders';
 import { findGapsAndOverlaps } from './coverage/faults';
 import { Findings, type Listing } from './findings';
+import { addMeshDefects } from './mesh';
 import { NearMisses } from './proximity/near-misses';
 import { findNearTouches } from './proximity/near-touches';
 import { NearlyCollinear } from './proximity/nearly-collinear';
@@ -49,6 +50,7 @@ export function check(shapes: readonly Shape[], planner: Planner, options: Check
   if (planner.plane instanceof CurvedPlane) findNearTouches(context, planner.plane, tolerance);
   new NearlyCollinear(context, tolerance).find(arrangement);
   const valid = checkValidity(context);
+  addMeshDefects(context);
   findZeroLengths(context);
   if (arrangement) {
     const thinFaces = findThinFaces(context, arrangement, tolerance);

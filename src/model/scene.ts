@@ -41,6 +41,13 @@ export interface Span {
   end: number;
 }
 
+/** A fault in how a mesh is put together, at a vertex of its shape. */
+export interface Defect {
+  kind: 'broken-link' | 'flipped-triangle';
+  vertex: number;
+  message: string;
+}
+
 export interface Shape {
   /** Tells the shape from all others in its document, and stays the same while its coordinates are edited. */
   key: string;
@@ -71,6 +78,8 @@ export interface Shape {
   bends?: Uint8Array;
   /** The control points of each Bézier curve, as x, y, x, y, ... The parts hold the curves flattened. */
   beziers?: number[][];
+  /** It is the faces of a mesh, or the edges of a half-edge structure. With heights, it need not be plane. */
+  mesh?: { defects: Defect[]; isPlane: boolean };
   /** Its place among the features of a data file, from 0, and their attributes. It stands in where there is no text. */
   feature?: { index: number; attributes: [key: string, text: string][] };
 }

@@ -59,6 +59,7 @@ export function assemble(
     if (chosen.beziers) shape.beziers = chosen.beziers;
     if (chosen.reason) shape.reason = chosen === draft ? chosen.reason : 'you chose that';
     if (chosen.unsure || coords !== chosen.coords) shape.unsure = true;
+    if (chosen.mesh) shape.mesh = chosen.mesh;
     if (chosen.standard) shape.standard = true;
     if (chosen.broken || (chosen.standard && coords !== chosen.coords)) shape.broken = true;
     if (chosen.float) shape.float = true;

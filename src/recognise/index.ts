@@ -4,6 +4,7 @@ import { InputError } from '../model/errors';
 import { ANY_ROWS, isShaped } from './form';
 import { featureName } from './geojson';
 import { Lexicon, type TypeMeaning } from './lexicon';
+import { Meshes } from './mesh';
 import { combine, lastName, plainName, setOf, wordsOf, type Hint } from './names';
 import { Use } from './operands';
 import { hintOfOptions, hintOfSurroundings, type Surroundings } from './surroundings';
@@ -63,6 +64,7 @@ export class Recogniser {
   readonly lexicon: Lexicon;
   private readonly structure: Structure;
   private readonly shapes: Shapes;
+  private readonly meshes: Meshes;
   private readonly unread = new UnreadList();
   private readonly columns: (ColumnName & { list: ListValue; label: string; age: number })[] = [];
   private current: NamedValue | undefined;
@@ -80,6 +82,7 @@ export class Recogniser {
     this.shapes = new Shapes(this.structure, options.warn, (key, value, label) =>
       this.searchField(key, value, label, {}),
     );
+    this.meshes = new Meshes(this.structure, this.shapes, options.warn);
   }
 
   add(given: NamedValue): void {
@@ -152,6 +155,7 @@ export class Recogniser {
   private searchItems(list: Container, label: string, hint: Hint): void {
     const { items } = list;
     const { meaning, evidence, use, weak } = hint;
+    if (this.meshes.addHalfEdges(list, label)) return;
     if (list.kind === 'list') this.unread.add(unreadList(list, label, hint));
     // `lines` and `path` also name text, and `edges` those of a graph.
     const isMeant = evidence && items.length > 1 && !/^(?:other|segments?|paths?)$/.test(meaning ?? 'other');
@@ -171,7 +175,9 @@ export class Recogniser {
     const isInput = record.incidental && this.lexicon.senseOf(record.type ?? '').meaning === 'points';
     const meaning = isInput ? 'points' : hint.meaning;
     const outer = { meaning: type?.kind === 'text' ? this.lexicon.hintOfName(type.value).meaning : meaning };
-    record.keys.forEach((key, i) => this.searchField(key, record.items.at(i)!, label, outer));
+    const settled = record.incidental ? [] : this.meshes.addRecord(record, label);
+    for (const [i, key] of record.keys.entries())
+      if (!settled.includes(i)) this.searchField(key, record.items.at(i)!, label, outer);
   }
 
   private searchField(key: string, value: Value, label: string, outer: Hint): void {
