@@ -1,47 +1,12 @@
 // Builds the programs of test/fixtures/programs, and pauses them in their real debuggers.
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ensureDebuggers } from '../../../scripts/lib/debuggers.mjs';
 import { root } from '../../../scripts/lib/paths.mjs';
+import { LAUNCH } from '../../debuggers/support/launch.mjs';
 import { launch, until } from '../harness/index.mjs';
 import { command } from './user.mjs';
 
 const folder = join(root, 'test', 'fixtures', 'programs');
-const tools = ensureDebuggers();
-const run = (program, ...args) => execFileSync(program, args, { encoding: 'utf8' }).trim();
-const lldb = (program) => ({ adapter: [tools.lldb], program, disableASLR: false });
-
-const LAUNCH = {
-  js: (program) => ({ type: 'node', program }),
-  py: (program) => ({ adapter: [tools.python, '-m', 'debugpy.adapter'], program, console: 'internalConsole' }),
-  cpp(source) {
-    run(tools.compiler, '-g', '-o', `${source}.bin`, source);
-    return lldb(`${source}.bin`);
-  },
-  gdb(source) {
-    run(tools.compiler, '-g', '-o', `${source}.bin`, source);
-    return { adapter: [process.execPath, tools.gdbAdapter], program: `${source}.bin`, gdb: tools.gdb };
-  },
-  rs(source) {
-    run('rustc', '-g', '-o', `${source}.bin`, source);
-    const scripts = join(run('rustc', '--print', 'sysroot'), 'lib', 'rustlib', 'etc');
-    const initCommands = [
-      `command script import ${scripts}/lldb_lookup.py`,
-      `command source -s 1 -e 0 ${scripts}/lldb_commands`,
-    ];
-    return { ...lldb(`${source}.bin`), initCommands };
-  },
-  go(source) {
-    run(tools.go, 'build', '-gcflags=-N -l', '-o', `${source}.bin`, source);
-    return {
-      adapter: [tools.delve, 'dap', '--listen=127.0.0.1:0'],
-      listens: true,
-      mode: 'exec',
-      program: `${source}.bin`,
-    };
-  },
-};
 
 export function launchWithDebuggers(options) {
   const files = Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))]));
@@ -51,7 +16,9 @@ export function launchWithDebuggers(options) {
 
 /** Runs a program with so many segments to its first PAUSE. Returns the numbers that it holds. */
 export async function pause(editor, language, count) {
-  const [source, numbers] = [editor.path(`main.${language === 'gdb' ? 'cpp' : language}`), editor.path('numbers.bin')];
+  const name = { gdb: 'main.cpp', java: 'Main.java', drift: 'drift.js' }[language] ?? `main.${language}`;
+  const numbers = editor.path('numbers.bin');
+  const { source = editor.path(name), ...own } = (LAUNCH[language] ?? LAUNCH.js)(editor.path(name));
   const lines = readFileSync(source, 'utf8')
     .split('\n')
     .flatMap((text, line) => (text.endsWith('PAUSE') ? [line] : []));
@@ -59,9 +26,9 @@ export async function pause(editor, language, count) {
     type: 'renamed',
     name: language,
     request: 'launch',
-    args: [`${count}`, numbers],
+    args: language === 'java' ? `${count} ${numbers}` : [`${count}`, numbers],
     arguments: `${count} ${numbers}`,
-    ...LAUNCH[language](source),
+    ...own,
   };
   await editor.open(source);
   await editor.inHost(
