@@ -1,11 +1,23 @@
 /** A program's value as every route delivers it: plain JSON, so that it can be kept, and sent to the worker. */
-export type CapturedValue = number | string | null | Scalar | Compound | Table;
+export type CapturedValue = number | string | null | Scalar | Compound | Table | Link;
+
+/** Each object that a value leads to is listed once, so cycles and long chains need no nesting. */
+export interface CapturedGraph {
+  /** The first is the value itself. */
+  objects: CapturedValue[];
+  warnings?: string[];
+}
+
+export interface Link {
+  /** An index into `CapturedGraph.objects`. */
+  ref: number;
+}
 
 /** A number that JSON cannot hold, or that has more to say. */
 export interface Scalar {
   number: string;
   float?: boolean;
-  /** The program holds a fraction, of which this is the nearest double. */
+  /** The program holds a fraction or a root, of which this is the nearest double. */
   inexact?: boolean;
 }
 
@@ -16,6 +28,8 @@ export interface Compound {
   items: CapturedValue[];
   /** Items are missing at its end. */
   cut?: boolean;
+  /** It is a set or a map, whose order joins nothing. */
+  loose?: boolean;
 }
 
 /** A list whose items all have one structure, with their numbers in a block of bytes. */
@@ -25,6 +39,7 @@ export interface Table {
   each: Template;
   /** An index into `Capture.blocks`. */
   block: number;
+  loose?: boolean;
 }
 
 export type Template = null | Cell | { type?: string; keys?: string[]; items: Template[] };
@@ -52,7 +67,7 @@ export type Encoding = keyof typeof ENCODINGS;
 
 /** One reading of one expression. */
 export interface Capture {
-  /** A CapturedValue as JSON, which is parsed off the extension host's thread. */
+  /** A CapturedGraph as JSON, which is parsed off the extension host's thread. */
   json: string;
   /** In base64. */
   blocks: string[];
@@ -65,5 +80,6 @@ export interface Capture {
 /** Lists and records within each other. */
 export const MAX_DEPTH = 24;
 
-/** Fields that lead to the next node of a linked list, in lower case without underscores or a leading `m_`. */
-export const LINK_FIELDS = ['next', 'nxt', 'succ', 'successor', 'nextnode', 'nextvertex'];
+/** Fields that only wrap what a user thinks of as the value: `std::array`, Rust's tuples, base classes, smart pointers. */
+export const WRAPPER =
+  /^(_*0|_M_\w+|__elems_?|_Elems|\w*[<:].*|m?_?(base|rep|data|[vV]alue|values|v|ptr|pointer|storage)|array|T)$/;

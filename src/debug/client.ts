@@ -23,13 +23,16 @@ export class DapClient {
     readonly adapter: Adapter,
     readonly frame: Frame,
     private readonly options: RequestOptions = {},
+    /** A preview only opens variables. */
+    readonly mayEvaluate = true,
   ) {
     this.language = languageOf(adapter, frame);
   }
 
   async request<Body>(command: string, args: object): Promise<Body> {
     this.queued++;
-    if (this.inFlight < IN_FLIGHT) this.inFlight++;
+    // rdbg refuses a request that comes while it works on another.
+    if (this.inFlight < (this.language === 'ruby' ? 1 : IN_FLIGHT)) this.inFlight++;
     else await new Promise<void>((resume) => this.waiting.push(resume));
     try {
       this.options.signal?.throwIfAborted();

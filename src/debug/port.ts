@@ -19,6 +19,7 @@ export interface Variable {
   variablesReference: number;
   indexedVariables?: number;
   memoryReference?: string;
+  declarationLocationReference?: number;
   presentationHint?: { kind?: string; lazy?: boolean };
 }
 
@@ -26,15 +27,20 @@ export interface Frame {
   id: number;
   /** The path of its source, which tells its language. */
   source?: string;
+  /** The line that is about to run. */
+  line?: number;
 }
 
-export type Language = 'javascript' | 'python' | 'native' | 'java';
+export type Language = 'javascript' | 'python' | 'native' | 'java' | 'go' | 'ruby' | 'dotnet';
 
 const LANGUAGES: [Language, extensions: RegExp, types: RegExp][] = [
   ['javascript', /\.([cm]?[jt]sx?|vue|svelte)$/i, /node|chrome|edge|extensionHost|deno|bun/i],
-  ['python', /\.(pyw?|ipynb)$/i, /python|debugpy/i],
+  ['python', /\.(pyw?$|ipynb(#|$))/i, /python|debugpy|jupyter/i],
   ['native', /\.(c|cc|cpp|cxx|h|hh|hpp|rs)$/i, /lldb|gdb|cpp/i],
   ['java', /\.(java|kts?|scala)$/i, /java|kotlin/i],
+  ['go', /\.go$/i, /^(go|dlv|delve)$/i],
+  ['ruby', /\.rb$/i, /rdbg|ruby/i],
+  ['dotnet', /\.(cs|fs|vb)$/i, /clr|dotnet|mono|unity/i],
 ];
 
 export function languageOf({ type }: Adapter, { source = '' }: Frame): Language | undefined {

@@ -38,8 +38,7 @@ export function shapesOf(expression: string, capture: Capture, options: ShapeOpt
     const vertices = finiteVertices(read);
     return vertices.coords.length > 0 ? [{ ...read, ...vertices, key, line: 0 }] : [];
   });
-  const inexact = tree.inexact ? ['Fractions that no double holds are rounded to the nearest.'] : [];
-  const general = [...capture.warnings, ...inexact].map((message) => `${expression}: ${message}`);
+  const general = [...new Set([...capture.warnings, ...tree.warnings])].map((message) => `${expression}: ${message}`);
   // A program's values are all constant; what a reader of text calls otherwise is here no number.
   const placed = list
     .all()

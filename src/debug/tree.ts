@@ -1,23 +1,24 @@
-import { layoutOf } from '../recognise/layout';
-import { lazyItems, unknown, type Items, type NumberValue, type Value } from '../model/value';
+import { lazyItems, unknown, type NumberValue, type Value } from '../model/value';
 import { isRoundedInteger } from '../numbers/decimal';
 import { viewOf } from './base64';
 import {
   ENCODINGS,
+  MAX_DEPTH,
   type Capture,
   type Cell,
+  type CapturedGraph,
   type CapturedValue,
+  type Compound,
+  type Link,
   type Scalar,
   type Table,
   type Template,
 } from './captured-value';
+import { Graph } from './graph';
+import { meaningOfList, meaningOfRecord } from './records';
 
 type Node = CapturedValue | Template;
-type Branch = Exclude<Node, number | string | null | Scalar | Cell>;
-
-/** Fields that only wrap what a user thinks of as the value: `std::array`, Rust's tuples, base classes. */
-const WRAPPER = /^(_*0|_M_\w+|__elems_?|_Elems|\w*[<:].*|m?_?(base|rep|data|values?|v|ptr|pointer))$/;
-const POSITIONAL = /^(_*|Item)\d+$/;
+type Branch = Exclude<Node, number | string | null | Scalar | Cell | Link>;
 
 const isBranch = (node: Node): node is Branch =>
   typeof node === 'object' && !!node && ('items' in node || 'each' in node);
@@ -30,15 +31,18 @@ export class Tree {
   readonly value: Value;
   /** Every string, with its place. */
   readonly texts: { text: string; start: number }[] = [];
-  /** A number is a fraction that no double holds. */
-  inexact = false;
+  readonly warnings: Set<string>;
   private readonly root: CapturedValue;
   private readonly blocks: DataView[];
   private readonly starts = new WeakMap<Branch, number[]>();
-  private readonly keys = new WeakMap<Branch, string[]>();
+  private readonly keys = new WeakMap<string[], string[]>();
 
   constructor({ json, blocks }: Capture) {
-    this.root = JSON.parse(json) as CapturedValue;
+    const { objects, warnings } = JSON.parse(json) as CapturedGraph;
+    const graph = new Graph(objects);
+    this.root = graph.root;
+    this.warnings = new Set(warnings);
+    if (graph.isCut) this.warnings.add(`What is nested more than ${MAX_DEPTH} deep is left out.`);
     this.blocks = blocks.map(viewOf);
     this.value = this.make(this.root, 0);
   }
@@ -86,7 +90,7 @@ export class Tree {
 
   private make(node: Node, start: number, table?: Table, row = 0): Value {
     const end = start + 1;
-    if (node === null) return unknown(start, end);
+    if (node === null || (typeof node === 'object' && 'ref' in node)) return unknown(start, end);
     if (typeof node === 'number') return { kind: 'number', value: node, start, end };
     if (typeof node === 'string') {
       this.texts.push({ text: node, start });
@@ -96,13 +100,14 @@ export class Tree {
     if ('number' in node) {
       const value = node.float ? Math.fround(Number(node.number)) : Number(node.number);
       const rounded = !node.float && isRoundedInteger(node.number, 0, node.number.length, value);
-      this.inexact ||= !!node.inexact;
+      if (node.inexact) this.warnings.add('No double holds some of its numbers. They are rounded to the nearest.');
       return { kind: 'number', value, rounded, float: node.float, start, end };
     }
     if ('each' in node) {
       const size = this.sizeOf(node.each);
       const items = lazyItems(node.count, (i) => this.make(node.each, start + 1 + i * size, node, i));
-      return { kind: 'list', type: node.type ?? undefined, items, start, end: start + 1 + node.count * size };
+      const type = node.type ?? undefined;
+      return meaningOfList({ kind: 'list', type, items, start, end: start + 1 + node.count * size }, node.loose);
     }
     const items: Value[] = [];
     let next = start + 1;
@@ -115,42 +120,12 @@ export class Tree {
 
   private container(node: Exclude<Branch, Table>, items: Value[], start: number, end: number): Value {
     const type = node.type ?? undefined;
-    const list = (of: Items): Value => ({
-      kind: 'list',
-      type,
-      items: of,
-      incomplete: 'cut' in node && node.cut,
-      start,
-      end,
-    });
-    if (!node.keys) return list(items);
-    const keys = this.keys.get(node) ?? node.keys.map((key) => key.replace(/^#/, ''));
-    this.keys.set(node, keys);
-    const [first] = items;
-    if (items.length === 1 && WRAPPER.test(keys[0]) && first.kind !== 'number')
-      return first.kind === 'list' && type && !/array/i.test(type) ? { ...first, type } : first;
-    if (keys.length > 1 && keys.every((key) => POSITIONAL.test(key))) return list(items);
-    if (keys[0] === 'first' && items.length === 2 && first.kind === 'number') return list(items);
-    return (
-      ((first?.kind !== 'number' || keys.length > 2) && heldPoint(keys, items)) || {
-        kind: 'record',
-        type,
-        keys,
-        items,
-        start,
-        end,
-      }
-    );
+    const { cut, loose } = node as Compound;
+    if (!node.keys) return meaningOfList({ kind: 'list', type, items, incomplete: cut, start, end }, loose);
+    const keys = this.keys.get(node.keys) ?? node.keys.map((key) => key.replace(/^#/, ''));
+    this.keys.set(node.keys, keys);
+    return meaningOfRecord({ kind: 'record', type, keys, items, start, end }, items, loose);
   }
-}
-
-/** A node or vertex that only places one point stands for that point. */
-function heldPoint(keys: string[], items: Value[]): Value | undefined {
-  const containers = items.filter((item) => item.kind === 'record' || item.kind === 'list');
-  if (containers.length !== 1 || layoutOf(keys)) return undefined;
-  const [only] = containers;
-  const isPair = only.kind === 'list' && only.items.length === 2 && only.items.at(0)!.kind === 'number';
-  return isPair || (only.kind === 'record' && layoutOf(only.keys)?.is === 'point') ? only : undefined;
 }
 
 function cellValue({ at, step, as, float }: Cell, block: DataView, row: number, start: number): NumberValue {

@@ -1,14 +1,11 @@
-import { LINK_FIELDS, MAX_DEPTH } from '../captured-value';
-
 /**
- * Runs in the paused program, and gives a CapturedValue with one block. It reads only own data properties, so it calls no getter
+ * Runs in the paused program, and gives a CapturedGraph with one block. It reads only own data properties, so it calls no getter
  * and consumes no iterator. It throws on private fields, which only the general route can see.
  */
 const SERIALISE = String.raw`(root) => {
-  const links = ${JSON.stringify(LINK_FIELDS)};
   const numbers = [];
   const known = new Map();
-  let budget = 2e6;
+  const indices = new Map();
   const own = (value, key) => Object.getOwnPropertyDescriptor(value, key)?.value;
   const isObject = (value) => typeof value === 'object' && value !== null;
   const isList = (value) => Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
@@ -24,10 +21,6 @@ const SERIALISE = String.raw`(root) => {
     }
     return known.get(prototype);
   };
-  const linkOf = (value) => Object.keys(value).find((key) =>
-    links.includes(key.toLowerCase().replace(/^m_|_/g, '')) && isSibling(own(value, key), value));
-  const isSibling = (a, b) =>
-    isObject(a) && Object.getPrototypeOf(a) === Object.getPrototypeOf(b) && String(Object.keys(a)) === String(Object.keys(b));
 
   // The template of values that are all alike, or undefined. Their numbers are stored a column at a time.
   const columns = (values, depth, float) => {
@@ -41,7 +34,7 @@ const SERIALISE = String.raw`(root) => {
       (typeof value === 'string' && value.length < 8))) return null;
     if (depth > 4 || !isObject(first) || first instanceof Map || first instanceof Set) return undefined;
     const list = isList(first);
-    if (list ? first.length > 8 : linkOf(first)) return undefined;
+    if (list && first.length > 8) return undefined;
     const keys = Object.keys(first);
     const prototype = Object.getPrototypeOf(first);
     const isAlike = (value) => isObject(value) && Object.getPrototypeOf(value) === prototype &&
@@ -49,44 +42,43 @@ const SERIALISE = String.raw`(root) => {
     if (keys.length > 16 || !values.every(isAlike)) return undefined;
     const items = [];
     for (const key of keys) {
+      // Links among the values must stay links.
+      if (!list && values.some((value) => isObject(own(value, key)) && key in own(value, key))) return undefined;
       const item = columns(values.map(list ? (value) => value[key] : (value) => own(value, key)), depth + 1, first instanceof Float32Array);
       if (item === undefined) return undefined;
       items.push(item);
     }
     return { type: typeOf(first), keys: list ? undefined : keys, items };
   };
-  const list = (values, type, around, float) => {
+  const list = (values, type, float, loose) => {
     const mark = numbers.length;
     const each = values.length > 8 || float ? columns(values, 0, float) : undefined;
-    if (each) return { type, count: values.length, each, block: 0 };
+    if (each) return { type, count: values.length, each, block: 0, loose };
     numbers.length = mark;
-    return { type, items: values.map((value) => visit(value, around)) };
+    return { type, items: values.map(visit), loose };
   };
-  const record = (value, keys, around) => ({ type: typeOf(value), keys, items: keys.map((key) => visit(own(value, key), around)) });
-  const chain = (first, link, around) => {
-    const nodes = new Set();
-    let node = first;
-    for (; isObject(node) && !nodes.has(node); node = own(node, link)) nodes.add(node);
-    const order = nodes.has(node) && node !== first ? [...nodes, node] : [...nodes];
-    const keys = Object.keys(first).filter((key) => !order.some((other) => isSibling(own(other, key), first)));
-    return { type: node === first ? 'Ring' : undefined, items: order.map((other) => record(other, keys, [...around, other])) };
-  };
-  const visit = (value, around) => {
-    if (--budget < 0 || around.length > ${MAX_DEPTH}) throw new Error('large');
+  const visit = (value) => {
     if (typeof value === 'bigint') return { number: String(value) };
     if (typeof value === 'number') return Object.is(value, -0) ? { number: '-0' } : Number.isFinite(value) ? value : { number: String(value) };
     if (typeof value === 'string') return value;
-    if (!isObject(value) || around.includes(value) || value === globalThis) return null;
-    const inner = [...around, value];
-    if (isList(value)) return list(Array.prototype.slice.call(value), typeOf(value), inner, value instanceof Float32Array);
-    if (value instanceof Set) return list([...Set.prototype.values.call(value)], undefined, inner);
+    if (!isObject(value) || value === globalThis) return null;
+    if (indices.size > 2e6) throw new Error('large');
+    if (!indices.has(value)) indices.set(value, indices.size + 1);
+    return { ref: indices.get(value) };
+  };
+  const open = (value) => {
+    if (isList(value)) return list(Array.prototype.slice.call(value), typeOf(value), value instanceof Float32Array);
+    if (value instanceof Set) return list([...Set.prototype.values.call(value)], undefined, false, true);
     if (value instanceof Map) {
       const entries = [...Map.prototype.entries.call(value)];
-      return { keys: entries.map(([key], i) => (isObject(key) ? String(i) : String(key))), items: entries.map(([, item]) => visit(item, inner)) };
+      if (entries.some(([key]) => isObject(key))) return list(entries.map(([key, value]) => ({ key, value })), undefined, false, true);
+      return { keys: entries.map(([key]) => String(key)), items: entries.map(([, item]) => visit(item)), loose: true };
     }
-    const link = linkOf(value);
-    return link ? chain(value, link, around) : record(value, Object.keys(value), inner);
+    const keys = Object.keys(value);
+    return { type: typeOf(value), keys, items: keys.map((key) => visit(own(value, key))) };
   };
+  const objects = [visit(root)];
+  for (const value of indices.keys()) objects.push(open(value));
 
   const base64 = (bytes) => {
     if (typeof Buffer === 'function') return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64');
@@ -94,7 +86,7 @@ const SERIALISE = String.raw`(root) => {
     for (let i = 0; i < bytes.length; i += 8192) text += String.fromCharCode(...bytes.subarray(i, i + 8192));
     return btoa(text);
   };
-  const json = new TextEncoder().encode(JSON.stringify(visit(root, [])));
+  const json = new TextEncoder().encode(JSON.stringify({ objects }));
   return ['planar', base64(json), base64(new Uint8Array(new Float64Array(numbers).buffer)), 'end'].join(':');
 }`;
 
