@@ -1,17 +1,17 @@
-import { LINK_FIELDS, MAX_DEPTH } from '../captured-value';
+import { BOTH_WAYS, MAX_ROW, SHORT_ROW } from '../matrix';
+import { LIBRARIES } from './python-libraries';
 
 /**
- * Runs in the paused program, in a namespace of its own, and gives a CapturedValue with one block. It reads stored fields, and
- * calls no property but `__geo_interface__`. It looks only into containers that iterating does not use up.
+ * Runs in the paused program, in a namespace of its own, and gives a CapturedGraph with one block. It reads stored fields, and
+ * calls no property but `__geo_interface__` and those of the libraries that it knows. It looks only into containers that iterating does not use up.
  */
 const SERIALISE = String.raw`
-import base64, collections, itertools, json, math, operator, struct, sys, types
+import base64, collections, itertools, json, math, numbers, operator, struct, sys, types
 numpy, array = sys.modules.get('numpy'), sys.modules.get('array')
-LINKS = ${JSON.stringify(LINK_FIELDS)}
 LISTS = (list, tuple, set, frozenset, collections.deque) + ((array.array,) if array else ())
 OPAQUE = (type, types.ModuleType, types.FunctionType, types.GeneratorType)
 block = bytearray()
-budget = itertools.count(2000000, -1)
+waiting, indices, warnings = [], {}, []
 
 def name(value):
     kind = type(value)
@@ -35,13 +35,6 @@ def fields(value):
 def is_list(value):
     return isinstance(value, LISTS) and not hasattr(type(value), '_fields')
 
-def is_sibling(a, b):
-    return type(a) is type(b) and (not isinstance(a, dict) or a.keys() == b.keys())
-
-def link_of(value, own):
-    plain = lambda key: str(key).lower().replace('m_', '', 1).replace('_', '')
-    return next((key for key in own if plain(key) in LINKS and is_sibling(own[key], value)), None)
-
 def label(key):
     return str(key).rpartition('__')[2] or str(key)
 
@@ -60,7 +53,11 @@ def columns(values, depth):
         return {'at': at, 'step': 8, 'as': 'f64'}
     if kinds <= {bool, type(None)} or (kinds == {str} and max(map(len, values)) < 8):
         return None
-    if len(kinds) > 1 or depth > 4 or isinstance(first, OPAQUE) or hasattr(type(first), '__geo_interface__'):
+    if len(kinds) > 1 or depth > 4 or isinstance(first, OPAQUE + (set, frozenset)) or is_array(first) or translator(first):
+        raise LookupError
+    if isinstance(first, complex):
+        return {'keys': ['x', 'y'], 'items': [columns([getattr(z, part) for z in values], depth) for part in ('real', 'imag')]}
+    if isinstance(first, numbers.Number):
         raise LookupError
     if isinstance(first, (list, tuple)):
         if len(first) > 8 or len(set(map(len, values))) > 1:
@@ -68,32 +65,44 @@ def columns(values, depth):
         items = [columns(list(map(operator.itemgetter(i), values)), depth + 1) for i in range(len(first))]
         return {'type': name(first), 'keys': getattr(type(first), '_fields', None), 'items': items}
     own = fields(first)
-    if not 0 < len(own) <= 16 or link_of(first, own):
+    if not 0 < len(own) <= 16 or not all(isinstance(key, str) for key in own):
         raise LookupError
     plain = not isinstance(first, dict) and not any(hasattr(type(first), key) for key in own)
     rows = values if type(first) is dict else list(map(vars if plain else fields, values))
-    items = [columns(list(map(operator.itemgetter(key), rows)), depth + 1) for key in own]
+    parts = [list(map(operator.itemgetter(key), rows)) for key in own]
+    # Links among the values must stay links.
+    if len(set(map(len, rows))) > 1 or any(type(part[0]) is type(first) and fields(part[0]).keys() == own.keys() for part in parts):
+        raise LookupError
+    items = [columns(part, depth + 1) for part in parts]
     return {'type': name(first), 'keys': list(map(label, own)), 'items': items}
 
-def sequence(value, around):
+def sequence(value):
     values, mark = list(value), len(block)
+    head = {'type': name(value), 'loose': True} if isinstance(value, (set, frozenset)) else {'type': name(value)}
     if getattr(value, 'typecode', None) == 'f':
         return {'items': [{'number': repr(number), 'float': True} for number in values]}
     if len(values) > 8:
         try:
-            return {'type': name(value), 'count': len(values), 'each': columns(values, 0), 'block': 0}
+            return dict(head, count=len(values), each=columns(values, 0), block=0)
         except LookupError:
             del block[mark:]
-    return {'type': name(value), 'items': [visit(item, around) for item in values]}
+    return dict(head, items=list(map(visit, values)))
 
-def grid(value, around):
+def grid(value):
     encoding = {'f8': 'f64', 'f4': 'f32', 'i8': 'i64', 'i4': 'i32', 'u8': 'u64', 'u4': 'u32'}.get(value.dtype.str[1:])
     if value.dtype.names and value.ndim:
-        return {'items': [{'keys': value.dtype.names, 'items': [visit(part, around) for part in row]} for row in value]}
-    if not encoding or not value.ndim or not value.size:
-        return visit(value.tolist(), around)
-    if value[0].size > 64:
-        return {'items': [grid(row, around) for row in value]}
+        return {'items': [{'keys': value.dtype.names, 'items': list(map(visit, row))} for row in value]}
+    # OpenCV wraps each point of a contour, and each line, in a list of its own.
+    if value.ndim == 3 and value.shape[1] == 1:
+        value = value[:, 0]
+    if not value.ndim or not value.size or value.dtype.kind not in 'fiu':
+        return visit(value.tolist())
+    if not encoding:
+        if value.itemsize > 8:
+            warnings.append('Numbers of type longdouble are rounded to doubles.')
+        return grid(value.astype('f8'))
+    if value[0].size > ${MAX_ROW}:
+        return {'items': [grid(row) for row in value]}
     places = itertools.count(len(block), value.itemsize)
     block.extend(value.astype(value.dtype.newbyteorder('<')).tobytes())
     def template(shape):
@@ -102,50 +111,61 @@ def grid(value, around):
         return {'at': next(places), 'step': value[0].size * value.itemsize, 'as': encoding}
     return {'count': len(value), 'each': template(value.shape[1:]), 'block': 0}
 
-def record(value, own, around):
-    return {'type': name(value), 'keys': list(map(label, own)), 'items': [visit(item, around) for item in own.values()]}
+# The rule is that of "transposed" in matrix.ts.
+def matrix(value):
+    rows, size = value.shape if value.ndim == 2 else (0, 0)
+    is_open = rows == 2 and 2 < size <= ${SHORT_ROW} and value.dtype.kind == 'f'
+    if is_open:
+        warnings.append('${BOTH_WAYS}')
+    return {'keys': ['T'], 'items': [grid(value.T)]} if is_open or (rows in (2, 3) and size > ${SHORT_ROW}) else grid(value)
 
-def chain(first, link, around):
-    nodes, node = {}, first
-    while is_sibling(node, first) and id(node) not in nodes:
-        nodes[id(node)] = node
-        node = fields(node).get(link)
-    order = list(nodes.values()) + ([node] if id(node) in nodes and node is not first else [])
-    own = lambda other: {key: item for key, item in fields(other).items() if not is_sibling(item, first)}
-    return {'type': 'Ring' if node is first else None, 'items': [record(other, own(other), around + (id(other),)) for other in order]}
+def record(kind, **own):
+    return {'type': kind, 'keys': list(own), 'items': list(map(visit, own.values()))}
 
-def visit(value, around):
-    if next(budget) < 0 or len(around) > ${MAX_DEPTH}:
-        raise OverflowError
-    if isinstance(value, (bool, OPAQUE)) or value is None or id(value) in around:
+def rounded(number, is_exact):
+    return {'number': repr(number) if math.isfinite(number) else json.dumps(number), 'inexact': not is_exact}
+${LIBRARIES}
+def visit(value):
+    if type(value) is float and math.isfinite(value) and value:
+        return value
+    if isinstance(value, (bool, OPAQUE)) or value is None:
         return None
     if isinstance(value, str):
         return str.__str__(value)
-    if isinstance(value, int):
+    if isinstance(value, int) or (numpy and isinstance(value, numpy.integer)):
         return {'number': str(int(value))}
     if isinstance(value, float) or (numpy and isinstance(value, numpy.floating)):
-        number = float(value)
-        digits = repr(number) if math.isfinite(number) else json.dumps(number)
-        return {'number': digits, 'float': getattr(value, 'itemsize', 8) == 4}
-    if numpy and isinstance(value, numpy.integer):
-        return {'number': str(int(value))}
+        return dict(rounded(float(value), float(value) == value or value != value), float=getattr(value, 'itemsize', 8) == 4)
     if type(value).__name__ in ('Fraction', 'Decimal'):
-        return {'number': repr(float(value)), 'inexact': type(value)(float(value)) != value}
-    if isinstance(value, complex):
-        return {'keys': ['x', 'y'], 'items': [visit(value.real, around), visit(value.imag, around)]}
-    inner = around + (id(value),)
+        return rounded(float(value), type(value)(float(value)) == value)
+    if isinstance(value, complex) or (numpy and isinstance(value, numpy.complexfloating)):
+        return record(None, x=value.real, y=value.imag)
+    if id(value) not in indices:
+        if len(waiting) > 2000000:
+            raise OverflowError
+        waiting.append(value)
+        indices[id(value)] = len(waiting)
+    return {'ref': indices[id(value)]}
+
+def unpack(value):
+    translate = translator(value)
+    if translate:
+        return translate(value)
     if is_array(value):
-        return grid(numpy.asarray(value), inner)
-    if hasattr(type(value), '__geo_interface__'):
-        return visit(value.__geo_interface__, inner)
+        return matrix(numpy.asarray(value))
     if is_list(value):
-        return sequence(value, inner)
+        return sequence(value)
     own = fields(value)
-    link = link_of(value, own)
-    return chain(value, link, around) if link else record(value, own, inner)
+    if not all(isinstance(key, (str, int)) for key in own):
+        return dict(sequence([{'key': key, 'value': item} for key, item in own.items()]), loose=True)
+    keys, is_map = list(map(label, own)), isinstance(value, dict)
+    return {'type': name(value), 'keys': keys, 'items': list(map(visit, own.values())), 'loose': is_map}
 
 def serialise(value):
-    parts = [json.dumps(visit(value, ())).encode(), bytes(block)]
+    objects = [visit(value)]
+    # The list grows while it is read, and keeps each object alive so that no id is used twice.
+    objects.extend(unpack(other) for other in waiting)
+    parts = [json.dumps({'objects': objects, 'warnings': warnings}).encode(), bytes(block)]
     return ':'.join(['planar'] + [base64.b64encode(part).decode() for part in parts] + ['end'])
 `;
 
