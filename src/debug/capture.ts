@@ -2,6 +2,7 @@ import { InputError } from '../model/errors';
 import { DapClient, type RequestOptions } from './client';
 import type { Capture, CapturedValue } from './captured-value';
 import { readByExpression } from './fast/expression';
+import { localsOf, refuseUnset, valueOf } from './general/lookup';
 import { digitsOf } from './general/scalars';
 import { Walk, type WalkLimits } from './general/walk';
 import type { Adapter, Frame, Variable } from './port';
@@ -22,8 +23,9 @@ export async function capture(
   const client = new DapClient(adapter, frame, options);
   const json = await readByExpression(client, expression);
   if (json !== undefined) return captureOf(client, json, 'expression');
-  const captured = await walk(client, expression);
-  return captureOf(client, JSON.stringify(captured), client.blocks.length > 0 ? 'memory' : 'variables');
+  await refuseUnset(client, expression);
+  const objects = await walk(client, expression);
+  return captureOf(client, JSON.stringify({ objects }), client.blocks.length > 0 ? 'memory' : 'variables');
 }
 
 /** The start of each local variable, without evaluating anything. */
@@ -32,10 +34,10 @@ export async function previewLocals(
   frame: Frame,
   options?: RequestOptions,
 ): Promise<{ variable: Variable; capture: Capture }[]> {
-  const client = new DapClient(adapter, frame, options);
+  const client = new DapClient(adapter, frame, options, false);
   const previews = (await localsOf(client)).slice(0, MAX_LOCALS).map(async (variable) => {
-    const captured = await client.attempt(() => new Walk(client, PREVIEW_LIMITS).variable(variable));
-    return { variable, capture: captureOf(client, JSON.stringify(captured ?? null), 'variables') };
+    const objects = await client.attempt(() => new Walk(client, PREVIEW_LIMITS).variable(variable));
+    return { variable, capture: captureOf(client, JSON.stringify({ objects: objects ?? [null] }), 'variables') };
   });
   return Promise.all(previews);
 }
@@ -44,7 +46,7 @@ function captureOf({ blocks, warnings, requests }: DapClient, json: string, rout
   return { json, blocks, warnings: [...warnings], route, requests };
 }
 
-async function walk(client: DapClient, expression: string): Promise<CapturedValue> {
+async function walk(client: DapClient, expression: string): Promise<CapturedValue[]> {
   const [, pointer, size] = (client.language === 'native' && COUNTED.exec(expression)) || [];
   if (pointer) {
     const count = Number(/^\d+$/.test(size) ? size : digitsOf(await valueOf(client, size)));
@@ -52,30 +54,4 @@ async function walk(client: DapClient, expression: string): Promise<CapturedValu
     return new Walk(client).elements({ count, at: (index) => valueOf(client, `(${pointer})[${index}]`) });
   }
   return new Walk(client).variable(await valueOf(client, expression));
-}
-
-async function valueOf(client: DapClient, expression: string): Promise<Variable> {
-  let refusal = '';
-  const evaluated = await client.attempt(() =>
-    client.evaluate(expression).catch((error: Error) => {
-      refusal = error.message;
-      throw error;
-    }),
-  );
-  if (evaluated) return evaluated;
-  // Not every adapter can evaluate.
-  const local = (await client.attempt(() => localsOf(client)))?.find(({ name }) => name === expression);
-  if (local) return local;
-  const lines = refusal.split('\n').filter((line) => line.trim());
-  const reason = lines.findLast((line) => /error|undeclared|not |unable/i.test(line)) ?? lines[0] ?? '';
-  throw new InputError(`Not in scope here. ${reason.trim().slice(0, 200)}`.trim());
-}
-
-async function localsOf(client: DapClient): Promise<Variable[]> {
-  type Scope = { name: string; variablesReference: number; expensive?: boolean };
-  const { scopes } = await client.request<{ scopes: Scope[] }>('scopes', { frameId: client.frame.id });
-  const near = scopes.filter(({ name, expensive }) => !expensive && !/^(register|global|static)/i.test(name));
-  const all = (await Promise.all(near.map((scope) => client.variables(scope.variablesReference)))).flat();
-  const isOwn = ({ name }: Variable) => !/\s|^(require|module|exports|__\w+)$/.test(name);
-  return all.filter((variable, i) => isOwn(variable) && all.findIndex(({ name }) => name === variable.name) === i);
 }

@@ -1,93 +1,85 @@
 // Numbers and strings from the text that an adapter shows for them.
-import type { DapClient } from '../client';
+import { equalsFraction, nearestDouble } from '../../numbers/rational';
 import type { CapturedValue, Scalar } from '../captured-value';
+import type { DapClient } from '../client';
+import { readView } from '../fast/bytes';
 import type { Variable } from '../port';
+import { complexParts } from './complex';
+import { mend, type Shown } from './digits';
 
-const NUMBER = /^(?:(?:np|numpy)\.\w+\()?([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)[fdln]?\)?(?: '.{1,6}')?$/i;
+/** A character or hexadecimal digits may follow. The separator is a comma where the adapter's locale has it so. */
+const NUMBER =
+  /^(?:(?:np|numpy)\.\w+\()?([-+]?(?:\d+\.?\d*|\.\d+|\d+,\d+)(?:e[-+]?\d+)?)[fdln]?\)?(?: '.{1,6}'| = 0x[\da-f]+)?$/i;
 const NOT_FINITE = /^(?:(?:np|numpy)\.\w+\()?([-+]?)(?:(nan)|inf|∞)/i;
 const FLOAT = /^(?:const |system\.|numpy\.|java\.lang\.)?(float|f32|float32|single)$/i;
-const PLAIN_TYPE = /^(?:const )?(double|f64|(unsigned )?(int|long|long long|short|char)|unsigned|[iu](\d+|size))$/;
 const QUOTED = /^(?:0x[\da-f]+ )?(?:[LuU8]{1,2})?(["'`])([^]*?)(\1?)((?:\.{3}|…)?)$/;
 const SHORTENED = /\.{3}|…/;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
-const SIX_DECIMALS = /^-?\d+\.\d{6}$/;
-const BATCH = 50;
+/** Ruby's. */
+const [RATIONAL, COMPLEX] = [/^\((-?\d+)\/(\d+)\)$/, /^\((-?[\d.]+(?:e[-+]\d+)?)([-+][\d.]+(?:e[-+]\d+)?)i\)$/];
+const UNREADABLE = /^<?(error|read memory|unreadable|optimi[sz]ed out|variable not available|could not)|^\(unreadable/i;
 
 /** The digits of a number, in a form that `Number` reads. */
 export function digitsOf({ value, type = '' }: Variable): string | undefined {
   if (value.length > 400) return undefined;
   // Some adapters print integers in hexadecimal on request, and all print pointers so.
-  if (/^0x[\da-f]+$/i.test(value)) return /int|long|short|^[iu]\d/.test(type) && !/[*&]/.test(type) ? value : undefined;
+  if (/^0x[\da-f]+$/i.test(value))
+    return /\b(u?int\w*|long|short)\b|^[iu]\d/.test(type) && !/[*&<]/.test(type) ? value : undefined;
   const special = value.length < 30 && !/^str/i.test(type) ? NOT_FINITE.exec(value) : null;
   if (special && !/^[-+]?(nan|inf)(?!inity)[a-z]/i.test(value)) return special[2] ? 'NaN' : `${special[1]}Infinity`;
-  return NUMBER.exec(value)?.[1];
+  return NUMBER.exec(value)?.[1].replace(',', '.');
 }
 
-/** A variable's size in bytes in C or C++, or NaN. Some adapters name a field in a way that they cannot evaluate. */
-export async function sizeOf(client: DapClient, { evaluateName, type }: Variable): Promise<number> {
-  for (const operand of [evaluateName, type].filter(Boolean)) {
-    const size = Number((await client.attempt(() => client.evaluate(`sizeof(${operand})`)))?.value);
-    if (size > 0) return size;
-  }
-  return NaN;
+export function fraction(numerator: bigint, denominator: bigint): Scalar {
+  const value = nearestDouble(numerator, denominator);
+  return { number: String(value), inexact: !Number.isFinite(value) || !equalsFraction(value, numerator, denominator) };
 }
 
 /** Collects the numbers of one value, and in the end mends those that were printed with too few digits. */
 export class Scalars {
-  private readonly read: { variable: Variable; scalar: Scalar }[] = [];
+  private readonly read: Shown[] = [];
 
   constructor(private readonly client: DapClient) {}
 
   /** Undefined if the variable is neither a number nor a string. */
   async of(variable: Variable): Promise<CapturedValue | undefined> {
+    const { language, warnings } = this.client;
     const number = digitsOf(variable);
-    if (number === undefined) return this.textOf(variable);
+    if (number === undefined) {
+      if (UNREADABLE.test(variable.value)) warnings.add('The debugger could not read some of its values.');
+      return (await this.compositeOf(variable)) ?? this.textOf(variable);
+    }
     const scalar: Scalar = { number };
-    // Python's float is a double.
-    const isDouble = this.client.language === 'python' && variable.type === 'float';
+    const isDouble = (language === 'python' && variable.type === 'float') || language === 'ruby';
     if (FLOAT.test(variable.type ?? '') && !isDouble) scalar.float = true;
-    this.read.push({ variable, scalar });
+    // Java's boxed numbers come with all their digits.
+    if (!/^(Double|Float)$/.test(variable.type ?? '') || language !== 'java') this.read.push({ variable, scalar });
     return scalar;
   }
 
-  async mend(): Promise<void> {
-    if (this.client.language === 'native') await this.findFloatAliases();
-    const fractional = this.read.filter(({ scalar }) => scalar.number.includes('.'));
-    if (fractional.length === 0 || !fractional.every(({ scalar }) => SIX_DECIMALS.test(scalar.number))) return;
-    // The shortest digits that read back never end in a zero.
-    if (this.client.language !== 'java' && !fractional.some(({ scalar }) => scalar.number.endsWith('0'))) return;
-    const batches = Array.from({ length: Math.ceil(fractional.length / BATCH) }, (_, i) =>
-      fractional.slice(i * BATCH, (i + 1) * BATCH),
-    );
-    if ((await Promise.all(batches.map((batch) => this.askAsText(batch)))).every(Boolean)) return;
-    this.client.warnings.add('The debugger gives only six decimals, so these coordinates are rounded.');
+  mend(): Promise<void> {
+    return mend(this.client, this.read);
   }
 
-  /** Java's adapter rounds numbers but not strings. */
-  private async askAsText(batch: Scalars['read']): Promise<boolean> {
-    if (!batch.every(({ variable }) => variable.evaluateName)) return false;
-    const joined = batch.map(({ variable }) => `(${variable.evaluateName})`).join(' + " " + ');
-    const reply = await this.client.attempt(() => this.client.evaluate(`"" + ${joined}`));
-    const numbers = QUOTED.exec(reply?.value ?? '')?.[2].split(' ') ?? [];
-    if (numbers.length !== batch.length || !numbers.every((number) => NUMBER.test(number))) return false;
-    for (const [i, { scalar }] of batch.entries()) scalar.number = numbers[i];
-    return true;
-  }
-
-  /** A typedef hides whether nine digits are those of a float or of a double. */
-  private async findFloatAliases(): Promise<void> {
-    const sizes = new Map<string, number>();
-    for (const { variable, scalar } of this.read) {
-      const { type = '' } = variable;
-      if (scalar.float || PLAIN_TYPE.test(type) || !/[.e]/i.test(scalar.number)) continue;
-      if (!sizes.has(type)) sizes.set(type, await sizeOf(this.client, variable));
-      if (sizes.get(type) === 4) scalar.float = true;
-      else if (sizes.get(type) === 16) this.client.warnings.add(`Numbers of type ${type} are rounded to doubles.`);
-      else if (sizes.get(type) !== 8)
-        this.client.warnings.add(
-          `The debugger does not say if ${type || 'a number'} is a float. Its digits are taken as a double's.`,
-        );
+  private async compositeOf(variable: Variable): Promise<CapturedValue | undefined> {
+    const { client } = this;
+    const keys = ['real', 'imag'];
+    if (client.language === 'ruby') {
+      const [ratio, complex] = [RATIONAL, COMPLEX].map((form) => form.exec(variable.value)?.slice(1));
+      return ratio ? fraction(BigInt(ratio[0]), BigInt(ratio[1])) : complex && { keys, items: complex.map(Number) };
     }
+    const parts = client.language === 'native' ? complexParts(variable) : undefined;
+    if (!parts) return undefined;
+    const { type, memoryReference } = parts[0];
+    const [float, size] = [type === 'float', type === 'float' ? 4 : 8];
+    const isReadable = memoryReference && type !== 'long double';
+    const view = isReadable
+      ? await client.attempt(() => readView(client, BigInt(memoryReference), 2 * size))
+      : undefined;
+    if (!view)
+      client.warnings.add('The debugger gives six digits of a complex number, so these coordinates are rounded.');
+    const held = (i: number) => (float ? view?.getFloat32(4 * i, true) : view?.getFloat64(8 * i, true));
+    return { keys, items: parts.map(({ value }, i) => ({ number: String(held(i) ?? value), float })) };
   }
 
   private async textOf(variable: Variable): Promise<string | undefined> {

@@ -13,6 +13,8 @@ export interface VariableOptions {
   capabilities?: Adapter['capabilities'];
   /** The path of the frame's source file, which tells its language. */
   source?: string;
+  /** The frame's line. With it, a C or C++ local that is not constructed yet is refused. */
+  line?: number;
 }
 
 /**
@@ -21,9 +23,9 @@ export interface VariableOptions {
  */
 export async function captureVariable(
   request: Adapter['request'],
-  { expression, frameId, adapter = '', capabilities = {}, source }: VariableOptions,
+  { expression, frameId, adapter = '', capabilities = {}, source, line }: VariableOptions,
 ): Promise<{ shapes: ListedShape[]; warnings: { message: string }[] }> {
-  const value = await capture({ request, type: adapter, capabilities }, { id: frameId, source }, expression);
+  const value = await capture({ request, type: adapter, capabilities }, { id: frameId, source, line }, expression);
   const { shapes, warnings } = shapesOf(expression, value, { chosen: true });
   return { shapes: shapes.map((shape) => listShape(shape, 1)), warnings: warnings.map((message) => ({ message })) };
 }

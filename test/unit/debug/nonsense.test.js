@@ -26,7 +26,7 @@ test('any captured value gives finite shapes whose vertices have paths', OPTIONS
   forAll(
     [names, trees(3), fc.boolean()],
     (name, tree, chosen) => {
-      const capture = { json: JSON.stringify(captured(tree)), blocks: [], warnings: [] };
+      const capture = { json: JSON.stringify({ objects: [captured(tree)] }), blocks: [], warnings: [] };
       const { shapes, pathOf } = shapesOf(name, capture, { chosen });
       for (const { coords, spans } of shapes)
         expect(coords.every(Number.isFinite) && spans.every((at) => pathOf(at).startsWith(name))).toBe(true);
