@@ -3,7 +3,7 @@
 import { ensureDependencies } from './lib/dependencies.mjs';
 import { runEditorTests } from './lib/editor-tests.mjs';
 import { build } from './lib/extension.mjs';
-import { runQuickChecks } from './lib/quick-checks.mjs';
+import { runDebuggerTests, runQuickChecks } from './lib/quick-checks.mjs';
 import { main, readArguments, ScriptError } from './lib/run.mjs';
 
 await main(async () => {
@@ -12,9 +12,10 @@ await main(async () => {
   const problems = await runQuickChecks();
   if (!quick) {
     build();
+    problems.push(...(await runDebuggerTests()));
     problems.push(...(await runEditorTests()));
   }
   if (problems.length) throw new ScriptError(`${problems.join('\n\n')}\n\nThis run is not a pass.`);
-  const rest = quick ? 'npm test also runs the editor tests.' : 'So did the editor tests.';
+  const rest = quick ? 'npm test also runs the debugger and editor tests.' : 'So did the debugger and editor tests.';
   console.log(`\nLint, types and unit tests passed. ${rest}`);
 });

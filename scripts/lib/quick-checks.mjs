@@ -26,6 +26,10 @@ export async function runQuickChecks() {
   return problems.flat();
 }
 
+/** These need real debuggers, which they install. */
+export const runDebuggerTests = () =>
+  runCheck('debugger tests', ['vitest/vitest.mjs', 'run', '--config', 'test/debuggers/vitest.config.mjs']);
+
 function runCheck(name, [script, ...args]) {
   const words = [join(root, 'node_modules', script), ...args];
   return new Promise((resolve) => {

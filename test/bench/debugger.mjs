@@ -39,7 +39,9 @@ try {
     ['js', 100_000, 3],
     ['py', 100_000, 3],
     ['cpp', 100_000, 3],
-    ['go', 2000, 1],
+    ['rs', 100_000, 3],
+    ['go', 100_000, 3],
+    ['java', 100_000, 3],
   ]) {
     await pause(editor, language, count);
     const [raw, ours] = [[], []];
