@@ -14,6 +14,7 @@ import { showGeometry } from './commands/show-geometry';
 import { showScene } from './commands/show-scene';
 import { shrinkToFinding, shrinkWithCommand } from './commands/shrink';
 import { selectTool } from './commands/select-tool';
+import { stepUntilCommand } from './commands/step-until';
 import { verticalDecomposition } from './commands/vertical-decomposition';
 import { watchExpression, watchSelection, watchVariable } from './commands/watch';
 import { zoneOfLine } from './commands/zone-of-line';
@@ -50,6 +51,7 @@ export function activate(context: vscode.ExtensionContext): void {
     'planarLens.watchVariable': (argument) => watchVariable(panels, debugging, argument),
     'planarLens.watchSelection': () => watchSelection(panels, debugging),
     'planarLens.findGeometryInScope': () => findInScope(panels, debugging),
+    'planarLens.stepUntil': (argument) => stepUntilCommand(panels, debugging, argument),
     'planarLens.compareShapes': (argument) => selectTool(panels, 'compare', argument),
     'planarLens.relateShapes': (argument) => selectTool(panels, 'relate', argument),
     'planarLens.overlayShapes': (argument) => overlayShapes(panels, argument),

@@ -46,6 +46,10 @@ export function historyBytes(): number {
   return (Number(vscode.workspace.getConfiguration('planarLens').get('debug.historyMegabytes')) || 0) * 2 ** 20;
 }
 
+export function stepLimit(): number {
+  return Math.max(1, Math.floor(Number(vscode.workspace.getConfiguration('planarLens').get('debug.stepLimit'))) || 1);
+}
+
 export function isEnabled(setting: string, document: vscode.TextDocument): boolean {
   return vscode.workspace.getConfiguration('planarLens', document).get(setting) !== false;
 }

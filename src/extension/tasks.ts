@@ -2,6 +2,9 @@ import * as vscode from 'vscode';
 import { WorkerClient, type QueryOptions } from '../worker/client';
 import type { Tasks } from '../worker/tasks';
 
+export const createWorker = (extensionUri: vscode.Uri) =>
+  new WorkerClient(vscode.Uri.joinPath(extensionUri, 'dist', 'worker.js').fsPath);
+
 /** Runs one task on a thread of its own. */
 export async function runTask<Name extends keyof Tasks>(
   extensionUri: vscode.Uri,
@@ -9,7 +12,7 @@ export async function runTask<Name extends keyof Tasks>(
   argument: Parameters<Tasks[Name]>[0],
   options?: QueryOptions,
 ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-  const worker = new WorkerClient(vscode.Uri.joinPath(extensionUri, 'dist', 'worker.js').fsPath);
+  const worker = createWorker(extensionUri);
   try {
     return await worker.task(name, argument, options);
   } finally {

@@ -81,7 +81,7 @@ export type PanelMessage =
   | { type: 'openExample' };
 
 export type WatchMessage =
-  { action: 'add' } | { action: 'remove'; expression: string } | { action: 'goTo'; stop: number };
+  { action: 'add' } | { action: 'remove' | 'stepUntil'; expression: string } | { action: 'goTo'; stop: number };
 
 export type ToolName =
   | 'faces'

@@ -141,4 +141,7 @@ export interface ProgramSummary {
   watches: { expression: string; problem?: string }[];
   /** The curves that are new since the previous stop, and the number of curves that have gone. */
   changes?: { changed: Uint32Array; gone: number };
+  /** What Step Until found at this stop. The changes are then those since the last good state. */
+  fault?: string;
+  lastGood?: CurveArrays;
 }

@@ -2,9 +2,10 @@ import { Checker } from '../library/check/findings';
 import { Planner, TooLargeError, type Progress } from '../library/engines';
 import { SceneLoader, type LoadedScene } from '../library/input/loader';
 import { changesSince, type ProgramScene } from '../library/input/program';
+import { curvesOf, type Shape } from '../library/model';
 import { circlesOf, controlsOf, drawingOf, type Drawing } from '../library/scene/drawing';
 import { groupsOf } from '../library/scene/groups';
-import type { Status, WarningSummary } from '../protocol';
+import type { CurveArrays, Status, WarningSummary } from '../protocol';
 import { emptyStatus } from './empty';
 import { queriesAbout, type Work } from './job-methods';
 import type { Input, Job, ProgramInput, Queries, Update } from './messages';
@@ -61,6 +62,7 @@ export class JobRunner {
       program: program && {
         ...(job.input as ProgramInput).summary,
         watches: program.watches,
+        lastGood: (job.input as ProgramInput).summary.fault && program.before ? outlineOf(program.before) : undefined,
         changes: program.before && changesIn(drawing, program, job.hidden),
       },
     };
@@ -106,6 +108,11 @@ function arrange(
 /** A colour for each watch, and then one for each shape of an added file. */
 function huesOf({ hues, watches }: ProgramScene, shapes: number): number[] {
   return Array.from({ length: shapes }, (_, shape) => hues[shape] ?? watches.length + shape - hues.length);
+}
+
+function outlineOf(shapes: Shape[]): CurveArrays {
+  const curves = curvesOf(shapes);
+  return { ...curves, circles: curves.through && circlesOf(new Planner(curves)) };
 }
 
 function changesIn({ shapes, curves }: Drawing, { before = [], hues }: ProgramScene, hidden: string[]) {

@@ -45,6 +45,7 @@ const ADAPTERS = [
   ],
   ['lldb-dap with Rust', 'rs', 'point|segs|floats|hidden'],
   ['gdb through cdt-gdb-adapter', 'gdb', 'point|ring|flat|floats|buffer, 5|buffer, forty'],
+  ["Java's adapter", 'java', 'point|segs'],
   ['Delve', 'go', 'point|segs|ring|flat|floats|text'],
 ];
 
@@ -116,10 +117,14 @@ describe('in a paused program', () => {
   for (const [ending, end] of Object.entries(ENDINGS))
     test(`a debugger that ${ending} in the middle of a read leaves no picture of it`, async () => {
       await pause(editor, 'go', 5000);
-      await command(editor, 'planarLens.watchExpression', 'segs');
+      await command(editor, 'planarLens.watchExpression', 'pointers');
       await reads(panel, '.notice', /Asking the debugger/);
       await end();
-      await reads(panel, '.panel:not([data-status=computing], .stale) .watches', /segs\s+The debugger ended before/);
+      await reads(
+        panel,
+        '.panel:not([data-status=computing], .stale) .watches',
+        /pointers\s+The debugger ended before/,
+      );
       await reads(panel, '.stop-bar .caption', /has ended/);
       await reads(panel, '.counts', /^0 vertices/);
       await editor.screenshot('cut-off');
@@ -167,6 +172,65 @@ describe('in a paused program', () => {
     panel = await panelWhen(editor);
     await reads(panel, '.watches', /segs[^]*point[^]*inner/);
     await reads(panel, '.stop-bar .caption', /Start debugging/);
+  });
+});
+
+describe('Step Until', () => {
+  beforeEach(tidy);
+  const toast = (pattern) =>
+    until(async () => pattern.test((await editor.page.locator('.notification-toast').allInnerTexts()).join()));
+  const stepUntil = (options) =>
+    editor.inHost((vscode, argument) => void vscode.commands.executeCommand('planarLens.stepUntil', argument), options);
+  const pick = async (label) => {
+    await editor.page.locator('.quick-input-list .label-name', { hasText: label }).first().click();
+  };
+
+  test('stops where the shape becomes invalid, beside the last good state', async () => {
+    await pause(editor, 'drift', 4);
+    await watched(editor, panel, ['polygon']);
+    await buttonOf(panel, 'Step until polygon…').evaluate((button) => button.click());
+    await pick('Becomes invalid');
+    await pick('Continue');
+    await reads(
+      panel,
+      '.stop-bar .caption',
+      /Paused in .* After 5 steps, polygon is invalid: .*Since the last good state: 2 new/,
+    );
+    await buttonOf(panel, 'Fit').click();
+    await until(async () => (await ink(panel, 'last-good')) > 0);
+    await editor.screenshot('step-until');
+    await buttonOf(panel, 'Previous stop').click();
+    await reads(panel, '.counts', /^4 vertices/);
+    await command(editor, 'notifications.clearAll');
+  });
+
+  test('stops at a change or a new finding, and says when the program ends first', async () => {
+    await pause(editor, 'drift', 4);
+    await stepUntil({ expression: 'polygon', until: 'changes', by: 'stepOver' });
+    await toast(/After 1 step, polygon changed/);
+    await stepUntil({ expression: 'polygon', until: 'crossing', by: 'continue' });
+    await toast(/polygon gained a finding: edge \d of polygon crosses/);
+    await stepUntil({ expression: 'polygon', until: 'zero-length', by: 'continue' });
+    await toast(/ended before the condition was met/);
+    await command(editor, 'notifications.clearAll');
+  });
+
+  test('gives up at its limit, and can be cancelled', async () => {
+    const setLimit = (limit) =>
+      editor.inHost(
+        (vscode, limit) => vscode.workspace.getConfiguration('planarLens').update('debug.stepLimit', limit, true),
+        limit,
+      );
+    await pause(editor, 'drift', 100_000);
+    await setLimit(2);
+    await stepUntil({ expression: 'polygon', until: 'zero-length', by: 'continue' });
+    await toast(/not met in 2 steps, which is the limit/);
+    await setLimit(1000);
+    await stepUntil({ expression: 'polygon', until: 'zero-length', by: 'continue' });
+    await toast(/step \d+ of at most 1000/);
+    await editor.page.locator('.notification-toast').getByRole('button', { name: 'Cancel' }).click();
+    await reads(panel, '.stop-bar .caption', /Paused in/);
+    await command(editor, 'notifications.clearAll');
   });
 });
 

@@ -5,6 +5,7 @@ import { curvesLayer } from './curves';
 import { facesLayer } from './faces';
 import { findingsLayer } from './findings';
 import { gridLabelsLayer, gridLayer } from './grid';
+import { lastGoodLayer } from './last-good';
 import { marksLayer } from './marks';
 import { nearestDoublesLayer } from './nearest-doubles';
 import { queryLayer } from './query';
@@ -21,6 +22,7 @@ export const LAYERS: ((panel: Panel) => Layer)[] = [
   toolResultLayer,
   cellsLayer,
   chosenFaceLayer,
+  lastGoodLayer,
   changesLayer,
   controlsLayer,
   curvesLayer,

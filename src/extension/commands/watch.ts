@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Debugging } from '../debugging';
 import { WatchSource } from '../debugging/watch-source';
 import { fieldsOf } from '../json';
+import type { GeometryPanel } from '../panel/geometry-panel';
 import type { Panels } from '../panel/panels';
 
 /** Asks for an expression, unless a key binding passes one. With none typed, it shows the remembered watches. */
@@ -30,8 +31,9 @@ export async function watchSelection(panels: Panels, debugging: Debugging): Prom
 }
 
 /** Adds the expressions to the watch list, and shows all watches in the panel. */
-export function addWatches(panels: Panels, debugging: Debugging, ...expressions: string[]): void {
+export function addWatches(panels: Panels, debugging: Debugging, ...expressions: string[]): GeometryPanel {
   debugging.list.add(...expressions.map((expression) => expression.trim()).filter(Boolean));
   const panel = panels.reveal(vscode.window.activeTextEditor);
   if (!(panel.source instanceof WatchSource)) panel.setSource(debugging.createSource());
+  return panel;
 }

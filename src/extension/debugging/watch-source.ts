@@ -22,6 +22,12 @@ export class WatchSource implements GeometrySource {
   private selectedStop?: number;
   /** The stop that is being read. It stays the last one if the debugger ends first. */
   private unfinished?: Stop;
+  /** Step Until reads the stops itself. */
+  isStepping = false;
+  /** Where Step Until last found a watch to have gone wrong. */
+  private fault?: { stamp: string; good?: Stop; sentence: string };
+  private readonly closing = new AbortController();
+  readonly closed = this.closing.signal;
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
@@ -49,7 +55,8 @@ export class WatchSource implements GeometrySource {
 
   async read(options: RequestOptions): Promise<ProgramInput | { unavailable: string }> {
     if (!vscode.workspace.isTrusted) return { unavailable: 'Nothing is evaluated in a workspace that is not trusted.' };
-    const { pausedFrame, anyRunning } = this.sessions;
+    const { anyRunning } = this.sessions;
+    const pausedFrame = this.isStepping ? undefined : this.sessions.pausedFrame;
     if (pausedFrame) await this.record(pausedFrame, options);
     else if (!anyRunning) this.closeStop();
     const { stops } = this.history;
@@ -69,12 +76,33 @@ export class WatchSource implements GeometrySource {
         },
     );
     const state = stop < stops.length - 1 ? 'earlier' : present;
-    const summary = { state, stop, stops: stops.length, label: stops[stop]?.label ?? '' } as const;
-    return { kind: 'program', watches, before: stops[stop - 1]?.watches, summary, names: ownNames() };
+    const fault = this.fault?.stamp === stops[stop]?.stamp ? this.fault : undefined;
+    const summary = {
+      state,
+      stop,
+      stops: stops.length,
+      label: stops[stop]?.label ?? '',
+      fault: fault?.sentence,
+    } as const;
+    const before = (fault ? fault.good : stops[stop - 1])?.watches;
+    return { kind: 'program', watches, before, summary, names: ownNames() };
+  }
+
+  setStepping(isStepping: boolean): void {
+    this.isStepping = isStepping;
+    this.changed.fire();
+  }
+
+  /** That stop is from now on compared with the good one. Gives the sentence back. */
+  markFault({ stamp }: Stop, good: Stop | undefined, sentence: string): string {
+    this.fault = { stamp, good, sentence };
+    return sentence;
   }
 
   receive(message: WatchMessage): void {
     if (message.action === 'add') void vscode.commands.executeCommand('planarLens.watchExpression');
+    if (message.action === 'stepUntil')
+      void vscode.commands.executeCommand('planarLens.stepUntil', { expression: message.expression });
     if (message.action === 'remove') this.list.remove(message.expression);
     if (message.action !== 'goTo') return;
     this.selectedStop = message.stop;
@@ -86,18 +114,20 @@ export class WatchSource implements GeometrySource {
   }
 
   dispose(): void {
+    this.closing.abort(new Error('The watches were closed.'));
     this.subscriptions.dispose();
   }
 
   /** If the program moves on or ends meanwhile, `options.signal` aborts and no part of a value is kept. */
-  private async record(pausedFrame: PausedFrame, options: RequestOptions): Promise<void> {
+  async record(pausedFrame: PausedFrame, options: RequestOptions): Promise<Stop> {
     const { stamp, run, label, adapter, frame } = pausedFrame;
     const latest = this.history.stops.at(-1);
     const known = latest?.stamp === stamp ? latest.watches : [];
     const watches = this.list.expressions.map(
       (expression): Watch => known.find((watch) => watch.expression === expression) ?? { expression, problem: CUT_OFF },
     );
-    this.unfinished = { stamp, run, label, watches };
+    const stop = { stamp, run, label, watches };
+    this.unfinished = stop;
     for (const [index, { expression, problem }] of watches.entries()) {
       if (problem !== CUT_OFF) continue;
       const watch = await capture(adapter, frame, expression, options).then(
@@ -107,7 +137,9 @@ export class WatchSource implements GeometrySource {
       options.signal?.throwIfAborted();
       watches[index] = watch;
     }
+    this.unfinished = stop;
     this.closeStop();
+    return stop;
   }
 
   private closeStop(): void {

@@ -59,6 +59,10 @@ export class GeometryPanel {
     return this.sources.all[0];
   }
 
+  get readings(): Choices['readings'] {
+    return this.choices.readings;
+  }
+
   /** Replaces all sources with this one. The panel owns the source and disposes of it. */
   setSource(source: GeometrySource | undefined, choices: Choices = freshChoices()): void {
     this.sources.dispose();

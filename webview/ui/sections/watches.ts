@@ -25,11 +25,22 @@ export function watchesSection({ model }: Panel): Section {
     'Save as text',
   );
   observe([model.picture], () => {
-    const watches = model.picture.value?.program?.watches;
+    const { watches, state } = model.picture.value?.program ?? {};
     section.element.hidden = !watches;
     const rows = (watches ?? []).map(({ expression, problem }, index) => {
       const remove = iconButton('close', `Stop watching ${expression}`, send({ action: 'remove', expression }));
-      const row = div('shape', swatch(index), span('expression number', expression), remove);
+      const step = iconButton(
+        'debug-step-over',
+        `Step until ${expression}…`,
+        send({ action: 'stepUntil', expression }),
+      );
+      const row = div(
+        'shape',
+        swatch(index),
+        span('expression number', expression),
+        state === 'paused' && step,
+        remove,
+      );
       return element('li', {}, row, problem && div('problem caution', problem));
     });
     fill(section.body, element('ul', {}, ...rows), div('all', add, save));
@@ -58,7 +69,7 @@ export function stopBar({ model }: Panel): HTMLElement {
       : program.state === 'running'
         ? 'The program is running.'
         : words;
-    fill(caption, icon(symbol), ' ', place, describeChanges(program));
+    fill(caption, icon(symbol), ' ', place, program.fault && ` ${program.fault}`, describeChanges(program));
   });
   observe([stop], () => {
     if (stop.value === shown) return;
@@ -68,9 +79,9 @@ export function stopBar({ model }: Panel): HTMLElement {
   return box;
 }
 
-function describeChanges({ changes }: ProgramSummary): string {
+function describeChanges({ changes, fault }: ProgramSummary): string {
   if (!changes) return '';
   const { changed, gone } = changes;
   if (changed.length + gone === 0) return ' Nothing changed.';
-  return ` Since the stop before: ${formatCount(changed.length)} new (highlighted), ${formatCount(gone)} gone.`;
+  return ` Since ${fault ? 'the last good state' : 'the stop before'}: ${formatCount(changed.length)} new (highlighted), ${formatCount(gone)} gone.`;
 }
