@@ -75,7 +75,7 @@ export class Recogniser {
 
   constructor(
     private readonly options: RecogniserOptions,
-    lexicon = new Lexicon(options.names),
+    lexicon = new Lexicon(options.names, options.text),
   ) {
     this.lexicon = lexicon;
     this.structure = new Structure(this.lexicon, () => this.step(), options.text);

@@ -1,4 +1,5 @@
 import { toArray, typeOf, type Container } from '../model/value';
+import { Imports } from './imports';
 import { LAYOUTS_OF, layoutsOf, type Layout } from './layout';
 import { LIBRARIES } from './libraries';
 import { byName, hintOfName, lastName, plainField, plainName, setOf, wordsOf, type Hint } from './names';
@@ -37,6 +38,11 @@ const libraries = new Map(
 );
 const [typeNouns, notTypeWords] = [TYPE_NOUNS, `${NOT_TYPE_WORDS} ${PREPOSITIONS}`].map(setOf);
 const [factories, collections, dictionaries] = [FACTORIES, COLLECTIONS, DICTIONARIES].map(setOf);
+/** The libraries' types that have a row only with their namespace. */
+const qualified = new Map<string, string[][]>();
+for (const name of libraries.keys())
+  if (/\.[A-Z]\w*$/.test(name) && !factories.has(plainName(lastName(name))))
+    qualified.set(lastName(name), [...(qualified.get(lastName(name)) ?? []), name.split('.')]);
 const COLLECTED: Partial<Record<Product, Meaning>> = {
   segment: 'segments',
   segments: 'segments',
@@ -68,8 +74,12 @@ export class Lexicon {
   private readonly topics = new Map<string, Meaning | undefined>();
   private readonly senses = new Map<string, Sense>();
   private readonly parameters = new Map<string, readonly string[] | undefined>();
+  private readonly imports: Imports;
+  private readonly imported = new Map<string, Definition | undefined>();
 
-  constructor(names: Readonly<Record<string, string>> = {}) {
+  /** The imports in `text` say which library a bare name comes from. */
+  constructor(names: Readonly<Record<string, string>> = {}, text?: string) {
+    this.imports = new Imports(text);
     for (const [name, meaning] of Object.entries(names))
       if (!refuseMeaning(meaning)) this.given.set(pathOf(name).join('.'), parseMeaning(meaning)!);
   }
@@ -202,12 +212,19 @@ export class Lexicon {
     const last = lastName(element);
     const given = definitionIn(this.given, path);
     if (!given && this.aliases.has(last)) return this.aliases.get(last);
-    const { product, signatures } = given ?? definitionIn(libraries, path) ?? {};
+    const { product, signatures } = given ?? definitionIn(libraries, path) ?? this.importOf(path) ?? {};
     if (signatures) return product && { product, levels: 0, element, signatures, source: given && 'taught' };
     const known = constructors.get(plainName(path.slice(-2).join(''))) ?? builtIn(last);
     if (known) return { product: known, levels: 0, element };
     const guessed = byLastWord(last);
     return guessed ? { product: guessed, levels: 0, element, source: 'guessed' } : this.factory(path);
+  }
+
+  private importOf([name, ...more]: string[]): Definition | undefined {
+    const paths = more.length === 0 ? qualified.get(name) : undefined;
+    if (paths && !this.imported.has(name))
+      this.imported.set(name, libraries.get(paths.find((path) => this.imports.has(path))?.join('.') ?? ''));
+    return paths && this.imported.get(name);
   }
 
   /** The name of `Rect.fromOriginSize` lists its parameters. */

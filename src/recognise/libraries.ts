@@ -8,7 +8,7 @@ const LATITUDE_FIRST = 'point(latitude, longitude)';
  * What the names of known libraries mean, where the general rules of vocabulary.ts would not tell. Each row has the
  * library, its names, and a meaning as signature.ts reads it. A name is matched against the end of a dotted path, and
  * `_` is a parameter that does not matter. A name on which libraries disagree, such as `IntRect` or `RectF`, has a row
- * only with its namespace, so that the bare name gets a warning.
+ * only with its namespace, so that the bare name gets a warning unless it is imported from there.
  */
 export const LIBRARIES: readonly [library: string, names: string, meaning: string][] = [
   ['CGAL', 'Point_2', 'point(x, y, hw)'],
@@ -36,11 +36,9 @@ export const LIBRARIES: readonly [library: string, names: string, meaning: strin
   ['PostGIS', 'st_makeline', 'path'],
   ['PostGIS', 'st_makeenvelope', 'rectangle(minX, minY, maxX, maxY, _)'],
   ['PostGIS', 'st_makebox2d', 'rectangle(min, max)'],
-  [
-    'Java AWT, System.Drawing, Phaser, Matplotlib',
-    'Rectangle RectangleF Rectangle2D',
-    `${FRAME} | rectangle(xy, width, height)`,
-  ],
+  ['Java AWT', 'awt.Rectangle Rectangle2D.Double Rectangle2D.Float', FRAME],
+  ['System.Drawing, MonoGame', 'Drawing.Rectangle RectangleF Framework.Rectangle', FRAME],
+  ['Phaser, Pixi', 'Geom.Rectangle PIXI.Rectangle', FRAME],
   ['System.Drawing, Flutter', 'FromLTRB Rect.fromLTRB', SIDES],
   ['Flutter', 'Rect.fromLTWH', 'rectangle(left, top, width, height)'],
   ['Flutter', 'Rect.fromCenter Rect.fromPoints', 'rectangle'],

@@ -51,14 +51,14 @@ const CASES = [
   ['st_makeline', 'sql', 'SELECT ST_MakeLine(ARRAY[ST_Point(0, 0), ST_Point(4, 0), ST_Point(0, 3)]);', PATH],
   ['st_makeenvelope', 'sql', 'SELECT ST_MakeEnvelope(1, 2, 5, 8, 4326);', CORNERED],
   ['st_makebox2d', 'sql', 'SELECT ST_MakeBox2D(ST_Point(1, 2), ST_Point(5, 8));', CORNERED],
-  ['Rectangle', 'java', 'Rectangle r = new Rectangle(1, 2, 5, 8);', SIZED],
-  ['Rectangle', 'js', 'const r = new Phaser.Geom.Rectangle(1, 2, 5, 8);', SIZED],
-  ['Rectangle', 'js', 'const r = new Path.Rectangle(new Point(1, 2), new Point(5, 8));', CORNERED],
-  ['Rectangle', 'js', 'const r = new paper.Rectangle(new Point(1, 2), new Size(5, 8));', SIZED],
-  ['Rectangle', 'c', 'Rectangle r = { 1, 2, 5, 8 };', SIZED],
-  ['Rectangle', 'py', 'r = patches.Rectangle((1, 2), 5, 8, fill=False)', SIZED],
+  ['awt.Rectangle', 'java', 'import java.awt.*;\nRectangle r = new Rectangle(1, 2, 5, 8);', SIZED],
+  ['Geom.Rectangle', 'js', 'const r = new Phaser.Geom.Rectangle(1, 2, 5, 8);', SIZED],
+  ['PIXI.Rectangle', 'js', 'import {\n  Point,\n  Rectangle,\n} from "pixi.js";\nnew Rectangle(1, 2, 5, 8);', SIZED],
+  ['Drawing.Rectangle', 'cs', 'using System.Drawing;\nvar r = new Rectangle(1, 2, 5, 8);', SIZED],
+  ['Framework.Rectangle', 'cs', 'using Microsoft.Xna.Framework;\nvar r = new Rectangle(1, 2, 5, 8);', SIZED],
   ['RectangleF', 'cs', 'var r = new RectangleF(1f, 2f, 5f, 8f);', SIZED],
-  ['Rectangle2D', 'java', 'Shape r = new Rectangle2D.Double(1, 2, 5, 8);', SIZED],
+  ['Rectangle2D.Float', 'java', 'Shape r = new Rectangle2D.Float(1, 2, 5, 8);', SIZED],
+  ['Rectangle2D.Double', 'java', 'Shape r = new Rectangle2D.Double(1, 2, 5, 8);', SIZED],
   ['FromLTRB', 'cs', 'var r = Rectangle.FromLTRB(1, 2, 5, 8);', CORNERED],
   ['Rect.fromLTRB', 'dart', 'final r = Rect.fromLTRB(1, 2, 5, 8);', CORNERED],
   ['Rect.fromLTWH', 'dart', 'final r = Rect.fromLTWH(1, 2, 5, 8);', SIZED],
@@ -155,12 +155,15 @@ test('each meaning is one that a user could teach', () => {
   expect(LIBRARIES.filter(([, , meaning]) => refuseMeaning(meaning))).toEqual([]);
 });
 
-test.each(['Rect', 'IntRect', 'RectF'])('libraries disagree on %s, so it gets a warning', (name) => {
-  expect(outcome('cpp', `${name} r(1, 2, 5, 8);`)).toEqual({
-    curves: SIZED,
-    warnings: [expect.stringContaining('may be two corners')],
-  });
-});
+test.each(['Rect', 'IntRect', 'RectF', 'Rectangle', 'Rectangle2D'])(
+  'libraries disagree on %s, so it gets a warning',
+  (name) => {
+    expect(outcome('cpp', `${name} r(1, 2, 5, 8);`)).toEqual({
+      curves: SIZED,
+      warnings: [expect.stringContaining('may be two corners')],
+    });
+  },
+);
 
 test.each([
   ['geo', 'rs', 'let r = Rect::new(coord! { x: 1., y: 2. }, coord! { x: 5., y: 8. });', CORNERED],
@@ -175,7 +178,26 @@ test.each([
   ['Phaser', 'js', 'const t = new Phaser.Geom.Triangle(0, 0, 4, 0, 0, 3);', TRIANGLE],
   ['Pixi', 'js', 'const p = new PIXI.Polygon([0, 0, 4, 0, 0, 3]);', TRIANGLE],
   ['libGDX', 'java', 'Polygon p = new Polygon(new float[] {0, 0, 4, 0, 0, 3});', TRIANGLE],
+  ['Paper.js', 'js', 'const r = new Path.Rectangle(new Point(1, 2), new Point(5, 8));', CORNERED],
+  ['Paper.js', 'js', 'const r = new paper.Rectangle(new Point(1, 2), new Size(5, 8));', SIZED],
+  ['Matplotlib', 'py', 'r = patches.Rectangle((1, 2), 5, 8, fill=False)', SIZED],
   ['Matplotlib', 'py', 'c = patches.Circle((1, 2), 3)', ['circle 1 2 3']],
 ])('the general rules suffice for %s in %s: %s', (_, extension, text, curves) => {
   expect(outcome(extension, text)).toEqual({ curves, warnings: [] });
+});
+
+test.each([
+  ['kt', 'import android.graphics.Rect\nval r = Rect(1, 2, 5, 8)', CORNERED],
+  ['rs', 'use kurbo::{Point, Rect};\nlet r = Rect::new(1.0, 2.0, 5.0, 8.0);', CORNERED],
+  ['py', 'from pygame import Rect\nr = Rect(1, 2, 5, 8)', SIZED],
+  ['cpp', 'using namespace cv;\nRect r(1, 2, 5, 8);', SIZED],
+])('an import settles a bare name in %s: %j', (extension, text, curves) => {
+  expect(outcome(extension, text)).toEqual({ curves, warnings: [] });
+});
+
+test.each([
+  ['java', 'import java.awt.Color;\nimport shop.Rectangle;\nvar r = new Rectangle(1, 2, 5, 8);'],
+  ['py', 'import pygame\nfrom layout import Rect\nr = Rect(1, 2, 5, 8)'],
+])('the import of another name settles nothing in %s: %j', (extension, text) => {
+  expect(outcome(extension, text).warnings).toEqual([expect.stringContaining('may be two corners')]);
 });
