@@ -8,6 +8,7 @@ import { listOf, resolve, toArray, type Container, type Items, type TextValue, t
 import type { Meaning } from './vocabulary';
 
 const holeFields = new Set(HOLES.split('/'));
+const FIRST_ONLY = { message: 'The coordinates after the first list are left out.' };
 
 /** A path, loose points, or a polygon with its holes. */
 export function runForm(reader: FormReader, value: Container, meaning: Meaning): Form {
@@ -27,7 +28,8 @@ export function runForm(reader: FormReader, value: Container, meaning: Meaning):
   if (depth === undefined) return OPEN;
   if (depth === 0) return { is: 'group', items, ...traits };
   if (meaning === 'polygon' && depth === 1 && items.length > 1) return ringsForm(reader, items);
-  return opened(first, reader.formOf(first, ANY_ROWS), traits);
+  const doubt = depth === 1 && reader.depthOf(items.at(1)) !== undefined ? { doubt: FIRST_ONLY } : {};
+  return opened(first, reader.formOf(first, ANY_ROWS), { ...traits, ...doubt });
 }
 
 /** Clipper's `MakePath("0,0, 4,0, 2,3")`. */
@@ -72,7 +74,7 @@ export function severalForm(reader: FormReader, value: Container, meaning: Meani
   const listed = value.kind === 'call' && target.kind === 'list' && reader.depthOfItems(target.items) !== 0;
   const { items } = listed ? target : value;
   const hasMore = listed && reader.depthOf(value.items.at(1)) !== undefined;
-  const doubt = hasMore ? { message: 'The coordinates after the first list are left out.' } : undefined;
+  const doubt = hasMore ? FIRST_ONLY : undefined;
   const traits = { named: true, meaning, through: listed ? [first] : undefined, doubt };
   if (meaning !== 'polygons') return { is: 'group', items, ...traits };
   // Each member becomes a list of rings, whether it has holes or not.

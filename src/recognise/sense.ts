@@ -60,7 +60,8 @@ export const nounIn = (words: string[]) => words.map((word) => figures.get(word)
 
 /** `Line.fromSlope(…)` makes a figure in a way that is not known, and `points.next().set(…)` gives a point its place. */
 function nounOfOwner(callee: string, own: string[], ownerWords: string[]): Product | undefined {
-  if (own[0] === 'from') return nounIn(ownerWords) && 'unsupported';
+  if (own[0] === 'from')
+    return nounIn(ownerWords) || /polar|direction|angle/.test(own.join('')) ? 'unsupported' : undefined;
   const isSetter = /^set(?:to|xy)?$/.test(own.join(''));
   return isSetter && wordsOf(callee).some((word) => /^(?:points?|pts?|vertex|vertices)$/.test(word))
     ? 'point'

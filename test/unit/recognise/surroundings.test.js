@@ -95,6 +95,13 @@ test.each([
   ['rect_spec.lua', 'local c = detect(0, 0, 7, 6, 5, 5, 1, 1)', /^1: detect is not read/],
   ['a.js', `new Polygon(new Vector(5, 0), ${LIST});`, /^1: What stands before these points may move them/],
   ['polygon.test.js', `const points = ${LIST};\nrun(points);`, /^1: These points are shown as loose points, but run/],
+  ['a.cpp', 'Ray_2 r(Point_2(1, 2), Vector_2(6, 8, 2));', /^1: Ray_2 is not read/],
+  ['a.dart', 'final a = Offset(1, 2);\nfinal b = Offset.fromDirection(1, 2);', /^2: fromDirection is not read/],
+  [
+    'a.sql',
+    'SELECT ST_MakeLine(ST_MakeLine(ST_Point(0, 0), ST_Point(4, 0)), ST_Point(0, 3));',
+    /^1: The coordinates after the first list are left out/,
+  ],
   ['a.py', 'Rect((1, 2), (5, 8))', /^1: The numbers of this Rect are read as x, y, width and height/],
   ['a.py', 'p = Point(Fraction(1, 3), 0)', /^1: No double holds this fraction/],
 ])('a warning in %s: %s', (fileName, text, warning) => {
