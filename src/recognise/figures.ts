@@ -113,9 +113,12 @@ export function unlabelledBox(reader: FormReader, value: Container, name?: strin
   const hasCorners =
     hasPoints && (type ? !/vec/i.test(type) : last?.kind === 'record' || /\.new$/.test(typeOf(value) ?? ''));
   const [x, y, u, v] = found.numbers.map((n) => (n.kind === 'number' ? n.value : NaN));
-  // A type `Box` mostly takes corners, but in games a size.
-  if (!name && !hasPoints && /(?:^|\.)Box$/.test(typeOf(value) ?? '') && (u < x || v < y) && u > 0 && v > 0) {
-    const doubt = { message: 'The numbers of this Box are read as x, y, width and height.', name: 'Box' };
+  // A box mostly takes corners, but in games and in image labels a size.
+  const own = /(?:^|\.)([Bb]ox)$/.exec(typeOf(value) ?? '')?.[1];
+  const isShapely = own === 'box' && value.kind === 'call';
+  if (!name && !hasPoints && own && !isShapely && (u < x || v < y) && u > 0 && v > 0) {
+    const message = `The numbers of this ${own} are read as x, y, width and height.`;
+    const doubt = own === 'Box' ? { message, name: own } : { message };
     return { ...boxForm(reader, items, 'frame', span), doubt } as Form;
   }
   if (!name || hasCorners) return boxForm(reader, items, 'box', span);

@@ -202,7 +202,8 @@ export class Use {
     if (declared.meaning === 'other') return { value: item, label, hint: declared };
     const flat = asColumn(item)?.items.length ?? 0;
     // Numbers are clipped to ranges too, so a box needs a shape beside it.
-    const isAlone = /clip/i.test(use) && !items.some((other) => other !== item && structure.depthOf(other));
+    const isAlone =
+      /clip/i.test(use) && sense.noun !== 'rect' && !items.some((other) => other !== item && structure.depthOf(other));
     if (flat === 4 && sense.figure && !declared.meaning && !isAlone)
       return { value: item, label, hint: { meaning: sense.figure, evidence: true, use } };
     const isPairOfPoints =

@@ -87,7 +87,11 @@ export function senseOf(callee: string): Sense {
   const asks = has(relations) || has(measures);
   const hasPoint = /\b(?:points?|pt)\b/.test(phrase);
   const isSegment = asks ? /\b(?:lines?|segments?|seg)\b/.test(phrase) : /^(?:line|segment)$/.test(own.at(-1) ?? '');
-  const figure = /\b(?:iou|bbox|clip)\b/.test(phrase) ? 'box' : isSegment ? 'segment' : undefined;
+  const figure = /\b(?:iou|b?box(?:es)?|rects?|rectangles?|clip)\b/.test(phrase)
+    ? 'box'
+    : isSegment
+      ? 'segment'
+      : undefined;
   return {
     meaning: use?.meaning,
     strength: use?.strength,

@@ -135,7 +135,7 @@ export class Shapes {
       value.kind !== 'call' &&
       !this.structure.lexicon.type(value.type)
     ) {
-      const box = { ...value, type: /rect/i.test(label) ? 'rect' : 'box', start: given.start, end: given.end };
+      const box = { ...value, type: typeOfBox(`${label} ${outer.use ?? ''}`), start: given.start, end: given.end };
       const form = this.structure.formOf(box, ANY_ROWS);
       const fits =
         isShaped(form) &&
@@ -190,6 +190,10 @@ export class Shapes {
     return { triples, fours, flat, lenient, structure: this.structure };
   }
 }
+
+/** Four bare numbers are two corners under the name of a box, and may be a size under that of a rectangle. */
+const typeOfBox = (names: string) =>
+  /xywh|ltwh/i.test(names) ? 'Rect.fromLTWH' : /rect/i.test(names) ? 'rect' : 'box';
 
 /** Whether a use says more than the list's own name did. */
 function overrules({ meaning, weak }: Hint, own: Hint, { reading }: Draft): boolean {

@@ -194,7 +194,8 @@ export const COLUMN_TAKERS: NameTable = {
 };
 
 /** Words after the one that says what a name stands for: `ringList`, `polygonLeft`. */
-export const QUALIFIERS = 'list array arr set data xy left right first second one two inner outer cw ccw flat';
+export const QUALIFIERS =
+  'list array arr set data xy xyxy xywh ltwh ltrb left right first second one two inner outer cw ccw flat';
 
 /** What follows these describes what came before: `pointsInPolygon`. */
 export const PREPOSITIONS = 'with without of to in for from at on by inside outside near';
