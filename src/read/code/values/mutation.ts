@@ -32,7 +32,10 @@ export class Mutation {
   /** Gives the list that has the items now, or undefined if the place holds something else. */
   append(place: Place, items: Value[], span: Span, incidental = false): ListValue | undefined {
     const list = this.reach(place.root, [...place.steps, 0], span, true);
-    if (list?.kind !== 'list') return undefined;
+    if (list?.kind !== 'list') {
+      if (this.holdsVertices(place.root)) this.spoil({ root: place.root, steps: [0] }, span);
+      return undefined;
+    }
     if (incidental) list.incidental = true;
     const held = list.items instanceof ItemCollector ? list.items : arrayOf(list);
     const { scopes } = this.state;
@@ -99,6 +102,13 @@ export class Mutation {
       target.changedAt ??= { start, end };
     changed.add(root);
     return this.forget(root);
+  }
+
+  /** A constructor has made it from a list of points. */
+  private holdsVertices(root: string): boolean {
+    const held = this.state.scopes.find(root)?.value;
+    const type = held?.kind === 'call' ? this.state.listener.lexicon.type(held.name) : undefined;
+    return /^(?:polygons?|ring|loops?|paths?|points)$/.test(type?.product ?? '');
   }
 
   holdsList({ root, steps }: Place): boolean {
