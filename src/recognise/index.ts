@@ -7,7 +7,7 @@ import { Lexicon, type TypeMeaning } from './lexicon';
 import { Meshes } from './mesh';
 import { combine, lastName, plainName, setOf, wordsOf, type Hint } from './names';
 import { Use } from './operands';
-import { hintOfOptions, hintOfSurroundings, type Surroundings } from './surroundings';
+import { hintOfAnswer, hintOfOptions, hintOfSurroundings, type Surroundings } from './surroundings';
 import { nounIn } from './sense';
 import { markReuse, Shapes } from './shapes';
 import { makesPair, Structure } from './structure';
@@ -92,7 +92,8 @@ export class Recogniser {
     this.current = given;
     this.subject = given.topics?.at(-1) ?? this.subject;
     if (name && this.addColumn(value, name, label)) return;
-    const named = combine(this.lexicon.hintOfName(name), this.lexicon.hintOfType(type));
+    const said = combine(this.lexicon.hintOfName(name), this.lexicon.hintOfType(type));
+    const named = value.kind === 'list' ? hintOfAnswer(this.lexicon, said, given) : said;
     // `Polygon lot = points` reads the list as that type does.
     if (
       value.kind === 'reference' &&

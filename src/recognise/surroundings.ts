@@ -48,3 +48,10 @@ export function hintOfOptions(reader: FormReader, { items, name }: CallValue): H
   if (flag !== 'true' && flag !== 'false') return undefined;
   return { meaning: flag === 'true' ? 'polygon' : 'path', evidence: true, use: lastName(name) };
 }
+
+/** A list called `expected` is what its test asks for: `testCornerPoints`, `test_outline`. */
+export function hintOfAnswer(lexicon: Lexicon, own: Hint, { name = '', topics = [] }: Surroundings): Hint {
+  if ((own.meaning ?? 'geometry') !== 'geometry' || topics.length < 2 || !/^(?:expect|want)/i.test(name)) return own;
+  const { meaning, evidence } = lexicon.hintOfName(topics[0]);
+  return evidence && (meaning === 'points' || meaning === 'polygon') ? { ...own, meaning } : own;
+}

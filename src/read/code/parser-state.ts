@@ -121,7 +121,7 @@ export class ParserState {
   }
 
   private keep(named: NamedValue): void {
-    if (named.value.kind === 'call') named.topics = this.topics;
+    if (named.value.kind !== 'record') named.topics = this.topics;
     this.findings.values.push(named);
   }
 
