@@ -24,6 +24,7 @@ import { labelOf, MAX_STEPS, Mutation, type Place, type Step } from '../values/m
 
 const TITLE = /\(\s{0,200}(["'`])((?:(?!\1)[^\\\n]|\\.){1,300})\1(?=\s{0,9}[,)])/y;
 const PRINTED_FIELDS = /\[[A-Za-z_]\w{0,40}=/y;
+const WHOLE_SLICE = /\[(?::|\.\.)\](?! ?=[^=])/y;
 const CAST_TYPE = /[\w.]{1,200}(?:<[^;=(){}\n]{0,200}>)?(?:\[\]){0,9}/y;
 const FIELDS =
   /\{\s{0,200}(?:(?:\/\/[^\n]{0,200}|\/\*[^*]{0,200}\*\/)\s{1,200}){0,4}(?:\w{1,200}\s{0,9}(?::(?!:)|,|\})|\.\.)/y;
@@ -171,7 +172,12 @@ export abstract class CallParser extends FunctionParser {
   protected abstract variable(name: string, start: number, end: number): Chain;
 
   private index(owner: Chain): Chain {
-    const { state } = this;
+    const { state, lexer } = this;
+    const whole = owner.value.kind === 'reference' && lexer.match(WHOLE_SLICE, lexer.start);
+    if (whole) {
+      lexer.skipTo(lexer.start + whole.length);
+      return { ...owner, path: '' };
+    }
     const contents = this.brackets.contents();
     const { list } = contents;
     const span = { start: owner.value.start, end: list.end };
