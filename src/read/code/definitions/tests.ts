@@ -22,7 +22,7 @@ const FIXTURE_CLASS =
   /^(?:TEST_[FP]|TEST_CASE_METHOD|TYPED_TEST)\s*\(\s*(\w+)|^BOOST_FIXTURE_TEST_CASE\s*\([^,]*,\s*(\w+)/;
 /** The variables of a loop, and the list that it goes over. */
 const LOOP =
-  /^\(?(?:(?:const|let|var|val|final) )?(?:\w+, (?=\w+ :=)|[\w:.<>]+[ &]+(?=[\w[]+[^:]*(?: in |:)))??(\w+(?:, ?\w+)*|[[{(][^=]*?[\]})]) ?(?::= range|\bin\b|\bof\b|:) ?&?([\w.]*)/;
+  /^\(?(?:(?:const|let|var|val|final) )?(?:\w+, (?=\w+ :=))?(?:[\w:.<>]+[ &]+(?=[\w[]+[^:]*(?: in |:)))??(\w+(?:, ?\w+)*|[[{(][^=]*?[\]})]) ?(?::= range|\bin\b|\bof\b|:) ?&?([\w.]*)/;
 const MAX_HEAD = 600;
 
 export interface Opened {

@@ -1,0 +1,54 @@
+import { describe, expect, test } from 'vitest';
+import { read, TRIANGLE } from '../read/support';
+import { box, outcome } from './support';
+
+const LIST = '[[0, 0], [4, 0], [0, 3]]';
+
+const shows = (cases) =>
+  test.each(cases)('%s: %j', (extension, text, curves, ...warnings) => {
+    const found = outcome(extension, text);
+    expect(found.curves.toSorted()).toEqual(curves.toSorted());
+    expect(found.warnings).toEqual(warnings.map((warning) => expect.stringContaining(warning)));
+  });
+
+describe('four numbers that a function on boxes takes', () => {
+  shows([
+    ['py', 'grow_box((1, 2, 5, 8), 0.5)', box(1, 2, 5, 8)],
+    ['py', 'pad_rect((1, 2, 5, 8), 3)', box(1, 2, 6, 10), 'may be two corners'],
+    ['py', 'iou((6, 2, 5, 8), other)', box(6, 2, 11, 10), 'x, y, width and height'],
+    ['py', 'bbox_xywh = [1, 2, 5, 8]', box(1, 2, 6, 10)],
+    ['py', 'set_box_color((9, 9, 9, 255))', []],
+  ]);
+});
+
+describe('what is added to a finished shape', () => {
+  shows([
+    ['rb', 'lot = Polygon.new([0, 0], [4, 0], [0, 3])\nlot << [1, 1]', TRIANGLE, 'This changes a shape'],
+    ['js', `const lot = new Polygon(${LIST});\nlot.addPoint(1, 1);`, [...TRIANGLE, '1 1'], 'This changes a shape'],
+    ['js', 'const p = new Point(1, 2);\np.add(q);', ['1 2']],
+  ]);
+});
+
+describe('the answer that a test expects is what the test asks for', () => {
+  shows([
+    ['py', `def test_get_points():\n    expected = ${LIST}`, ['0 0', '4 0', '0 3']],
+    ['py', `def test_outline():\n    want = ${LIST}`, TRIANGLE],
+  ]);
+});
+
+describe('a slice of a whole list is that list', () => {
+  shows([
+    ['go', 'c := [...]float64{0, 0, 4, 0, 0, 3}\np := NewPolygon(c[:])', TRIANGLE],
+    ['rs', 'let c = [(0, 0), (4, 0), (0, 3)];\nlet p = Polygon::new(&c[..]);', TRIANGLE],
+  ]);
+});
+
+test('the index of a range in Go takes no cell of the row', () => {
+  const text = `func TestNear(t *testing.T) {
+    cases := []struct { a, b float64 }{{1, 2}, {3, 4}}
+    for _, c := range cases {
+      p := Point{c.a, c.b}
+    }
+  }`;
+  expect(read(text, 'near_test.go').names).toEqual(['p', 'p']);
+});
