@@ -80,7 +80,8 @@ export class SceneMaker {
       const name = drafts.length === 1 && drafts[0].name === drafts[0].type ? span.name : undefined;
       for (const draft of drafts) embedded.set(draft, name ? { ...draft, name } : draft);
     }
-    const drafts = [...embedded.values(), ...this.recognise(values, this.recogniser.fork())];
+    const all = [...embedded.values(), ...this.recognise(values, this.recogniser.fork())];
+    const drafts = written ? withoutRow(all, scene.span) : all;
     return drafts.map((draft) => (written || !holds(scene.span, draft.span) ? { ...draft, scene } : draft));
   }
 
@@ -130,6 +131,14 @@ export class SceneMaker {
       return exact.has(identity(draft.span)) ? [] : draft;
     });
   }
+}
+
+/** A row with the fields x and y is no second point beside the one that the test makes of them. */
+function withoutRow(drafts: Draft[], row: Span): Draft[] {
+  const own = drafts.find(({ type, span }) => type === 'point' && identity(span) === identity(row));
+  const isSame = (draft: Draft) =>
+    draft !== own && draft.type === 'point' && draft.coords.join() === own!.coords.join();
+  return own && drafts.some(isSame) ? drafts.filter((draft) => draft !== own) : drafts;
 }
 
 function movedTo(draft: Draft, { start, end }: Span): Draft {
