@@ -52,3 +52,13 @@ test('the index of a range in Go takes no cell of the row', () => {
   }`;
   expect(read(text, 'near_test.go').names).toEqual(['p', 'p']);
 });
+
+describe('a figure that is given its points one by one', () => {
+  const given = (type, method) =>
+    `${type} s = new ${type}();\n` + ['0, 0', '4, 0', '0, 3'].map((p) => `s.${method}(new Point(${p}));`).join('\n');
+  shows([
+    ['java', given('Polygon', 'appendVertex'), TRIANGLE],
+    ['java', given('Polygon', 'setPoint'), TRIANGLE],
+    ['java', given('Marker', 'setPoint'), ['0 0', '4 0', '0 3']],
+  ]);
+});

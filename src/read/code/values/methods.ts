@@ -16,7 +16,7 @@ const EXTENDERS = set('extend addAll AddRange extend_from_slice');
 /** What a list holds after these is not followed. */
 const SPOILERS = set('pop pop_back remove Remove RemoveAt erase insert Insert splice shift unshift assign');
 /** `addPoint`, `add_hole`. */
-const NAMED_ADDER = /^(?:add|Add)_?(point|vertex|hole|segment|vec|vector|corner|coordinate)$/i;
+const NAMED_ADDER = /^(?:add|append|push|put|set)_?(point|vertex|hole|segment|vec|vector|corner|coordinate)$/i;
 const PLURALS: Partial<Record<string, string>> = {
   vertex: 'vertices',
   vec: 'vertices',
@@ -35,7 +35,9 @@ export function applyMethod(mutation: Mutation, place: Place, method: string, ar
   const first = args.items.at(0);
   if (EXTENDERS.has(method)) return !!first && args.items.length === 1 && !!mutation.extend(place, first, span);
   const noun = APPENDERS.has(method) ? '' : NAMED_ADDER.exec(method)?.[1].toLowerCase();
-  if (noun === undefined) return false;
+  // `setPoint(p)` can only add to a figure of many points, but `setPoint(i, p)` replaces.
+  if (noun === undefined || (/^set/i.test(method) && (args.items.length !== 1 || !mutation.holdsVertices(place.root))))
+    return false;
   // JTS has `add(coordinate, allowRepeated)`.
   const flagged = args.items.length === 2 && args.items.at(1)!.kind === 'unknown' && isContainer(resolve(first!));
   const item = args.items.length === 1 || (flagged && method !== 'emplace_back') ? first! : args;

@@ -33,7 +33,8 @@ export class Mutation {
   append(place: Place, items: Value[], span: Span, incidental = false): ListValue | undefined {
     const list = this.reach(place.root, [...place.steps, 0], span, true);
     if (list?.kind !== 'list') {
-      if (this.holdsVertices(place.root)) this.spoil({ root: place.root, steps: [0] }, span);
+      const isMade = this.state.scopes.find(place.root)?.value?.kind === 'call';
+      if (isMade && this.holdsVertices(place.root)) this.spoil({ root: place.root, steps: [0] }, span);
       return undefined;
     }
     if (incidental) list.incidental = true;
@@ -104,10 +105,10 @@ export class Mutation {
     return this.forget(root);
   }
 
-  /** A constructor has made it from a list of points. */
-  private holdsVertices(root: string): boolean {
-    const held = this.state.scopes.find(root)?.value;
-    const type = held?.kind === 'call' ? this.state.listener.lexicon.type(held.name) : undefined;
+  /** Whether its type is that of a figure of any number of points. */
+  holdsVertices(root: string): boolean {
+    const { value, type: declared } = this.state.scopes.find(root) ?? {};
+    const type = this.state.listener.lexicon.type(value && isContainer(value) ? typeOf(value) : declared);
     return /^(?:polygons?|ring|loops?|paths?|points)$/.test(type?.product ?? '');
   }
 
