@@ -81,7 +81,7 @@ export class SceneMaker {
       for (const draft of drafts) embedded.set(draft, name ? { ...draft, name } : draft);
     }
     const all = [...embedded.values(), ...this.recognise(values, this.recogniser.fork())];
-    const drafts = written ? withoutRow(all, scene.span) : all;
+    const drafts = written ? withoutRepeats(all, scene.span) : all;
     return drafts.map((draft) => (written || !holds(scene.span, draft.span) ? { ...draft, scene } : draft));
   }
 
@@ -133,8 +133,9 @@ export class SceneMaker {
   }
 }
 
-/** A row with the fields x and y is no second point beside the one that the test makes of them. */
-function withoutRow(drafts: Draft[], row: Span): Draft[] {
+/** A cell is found in its row and again where the test uses it. So is the point that a row's x and y make. */
+function withoutRepeats(all: Draft[], row: Span): Draft[] {
+  const drafts = [...new Map(all.map((draft) => [fingerprint(draft), draft])).values()];
   const own = drafts.find(({ type, span }) => type === 'point' && identity(span) === identity(row));
   const isSame = (draft: Draft) =>
     draft !== own && draft.type === 'point' && draft.coords.join() === own!.coords.join();
