@@ -78,6 +78,12 @@ export class CandidateList {
     return this.shown.get(identity(value));
   }
 
+  /** Whether the value is a shape or went into one. */
+  holds(value: Span): boolean {
+    const id = identity(value);
+    return this.shown.has(id) || this.used.has(id);
+  }
+
   /** The shapes, less those that only built larger ones. */
   finish(warn: Warn): Draft[] {
     const kept = this.kept.filter(({ id, replaced, pinned }) => !replaced && (pinned ?? !this.used.has(id)));

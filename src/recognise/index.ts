@@ -10,6 +10,7 @@ import { Use } from './operands';
 import { hintOfAnswer, hintOfOptions, hintOfSurroundings, type Surroundings } from './surroundings';
 import { nounIn } from './sense';
 import { markReuse, Shapes } from './shapes';
+import { Strays } from './strays';
 import { makesPair, Structure } from './structure';
 import {
   halfKnown,
@@ -18,6 +19,7 @@ import {
   unreadList,
   unreadOfPoints,
   unreadPlace,
+  unreadSetter,
   UnreadList,
 } from './unread';
 import { field, isContainer, resolve, toArray, typeOf } from '../model/value';
@@ -66,6 +68,7 @@ export class Recogniser {
   private readonly shapes: Shapes;
   private readonly meshes: Meshes;
   private readonly unread = new UnreadList();
+  private readonly strays = new Strays();
   private readonly columns: (ColumnName & { list: ListValue; label: string; age: number })[] = [];
   private current: NamedValue | undefined;
   /** The name of the file. */
@@ -86,6 +89,15 @@ export class Recogniser {
   }
 
   add(given: NamedValue): void {
+    const { value, test } = given;
+    const before = this.shapes.candidates.last;
+    this.addValue(given);
+    if (!test) return;
+    if (this.shapes.candidates.last !== before) this.strays.noteShapeIn(test);
+    else if (value.kind === 'list' && !this.lexicon.hintOfType(value.type).meaning) this.strays.addTyped(test, value);
+  }
+
+  private addValue(given: NamedValue): void {
     const { value, label = '', name = '', type, alone, chosen } = given;
     this.options.observe?.(given);
     this.valueCount++;
@@ -125,6 +137,7 @@ export class Recogniser {
   /** The shapes found, less those that only built larger ones. Call it once: it gives their warnings. */
   finish(): Draft[] {
     const drafts = this.shapes.candidates.finish(this.options.warn);
+    for (const stray of this.strays.unread(this.shapes.candidates)) this.unread.add(stray);
     this.unread.report(this.options.warn, drafts.length > 0 || !!nounIn(wordsOf(this.subject)));
     return drafts;
   }
@@ -256,12 +269,15 @@ export class Recogniser {
     const isType =
       !sense.isNeutral && !sense.relates && !sense.measures && !sense.moves && !sense.meaning && !sense.figure;
     if (isType && label && !call.receiver) this.unread.add(unreadOfPoints(this.structure, call));
-    const use = Use.of(this.structure, call, this.isShown);
+    const { test } = this.current!;
+    const use = Use.of(this.structure, call, this.isShown, this.strays.hasShapes(test));
     // The variable that takes a call's answer does not name its arguments.
     const name = sense.wraps ? label : '';
     const unsaid = hintOfSurroundings(this.lexicon, call, this.current!);
     const closed = hintOfOptions(this.structure, call);
     const operands = use?.operands().filter(({ value }) => !(sense.moves && isOffset(value))) ?? [];
+    if (test && !use?.unread) this.strays.addArguments(test, call, sense, (item) => this.structure.spelling(item));
+    this.unread.add(unreadSetter(this.structure, call));
     const checksShape = sense.isNeutral && items.at(0)?.kind !== 'number';
     if ((operands.length === 0 || /\.from/i.test(call.name)) && !checksShape && !sense.moves)
       this.unread.suspect(call, sense.noun);

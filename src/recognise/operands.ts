@@ -33,7 +33,12 @@ export class Use {
   private readonly isGeometric: boolean;
 
   /** Undefined if nothing is known of the call. `isShown` says whether a value has made a shape. */
-  static of(structure: Structure, call: CallValue, isShown: (value: Value) => boolean): Use | undefined {
+  static of(
+    structure: Structure,
+    call: CallValue,
+    isShown: (value: Value) => boolean,
+    isAmongShapes: boolean,
+  ): Use | undefined {
     const sense = structure.lexicon.senseOf(call.name);
     const parameters = structure.lexicon.parametersOf(call.name) ?? (call.signature && namesOf(call.signature));
     const speaks = sense.meaning ?? sense.figure ?? sense.columns ?? (sense.relates || sense.measures || parameters);
@@ -41,7 +46,14 @@ export class Use {
     const isOfFigure = !!owner && isShaped(owner) && owner.named && owner.is !== 'point' && !sense.isNeutral;
     return (speaks || isOfFigure || sense.noun === 'point' || takesPoints(structure, call)) &&
       call.items.length <= MAX_ARGUMENTS
-      ? new Use(structure, call, sense, parameters, isShown, isOfFigure)
+      ? new Use(
+          structure,
+          call,
+          sense,
+          parameters,
+          isShown,
+          isOfFigure || (isAmongShapes && (sense.relates || sense.measures)),
+        )
       : undefined;
   }
 
@@ -51,7 +63,7 @@ export class Use {
     private readonly sense: Sense,
     parameters: readonly string[] | undefined,
     isShown: (value: Value) => boolean,
-    isOfFigure: boolean,
+    isKnown: boolean,
   ) {
     this.name = lastName(call.name.replace(/<.*>/, '').replace(/[.:]+(?:from|new|of)$/, ''));
     this.items = toArray(call.items);
@@ -65,7 +77,7 @@ export class Use {
     const pairs = () => this.items.filter((item) => this.isPairLike(item)).length;
     this.isGeometric =
       sense.isGeometric ||
-      isOfFigure ||
+      isKnown ||
       (sense.crosses && pairs() === 4) ||
       (sense.noun === 'point' && pairs() > 0) ||
       takesPoints(structure, call) ||

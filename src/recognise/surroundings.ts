@@ -13,6 +13,8 @@ export interface Surroundings {
   type?: string;
   /** The names of the tests and functions around it from the innermost, and last that of the file. */
   topics?: readonly string[];
+  /** The test that it stands in. Only its identity counts. */
+  test?: object;
 }
 
 /** How to read a list of points that a call takes, where neither the list's name nor the call's says. */

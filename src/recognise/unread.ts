@@ -10,6 +10,7 @@ import {
   field,
   type RecordValue,
   isContainer,
+  resolve,
   toArray,
   typeOf,
   type Value,
@@ -113,6 +114,18 @@ export function unreadOfPoints(structure: Structure, call: CallValue): UnreadVal
   const [first, second] = [0, 1].map((i) => structure.formOf(call.items.at(i)!, ANY_ROWS));
   if (first.is !== 'point' || second.is !== 'point' || !(first.named || /seg|lin|edge/i.test(name))) return undefined;
   return { message: `${name} is not read. Its points are shown, but not what it makes of them.`, span: call, name };
+}
+
+/** An empty figure that a method fills from constants: `Line().setSlope(1, 2)`. */
+export function unreadSetter(structure: Structure, call: CallValue): UnreadValue | undefined {
+  const owner = call.receiver && resolve(call.receiver);
+  if (!owner || !isContainer(owner) || owner.items.length > 0 || !/^(?:set|init|reset)/i.test(lastName(call.name)))
+    return undefined;
+  const { product = '', levels } = structure.lexicon.typeOfValue(owner) ?? {};
+  const { figure, meaning } = structure.lexicon.senseOf(call.name);
+  if (levels !== 0 || figure || meaning || !/^(?:segment|line|ray|box|rect|circle)$/.test(product)) return undefined;
+  const hasPoints = [0, 1].every((i) => structure.depthOf(call.items.at(i)) === 0);
+  return hasPoints || countNumbers(call.items) >= 2 ? unreadIn(call) : undefined;
 }
 
 /** A body whose shape is given around the origin, and placed by another field. */

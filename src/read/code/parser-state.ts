@@ -122,6 +122,7 @@ export class ParserState {
 
   private keep(named: NamedValue): void {
     if (named.value.kind !== 'record') named.topics = this.topics;
+    named.test = this.frames.at(-1)?.test;
     this.findings.values.push(named);
   }
 

@@ -62,3 +62,23 @@ describe('a figure that is given its points one by one', () => {
     ['java', given('Marker', 'setPoint'), ['0 0', '4 0', '0 3']],
   ]);
 });
+
+describe('bare numbers in a test that has shapes', () => {
+  const within = (line) => `def test_a():\n    lot = Polygon(${LIST})\n    ${line}`;
+  shows([
+    ['py', within('assert world.collides((1, 2))'), [...TRIANGLE, '1 2']],
+    ['py', within('assert world.owner((1, 2))'), TRIANGLE, 'what owner makes of them'],
+    ['py', within('world.fence([1, 2, 5, 8])'), TRIANGLE, 'what fence makes of them'],
+    ['cpp', 'TEST(A, B) {\n  zone z{{1, 2}, {5, 8}};\n  Point p(3, 3);\n}', ['3 3'], 'what zone makes of them'],
+    ['py', within('assert world.tally() == (1, 2)'), TRIANGLE],
+    ['py', within('axes.set_xlim((1, 2))'), TRIANGLE],
+    ['py', `${within('pass')}\ndef test_b():\n    assert world.owner((1, 2))`, TRIANGLE],
+  ]);
+});
+
+describe('an empty figure that an unknown method fills', () => {
+  shows([
+    ['go', 'l := new(Line).SetSlope(1, 2)', [], 'SetSlope is not read'],
+    ['js', 'const c = new Circle();\nc.init(1, 2, 3);', [], 'init is not read'],
+  ]);
+});

@@ -40,6 +40,9 @@ export function foldCall(callee: string, args: ListValue, span: Span, types: Typ
   const first = items.at(0);
   const made = callee.endsWith('>') ? GENERIC_MAKERS.exec(callee)?.[1] : undefined;
   if (made && !types.numericType(made)) return types.convert({ kind: 'call', name: made, items, ...span }, made);
+  // Go's `new(Line)` makes an empty value of that type.
+  const blank = callee === 'new' && first?.kind === 'unknown' ? text.slice(first.start, first.end) : '';
+  if (items.length === 1 && /^[A-Z]\w{0,80}$/.test(blank)) return { kind: 'call', name: blank, items: [], ...span };
   const name = callee.includes('<') ? callee.replace(/\.?<.*>/, '') : callee;
   const cast = made ?? name.replace(/\.from$/, '');
   if (first && items.length === 1 && types.numericType(cast)) {
