@@ -11,6 +11,7 @@ const MOVES =
   /^(?:translat|mov|offset|shift|scal|rotat|transform|affine|appl(?:y_?(?:trans|matrix))|mirror|flip|revers|sort|shuffl|inflat|grow|expand|shrink|inset|simplif|snap|swap)/i;
 const SETS =
   /^set_?(?:[xy][12]?|to|xy|location|position|center|centre|radius|width|height|size|rect|line|coord\w*|ordinate|points?|vert\w+|start|end|p[12])?$/i;
+const EDITS = /^(?:add|append|insert|remove|delete|extend)_?(?:points?|vertex|vertices|coordinates?)$/i;
 const PEN_START = /^move_?to$/i;
 
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
@@ -47,7 +48,7 @@ export function applyEffect(
   }
   // A free `transform` writes to another argument, and the `transform` of another object takes the shape as one.
   const changes = call.receiver
-    ? MOVES.test(method) || SETS.test(method)
+    ? MOVES.test(method) || SETS.test(method) || (EDITS.test(method) && target.kind === 'call')
     : MOVES.test(method) && !/^transform/i.test(method);
   if (changes) markChanged(subject, call);
   return false;
