@@ -111,7 +111,8 @@ export function rowsOfLoop(state: ParserState, list: Value, takers?: Parameter[]
   const element = typeOf(first) ?? /(\w+)\W*$/.exec(table.type ?? '')?.[1] ?? '';
   const fields = members ? fieldsOf(members[1], dialect) : definitions.type(element);
   const keys = first.kind === 'record' ? first.keys : (fields ?? takers?.[0]?.parts ?? []).map((one) => one.name);
-  const isTable = !!members || TABLE_NAME.test(name) || keys.some((key) => ANSWER_KEY.test(key));
+  const isTable =
+    !!members || TABLE_NAME.test(name) || TABLE_NAME.test(element) || keys.some((key) => ANSWER_KEY.test(key));
   const isShape = listener.lexicon.type(typeOf(first)) && first.items.at(0)?.kind === 'number';
   if (!isTable || isShape || listener.lexicon.hintOfName(name).evidence) return undefined;
   return { rows, takers, isSingle: true, fields };
