@@ -105,10 +105,8 @@ export class Use {
       else if (isContainer(resolve(item))) operands.push(this.operandAt(i, lists++ === 0));
       if (columns ?? pair) i++;
     }
-    const asksOfArea =
-      items.length === 0 ? sense.meaning === 'polygon' : sense.hasPoint && /^contains/i.test(this.name);
-    if (call.receiver?.kind === 'reference' && asksOfArea)
-      operands.push({ value: call.receiver, label: '', hint: { meaning: 'polygon', use: this.name } });
+    const ownerHint = call.receiver?.kind === 'reference' && this.hintOfOwner();
+    if (ownerHint) operands.push({ value: call.receiver!, label: '', hint: ownerHint });
     if (points.length === 0 && sense.isGeometric && !sense.moves) this.unread = unreadNumbers(call, 4);
     const fours = items.filter((item) => asColumn(item)?.items.length === 4).length;
     // Four numbers that meet four others are boxes or segments, and only the function knows which.
@@ -122,12 +120,31 @@ export class Use {
     return [...operands, ...this.joined(points, operands.length)];
   }
 
+  /** A method says how its owner is read: `ring.area()`, `sites.convex_hull()`. */
+  private hintOfOwner(): Hint | undefined {
+    const { items, sense, call, name: use } = this;
+    const { meaning, strength, hasPoint } = sense;
+    if (items.length > 0) return hasPoint && /^contains/i.test(use) ? { meaning: 'polygon', use } : undefined;
+    if (meaning === 'polygon') return { meaning, use };
+    const isBare = resolve(call.receiver!).kind === 'list';
+    return strength === 'sure' && isBare ? { meaning, use, evidence: true } : undefined;
+  }
+
   /** The two or four points that a function on segments takes are their ends. */
   private joined(points: Operand[], others: number): Operand[] {
     const { hasPoint, relates, measures, crosses } = this.sense;
     const figure = this.sense.figure ?? (crosses ? 'segment' : undefined);
-    const count = (relates || measures) && !(crosses && this.call.receiver && points.length === 2) ? 4 : 2;
-    if (figure !== 'segment' || (hasPoint && count !== 4) || others > 0 || points.length !== count) return points;
+    // The other operand is the owner, or the figure that the name also has: `lineInCircle(a, b, circle)`.
+    const hasFigure = others === 1 && /circle|rect|box|aabb|poly(?!line)|triangle/i.test(this.name);
+    const hasOther = points.length === 2 && (hasFigure || (crosses && !!this.call.receiver));
+    const count = (relates || measures) && !hasOther ? 4 : 2;
+    if (
+      figure !== 'segment' ||
+      (hasPoint && count !== 4) ||
+      (others > 0 && !(hasFigure && count === 2)) ||
+      points.length !== count
+    )
+      return points;
     const isVector = ({ value }: Operand) => /^(?:v|vec|d|dir)\d?$/.test(this.structure.spelling(value));
     if (isVector(points[1]) && !isVector(points[0])) return points;
     return points.flatMap(({ value }, i) => {

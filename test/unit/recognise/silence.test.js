@@ -25,6 +25,7 @@ describe('what is added to a finished shape', () => {
   shows([
     ['rb', 'lot = Polygon.new([0, 0], [4, 0], [0, 3])\nlot << [1, 1]', TRIANGLE, 'This changes a shape'],
     ['js', `const lot = new Polygon(${LIST});\nlot.addPoint(1, 1);`, [...TRIANGLE, '1 1'], 'This changes a shape'],
+    ['js', `const lot = new Polygon(${LIST});\nlot.addPoints(more);`, TRIANGLE, 'This changes a shape'],
     ['js', 'const p = new Point(1, 2);\np.add(q);', ['1 2']],
   ]);
 });
@@ -81,4 +82,28 @@ describe('an empty figure that an unknown method fills', () => {
     ['go', 'l := new(Line).SetSlope(1, 2)', [], 'SetSlope is not read'],
     ['js', 'const c = new Circle();\nc.init(1, 2, 3);', [], 'init is not read'],
   ]);
+});
+
+describe('two points that meet another figure in a function on lines', () => {
+  shows([
+    ['js', 'segmentInCircle({ x: 0, y: 0 }, { x: 4, y: 3 }, { x: 1, y: 2, r: 9 })', ['0 0 4 3', 'circle 1 2 9']],
+    ['py', `line_crosses_polygon((1, 1), (5, 5), ${LIST})`, [...TRIANGLE, '1 1 5 5']],
+  ]);
+});
+
+describe('a method says how its owner is read', () => {
+  shows([
+    ['rs', 'let s = [[5, 1], [2, 2]];\nlet h = s.convex_hull();', ['5 1', '2 2']],
+    ['py', `lot = Polygon(${LIST})\nh = lot.convex_hull()`, TRIANGLE],
+  ]);
+});
+
+test('the type of its rows makes a list a table', () => {
+  const text = `func TestAll(t *testing.T) {
+    all := []testGroup{{name: "one", at: Point{1, 2}}, {name: "two", at: Point{3, 4}}}
+    for _, g := range all {
+      run(g.at)
+    }
+  }`;
+  expect(read(text, 'all_test.go').scenes).toEqual(['TestAll[one]', 'TestAll[two]']);
 });
