@@ -18,7 +18,7 @@ import { isPenCommand } from '../pen';
 import { FunctionParser } from './functions';
 import { complexAsPair, converted, foldCall, foldMethod } from '../values/library';
 import { endOfGenerics, opensBlock } from '../tokens/lookahead';
-import { listInString, mapped } from '../values/mapping';
+import { lengthOfPointMaker, listInString, mapped } from '../values/mapping';
 import { applyAppend, applyMethod, chained } from '../values/methods';
 import { labelOf, MAX_STEPS, Mutation, type Place, type Step } from '../values/mutation';
 
@@ -158,6 +158,12 @@ export abstract class CallParser extends FunctionParser {
     if (lexer.at('<') && this.dialect.generics && !scoped) return { value: unknown(start, end), path };
     if (lexer.at('(') && !lexer.startsLine && !scoped)
       return this.call({ value: unknown(start, end), path }, owner, word);
+    const block = word === 'map' && isContainer(resolve(owner.value)) && lengthOfPointMaker(state);
+    if (block) {
+      lexer.skipTo(lexer.start + block);
+      this.borrow(owner);
+      return { value: owner.value, path: '' };
+    }
     const folded = word === 'T' ? foldMethod(owner.value, word, [], { start, end }, state.types) : undefined;
     if (folded) return { value: folded, path: '' };
     const site = state.listener.calls &&

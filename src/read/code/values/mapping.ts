@@ -10,6 +10,9 @@ import { foldBinary } from './fold';
 import { NUMERIC_ARRAY } from './library';
 
 const FUNCTION = /^\(\s*(?:\(([^()]*)\)|(\w+)) ?[=-]>\s*(?![\s{])|^\(\s*\|&?([^|]*)\|\s*(?![\s{])/;
+const POINT_MAKER = /\{[^{}()\r\n]{0,40}?([A-Z][\w.]{0,40})\(([^{}()\r\n]{1,80})\) {0,9}\}/y;
+const POINT_RESULT = /^(?:new )?([\w.:]+)\(([^()]*)\)\s*\)$/;
+const IN_ORDER = /^(?:x: )?(?:x|[\w$]+(?:\[0\]|\.(?:0|x|first))), ?(?:y: )?(?:y|[\w$]+(?:\[1\]|\.(?:1|y|second)))$/;
 const ARITHMETIC = /[\w)\]] ?[-+*/] ?[\w(]|[[(,] ?-[A-Za-z]/;
 const [MAX_ITEMS, MAX_FUNCTION] = [500, 400];
 
@@ -46,6 +49,13 @@ export function mapped(state: ParserState, given: Value, args: Span): Value | un
   const computes = ARITHMETIC.test(text.replace(/[=-]>/, ''));
   const made = head && state.listener.lexicon.type(/^(?:new )?([\w.:]+)\(/.exec(text.slice(head[0].length))?.[1]);
   // A list that only becomes points is read as it is written.
+  if (
+    given !== list &&
+    list.kind === 'list' &&
+    head &&
+    makesPoint(state, POINT_RESULT.exec(text.slice(head[0].length)))
+  )
+    return given;
   if (list.kind !== 'list' || !(computes || (made && !/^(?:point|vector)$/.test(made.product)))) return undefined;
   const items: Value[] = [];
   if (head && list.items.length <= MAX_ITEMS && !list.incomplete) {
@@ -61,6 +71,18 @@ export function mapped(state: ParserState, given: Value, args: Span): Value | un
     return { ...listOf(items, { start: given.start, end: args.end }), includes: [list], changedAt: list.changedAt };
   if (computes) markChanged(list, args);
   return undefined;
+}
+
+/** How long the block after a `map` is, if it only makes a point of each item's numbers in their order. */
+export function lengthOfPointMaker(state: ParserState): number | undefined {
+  const found = state.lexer.groups(POINT_MAKER, state.lexer.start);
+  return makesPoint(state, found) ? found![0].length : undefined;
+}
+
+/** `found` has a callee and its arguments. */
+function makesPoint({ listener }: ParserState, found: readonly string[] | null): boolean {
+  const made = found && IN_ORDER.test(found[2]) ? listener.lexicon.type(found[1]) : undefined;
+  return made?.product === 'point' && !made.signatures?.length;
 }
 
 const isKnown = (row: Value) =>
