@@ -20,6 +20,7 @@ import {
   unreadOfPoints,
   unreadPlace,
   unreadSetter,
+  unreadVertices,
   UnreadList,
 } from './unread';
 import { field, isContainer, resolve, toArray, typeOf } from '../model/value';
@@ -243,8 +244,11 @@ export class Recogniser {
     const expected =
       product !== 'point' && product !== 'size' && product !== 'vector' && !/^path$/i.test(lastName(typeOf(value)!));
     const inner = { meaning: meaning === 'other' ? undefined : meaning, expected };
+    const [before, warned] = [this.shapes.candidates.last, this.unread.size];
     for (let i = 0; i < value.items.length; i++)
       this.search(value.items.at(i)!, type.source === 'guessed' ? '' : label, inner);
+    if (expected && this.shapes.candidates.last === before && this.unread.size === warned)
+      this.unread.add(unreadVertices(value, this.isShown));
   }
 
   private searchCall(call: CallValue, label: string, hint: Hint): void {
@@ -277,6 +281,7 @@ export class Recogniser {
     const closed = hintOfOptions(this.structure, call);
     const operands = use?.operands().filter(({ value }) => !(sense.moves && isOffset(value))) ?? [];
     if (test && !use?.unread) this.strays.addArguments(test, call, sense, (item) => this.structure.spelling(item));
+    if (test && use?.isOfFigure && operands.length === 0) this.strays.addQuery(test, call, sense);
     this.unread.add(unreadSetter(this.structure, call));
     const checksShape = sense.isNeutral && items.at(0)?.kind !== 'number';
     if ((operands.length === 0 || /\.from/i.test(call.name)) && !checksShape && !sense.moves)

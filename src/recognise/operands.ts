@@ -46,14 +46,7 @@ export class Use {
     const isOfFigure = !!owner && isShaped(owner) && owner.named && owner.is !== 'point' && !sense.isNeutral;
     return (speaks || isOfFigure || sense.noun === 'point' || takesPoints(structure, call)) &&
       call.items.length <= MAX_ARGUMENTS
-      ? new Use(
-          structure,
-          call,
-          sense,
-          parameters,
-          isShown,
-          isOfFigure || (isAmongShapes && (sense.relates || sense.measures)),
-        )
+      ? new Use(structure, call, sense, parameters, isShown, isOfFigure, isAmongShapes)
       : undefined;
   }
 
@@ -63,7 +56,9 @@ export class Use {
     private readonly sense: Sense,
     parameters: readonly string[] | undefined,
     isShown: (value: Value) => boolean,
-    isKnown: boolean,
+    /** It is a method of a figure. */
+    readonly isOfFigure: boolean,
+    isAmongShapes: boolean,
   ) {
     this.name = lastName(call.name.replace(/<.*>/, '').replace(/[.:]+(?:from|new|of)$/, ''));
     this.items = toArray(call.items);
@@ -77,11 +72,11 @@ export class Use {
     const pairs = () => this.items.filter((item) => this.isPairLike(item)).length;
     this.isGeometric =
       sense.isGeometric ||
-      isKnown ||
+      isOfFigure ||
       (sense.crosses && pairs() === 4) ||
       (sense.noun === 'point' && pairs() > 0) ||
       takesPoints(structure, call) ||
-      ((sense.relates || sense.measures) && (onShape() || this.items.some(isShape))) ||
+      ((sense.relates || sense.measures) && (isAmongShapes || onShape() || this.items.some(isShape))) ||
       ((sense.measures || sense.figure === 'segment') && pairs() >= 2);
   }
 

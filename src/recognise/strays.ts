@@ -3,13 +3,18 @@ import type { CandidateList } from './candidates';
 import { lastName } from './names';
 import type { Sense } from './sense';
 import type { UnreadValue } from './unread';
-import { resolve, toArray, type CallValue, type ListValue, type Value } from '../model/value';
+import { listOf, resolve, toArray, type CallValue, type ListValue, type Value } from '../model/value';
 
 /** Stands for one test. */
 type Test = object;
 
 const MAX_ARGUMENTS = 8;
-const NO_POSITION = /size|shape|range|lim(?:it)?s?$|approx|close|near|colou?r|ind(?:ex|ices)|dim|array|tuple|list/i;
+const NO_POSITION =
+  /size|width|offset|weight|shape|range|lim(?:it)?s?$|approx|close|near|colou?r|ind(?:ex|ices)|dim|array|tuple|list/i;
+
+/** The numbers that these methods of a figure take are indices, distances or counts. */
+const NO_QUERY =
+  /^(?:get|set|at$|sub|to)|buffer|simplif|slice|splice|round|snap|interpol|segment|edge|rotat|swap|remove/i;
 
 const isNumbers = (value: Value, count: number) =>
   value.kind === 'list' && value.items.length === count && toArray(value.items).every(({ kind }) => kind === 'number');
@@ -22,9 +27,14 @@ const isFew = (value: Value): value is ListValue =>
     value.items.length === 2 &&
     toArray(value.items).every((row) => isNumbers(resolve(row), 2)));
 
+const isOwnType = (list: ListValue) =>
+  /^[\w.:]+$/.test(list.type ?? '') && !NO_POSITION.test(list.type!) && isFew(list);
+
 export class Strays {
   private readonly withShapes = new Set<Test>();
-  private readonly found: { test: Test; list: ListValue; name: string }[] = [];
+  /** Lists of points that a function on polygons takes. */
+  private readonly doubtful = new Set<Value>();
+  private readonly found: { test: Test; value: Value; name: string; isType?: boolean }[] = [];
 
   noteShapeIn(test: Test): void {
     this.withShapes.add(test);
@@ -34,29 +44,45 @@ export class Strays {
     return !!test && this.withShapes.has(test);
   }
 
-  /** A list whose type is not known. */
   addTyped(test: Test, list: ListValue): void {
-    const name = list.type ?? '';
-    if (/^[\w.:]+$/.test(name) && !NO_POSITION.test(name) && isFew(list)) this.found.push({ test, list, name });
+    if (isOwnType(list)) this.found.push({ test, value: list, name: list.type!, isType: true });
+  }
+
+  /** Two numbers that a figure is asked about: `lot.pip(1, 2)`. */
+  addQuery(test: Test, call: CallValue, { moves, isNeutral }: Sense): void {
+    const name = lastName(call.name);
+    if (!moves && !isNeutral && !NO_QUERY.test(name) && isNumbers(listOf(call.items, call), 2))
+      this.found.push({ test, value: call, name });
   }
 
   addArguments(test: Test, { name, items }: CallValue, sense: Sense, spelling: (value: Value) => string): void {
-    if (sense.isNeutral || sense.moves || items.length > MAX_ARGUMENTS || NO_POSITION.test(lastName(name))) return;
+    if (
+      sense.isNeutral ||
+      sense.moves ||
+      items.length > MAX_ARGUMENTS ||
+      (!sense.meaning && NO_POSITION.test(lastName(name)))
+    )
+      return;
     for (const item of toArray(items)) {
       const list = resolve(item);
-      if (isFew(list) && !NO_POSITION.test(spelling(item))) this.found.push({ test, list, name: lastName(name) });
+      if (sense.meaning === 'polygon' && list.kind === 'list' && list.items.at(0)?.kind === 'list')
+        this.doubtful.add(list);
+      if (isFew(list) && !NO_POSITION.test(spelling(item)))
+        this.found.push({ test, value: list, name: lastName(name) });
     }
   }
 
-  /** Those that are in no shape, each under the first name that it was found with. */
+  /** Those that are in no shape, or in a doubtful one. The first name found for each counts. */
   unread(shapes: CandidateList): UnreadValue[] {
-    return this.found
-      .filter(({ test, list, name }) => name && this.withShapes.has(test) && !shapes.holds(list))
-      .reverse()
-      .map(({ list, name }) => ({
-        message: `These numbers may be coordinates, but what ${name} makes of them is not known. They are left out.`,
-        span: list,
-        name,
-      }));
+    const unread = this.found.flatMap(({ test, value, name, isType }) => {
+      if (!name || !this.withShapes.has(test)) return [];
+      const isShown = shapes.holds(value);
+      if (isShown && !(isType && this.doubtful.has(value))) return [];
+      const message = isShown
+        ? `${name} is not read. Its two points are shown as a segment, but they may be corners.`
+        : `These numbers may be coordinates, but what ${name} makes of them is not known. They are left out.`;
+      return { message, span: value, name };
+    });
+    return unread.reverse();
   }
 }

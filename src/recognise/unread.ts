@@ -128,6 +128,19 @@ export function unreadSetter(structure: Structure, call: CallValue): UnreadValue
   return hasPoints || countNumbers(call.items) >= 2 ? unreadIn(call) : undefined;
 }
 
+/** A figure whose vertices are records that each hold a pair among other things, and of which nothing is shown. */
+export function unreadVertices(figure: Container, isShown: (value: Value) => boolean): UnreadValue | undefined {
+  const sample = (value: Value) => {
+    const inner = resolve(value);
+    return isContainer(inner) ? [0, 1, 2].flatMap((i) => inner.items.at(i) ?? []).map(resolve) : [];
+  };
+  const isPair = (value: Value) =>
+    isContainer(value) && value.items.length === 2 && countNumbers(value.items) === 2 && !isShown(value);
+  const isVertex = (value: Value) => value.kind === 'record' && sample(value).some(isPair);
+  const hasVertices = sample(figure).some((list) => list.kind === 'list' && sample(list).filter(isVertex).length > 1);
+  return hasVertices ? unreadIn(figure) : undefined;
+}
+
 /** A body whose shape is given around the origin, and placed by another field. */
 export function unreadPlace(structure: Structure, record: RecordValue): UnreadValue | undefined {
   const position = field(record, 'position') ?? field(record, 'pos');
@@ -157,6 +170,10 @@ export function unreadList(
 export class UnreadList {
   private readonly found = new Map<number, UnreadValue>();
   private readonly suspects: CallValue[] = [];
+
+  get size(): number {
+    return this.found.size;
+  }
 
   add(unread: UnreadValue | undefined): void {
     if (unread) this.found.set(unread.span.start, unread);

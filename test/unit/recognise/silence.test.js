@@ -107,3 +107,26 @@ test('the type of its rows makes a list a table', () => {
   }`;
   expect(read(text, 'all_test.go').scenes).toEqual(['TestAll[one]', 'TestAll[two]']);
 });
+
+describe('what a figure or an unknown type may mean', () => {
+  const within = (line) => `def test_a():\n    lot = Polygon(${LIST})\n    ${line}`;
+  shows([
+    ['py', within('assert lot.pip(1, 2)'), TRIANGLE, 'what pip makes of them'],
+    ['py', within('wide = lot.buffer(1, 16)'), TRIANGLE],
+    ['cpp', 'TEST(A, B) {\n  Cell c{{5, 2}, {1, 8}};\n  to_polygon(c);\n}', ['5 2 1 8'], 'they may be corners'],
+    ['cpp', 'TEST(A, B) {\n  Segment s{{5, 2}, {1, 8}};\n  to_polygon(s);\n}', ['5 2 1 8']],
+    ['js', 'new Triangle(0, [{ at: v(0, 0) }, { at: v(4, 0) }, { at: v(0, 3) }]);', [], 'Triangle is not read'],
+  ]);
+});
+
+describe('a list that a block only turns into points', () => {
+  shows([
+    ['rb', `points = ${LIST}\nlot = Polygon.new(points.map { |p| Point.new(p[0], p[1]) })`, TRIANGLE],
+    [
+      'kt',
+      'val points = listOf(0 to 0, 4 to 0, 0 to 3)\nval lot = Polygon(points.map { Point(it.first, it.second) })',
+      TRIANGLE,
+    ],
+    ['js', `const points = ${LIST};\nconst lot = new Polygon(points.map((p) => new Point(p[0], p[1])));`, TRIANGLE],
+  ]);
+});
