@@ -129,6 +129,7 @@ describe('in a paused program', () => {
       await reads(panel, '.counts', /^0 vertices/);
       await editor.screenshot('cut-off');
       await pause(editor, 'js', 4);
+      await command(editor, 'planarLens.watchExpression', 'segs');
       await reads(panel, '.panel[data-program=paused] .counts', /^8 vertices/);
     });
 
@@ -187,7 +188,8 @@ describe('Step Until', () => {
 
   test('stops where the shape becomes invalid, beside the last good state', async () => {
     await pause(editor, 'drift', 4);
-    await watched(editor, panel, ['polygon']);
+    await command(editor, 'planarLens.watchExpression', 'polygon');
+    await reads(panel, '.panel[data-program=paused] .counts', /^4 vertices/);
     await buttonOf(panel, 'Step until polygon…').evaluate((button) => button.click());
     await pick('Becomes invalid');
     await pick('Continue');
