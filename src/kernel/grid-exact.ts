@@ -13,27 +13,22 @@ const GRID_BITS = 15;
 export const UNDECIDED = 2;
 
 /**
- * Decides predicates in doubles alone where coordinates are small multiples of one power of two, as pixels and
- * hand-typed tests are. Such input is the most degenerate of all, and would otherwise live in BigInt.
+ * Decides predicates in doubles alone where coordinates are small multiples of one step, as pixels, hand-typed tests
+ * and scaled integers are. Such input is the most degenerate of all, and would otherwise live in BigInt.
  */
 export class GridExact {
-  private readonly reach: number;
-  private readonly perStep: number;
+  private readonly step: number;
   /** Per curve: 0 not yet looked at, 1 on the grid, 2 off it. */
   private readonly known: Uint8Array;
+  /** As `Tables.lines`, in steps. */
+  private readonly lines: Int32Array;
   /** Two points in homogeneous coordinates: x, y, w of the first, starting at 0, and of the second, starting at 3. */
   private readonly loaded = new Float64Array(6);
 
   constructor(private readonly tables: Tables) {
-    // A sample sets the scale; curves that turn out not to fit it merely take the slower route.
-    let largest = 2 ** -100;
-    const stride = 1 + (tables.curveCount >> 8);
-    for (let curve = 0; curve < tables.curveCount; curve += stride) {
-      for (const at of [X1, Y1, X2, Y2]) largest = Math.max(largest, Math.abs(tables.points[8 * curve + at]));
-    }
-    this.reach = 2 ** Math.min(100, Math.ceil(Math.log2(largest)));
-    this.perStep = 2 ** GRID_BITS / this.reach;
+    this.step = stepOf(tables);
     this.known = new Uint8Array(tables.curveCount);
+    this.lines = new Int32Array(4 * tables.curveCount);
   }
 
   /** Compares x for axis 0, y for axis 1. */
@@ -45,8 +40,7 @@ export class GridExact {
 
   side(curve: number, p: number): number {
     if (!this.holdsCurve(curve) || !this.load(p, 0)) return UNDECIDED;
-    const { loaded } = this;
-    const { lines } = this.tables;
+    const { loaded, lines } = this;
     const at = 4 * curve;
     const w = loaded[2];
     return compareProducts(
@@ -61,9 +55,9 @@ export class GridExact {
     this.known[curve] = 0;
   }
 
+  /** A remainder is always exact, and so is the quotient of a multiple. */
   private holds(value: number): boolean {
-    const steps = value * this.perStep;
-    return Math.abs(value) <= this.reach && Number.isInteger(steps) && (steps !== 0 || value === 0);
+    return Math.abs(value / this.step) <= 2 ** GRID_BITS && value % this.step === 0;
   }
 
   private holdsPoint(p: number): boolean {
@@ -71,19 +65,25 @@ export class GridExact {
   }
 
   private holdsCurve(curve: number): boolean {
-    if (this.known[curve] === 0) {
-      const fits = !this.tables.isEquation(curve) && this.holdsPoint(2 * curve) && this.holdsPoint(2 * curve + 1);
-      this.known[curve] = fits ? 1 : 2;
-    }
+    if (this.known[curve] === 0) this.look(curve);
     return this.known[curve] === 1;
   }
 
+  private look(curve: number): void {
+    const { lines, step, tables } = this;
+    const fits = !tables.isEquation(curve) && this.holdsPoint(2 * curve) && this.holdsPoint(2 * curve + 1);
+    this.known[curve] = fits ? 1 : 2;
+    if (!fits) return;
+    const [x1, y1, x2, y2] = [X1, Y1, X2, Y2].map((at) => tables.points[8 * curve + at] / step);
+    lines.set([x1, y1, x2 - x1, y2 - y1], 4 * curve);
+  }
+
   private load(p: number, into: number): boolean {
-    const { loaded } = this;
-    const { points, parents, lines } = this.tables;
+    const { loaded, lines } = this;
+    const { points, parents } = this.tables;
     if (parents[2 * p] === GIVEN) {
-      loaded[into] = points[4 * p + X];
-      loaded[into + 1] = points[4 * p + Y];
+      loaded[into] = points[4 * p + X] / this.step;
+      loaded[into + 1] = points[4 * p + Y] / this.step;
       loaded[into + 2] = 1;
       return this.holdsPoint(p);
     }
@@ -98,4 +98,21 @@ export class GridExact {
     loaded[into + 2] = sign * w;
     return true;
   }
+}
+
+/** A sample of the curves sets the step. Those that turn out not to fit it merely take the slower route. */
+function stepOf({ curveCount, points }: Tables): number {
+  let [largest, divisor] = [2 ** -100, 0];
+  for (let curve = 0; curve < curveCount; curve += 1 + (curveCount >> 8)) {
+    for (const at of [X1, Y1, X2, Y2]) {
+      let value = Math.abs(points[8 * curve + at]);
+      largest = Math.max(largest, value);
+      // Euclid's algorithm, given up once no grid is left.
+      if (divisor > 0 && largest > divisor * 2 ** GRID_BITS) continue;
+      while (value > 0) [divisor, value] = [value, divisor % value];
+    }
+  }
+  const unit = largest <= divisor * 2 ** GRID_BITS ? divisor : 1;
+  // Halving leaves room for finer coordinates that the sample has missed.
+  return unit * 2 ** (Math.ceil(Math.log2(largest / unit)) - GRID_BITS);
 }

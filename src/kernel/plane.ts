@@ -1,16 +1,20 @@
 import { BigExact, type ExactPoint } from './big-exact';
 import { compareProducts, CROSS_ERROR, isModerate, MARGIN, ROUNDOFF, sumTail, UNDERFLOW } from '../numbers/float';
+import { DIVISOR, DoubleDouble, ERROR, HIGH, NUMERATOR } from './double-double';
 import { GridExact, UNDECIDED } from './grid-exact';
 import { orient } from './orient';
 import { nearestDouble } from '../numbers/rational';
 import { DX, DY, ERROR_X, ERROR_Y, X, X1, X2, Y, Y1, Y2 } from './layout';
-import { correction, refine } from './refine';
+import { correction, refine, roundIfCertain } from './refine';
 import { GIVEN, Tables } from './tables';
+
+/** A divisor that is this many times its error gives a close approximation. */
+const WELL_KNOWN = 2 ** 20;
 
 /**
  * Exact predicates and constructions on straight curves and their crossings, for every finite double.
  *
- * Each predicate tries doubles against an error bound, then an exact form. The tests are written so that an overflow,
+ * Each predicate tries doubles against an error bound, then pairs of doubles or an exact form. The tests are written so that an overflow,
  * which makes the bound infinite or NaN, fails them. Signs are -1, 0 or 1.
  *
  * The derivations below write u for ROUNDOFF, and leave out underflow and terms in u², which UNDERFLOW and MARGIN
@@ -21,12 +25,14 @@ export class Plane extends Tables {
   readonly isCurved: boolean = false;
   readonly exact = new BigExact(this);
   private grid: GridExact | undefined;
+  private readonly fine = new DoubleDouble(this);
   private firstFree = -1;
 
   /** Must be called when a curve is defined anew. Crossings made with the old curve lose their meaning. */
   forgetCurve(curve: number): void {
     this.exact.forgetCurve(curve);
     this.grid?.forgetCurve(curve);
+    this.fine.forget();
   }
 
   point(x: number, y: number): number {
@@ -60,13 +66,23 @@ export class Plane extends Tables {
     const ady = lines[4 * a + DY];
     const bdx = lines[4 * b + DX];
     const bdy = lines[4 * b + DY];
-    const divisor = adx * bdy - ady * bdx;
-    const divisorError = CROSS_ERROR * (Math.abs(adx * bdy) + Math.abs(ady * bdx)) + UNDERFLOW;
+    let divisor = adx * bdy - ady * bdx;
+    let divisorError = CROSS_ERROR * (Math.abs(adx * bdy) + Math.abs(ady * bdx)) + UNDERFLOW;
     const left = (lines[4 * b + X] - ax) * bdy;
     const right = (lines[4 * b + Y] - ay) * bdx;
-    const error =
+    let numerator = left - right;
+    let error =
       CROSS_ERROR * (Math.abs(left) + Math.abs(right)) + 2 * anchorError * (Math.abs(bdx) + Math.abs(bdy)) + UNDERFLOW;
-    const t = (left - right) / divisor;
+    if (!(Math.abs(divisor) > WELL_KNOWN * divisorError) && this.areByPoints(a, b)) {
+      // The curves are nearly parallel. Without its low part, each product is off by a further u times its size.
+      const { crosses } = this.fine;
+      this.fine.measureCrossing(a, b);
+      numerator = crosses[NUMERATOR + HIGH];
+      error = crosses[NUMERATOR + ERROR] + ROUNDOFF * Math.abs(numerator);
+      divisor = crosses[DIVISOR + HIGH];
+      divisorError = crosses[DIVISOR + ERROR] + ROUNDOFF * Math.abs(divisor);
+    }
+    const t = numerator / divisor;
     const size = Math.abs(t);
     const tError = (error + size * divisorError) / (Math.abs(divisor) - divisorError) + 4 * ROUNDOFF * size + UNDERFLOW;
     const x = ax + t * adx;
@@ -78,7 +94,7 @@ export class Plane extends Tables {
     points[4 * p + ERROR_X] = errorX;
     points[4 * p + ERROR_Y] = errorY;
     // A loose approximation would send every later test of this point to BigInt.
-    if (!(Math.abs(divisor) > 2 ** 20 * divisorError && errorX + errorY < Infinity)) this.approximateExactly(p);
+    if (!(Math.abs(divisor) > WELL_KNOWN * divisorError && errorX + errorY < Infinity)) this.approximateExactly(p);
     if (adx === 0 || ady === 0) this.copyFixedCoordinate(a, p);
     if (bdx === 0 || bdy === 0) this.copyFixedCoordinate(b, p);
     return p;
@@ -133,7 +149,8 @@ export class Plane extends Tables {
     const b = parents[2 * p + 1];
     if (a === parents[2 * q] ? b === parents[2 * q + 1] : a === parents[2 * q + 1] && b === parents[2 * q]) return 0;
     this.grid ??= new GridExact(this);
-    const sign = this.grid.compare(p, q, axis);
+    let sign = this.grid.compare(p, q, axis);
+    if (sign === UNDECIDED) sign = this.fine.compare(p, q, axis);
     if (sign !== UNDECIDED) return sign;
     return axis === 0 ? this.exact.compareX(p, q) : this.exact.compareY(p, q);
   }
@@ -173,8 +190,10 @@ export class Plane extends Tables {
     if (left - right > error) return 1;
     if (left - right < -error) return -1;
     if (from === to) return 0;
-    if (!this.hasExactDirection(from) || !this.hasExactDirection(to)) return this.exact.turn(from, to);
-    return compareProducts(lines[4 * from + DX], lines[4 * to + DY], lines[4 * from + DY], lines[4 * to + DX]);
+    if (this.hasExactDirection(from) && this.hasExactDirection(to))
+      return compareProducts(lines[4 * from + DX], lines[4 * to + DY], lines[4 * from + DY], lines[4 * to + DX]);
+    const sign = this.areByPoints(from, to) ? this.fine.turn(from, to) : UNDECIDED;
+    return sign === UNDECIDED ? this.exact.turn(from, to) : sign;
   }
 
   /** 1 if a curve parallel to `base` lies above it, -1 if below, 0 if they share their line. */
@@ -351,8 +370,16 @@ export class Plane extends Tables {
       return orient(points[at + X1], points[at + Y1], points[at + X2], points[at + Y2], x, y);
     }
     this.grid ??= new GridExact(this);
-    const sign = this.grid.side(curve, p);
+    let sign = this.grid.side(curve, p);
+    const a = parents[2 * p];
+    const b = parents[2 * p + 1];
+    if (sign === UNDECIDED && a !== GIVEN && this.areByPoints(a, b) && !this.isEquation(curve))
+      sign = this.fine.side(curve, a, b);
     return sign === UNDECIDED ? this.exact.side(curve, p) : sign;
+  }
+
+  private areByPoints(a: number, b: number): boolean {
+    return !this.isEquation(a) && !this.isEquation(b);
   }
 
   private hasExactDirection(curve: number): boolean {
@@ -365,16 +392,4 @@ export class Plane extends Tables {
     const at = 8 * curve;
     return sumTail(points[at + X2], -points[at + X1], dx) === 0 && sumTail(points[at + Y2], -points[at + Y1], dy) === 0;
   }
-}
-
-/**
- * The double to which everything within `error` of `value + change` rounds, or NaN if there is none.
- *
- * Rounding is monotonic, so it is enough that both ends of the interval round alike. Computing `change ± reach` loses
- * at most u (|change| + reach), which leaves more than `error` of `reach`.
- */
-function roundIfCertain(value: number, change: number, error: number): number {
-  const reach = 2 * error + 4 * ROUNDOFF * Math.abs(change);
-  const low = value + (change - reach);
-  return low === value + (change + reach) ? low : NaN;
 }

@@ -94,3 +94,15 @@ function evaluate(tables: Tables, curve: number, p: number): void {
   residual.error =
     3 * ROUNDOFF * Math.abs(value) + 32 * ROUNDOFF * ROUNDOFF * (Math.abs(left) + Math.abs(right)) + UNDERFLOW;
 }
+
+/**
+ * The double to which everything within `error` of `value + change` rounds, or NaN if there is none.
+ *
+ * Rounding is monotonic, so it is enough that both ends of the interval round alike. Computing `change ± reach` loses
+ * at most u (|change| + reach), which leaves more than `error` of `reach`.
+ */
+export function roundIfCertain(value: number, change: number, error: number): number {
+  const reach = 2 * error + 4 * ROUNDOFF * Math.abs(change);
+  const low = value + (change - reach);
+  return low === value + (change + reach) ? low : NaN;
+}
