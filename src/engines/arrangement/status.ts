@@ -3,6 +3,7 @@ import { Random } from '../shared/random';
 
 /** The slot that closes the list at both ends. */
 export const SENTINEL = 0;
+const GUESS_INTERVAL = 32;
 
 /**
  * The curves that meet the sweep line, bottom to top: a treap for searching, threaded by a circular list.
@@ -19,6 +20,8 @@ export class Status {
   private readonly random = new Random();
   private used = 1;
   private firstFree = SENTINEL;
+  private newest = SENTINEL;
+  private untilGuess = 0;
 
   constructor(readonly capacity: number) {
     this.curve = new Int32Array(capacity);
@@ -31,6 +34,13 @@ export class Status {
 
   /** The highest slot whose curve passes strictly below the point, or SENTINEL. */
   slotBelow(plane: Plane, point: number): number {
+    // Regular input starts one curve beside the last. A guess that has failed is tried again only now and then.
+    if (this.untilGuess === 0) {
+      const guessed = this.beside(this.newest, plane, point);
+      if (guessed >= 0) return guessed;
+      this.untilGuess = GUESS_INTERVAL;
+    }
+    this.untilGuess--;
     const { children, curve } = this;
     let found = SENTINEL;
     for (let slot = children[2 * SENTINEL]; slot !== SENTINEL;) {
@@ -44,11 +54,21 @@ export class Status {
     return found;
   }
 
+  /** What `slotBelow` gives, if that is the slot or the one below it, or else -1. */
+  private beside(slot: number, plane: Plane, point: number): number {
+    if (slot === SENTINEL) return -1;
+    const isAbove = plane.side(this.curve[slot], point) > 0;
+    const other = isAbove ? this.above[slot] : this.below[slot];
+    if (other !== SENTINEL && plane.side(this.curve[other], point) > 0 === isAbove) return -1;
+    return isAbove ? slot : other;
+  }
+
   insertAbove(lower: number): number {
     const { above, below, children, parent, priority } = this;
     let slot = this.firstFree;
     if (slot === SENTINEL) slot = this.used++;
     else this.firstFree = above[slot];
+    this.newest = slot;
     const upper = above[lower];
     above[lower] = slot;
     below[upper] = slot;
@@ -79,6 +99,7 @@ export class Status {
     below[above[slot]] = below[slot];
     above[slot] = this.firstFree;
     this.firstFree = slot;
+    if (slot === this.newest) this.newest = SENTINEL;
   }
 
   /** The place in `children` that holds the slot. */
