@@ -1,8 +1,8 @@
 import type { Plane } from '../kernel/plane';
 import { InputError } from '../model/errors';
-import type { ZoneQuery } from './types';
+import type { LineQuery } from './types';
 
-export type CurveQuery = ZoneQuery | { kind: 'ray'; from: [number, number]; to: [number, number] };
+export type CurveQuery = LineQuery | { kind: 'ray'; from: [number, number]; to: [number, number] };
 
 /** Makes a query's own curve, which takes the plane's last handle. */
 export function defineQuery(plane: Plane, query: CurveQuery): number {

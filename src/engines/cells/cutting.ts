@@ -1,20 +1,14 @@
-import { type Box, curveMissesBox, quadOf, missesQuad } from '../../kernel/bounds';
+import { quadOf, missesQuad } from '../../kernel/bounds';
 import type { Plane } from '../../kernel/plane';
 import { build, type BuildOptions } from '../incremental/build';
-import { CEILING, FLOOR, History, LEFT, RIGHT } from '../incremental/history';
+import { History } from '../incremental/history';
+import { CEILING, FLOOR, LEFT, RIGHT, boxOf } from '../shared/trapezoids';
 import { Inserter } from '../incremental/inserter';
-import { boxOf } from '../incremental/city-filter';
 import { meeting } from '../incremental/zone';
 import { range } from '../shared/arrays';
+import { boxAround, distribute, keep } from '../shared/distribute';
 import { Random } from '../shared/random';
 import { AT_INFINITY, type Face, NO_CURVE, type Point } from '../types';
-
-/** A group of cells that share one list of curves. */
-interface Region {
-  cells: readonly number[];
-  index: number;
-  box: Box;
-}
 
 /** A region of more cells than this takes all the curves that come near its box. */
 const FEW_CELLS = 16;
@@ -57,22 +51,11 @@ export class Cutting {
     return face.bounded && face.boundaries[0].corners.every(isBetween);
   }
 
-  /** Hands each region all the curves that meet its closure, and maybe a few that come near, down a tree of boxes. */
+  /** Hands each region, a group of cells, all the curves that meet its closure, and maybe a few that come near. */
   distribute(regions: (readonly number[])[], visit: (index: number, curves: Int32Array) => void): void {
-    const descend = (group: Region[], candidates: Int32Array): void => {
-      const box = boxAround(group.map((region) => region.box));
-      const near = keep(candidates, (curve) => !curveMissesBox(this.plane, curve, box));
-      if (group.length === 1) return visit(group[0].index, this.meetingAny(group[0].cells, near));
-      const half = halve(group, box);
-      descend(group.slice(0, half), near);
-      descend(group.slice(half), near);
-    };
-    const boxed = regions.map((cells, index) => ({
-      cells,
-      index,
-      box: boxAround(cells.map((cell) => boxOf(this.history, cell))),
-    }));
-    if (boxed.length > 0) descend(boxed, range(this.count));
+    const boxes = regions.map((cells) => boxAround(cells.map((cell) => boxOf(this.history, cell))));
+    const hand = (index: number, near: Int32Array) => visit(index, this.meetingAny(regions[index], near));
+    if (boxes.length > 0) distribute(this.plane, boxes, range(this.count), hand);
   }
 
   private meetingAny(cells: readonly number[], curves: Int32Array): Int32Array {
@@ -99,37 +82,4 @@ export class Cutting {
       return meets;
     };
   }
-}
-
-/** Filters a list several times as fast as the `filter` method of typed arrays. */
-function keep(curves: Int32Array, passes: (curve: number) => boolean): Int32Array {
-  const kept = new Int32Array(curves.length);
-  let count = 0;
-  for (let i = 0; i < curves.length; i++) if (passes(curves[i])) kept[count++] = curves[i];
-  return kept.subarray(0, count);
-}
-
-function boxAround(boxes: Box[]): Box {
-  const all = { ...boxes[0] };
-  for (const { left, right, bottom, top } of boxes) {
-    all.left = Math.min(all.left, left);
-    all.right = Math.max(all.right, right);
-    all.bottom = Math.min(all.bottom, bottom);
-    all.top = Math.max(all.top, top);
-  }
-  return all;
-}
-
-/** Orders regions for a split, and says where. Unbounded ones go apart, as they would spoil the others' boxes. */
-function halve(group: Region[], box: Box): number {
-  const isUnbounded = ({ box }: Region) => !(box.right - box.left + box.top - box.bottom < Infinity);
-  const unbounded = group.filter(isUnbounded).length;
-  if (unbounded > 0 && unbounded < group.length) {
-    group.sort((a, b) => +isUnbounded(b) - +isUnbounded(a));
-    return unbounded;
-  }
-  const isWide = !(box.right - box.left < box.top - box.bottom);
-  const middle = ({ box }: Region) => (isWide ? box.left + box.right : box.bottom + box.top);
-  group.sort((a, b) => middle(a) - middle(b) || 0);
-  return group.length >> 1;
 }

@@ -16,6 +16,8 @@ export interface CellMethod {
   cached?(cell: number): CellSolver | undefined;
   /** Offers a history that holds faces which cross walls. True if it is kept, and its points with it. */
   store?(history: History, curveCount: number): boolean;
+  /** Finds the faces that cross walls, in place of the incremental engine. */
+  solveGlued?(curves: Int32Array, points: Point[]): Located;
 }
 
 /**
@@ -63,7 +65,8 @@ export function facesByCells(cutting: Cutting, points: Point[], method: CellMeth
   }
   cutting.distribute(regions, (region, curves) => {
     const [queries, glued, free] = [byRegion.get(region)!, new History(plane), plane.checkpoint()];
-    const found = incrementalFaces(glued, curves, pointsAt(queries), options);
+    const found =
+      method.solveGlued?.(curves, pointsAt(queries)) ?? incrementalFaces(glued, curves, pointsAt(queries), options);
     const kept = accept(answer, queries, found, () => true, []);
     if (!method.store?.(glued, curves.length)) keepCorners(plane, kept, free);
   });

@@ -3,7 +3,7 @@ import type { HullSearch } from '../hulls/hull-search';
 import type { BuildOptions } from '../incremental/build';
 import { incrementalFaces } from '../incremental/faces';
 import { History } from '../incremental/history';
-import { lineMeeting } from '../incremental/zone';
+import { lineMeeting } from '../shared/trapezoids';
 import { clipToQuery, compareEnds, compareStarts } from '../shared/contact';
 import { AT_INFINITY, type Face, type Located, type Location, type Point } from '../types';
 import type { Cutting } from './cutting';

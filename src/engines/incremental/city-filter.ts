@@ -1,8 +1,9 @@
-import { boundOnX, boundOnY, type Box, lineMissesBox } from '../../kernel/bounds';
+import { type Box, lineMissesBox } from '../../kernel/bounds';
 import { X1, X2, Y1, Y2 } from '../../kernel/layout';
 import type { Plane } from '../../kernel/plane';
-import { AT_INFINITY, NO_CURVE } from '../types';
-import { CEILING, FLOOR, type History, LEFT, RIGHT } from './history';
+import { AT_INFINITY } from '../types';
+import { type History } from './history';
+import { boxOf } from '../shared/trapezoids';
 
 const CELLS = 128;
 const ROW = CELLS + 2;
@@ -78,17 +79,6 @@ function accumulate(table: Int32Array): void {
   for (let row = ROW; row < table.length; row += ROW) {
     for (let at = row + 1; at < row + ROW; at++) table[at] += table[at - 1] + table[at - ROW] - table[at - ROW - 1];
   }
-}
-
-/** A box around a trapezoid's closure. */
-export function boxOf(history: History, node: number): Box {
-  const { plane } = history;
-  const [floor, ceiling, from, to] = [FLOOR, CEILING, LEFT, RIGHT].map((field) => history.get(node, field));
-  const left = from === AT_INFINITY ? -Infinity : boundOnX(plane, from, -1);
-  const right = to === AT_INFINITY ? Infinity : boundOnX(plane, to, 1);
-  const bottom = floor === NO_CURVE ? -Infinity : boundOnY(plane, floor, left, right, -1);
-  const top = ceiling === NO_CURVE ? Infinity : boundOnY(plane, ceiling, left, right, 1);
-  return { left, right, bottom, top };
 }
 
 /** The box around the defining points of some of the curves. */

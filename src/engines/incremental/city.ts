@@ -2,7 +2,8 @@ import type { Plane } from '../../kernel/plane';
 import { grown } from '../shared/arrays';
 import { union } from '../shared/union-find';
 import { AT_INFINITY, type Point } from '../types';
-import { type History, LOWER_LEFT, LOWER_RIGHT, NONE, ROOT, SUBURB } from './history';
+import { type History, ROOT, SUBURB } from './history';
+import { LOWER_LEFT, LOWER_RIGHT, NONE } from '../shared/trapezoids';
 
 /** Says which faces are wanted: those with a trapezoid of positive weight. */
 export interface Target {

@@ -1,7 +1,8 @@
 import type { CurvedPlane } from '../../kernel/curved/curved-plane';
 import { clipToQuery, compareEnds, compareStarts, cover, type Interval } from '../shared/contact';
 import { AT_INFINITY, NO_CURVE } from '../types';
-import { CEILING, FLOOR, type History, LEFT, RIGHT } from './history';
+import { type History } from './history';
+import { CEILING, FLOOR, LEFT, RIGHT } from '../shared/trapezoids';
 
 /** From the first to the last point of a straight query in the closure of a trapezoid whose sides may be arcs. */
 export function curvedMeeting(history: History, node: number, query: number): Interval | undefined {

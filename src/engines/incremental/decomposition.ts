@@ -9,7 +9,8 @@ import {
   type Wall,
   wallOfLine,
 } from '../types';
-import { CEILING, CITY, FLOOR, type History, LEFT, RIGHT } from './history';
+import { CITY, type History } from './history';
+import { CEILING, FLOOR, LEFT, RIGHT, type Trapezoids } from '../shared/trapezoids';
 
 /** The city's trapezoids of positive area, with the history graph to locate points in them. */
 export class CityDecomposition implements Decomposition {
@@ -68,19 +69,19 @@ export function trapezoidOf(history: History, node: number): Trapezoid | undefin
   };
 }
 
-function wallOf(history: History, node: number, wallField: number, curveField: number): Wall {
+function wallOf(history: Trapezoids, node: number, wallField: number, curveField: number): Wall {
   const vertex = history.get(node, wallField);
   const curve = history.get(node, curveField);
   return vertex === AT_INFINITY && curve !== NO_CURVE && history.plane.isVertical(curve) ? wallOfLine(curve) : vertex;
 }
 
-function hasWidth(history: History, node: number): boolean {
+export function hasWidth(history: Trapezoids, node: number): boolean {
   const left = wallOf(history, node, LEFT, CEILING);
   const right = wallOf(history, node, RIGHT, FLOOR);
   return left >= 0 ? !isOnWall(history, right, left) : right < 0 || !isOnWall(history, left, right);
 }
 
-function isOnWall({ plane }: History, wall: Wall, p: Point): boolean {
+function isOnWall({ plane }: Trapezoids, wall: Wall, p: Point): boolean {
   if (wall === AT_INFINITY) return false;
   return (wall >= 0 ? plane.compareOn(0, wall, p) : plane.side(lineOfWall(wall), p)) === 0;
 }

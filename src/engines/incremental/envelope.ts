@@ -4,7 +4,8 @@ import { AT_INFINITY, type Envelope, NO_CURVE, type Point } from '../types';
 import { build, type BuildOptions } from './build';
 import type { Target } from './city';
 import { trapezoidOf } from './decomposition';
-import { CEILING, FLOOR, type History, LEFT } from './history';
+import { type History } from './history';
+import { CEILING, FLOOR, LEFT } from '../shared/trapezoids';
 
 /** Reads an envelope off the face that lies under (or over) everything. */
 export function incrementalEnvelope(

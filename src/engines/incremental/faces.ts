@@ -1,10 +1,11 @@
 import type { Plane } from '../../kernel/plane';
 import { grown } from '../shared/arrays';
-import { AT_INFINITY, type Face, type FaceAnswer, type Location, NO_CURVE, type Point } from '../types';
+import { type Face, type FaceAnswer, type Location, type Point } from '../types';
 import { build, type BuildOptions } from './build';
 import type { Target } from './city';
-import { FLOOR, type History, LEFT, ROOT } from './history';
-import { outlineOf } from './outline';
+import { type History, ROOT } from './history';
+import { cellAt } from '../shared/trapezoids';
+import { outlineOf } from '../shared/outline';
 
 /**
  * The target of the faces that hold the query points, each of which has weight 1. A point on a curve is located as if
@@ -73,14 +74,6 @@ export function readFaces(history: History, points: readonly Point[], leaves: Ar
     return { on, face: faceOfLeaf.get(leaves[query])! };
   });
   return { engine: 'incremental', locations, faces };
-}
-
-function cellAt(history: History, leaf: number, p: Point): Location['on'] {
-  const { plane } = history;
-  const left = history.get(leaf, LEFT);
-  const floor = history.get(leaf, FLOOR);
-  if (left !== AT_INFINITY && plane.compare(left, p) === 0) return 'vertex';
-  return floor !== NO_CURVE && plane.side(floor, p) === 0 ? 'edge' : 'face';
 }
 
 export function pointsOf(plane: Plane, queries: ArrayLike<number>): Point[] {

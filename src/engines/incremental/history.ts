@@ -1,24 +1,8 @@
 import type { Plane } from '../../kernel/plane';
-import { capacityFor } from '../../kernel/capacity';
+import { CEILING, FLOOR, LEFT, NONE, RIGHT, Trapezoids } from '../shared/trapezoids';
 import { AT_INFINITY, NO_CURVE, type Point } from '../types';
 
-export const NONE = -1;
-
-// Node n has eight integers in `nodes`, starting at 8n. The first four are its two curves and the vertices of its two
-// walls. The last four are its neighbours while it is a leaf, and its children afterwards.
-export const FLOOR = 0;
-export const CEILING = 1;
-export const LEFT = 2;
-export const RIGHT = 3;
-
-// The neighbour across each half of each wall, NONE where that half has no length. `link ^ 3` is the way back,
-// and `link ^ 2` is the same link after a half turn of the plane.
-export const LOWER_RIGHT = 4;
-export const UPPER_RIGHT = 5;
-export const UPPER_LEFT = 6;
-export const LOWER_LEFT = 7;
-
-// The children of an inner node, NONE where there is no such part.
+// The children of an inner node take the places of its neighbours. One is NONE where there is no such part.
 export const BEFORE = 4;
 export const AFTER = 5;
 export const ABOVE = 6;
@@ -32,6 +16,7 @@ export const SUBURB = 1;
 export const HISTORY = 2;
 
 export const ROOT = 0;
+const FIRST_CAPACITY = 1 << 8;
 
 /**
  * Every trapezoid ever made, as a directed acyclic graph that leads from the whole plane to the present ones. The city
@@ -42,53 +27,18 @@ export const ROOT = 0;
  * from the root. A child may reach beyond its parent, and have several parents, because a new curve cuts short the
  * walls that it crosses.
  *
- *   A leaf and its four neighbours:               An inner node, split by a curve from p to q:
- *
- *                CEILING                          +--------+-----------+-------+
- *   UPPER_LEFT +---------+ UPPER_RIGHT            |        |   ABOVE   |       |
- *         LEFT o         o RIGHT                  | BEFORE p-----------q AFTER |
- *   LOWER_LEFT +---------+ LOWER_RIGHT            |        |   BELOW   |       |
- *                 FLOOR                           +--------+-----------+-------+
- *
- * Since points are ordered by x, then y, no two vertices share a wall; the price is some trapezoids of no width.
+ *   +--------+-----------+-------+
+ *   |        |   ABOVE   |       |
+ *   | BEFORE p-----------q AFTER |     An inner node, split by a curve from p to q.
+ *   |        |   BELOW   |       |
+ *   +--------+-----------+-------+
  */
-export class History {
-  count = 0;
-  nodes = new Int32Array(8 << 8);
-  state = new Uint8Array(1 << 8);
+export class History extends Trapezoids {
+  state = new Uint8Array(FIRST_CAPACITY);
 
-  constructor(readonly plane: Plane) {
+  constructor(plane: Plane) {
+    super(plane, FIRST_CAPACITY);
     this.add(NO_CURVE, NO_CURVE, AT_INFINITY, AT_INFINITY);
-  }
-
-  /** May replace `nodes` and `state`. */
-  add(floor: number, ceiling: number, left: Point, right: Point): number {
-    if (this.count === this.state.length) this.grow();
-    const { nodes } = this;
-    const at = 8 * this.count;
-    nodes[at + FLOOR] = floor;
-    nodes[at + CEILING] = ceiling;
-    nodes[at + LEFT] = left;
-    nodes[at + RIGHT] = right;
-    nodes[at + LOWER_RIGHT] = NONE;
-    nodes[at + UPPER_RIGHT] = NONE;
-    nodes[at + UPPER_LEFT] = NONE;
-    nodes[at + LOWER_LEFT] = NONE;
-    return this.count++;
-  }
-
-  get(node: number, field: number): number {
-    return this.nodes[8 * node + field];
-  }
-
-  set(node: number, field: number, value: number): void {
-    this.nodes[8 * node + field] = value;
-  }
-
-  /** Makes two leaves each other's neighbours. */
-  link(node: number, link: number, neighbour: number): void {
-    this.nodes[8 * node + link] = neighbour;
-    if (neighbour !== NONE) this.nodes[8 * neighbour + (link ^ 3)] = node;
   }
 
   /** Hands one of a leaf's neighbours to the child that takes its place there. */
@@ -145,17 +95,6 @@ export class History {
     );
   }
 
-  /** The leaves of the face that holds a leaf. */
-  faceOf(leaf: number): number[] {
-    const found = new Set([leaf]);
-    for (const node of found) {
-      for (let link = LOWER_RIGHT; link <= LOWER_LEFT; link++) {
-        if (this.get(node, link) !== NONE) found.add(this.get(node, link));
-      }
-    }
-    return [...found];
-  }
-
   /** All leaves of the wanted faces. */
   city(): number[] {
     const leaves = [];
@@ -173,12 +112,10 @@ export class History {
     return p !== AT_INFINITY && plane.compare(p, nodes[8 * after + LEFT]) >= 0 ? after : NONE;
   }
 
-  private grow(): void {
-    const { nodes, state } = this;
-    const capacity = state.length < 2 ** 16 ? 4 * state.length : capacityFor(4 * state.length, 2 ** 22);
-    this.nodes = new Int32Array(8 * capacity);
-    this.nodes.set(nodes);
-    this.state = new Uint8Array(capacity);
+  protected override grow(): void {
+    const { state } = this;
+    super.grow();
+    this.state = new Uint8Array(this.nodes.length / 8);
     this.state.set(state);
   }
 }

@@ -1,21 +1,18 @@
 import type { Plane } from '../../kernel/plane';
 import { AT_INFINITY, NO_CURVE, type Point } from '../types';
 import type { City } from './city';
+import { CITY, HISTORY, type History, ROOT } from './history';
 import {
   CEILING,
-  CITY,
   FLOOR,
-  HISTORY,
-  type History,
   LEFT,
   LOWER_LEFT,
   LOWER_RIGHT,
   NONE,
   RIGHT,
-  ROOT,
   UPPER_LEFT,
   UPPER_RIGHT,
-} from './history';
+} from '../shared/trapezoids';
 
 /**
  * Adds curves to the trapezoids of the city, or of the whole plane if no `city` is given.

@@ -1,10 +1,10 @@
-import { clipToQuery, compareEnds, compareStarts, type Contact, cover, type Interval } from '../shared/contact';
-import { AT_INFINITY, NO_CURVE } from '../types';
+import { clipToQuery, type Contact, cover, type Interval } from '../shared/contact';
 import { build, type BuildOptions } from './build';
 import type { Target } from './city';
 import { curvedMeeting } from './curved-meeting';
-import { CEILING, FLOOR, type History, LEFT, RIGHT } from './history';
-import { outlineOf } from './outline';
+import { type History } from './history';
+import { lineMeeting } from '../shared/trapezoids';
+import { outlineOf } from '../shared/outline';
 
 /** The zone of a query curve, as the city of all faces that have a trapezoid whose closure meets it. */
 export function incrementalZone(history: History, count: number, query: number, options: BuildOptions): Contact[] {
@@ -40,22 +40,4 @@ export function meeting(history: History, node: number, query: number): Interval
   if (history.plane.isCurved) return curvedMeeting(history, node, query);
   const interval = lineMeeting(history, node, query);
   return interval && clipToQuery(history.plane, query, interval.from, interval.to);
-}
-
-/** The part of the query's whole line in a trapezoid's closure. If the line misses the trapezoid, the interval may run backward instead. */
-export function lineMeeting(history: History, node: number, query: number): Interval | undefined {
-  const { plane } = history;
-  let from = history.get(node, LEFT);
-  let to = history.get(node, RIGHT);
-  for (const field of [FLOOR, CEILING]) {
-    const curve = history.get(node, field);
-    if (curve === NO_CURVE) continue;
-    const inward = field === FLOOR ? 1 : -1;
-    const turn = inward * plane.turn(curve, query);
-    if (turn === 0 && inward * plane.offset(curve, query) < 0) return undefined;
-    const crossing = turn === 0 ? AT_INFINITY : plane.crossing(curve, query);
-    if (turn > 0 && compareStarts(plane, crossing, from) > 0) from = crossing;
-    if (turn < 0 && compareEnds(plane, crossing, to) < 0) to = crossing;
-  }
-  return { from, to };
 }

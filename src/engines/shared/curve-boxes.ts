@@ -1,7 +1,8 @@
 // A spatial index over the curves of a plane that has arcs.
 import Flatbush from 'flatbush';
 import { type Box, boxAroundPoints } from '../../kernel/bounds';
-import type { CurvedPlane } from '../../kernel/curved/curved-plane';
+import { CurvedPlane } from '../../kernel/curved/curved-plane';
+import type { Plane } from '../../kernel/plane';
 import { AT_INFINITY } from '../types';
 
 const indices = new WeakMap<CurvedPlane, Flatbush>();
@@ -23,10 +24,10 @@ function indexOf(plane: CurvedPlane): Flatbush {
   return index;
 }
 
-export function boxOfCurve(plane: CurvedPlane, curve: number): Box {
+export function boxOfCurve(plane: Plane, curve: number): Box {
   if (plane.start(curve) === AT_INFINITY || plane.end(curve) === AT_INFINITY) return finiteBox(UNKNOWN_BOX);
   const box = boxAroundPoints(plane, [2 * curve, 2 * curve + 1]);
-  if (plane.isArc(curve)) {
+  if (plane instanceof CurvedPlane && plane.isArc(curve)) {
     const { x, y, squaredRadius } = plane.circleOf(curve);
     const reach =
       1.000001 * Math.sqrt(squaredRadius.value + squaredRadius.error) + 2 * y.error + 1e-15 * Math.abs(y.value);

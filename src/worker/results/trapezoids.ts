@@ -1,4 +1,12 @@
-import { AT_INFINITY, lineOfWall, NO_CURVE, type Planner, type Trapezoid, type Wall } from '../../library/engines';
+import {
+  AT_INFINITY,
+  lineOfWall,
+  NO_CURVE,
+  type Planner,
+  type Trapezoid,
+  type Wall,
+  xOfWall,
+} from '../../library/engines';
 import type { CurveNames } from '../../library/scene/curve-names';
 import type { Provenance, TrapezoidArrays, TrapezoidDetails, WallDetails } from '../../protocol';
 import { positionOf } from './face-details';
@@ -20,11 +28,6 @@ export function trapezoidArrays(list: ArrayLike<number>, planner: Planner): Trap
 }
 
 export const flatTrapezoid = ({ floor, ceiling, left, right }: Trapezoid) => [floor, ceiling, left, right];
-
-export function xOfWall(wall: Wall, { plane }: Planner): number | undefined {
-  if (wall === AT_INFINITY) return undefined;
-  return (wall >= 0 ? plane.nearest(wall) : plane.anchor(lineOfWall(wall)))[0];
-}
 
 export function describeTrapezoid(
   trapezoid: Trapezoid,
