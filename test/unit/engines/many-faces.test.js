@@ -8,6 +8,10 @@ import { pointsOf } from '../../../src/engines/incremental/faces';
 import { dualCutting } from '../../../src/engines/many-faces/cutting';
 import { defineQuery } from '../../../src/engines/query-curve';
 import { range } from '../../../src/engines/shared/arrays';
+import { compareStarts } from '../../../src/engines/shared/contact';
+import { FirstHit } from '../../../src/engines/shared/ray';
+import { fewFaces } from '../../../src/engines/many-faces/few';
+import { inOrderOfPoints } from '../../../src/engines/cells/glue';
 import { Random } from '../../../src/engines/shared/random';
 import { AT_INFINITY } from '../../../src/engines/types';
 import { describeAnswer, expectSameFaces } from '../support/describe';
@@ -47,6 +51,41 @@ describe('faces agree with the whole arrangement', () => {
     forAll(
       [lineScenes(24), seeds, fc.constantFrom(0, 3)],
       (scene, seed, space) => agree([...FOR_ANY_CURVES, 'spanning-tree'], scene, seed, space),
+      60,
+    ));
+
+  test('by the method for few faces alone, with no cells around it', () => {
+    const alone = ({ rows, queries }, seed) => {
+      const planner = plannerOf(rows);
+      const { plane, count } = planner;
+      const found = inOrderOfPoints(fewFaces(plane, range(count), pointsOf(plane, queries.flat()), { seed }));
+      expectSameFaces(
+        describeAnswer(planner, found),
+        describeAnswer(planner, planner.faces(queries.flat(), 'arrangement')),
+      );
+    };
+    forAll([scenes(8), seeds], alone, 300);
+    forAll([scenes(70), seeds], alone, 60);
+    forAll([extremeScenes(10), seeds], alone, 15);
+  });
+
+  test('for one point after another among many segments', () => {
+    const { rows, queries } = randomScene('segment', 5000, 150);
+    const planner = plannerOf(rows);
+    const points = [...queries, [-1, -1], [2, 2], ...queries.slice(0, 20).map(([x]) => [x, 0.004])];
+    const all = describeAnswer(planner, planner.faces(points.flat(), 'incremental'));
+    const each = (point) => planner.transient(() => describeAnswer(planner, planner.faceInStream(...point)));
+    expectSameFaces(points.flatMap(each), all);
+  });
+
+  test('for one point after another in degenerate scenes', () =>
+    forAll(
+      [fc.oneof(scenes(200), extremeScenes(8))],
+      ({ rows, queries }) => {
+        const planner = plannerOf(rows);
+        const each = queries.flatMap((point) => describeAnswer(planner, planner.faceInStream(...point)));
+        expectSameFaces(each, describeAnswer(planner, planner.faces(queries.flat(), 'incremental')));
+      },
       60,
     ));
 
@@ -158,7 +197,24 @@ describe('a ray', () => {
     expect([shoot([4, 2], [3, 2]), shoot([4, 2], [5, 2])]).toEqual([[0, 2], undefined]);
   });
 
-  test('hits the same point by the partition tree as by a scan', () => {
+  test('hits the same point by the tree of boxes as by a scan', () =>
+    forAll(
+      [scenes(300)],
+      ({ rows, probe, queries }) => {
+        const planner = plannerOf(rows);
+        const { plane, count } = planner;
+        for (const to of [probe.slice(2), ...queries.filter(([x, y]) => x !== probe[0] || y !== probe[1])]) {
+          const { hit } = planner.shoot(probe.slice(0, 2), to);
+          const scanned = new FirstHit(plane, count).test(range(count));
+          expect(compareStarts(plane, hit, scanned)).toBe(0);
+          if (hit !== AT_INFINITY)
+            expect(planner.curvesThrough(hit)).toEqual([...range(count)].filter((c) => plane.contains(c, hit)));
+        }
+      },
+      60,
+    ));
+
+  test('hits the same point by the partition tree as by the tree of boxes', () => {
     let hitsByTree = 0;
     forAll([lineScenes(12)], ({ rows, probe }) => {
       const planner = plannerOf(rows);
@@ -167,10 +223,10 @@ describe('a ray', () => {
         return { engine, at: hit !== AT_INFINITY && planner.plane.nearest(hit) };
       };
       const scanned = shoot();
-      expect(scanned.engine).toBe('scan');
-      // This builds the tree. A ray that starts on a line is in no face, and is still scanned.
+      expect(scanned.engine).toBe('box-tree');
+      // This builds the partition tree. A ray that starts on a line is in no face, so that tree cannot tell.
       const startsInFace = typeof planner.implicitFace(probe[0], probe[1]) === 'object';
-      expect(shoot()).toEqual({ engine: startsInFace ? 'partition-tree' : 'scan', at: scanned.at });
+      expect(shoot()).toEqual({ engine: startsInFace ? 'partition-tree' : 'box-tree', at: scanned.at });
       if (startsInFace && scanned.at) hitsByTree++;
     });
     expect(hitsByTree).toBeGreaterThan(10);
