@@ -4,6 +4,7 @@ import { LongAndShort } from './cells/long-and-short';
 import type { Cutting } from './cells/cutting';
 import { traceCell, traceDual } from './cells/trace';
 import { CellIndex } from './face-queries/cell-index';
+import { NearbyFaces } from './face-queries/nearby';
 import { partitionTree } from './face-queries/partition-tree';
 import { spanningTree } from './face-queries/spanning-tree';
 import type { HullSearch } from './hulls/hull-search';
@@ -12,6 +13,7 @@ import { cuttingFaces, dualCutting, primalCutting } from './many-faces/cutting';
 import { samplingCells, samplingFaces } from './many-faces/sampling';
 import type { StraightEngine } from './names';
 import { range } from './shared/arrays';
+import { CurveTree } from './shared/curve-tree';
 import type { Located, Point, StagesTrace } from './types';
 
 /** Runs the engines for many faces, and keeps the structures of those that answer one query after another. */
@@ -19,6 +21,8 @@ export class FaceStructures {
   private tree?: HullSearch;
   private path?: HullSearch;
   private cells?: CellIndex;
+  readonly curveTree: CurveTree;
+  readonly nearby: NearbyFaces;
 
   /** `space` is the size of the sample that cuts the plane into cells for `partition-tree`. Lines need none. */
   constructor(
@@ -26,7 +30,10 @@ export class FaceStructures {
     private readonly count: number,
     private readonly hasOnlyLines: () => boolean,
     private readonly space?: number,
-  ) {}
+  ) {
+    this.curveTree = new CurveTree(plane, count);
+    this.nearby = new NearbyFaces(plane, this.curveTree);
+  }
 
   get hasPartitionTree(): boolean {
     return !!(this.tree ?? this.cells);
@@ -34,7 +41,7 @@ export class FaceStructures {
 
   /** A number that grows whenever a structure is cached whose points in the kernel must not be freed. */
   get kept(): number {
-    return this.cells ? 1 + this.cells.stored.length : 0;
+    return this.nearby.kept + (this.cells ? 1 + this.cells.stored.length : 0);
   }
 
   faces(engine: StraightEngine, points: Point[], options: BuildOptions): Located {

@@ -1,3 +1,4 @@
+import { boxAroundPoints } from '../kernel/bounds';
 import type { Plane } from '../kernel/plane';
 import { type Curves, isWholeLine } from '../model/curves';
 import { InputError } from '../model/errors';
@@ -15,13 +16,15 @@ import { History } from './incremental/history';
 import { Recorder } from './incremental/recorder';
 import { incrementalZone } from './incremental/zone';
 import { type Engine, ENGINES, STRAIGHT_ENGINES, ZONE_ENGINES, type ZoneEngine } from './names';
+import { pathZone } from './path-zone';
+import { type Route, routeBetween } from './route';
 import { defineQuery, runsBackward } from './query-curve';
 import { range } from './shared/arrays';
 import { type Contact, inOrderAlong } from './shared/contact';
 import { estimateVertices } from './shared/estimate';
 import { Overlaps } from './shared/overlaps';
 import { planeOf } from './shared/plane-of';
-import { firstHit } from './shared/ray';
+import { FirstHit } from './shared/ray';
 import { TooLargeError } from './shared/too-large';
 import { AT_INFINITY } from './types';
 import type {
@@ -30,6 +33,7 @@ import type {
   Decomposition,
   Envelope,
   FaceAnswer,
+  LineQuery,
   Point,
   Progress,
   Side,
@@ -39,7 +43,7 @@ import type {
 } from './types';
 
 export { TooLargeError };
-export type { Arrangement };
+export type { Arrangement, Route };
 
 export { type Engine, ENGINES, ZONE_ENGINES, type ZoneEngine };
 
@@ -128,9 +132,11 @@ export class Planner {
     return incrementalFaces(new History(this.plane), this.count, points, this.buildOptions());
   }
 
-  /** The engine for a stream of single points. The first may be slow, since it builds a structure. */
-  engineForStream(): Engine {
-    return this.built ? 'arrangement' : this.plane.isCurved ? 'incremental' : 'partition-tree';
+  /** For a stream of single points. The first may be slow, since it builds a structure. */
+  faceInStream(x: number, y: number): FaceAnswer {
+    if (this.built || this.plane.isCurved) return this.faces([x, y], this.built ? 'arrangement' : 'incremental');
+    if (this.hasOnlyLines()) return this.faces([x, y], 'partition-tree');
+    return this.structures.nearby.faceOf(this.plane.point(x, y), this.buildOptions());
   }
 
   /** The face of a point among lines, without listing its sides. */
@@ -143,11 +149,23 @@ export class Planner {
     const query = { kind: 'ray', from, to } as const;
     const ray = defineQuery(this.plane, query);
     const face = this.structures.hasPartitionTree && this.hasOnlyLines() && this.implicitFace(...from);
-    if (typeof face !== 'object') return { engine: 'scan', hit: firstHit(this.plane, this.count, ray) };
-    return { engine: 'partition-tree', hit: face.meeting(ray)![runsBackward(query) ? 'from' : 'to'] };
+    if (typeof face === 'object')
+      return { engine: 'partition-tree', hit: face.meeting(ray)![runsBackward(query) ? 'from' : 'to'] };
+    if (this.plane.isCurved) return { engine: 'scan', hit: new FirstHit(this.plane, ray).test(range(this.count)) };
+    return { engine: 'box-tree', hit: this.structures.curveTree.shoot(ray) };
+  }
+
+  route(from: [number, number], to: [number, number]): Route {
+    return routeBetween(this.plane, this.count, from, to, this.buildOptions());
   }
 
   zone(query: ZoneQuery, engine: ZoneEngine = 'auto'): ZoneAnswer {
+    if (query.kind === 'path') {
+      return pathZone(this.plane, query.legs, (leg, done) => {
+        this.progress?.(done);
+        return this.zone(leg, engine);
+      });
+    }
     const curve = defineQuery(this.plane, query);
     if (engine === 'auto') engine = engineForZone(this, this.builtStructures);
     let contacts: Contact[];
@@ -198,7 +216,7 @@ export class Planner {
   }
 
   /** The forests of a zone among lines, or else the steps of the incremental engine. */
-  traceZone(query: ZoneQuery): Trace {
+  traceZone(query: LineQuery): Trace {
     const curve = defineQuery(this.plane, query);
     if (this.hasOnlyLines()) return this.forests(curve).trace();
     const [history, recorder] = [new History(this.plane), new Recorder()];
@@ -240,7 +258,12 @@ export class Planner {
 
   /** All the curves and input points that hold a point, in order. */
   curvesThrough(point: Point): number[] {
-    return this.curvesWhere((curve) => this.plane.contains(curve, point));
+    const { plane, structures } = this;
+    const near =
+      plane.isCurved || !structures.curveTree.isBuilt
+        ? undefined
+        : structures.curveTree.near(boxAroundPoints(plane, [point]));
+    return this.curvesWhere((curve) => plane.contains(curve, point), near);
   }
 
   /** Frees the points that `work` makes, so its result must hold none. Keeps a long run of queries from leaking. */
@@ -255,10 +278,10 @@ export class Planner {
     }
   }
 
-  private curvesWhere(holds: (curve: number) => boolean): number[] {
+  private curvesWhere(holds: (curve: number) => boolean, among = range(this.count)): number[] {
     return [
       ...new Set(
-        range(this.count)
+        among
           .filter(holds)
           .map((curve) => this.plane.sourceOf(curve))
           .sort(),

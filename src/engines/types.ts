@@ -46,9 +46,12 @@ export interface FaceAnswer extends Located {
 }
 
 /** A line through two distinct points, the segment between them, or the line ax + by = c. */
-export type ZoneQuery =
+export type LineQuery =
   | { kind: 'line' | 'segment'; from: [number, number]; to: [number, number] }
   | { kind: 'equation'; coefficients: [number, number, number] };
+
+/** A path lists x1, y1, x2, y2 of each leg. Its legs need not meet. */
+export type ZoneQuery = LineQuery | { kind: 'path'; legs: ArrayLike<number> };
 
 export interface ZoneAnswer {
   engine: string;

@@ -1,21 +1,39 @@
 import type { Plane } from '../../kernel/plane';
 import { AT_INFINITY, type Point } from '../types';
 
-/** The first point past a ray's start at which it crosses or touches one of the curves, or meets an end. O(n) time. */
-export function firstHit(plane: Plane, count: number, ray: number): Point {
-  const sense = plane.start(ray) === AT_INFINITY ? -1 : 1;
-  const origin = sense > 0 ? plane.start(ray) : plane.end(ray);
-  let hit: Point = AT_INFINITY;
-  const isBetter = (p: Point) =>
-    sense * plane.compare(p, origin) > 0 && (hit === AT_INFINITY || sense * plane.compare(p, hit) < 0);
-  for (let curve = 0; curve < count; curve++) {
+/** The first point past a ray's start at which it crosses or touches a curve, or meets an end. */
+export class FirstHit {
+  hit: Point = AT_INFINITY;
+  private readonly sense: number;
+  readonly origin: Point;
+
+  constructor(
+    private readonly plane: Plane,
+    readonly ray: number,
+  ) {
+    this.sense = plane.start(ray) === AT_INFINITY ? -1 : 1;
+    this.origin = this.sense > 0 ? plane.start(ray) : plane.end(ray);
+  }
+
+  /** Keeps the best of all the curves that it is given. */
+  test(curves: Int32Array): Point {
+    for (const curve of curves) this.meet(curve);
+    return this.hit;
+  }
+
+  meet(curve: number): void {
+    const { plane, ray } = this;
     for (const end of [plane.start(curve), plane.end(curve)]) {
-      if (end !== AT_INFINITY && isBetter(end) && plane.side(ray, end) === 0) hit = end;
+      if (end !== AT_INFINITY && plane.side(ray, end) === 0 && this.isBetter(end)) this.hit = end;
     }
     for (const p of plane.meetings(curve, ray)) {
-      if (isBetter(p)) hit = p;
+      if (this.isBetter(p)) this.hit = p;
       else plane.release(p);
     }
   }
-  return hit;
+
+  private isBetter(p: Point): boolean {
+    const { plane, sense, hit } = this;
+    return sense * plane.compare(p, this.origin) > 0 && (hit === AT_INFINITY || sense * plane.compare(p, hit) < 0);
+  }
 }
