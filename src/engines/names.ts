@@ -6,3 +6,13 @@ export const ZONE_ENGINES = ['auto', 'arrangement', 'incremental', 'forests'] as
 export type StraightEngine = (typeof STRAIGHT_ENGINES)[number];
 export type Engine = (typeof ENGINES)[number];
 export type ZoneEngine = (typeof ZONE_ENGINES)[number];
+
+/** The code by which each engine finds faces. Two that name nothing in common are independent opinions. */
+export const METHODS: Record<Exclude<Engine, 'auto'>, string> = {
+  arrangement: 'sweep',
+  incremental: 'insertion',
+  sampling: 'recursion',
+  cutting: 'hulls, insertion',
+  'partition-tree': 'hulls, insertion',
+  'spanning-tree': 'hulls',
+};

@@ -1,4 +1,5 @@
 import { crossCheck } from '../../engines/cross-check';
+import { METHODS } from '../../engines/names';
 import type { Planner } from '../../engines/planner';
 import { Random } from '../../engines/shared/random';
 import { isGivenByTwoPoints, type Curves } from '../../model/curves';
@@ -13,6 +14,7 @@ export function crossCheckEngines(key: string | undefined, drawing: Drawing, pla
   const queries = given?.queries ?? samplePoints(drawing.curves);
   return {
     points: queries.length / 2,
+    methods: METHODS,
     verdicts: crossCheck(given?.planner ?? planner.sibling(drawing.curves), queries),
   };
 }

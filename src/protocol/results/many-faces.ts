@@ -38,11 +38,15 @@ export interface SameFaceDetails extends Provenance {
   on: Place[];
   /** The face of each point, or a single face if they share it. */
   faces: FaceSet;
+  /** Where they share it: a way between them, and the links that would close it, widest first. */
+  route?: { path: Pair[]; gaps: { from: Pair; to: Pair; distance: number; curves: CurveList }[]; note?: string };
 }
 
 export interface CrossCheckDetails {
   kind: 'crossCheck';
   points: number;
+  /** The methods by which each engine finds faces. Engines that have none in common are independent. */
+  methods: Record<string, string>;
   /** `differing` counts the points for which an engine disagrees with the first that ran. */
   verdicts: ({ engine: string; milliseconds: number; differing: number } | { engine: string; refusal: string })[];
 }

@@ -1,4 +1,6 @@
-import type { CrossCheckDetails, Place, PointsDetails, ResultOf } from '../../../src/protocol';
+import { roughly } from '../../../src/numbers/roughly';
+import type { CrossCheckDetails, Pair, Place, PointsDetails, ResultOf, SameFaceDetails } from '../../../src/protocol';
+import { flyTo } from '../../state/fly-to';
 import { observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
 import { dropdown, link } from '../common/controls';
@@ -57,11 +59,39 @@ export function describeManyFaces(
         ? shared
         : `No: the first is ${first}, the second ${second}.`;
       const places = [result.from, result.to].map(([x, y]) => formatPoint({ x, y })).join(' and ');
-      return [div('verdict', verdict), div('number query', places), provenance(result), faceList(result.faces, face)];
+      return [
+        div('verdict', verdict),
+        div('number query', places),
+        ...describeRoute(panel, result),
+        provenance(result),
+        faceList(result.faces, face),
+      ];
     }
     case 'crossCheck':
       return describeCrossCheck(result);
   }
+}
+
+function describeRoute(panel: Panel, { route }: SameFaceDetails): Child[] {
+  if (!route) return [];
+  const { gaps, note } = route;
+  const row = (i: number) => {
+    const { from, to, distance, curves } = gaps[i];
+    const remainder: Pair = [(to[0] - from[0]) / 2, (to[1] - from[1]) / 2];
+    const fly = () => flyTo(panel.viewport, { at: from, remainder, distance });
+    return element(
+      'li',
+      {},
+      link(fly, 'Fly to this gap', `${roughly(distance)} wide`),
+      curveList(curves, curveContext(panel)),
+    );
+  };
+  const heading =
+    gaps.length === 1
+      ? 'Closing this gap would part them'
+      : `Closing these ${formatCount(gaps.length)} gaps would part them`;
+  if (gaps.length === 0) return [div(note ? 'caution' : 'muted', note ?? 'No gaps would part them.')];
+  return [div('subheading', heading), pagedList('gaps', gaps.length, row)];
 }
 
 function describePoints(panel: Panel, result: PointsDetails): Child[] {
@@ -94,13 +124,13 @@ function describePoints(panel: Panel, result: PointsDetails): Child[] {
   ];
 }
 
-function describeCrossCheck({ points, verdicts }: CrossCheckDetails): Child[] {
+function describeCrossCheck({ points, methods, verdicts }: CrossCheckDetails): Child[] {
   const ran = verdicts.flatMap((verdict) => ('refusal' in verdict ? [] : [verdict]));
   const summary = ran.some(({ differing }) => differing > 0)
     ? 'The engines disagree. That is a fault in Planar Lens: please report it, with this scene.'
     : `${ran.length === 1 ? 'Only one engine runs' : `${ran.length} engines agree exactly`} on ${counted(points, 'point')}.`;
   const cells = verdicts.flatMap((verdict) => [
-    span('', verdict.engine),
+    span('', verdict.engine, span('muted', ` (${methods[verdict.engine]})`)),
     'refusal' in verdict
       ? element('span', { class: 'muted', title: verdict.refusal }, 'does not apply')
       : span(
@@ -109,5 +139,9 @@ function describeCrossCheck({ points, verdicts }: CrossCheckDetails): Child[] {
           verdict.differing > 0 && `, differs at ${counted(verdict.differing, 'point')}`,
         ),
   ]);
-  return [div('verdict', summary), div('table', ...cells)];
+  return [
+    div('verdict', summary),
+    div('table', ...cells),
+    div('muted', 'Engines that share no method in brackets are independent. All use one kernel.'),
+  ];
 }
