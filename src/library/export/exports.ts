@@ -1,9 +1,10 @@
 import type { Planner } from '../../engines/planner';
-import type { Face, ZoneQuery } from '../../engines/types';
+import type { Face } from '../../engines/types';
 import { ARC, arcPoints, CIRCLE, EQUATION, LINE, POINT, RAY, type Curves } from '../../model/curves';
 import type { PartKind, Shape } from '../../model/scene';
 import { write, type Format, type Written } from '../../write';
 import { bendAt, figureOf, type Corner, type Figure } from '../../write/figure';
+import { zoneQueryOf, type ZoneRequest } from '../scene/zone-query';
 import { figureOfFace } from './face-figure';
 
 export { faithfulText, write, type Format, type Written } from '../../write';
@@ -13,7 +14,7 @@ export interface ExportRequest {
     | { kind: 'scene' }
     | { kind: 'curves'; curves: number[] }
     | { kind: 'face'; at: [number, number] }
-    | { kind: 'zone'; query: ZoneQuery };
+    | { kind: 'zone'; query: ZoneRequest };
   format: Format;
   language?: string;
 }
@@ -35,7 +36,7 @@ export function exportText(
   if (what.kind === 'scene') return write(shapes, format, language);
   if (what.kind === 'curves') return write([figureOfCurves(planner.curves, what.curves)], format, language);
   return planner.transient(() => {
-    const { faces } = what.kind === 'face' ? planner.faces(what.at) : planner.zone(what.query);
+    const { faces } = what.kind === 'face' ? planner.faces(what.at) : planner.zone(zoneQueryOf(what.query, shapes));
     const figures = faces.map((face, i) => figureOfFace(`face ${i}`, face, planner.plane));
     const { text, notes } = write(figures, format, language);
     return { text, notes: [...notesOn(faces, planner), ...notes] };

@@ -12,7 +12,7 @@ export class CurveNames {
   private readonly lineBreaks: number[][] = [];
 
   constructor(
-    private readonly drawing: Drawing,
+    private readonly drawing: Pick<Drawing, 'shapes' | 'curves'> & { summaries: { count: number }[] },
     private readonly texts: readonly string[],
     /** For each shape, the index of its text. */
     private readonly owners: readonly number[],

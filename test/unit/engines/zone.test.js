@@ -97,3 +97,24 @@ test('the trace of the forests stops each half-line at the first earlier one', (
     ['backward', [0, 0], [1, 1]],
   ]);
 });
+
+test("a path's zone has the faces of its legs, each once and in order", () => {
+  forAll(
+    [scenes(8), fc.constantFrom('arrangement', 'incremental')],
+    ({ rows, probe: [a, b, c, d], queries: [[e, f]] }, engine) => {
+      const planner = plannerOf(rows);
+      const legs = [
+        [a, b, c, d],
+        [c, d, e, f],
+        [e, f, a, b],
+      ];
+      const each = legs
+        .filter(([x, y, z, w]) => x !== z || y !== w)
+        .flatMap((leg) => planner.zone(queryOf('segment', leg), 'arrangement').faces);
+      const distinct = [
+        ...new Map(each.map((face) => [JSON.stringify(face.boundaries), describeFace(planner, face)])).values(),
+      ];
+      expectSameFaces(zoneOf(planner, { kind: 'path', legs: legs.flat() }, engine), distinct);
+    },
+  );
+});
