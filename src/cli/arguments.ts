@@ -50,12 +50,14 @@ export class Arguments {
     throw new InputError(`--${name} needs a number that is not negative; got "${value}".`);
   }
 
-  /** Each use of an option that takes finite numbers in a form such as "X,Y". */
+  /** Each use of an option that takes finite numbers in a form such as "X,Y". One that ends in "..." takes further pairs. */
   numbers(name: string, form: string): number[][] {
     return this.texts(name).map((value) => {
       const items = value.trim().split(/[\s,]+/);
       const usable = (item: string) => NUMBER.test(item) && Number.isFinite(Number(item));
-      if (items.length === form.split(',').length && items.every(usable)) return items.map(Number);
+      const more = items.length - form.split(',').filter((part) => part !== '...').length;
+      const fits = more === 0 || (more > 0 && more % 2 === 0 && form.endsWith('...'));
+      if (fits && items.every(usable)) return items.map(Number);
       throw new InputError(`--${name} needs finite numbers in the form ${form}; got "${value}".`);
     });
   }

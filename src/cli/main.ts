@@ -13,6 +13,7 @@ import { judge } from './commands/judge';
 import { locate } from './commands/locate';
 import { overlay } from './commands/overlay';
 import { probe } from './commands/probe';
+import { envelope, ray, route } from './commands/queries';
 import { relate } from './commands/relate';
 import { render } from './commands/render';
 import { shrink } from './commands/shrink';
@@ -26,6 +27,9 @@ const COMMANDS: Command[] = [
   face,
   probe,
   zone,
+  route,
+  ray,
+  envelope,
   decompose,
   check,
   relate,
