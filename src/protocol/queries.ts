@@ -3,8 +3,11 @@ import type { Pair } from './picture';
 import type { RefereeQuery } from './referee';
 
 /** A line through two points, the segment between them, or the line ax + by = c. */
-export type ZoneQuery =
+export type LineQuery =
   { kind: 'line' | 'segment'; from: Pair; to: Pair } | { kind: 'equation'; coefficients: [number, number, number] };
+
+/** A zone may also follow a path, or the edges of a shape. */
+export type ZoneQuery = LineQuery | { kind: 'path'; points: Pair[] } | { kind: 'shape'; key: string };
 
 /**
  * A query from the panel. Its result has the same kind, unless its comment names another. Only `vertex`, `crossing`,
@@ -32,7 +35,7 @@ export type Query =
   /** The keys are those of the expected and the actual shape. */
   | { kind: 'comparison'; keys: [string, string] }
   /** How an engine finds a face, a zone, or the faces of a shape's points: `insertions`, `forests` or `stages`. */
-  | { kind: 'trace'; of: { at: Pair } | { query: ZoneQuery } | { key: string }; engine?: string }
+  | { kind: 'trace'; of: { at: Pair } | { query: LineQuery } | { key: string }; engine?: string }
   /** The faces of a shape's vertices among the other shapes. With no key it is the last shape. */
   | { kind: 'points'; key?: string }
   | { kind: 'pointer'; at: Pair }

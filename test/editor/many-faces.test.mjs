@@ -3,6 +3,8 @@ import { after, afterEach, before, test } from 'node:test';
 import { launch, until } from './harness/index.mjs';
 import {
   buttonOf,
+  cameraOf,
+  command,
   chooseTool,
   clickAt,
   closeEverything,
@@ -20,6 +22,7 @@ const scattered = (count, row) =>
 
 const files = {
   'cut.txt': `${square(8)}2 -1 2 9\n5 -1 7 9\n`,
+  'rooms.txt': '0 0 3 0\n3.000000001 0 8 0\n8 0 8 3\n8 4 8 8\n8 8 0 8\n0 8 0 0\n2 2 6 6\n',
   'labels.txt': '1 1\n1 2\n1 5\n4 4\n2 3\n2 8\n',
   'lines.txt': scattered(120, (unit) => `line ${[1, 2, 3, 4].map(unit).join(' ')}`),
   'many.txt': scattered(5000, (unit) => `line ${[1, 2, 3, 4].map(unit).join(' ')}`),
@@ -90,6 +93,39 @@ test('a ray names what it hits, and two points learn whether they share a face',
     await clickAt(panel, x, 6);
     await reads(panel, '.verdict', verdict);
   }
+});
+
+test('two points of one face get a way between them, and the gaps that would close it', async () => {
+  const panel = await show(editor, 'rooms.txt');
+  await editor.runCommand('Planar Lens: Are These in the Same Face');
+  await clickAt(panel, 2, 6);
+  await clickAt(panel, -0.3, 5);
+  await reads(
+    panel,
+    '.section.tool-result',
+    /these 2 gaps would part them\s+1 wide[^]*line 3[^]*line 4\s+1e-9 wide[^]*line 1[^]*line 2/,
+  );
+  assert.ok((await ink(panel, 'query')) > 0);
+  await editor.screenshot('leak');
+  await panel.getByText('1e-9 wide').click();
+  await until(async () => (await cameraOf(panel)).unit < 1e-10);
+  await editor.screenshot('leak-close');
+});
+
+test('a zone follows a drawn path, or the edges of a shape', async () => {
+  const panel = await show(editor, 'cut.txt');
+  await command(editor, 'planarLens.zoneOfLine', 'segment 1 4 1 6');
+  await reads(panel, '.section.tool-result', /Faces\s+1/);
+  await panel.getByText('Go on as a path').click();
+  await clickAt(panel, 4, 7);
+  await clickAt(panel, 7.5, 3);
+  await reads(panel, '.section.tool-result', /Faces\s+3/);
+  await editor.screenshot('path-zone');
+  await editor.page.keyboard.press('Backspace');
+  await reads(panel, '.section.tool-result', /Faces\s+2/);
+  await panel.getByRole('combobox', { name: 'Zone of' }).click();
+  await panel.getByRole('combobox', { name: 'Zone of' }).getByRole('option').nth(1).click();
+  await reads(panel, '.section.tool-result', /Faces\s+4/);
 });
 
 test('the face follows the pointer where the arrangement is too large', async () => {

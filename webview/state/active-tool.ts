@@ -75,10 +75,11 @@ export class ActiveTool extends LiveQuery {
     return this.stages[this.step.value];
   }
 
-  /** The two points that the user can drag to change the query, if it has them. */
+  /** The points that the user can drag to change the query, if it has any. */
   get handles(): Pair[] {
     const current = this.query.value;
     const holder = current?.kind === 'zone' ? current.query : current;
+    if (holder?.kind === 'path') return holder.points;
     return holder && 'from' in holder ? [holder.from, holder.to] : [];
   }
 

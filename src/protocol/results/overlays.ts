@@ -14,6 +14,8 @@ export interface FaceSet extends FaceArrays {
 export interface ZoneDetails extends Provenance {
   kind: 'zone';
   query: ZoneQuery;
+  /** For a path or a shape: x1, y1, x2, y2 of each leg. */
+  legs?: Float64Array;
   /** In order along the query. */
   faces: FaceSet;
 }

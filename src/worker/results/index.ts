@@ -45,7 +45,7 @@ function compute(query: Query, scope: Scope): QueryResult {
     case 'trace':
       return answerTrace(query, scope);
     case 'zone':
-      return zoneResult(query, planner);
+      return zoneResult(query, planner, scope.drawing.shapes);
     case 'decomposition':
       return decompositionResult(query, planner);
     case 'envelope':

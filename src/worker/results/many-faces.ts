@@ -22,15 +22,19 @@ export interface Scope {
 
 export function pointerResult(query: QueryOf<'pointer'>, scope: Scope): ResultOf<'pointer'> {
   const { planner } = scope;
-  const chosen = scope.engine === 'auto' ? planner.engineForStream() : scope.engine;
-  const [{ engine, locations, faces }, milliseconds] = timed(() => planner.faces(query.at, chosen));
+  const find = () =>
+    scope.engine === 'auto' ? planner.faceInStream(...query.at) : planner.faces(query.at, scope.engine);
+  const [{ engine, locations, faces }, milliseconds] = timed(find);
   return { ...query, on: locations[0].on, faces: faceSet(faces, planner), engine, milliseconds };
 }
 
-export function sameFaceResult(query: QueryOf<'sameFace'>, { planner, engine }: Scope): ResultOf<'sameFace'> {
+export function sameFaceResult(query: QueryOf<'sameFace'>, { planner, engine, names }: Scope): ResultOf<'sameFace'> {
   const [found, milliseconds] = timed(() => planner.faces([...query.from, ...query.to], engine));
   const on = found.locations.map((location) => location.on);
-  return { ...query, on, faces: faceSet(found.faces, planner), engine: found.engine, milliseconds };
+  const details = { ...query, on, faces: faceSet(found.faces, planner), engine: found.engine, milliseconds };
+  if (found.faces.length > 1 || on.some((place) => place !== 'face')) return details;
+  const { path, gaps, note } = planner.route(query.from, query.to);
+  return { ...details, route: { path, gaps: gaps.map((gap) => ({ ...gap, curves: names.list(gap.curves) })), note } };
 }
 
 export function rayResult(query: QueryOf<'ray'>, { planner, names }: Scope): ResultOf<'ray'> {

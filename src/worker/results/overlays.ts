@@ -1,14 +1,18 @@
-import type { Planner } from '../../library/engines';
+import { xOfWall, type Planner } from '../../library/engines';
 import type { CurveNames } from '../../library/scene/curve-names';
+import type { Shape } from '../../library/model';
+import { zoneQueryOf } from '../../library/scene/zone-query';
 import { SIDES_PER_PAGE, type QueryOf, type ResultOf } from '../../protocol';
 import { faceSet } from './face-arrays';
 import { positionOf } from './face-details';
 import { timed } from './timed';
-import { trapezoidArrays, xOfWall } from './trapezoids';
+import { trapezoidArrays } from './trapezoids';
 
-export function zoneResult({ query }: QueryOf<'zone'>, planner: Planner): ResultOf<'zone'> {
-  const [{ engine, faces }, milliseconds] = timed(() => planner.zone(query));
-  return { kind: 'zone', query, faces: faceSet(faces, planner), engine, milliseconds };
+export function zoneResult({ query }: QueryOf<'zone'>, planner: Planner, shapes: readonly Shape[]): ResultOf<'zone'> {
+  const asked = zoneQueryOf(query, shapes);
+  const [{ engine, faces }, milliseconds] = timed(() => planner.zone(asked));
+  const legs = asked.kind === 'path' ? Float64Array.from(asked.legs) : undefined;
+  return { kind: 'zone', query, legs, faces: faceSet(faces, planner), engine, milliseconds };
 }
 
 export function decompositionResult({ at }: QueryOf<'decomposition'>, planner: Planner): ResultOf<'decomposition'> {

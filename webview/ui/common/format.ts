@@ -48,8 +48,9 @@ export function formatDuration(milliseconds: number): string {
 
 const formatEquation = ([a, b, c]: Iterable<number>) => `${a} x ${b < 0 ? '−' : '+'} ${Math.abs(b)} y = ${c}`;
 
-export function formatQuery(query: ZoneQuery): string {
+export function formatQuery(query: Exclude<ZoneQuery, { kind: 'shape' }>): string {
   if (query.kind === 'equation') return formatEquation(query.coefficients);
+  if (query.kind === 'path') return query.points.map(([x, y]) => formatPoint({ x, y })).join(' → ');
   const [from, to] = [query.from, query.to].map(([x, y]) => formatPoint({ x, y }));
   return query.kind === 'line' ? `line through ${from} and ${to}` : `${from} → ${to}`;
 }

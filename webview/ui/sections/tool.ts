@@ -1,4 +1,4 @@
-import type { QueryResult, EnvelopeDetails, ToolName, ZoneDetails } from '../../../src/protocol';
+import type { QueryResult, EnvelopeDetails, ToolName } from '../../../src/protocol';
 import { CANCELLED } from '../../state/live-query';
 import { observe } from '../../state/observable';
 import type { Panel } from '../../state/panel';
@@ -7,11 +7,11 @@ import { describeComparison } from '../results/comparison';
 import { link } from '../common/controls';
 import { curveContext, curveList } from '../common/curve-names';
 import { div, fill, refill, type Child } from '../common/dom';
-import { faceList } from '../common/face-list';
+import { describeZone, zonePicker } from '../results/zone';
 import { describeManyFaces, pointsPicker } from '../results/many-faces';
-import { fact, facts, provenance, traceLink, waiting } from '../common/facts';
+import { fact, facts, provenance, waiting } from '../common/facts';
 import { Section } from '../common/section';
-import { formatCount, formatPosition, formatQuery } from '../common/format';
+import { formatCount, formatPosition } from '../common/format';
 import { describeJudgement } from '../referee/judge';
 import { describeLocations } from '../referee/locate';
 import { describeOverlay } from '../referee/overlay';
@@ -31,7 +31,7 @@ export function toolSection(panel: Panel): Section {
   const { activeTool } = panel;
   const section = new Section('tool-result', '');
   const content = div('');
-  fill(section.body, pointsPicker(panel), content, waiting(activeTool));
+  fill(section.body, pointsPicker(panel), zonePicker(panel), content, waiting(activeTool));
   observe([activeTool.name, activeTool.result, activeTool.query, activeTool.oneFace], () => {
     section.element.hidden = activeTool.name.value === 'faces';
     section.title.textContent = TOOLS[activeTool.name.value].label;
@@ -83,24 +83,6 @@ function scopeLink({ activeTool, selection }: Panel): HTMLElement {
   return activeTool.oneFace.value
     ? link(() => activeTool.select('trapezoids'), '', 'Decompose everything')
     : link(() => activeTool.decomposeFace(selection.point.value), '', 'Decompose one face only');
-}
-
-function describeZone(panel: Panel, zone: ZoneDetails): Child[] {
-  const { activeTool } = panel;
-  const { query, faces } = zone;
-  const other = query.kind === 'line' ? 'segment' : 'line';
-  const change =
-    query.kind !== 'equation' &&
-    link(() => activeTool.choose({ kind: 'zone', query: { ...query, kind: other } }), '', `Use the ${other}`);
-  return [
-    facts(
-      fact('Faces', formatCount(faces.areas.length)),
-      fact('Sides', formatCount(faces.sideCounts.reduce((sum, count) => sum + count, 0))),
-    ),
-    div('number query', formatQuery(query)),
-    provenance(zone, change, traceLink(panel, { query }, zone.engine)),
-    faceList(faces, activeTool.face),
-  ];
 }
 
 function describeEnvelope(panel: Panel, envelope: EnvelopeDetails): Child[] {
