@@ -1,4 +1,4 @@
-// The public API, built to dist/library.js.
+// The public API, built to dist/library.js. What it exports is promised for good.
 export { InputError } from '../model/errors';
-export { captureVariable, type VariableOptions } from './debugger/variable';
-export type { ListedShape } from './reports/shapes';
+export * from './api/functions';
+export type * from './api/types';
