@@ -80,7 +80,7 @@ function labelled(lines: Line[], head: number): Comparison | undefined {
     const goesOn = (line: Line) =>
       line.text.trim() &&
       !LABEL.test(line.text) &&
-      !/^\s*at /.test(line.text) &&
+      !/^\s*(?:at|❯) /.test(line.text) &&
       (indentOf(line) > indent || /^\s*[\]})]/.test(line.text));
     const isBlock = spans[0].start === spans[0].end;
     yaml ||= isBlock && i + 1 < lines.length && !!goesOn(lines[i + 1]) && /^\s*\w+:/.test(lines[i + 1].text);
