@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { writeDeclarations } from './lib/declarations.mjs';
 import { ensureDependencies } from './lib/dependencies.mjs';
 import { writeNotices } from './lib/notices.mjs';
 import { root } from './lib/paths.mjs';
@@ -23,22 +24,32 @@ const importVscodeOnce = {
 };
 
 /**
- * Adds library.cjs, and library.js to list its exports. For `import()` Node finds the names by scanning the text,
+ * Adds NAME.cjs, and NAME.js to list its exports. For `import()` Node finds the names by scanning the text,
  * and its scanner gives up on some of the bundle's regular expressions.
  */
-const alsoAsCommonJs = {
+const alsoAsCommonJs = (name) => ({
   name: 'commonjs',
   setup(build) {
     build.onEnd(async ({ errors, metafile }) => {
       if (errors.length) return;
-      const [entryPoints, outfile] = [[join(outdir, 'library.mjs')], join(outdir, 'library.cjs')];
+      const [entryPoints, outfile] = [[join(outdir, `${name}.mjs`)], join(outdir, `${name}.cjs`)];
       await bundle({ entryPoints, outfile, format: 'cjs', sourcemap: true, minifyWhitespace: true });
       const { exports } = Object.values(metafile.outputs).find(({ entryPoint }) => entryPoint);
-      const lines = exports.map((name) => `exports.${name} = library.${name};\n`);
-      writeFileSync(join(outdir, 'library.js'), `const library = require('./library.cjs');\n${lines.join('')}`);
+      const lines = exports.map((key) => `exports.${key} = bundle.${key};\n`);
+      writeFileSync(join(outdir, `${name}.js`), `const bundle = require('./${name}.cjs');\n${lines.join('')}`);
     });
   },
-};
+});
+
+const portable = (name, source) => ({
+  // On the neutral platform an import of one of Node's modules fails the build.
+  platform: 'neutral',
+  target: 'es2023',
+  mainFields: ['browser', 'module', 'main'],
+  entryPoints: { [name]: source },
+  outExtension: { '.js': '.mjs' },
+  plugins: [alsoAsCommonJs(name)],
+});
 
 const node = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
 const targets = {
@@ -49,15 +60,8 @@ const targets = {
     banner: { js: '(function (require) {' },
     footer: { js: '})' },
   },
-  library: {
-    // On the neutral platform an import of one of Node's modules fails the build.
-    platform: 'neutral',
-    target: 'es2023',
-    mainFields: ['browser', 'module', 'main'],
-    entryPoints: { library: 'src/library/index.ts' },
-    outExtension: { '.js': '.mjs' },
-    plugins: [alsoAsCommonJs],
-  },
+  library: portable('library', 'src/library/index.ts'),
+  matchers: portable('matchers', 'src/library/matchers.ts'),
   worker: { ...node, entryPoints: { worker: 'src/worker/main.ts' } },
   extension: { ...node, entryPoints: { extension: 'src/extension/main.ts' }, plugins: [importVscodeOnce] },
   webview: {
@@ -98,6 +102,7 @@ for (const name of names) {
   }
 }
 if (!values.watch && !positionals.length) writeNotices(inputs, values.outdir);
+if (names.includes('matchers')) await writeDeclarations(outdir);
 if (!values.watch && names.includes('cli')) {
   const env = { ...process.env, PLANAR_LENS_WRITE_CACHE: '1' };
   execFileSync(process.execPath, [join(outdir, 'cli.js'), 'arrange', '-'], { env, input: '0 0 4 4\n0 4 4 0\n' });

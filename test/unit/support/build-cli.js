@@ -2,5 +2,5 @@ import { execFileSync } from 'node:child_process';
 
 /** The tests of the command line and of the library's entry point run the real bundles. */
 export default function setup() {
-  execFileSync(process.execPath, ['scripts/build.mjs', 'cli', 'library'], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['scripts/build.mjs'], { stdio: 'inherit' });
 }
