@@ -8,15 +8,33 @@ export interface Option {
   help: string;
 }
 
-export const JSON_OPTION: Option = { name: 'json', help: 'print JSON instead of text' };
+interface Usage {
+  name: string;
+  options: Option[];
+  takesSeveral?: boolean;
+}
+
+export const optionsOf = ({ options, takesSeveral }: Usage): Option[] => [
+  ...options,
+  ...(takesSeveral ? [{ name: 'sarif', help: 'print SARIF instead of text' }] : []),
+  { name: 'json', help: 'print JSON instead of text' },
+];
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 export class Arguments {
   constructor(
-    readonly file: string,
+    readonly files: string[],
     private readonly values: Map<string, string[]>,
   ) {}
+
+  get file(): string {
+    return this.files[0];
+  }
+
+  on(file: string): Arguments {
+    return new Arguments([file], this.values);
+  }
 
   has(name: string): boolean {
     return this.values.has(name);
@@ -64,7 +82,7 @@ export class Arguments {
 }
 
 /** Written by hand because `util.parseArgs` refuses a value that starts with a minus, as in `--at -1,2`. */
-export function parseArguments(command: { name: string; options: Option[] }, words: string[]): Arguments {
+export function parseArguments(command: Usage, words: string[]): Arguments {
   const values = new Map<string, string[]>();
   const files = [];
   for (let i = 0; i < words.length; i++) {
@@ -77,7 +95,7 @@ export function parseArguments(command: { name: string; options: Option[] }, wor
       continue;
     }
     const [name, ...rest] = words[i].slice(2).split('=');
-    const option = [...command.options, JSON_OPTION].find((candidate) => candidate.name === name);
+    const option = optionsOf(command).find((candidate) => candidate.name === name);
     if (!option) throw new InputError(`${command.name} has no option --${name}. See planar ${command.name} --help.`);
     if (!option.value && rest.length > 0) throw new InputError(`--${name} takes no value.`);
     if (!option.repeatable && option.value && values.has(name)) throw new InputError(`--${name} may be given once.`);
@@ -85,8 +103,8 @@ export function parseArguments(command: { name: string; options: Option[] }, wor
     if (value === undefined) throw new InputError(`--${name} needs a value: --${name}=${option.value}.`);
     values.set(name, [...(values.get(name) ?? []), value]);
   }
-  if (files.length !== 1) {
+  if (files.length === 0 || (files.length > 1 && !command.takesSeveral)) {
     throw new InputError(`${command.name} needs one FILE, or - for standard input; got ${files.length}.`);
   }
-  return new Arguments(files[0], values);
+  return new Arguments(files, values);
 }

@@ -1,4 +1,4 @@
-import { JSON_OPTION } from './arguments';
+import { optionsOf } from './arguments';
 import type { Command } from './command';
 
 export function overview(commands: Command[]): string {
@@ -14,12 +14,19 @@ export function overview(commands: Command[]): string {
   ].join('\n');
 }
 
-export function commandHelp({ name, summary, options }: Command): string {
-  const rows = [...options, JSON_OPTION].map(({ name, value, repeatable, help }) => [
+export function commandHelp(command: Command): string {
+  const { name, summary, takesSeveral } = command;
+  const rows = optionsOf(command).map(({ name, value, repeatable, help }) => [
     value ? `--${name}=${value}` : `--${name}`,
     repeatable ? `${help} (repeatable)` : help,
   ]);
-  return [`Usage: planar ${name} FILE [OPTIONS]`, '', `${summary}.`, '', table(rows)].join('\n');
+  return [
+    `Usage: planar ${name} ${takesSeveral ? 'FILE|FOLDER...' : 'FILE'} [OPTIONS]`,
+    '',
+    `${summary}.`,
+    '',
+    table(rows),
+  ].join('\n');
 }
 
 function table(rows: string[][]): string {

@@ -20,6 +20,9 @@ const FILE_FAULTS: Record<string, string> = {
   ERR_FS_FILE_TOO_LARGE: 'it is too large',
 };
 
+/** The file holds nothing that the command asks about. That is no fault of a file that was only found in a folder. */
+export class NothingToAnswer extends InputError {}
+
 /** The shapes that the input options pick from the command's file. */
 export async function readSelection(args: Arguments, file = args.file): Promise<Selection> {
   const filter = { scene: args.wholeNumber('scene', 1), names: args.texts('shape') };
@@ -34,7 +37,7 @@ export async function readSelection(args: Arguments, file = args.file): Promise<
 export async function readShapes(args: Arguments, file = args.file): Promise<Selection> {
   const selection = await readSelection(args, file);
   printWarnings(file, selection.warnings);
-  if (selection.shapes.length === 0) throw new InputError(`no geometry found in ${nameOf(file)}.`);
+  if (selection.shapes.length === 0) throw new NothingToAnswer(`no geometry found in ${nameOf(file)}.`);
   return selection;
 }
 

@@ -20,6 +20,7 @@ import { shrink } from './commands/shrink';
 import { zone } from './commands/zone';
 import { NO_ANSWER } from './crash';
 import { commandHelp, overview } from './help';
+import { runOnFiles } from './several-files';
 
 const COMMANDS: Command[] = [
   find,
@@ -52,7 +53,7 @@ async function run([name, ...rest]: string[]): Promise<void> {
   }
   if (rest.includes('--help') || rest.includes('-h')) return print(commandHelp(command));
   const args = parseArguments(command, rest);
-  const report = await command.run(args);
+  const report = await runOnFiles(command, args);
   print(args.has('json') ? JSON.stringify(report.json) : report.text());
   process.exitCode = report.status ?? 0;
 }

@@ -6,10 +6,11 @@ import { FILL_RULES, type Operand, type RefereeOptions } from '../library/refere
 import { SceneOperands } from '../library/referee/operands';
 import { counted } from '../library/reports/words';
 import type { Arguments, Option } from './arguments';
-import type { Report } from './command';
-import { nameOf, printWarnings, readFile } from './input';
+import type { Annotation, Report } from './command';
+import { nameOf, NothingToAnswer, printWarnings, readFile } from './input';
 import { taughtNames } from './names';
 import { INPUT_OPTIONS, LIMIT_OPTION } from './options';
+import { readingAnnotations } from './sarif';
 
 export const OPERAND_OPTIONS: Option[] = [
   { name: 'a', value: 'NAME', repeatable: true, help: 'the shapes of the first operand (default: the first shape)' },
@@ -54,13 +55,16 @@ interface Answering<Result> {
   answer(shapes: SceneOperands, scene: Scene): Result;
   describe(result: Result): string[];
   isFailure?(result: Result): boolean;
+  /** Whether the scene has what was asked about. */
+  concerns?(shapes: SceneOperands, scene: Scene): boolean;
+  annotate?(result: Result, shapes: SceneOperands): (Omit<Annotation, 'line'> & { line?: number }) | undefined;
   observe?: ReadOptions['observe'];
 }
 
 /** A scene that cannot be answered gives its error. Only if none can be answered is that the command's error. */
 export async function answerScenes<Result extends { warnings: string[] }>(
   args: Arguments,
-  { answer, describe, isFailure, observe }: Answering<Result>,
+  { answer, describe, isFailure, concerns = () => true, annotate, observe }: Answering<Result>,
 ): Promise<Report> {
   const { file } = args;
   const wanted = args.wholeNumber('scene', 1);
@@ -70,13 +74,15 @@ export async function answerScenes<Result extends { warnings: string[] }>(
     names: taughtNames(args),
   });
   printWarnings(file, warnings);
-  if (scenes.length === 0) throw new InputError(`no geometry found in ${nameOf(file)}.`);
+  if (scenes.length === 0) throw new NothingToAnswer(`no geometry found in ${nameOf(file)}.`);
   if (wanted !== undefined && wanted > scenes.length)
     throw new InputError(`--scene=${wanted}: ${nameOf(file)} has only ${counted(scenes.length, 'scene')}.`);
+  const shapesOf = (scene: Scene) => new SceneOperands(scene, args.texts('shape'));
+  const isConcerned = (scene: Scene) => concerns(shapesOf(scene), scene);
   const outcomes = scenes.flatMap((scene, index): { scene: number; result?: Result; error?: string }[] => {
     if (wanted !== undefined && wanted !== index + 1) return [];
     try {
-      return [{ scene: index + 1, result: answer(new SceneOperands(scene, args.texts('shape')), scene) }];
+      return [{ scene: index + 1, result: answer(shapesOf(scene), scene) }];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const advice = error instanceof TooLargeError ? ' Raise --max-vertices, or choose fewer shapes.' : '';
@@ -85,7 +91,8 @@ export async function answerScenes<Result extends { warnings: string[] }>(
   });
   if (outcomes.every(({ result }) => !result)) {
     const [{ scene, error }] = outcomes;
-    throw new InputError(outcomes.length > 1 ? `no scene can be answered. In scene ${scene}: ${error}` : error);
+    const Fault = scenes.some(isConcerned) ? InputError : NothingToAnswer;
+    throw new Fault(outcomes.length > 1 ? `no scene can be answered. In scene ${scene}: ${error}` : error);
   }
   return {
     json: {
@@ -93,6 +100,16 @@ export async function answerScenes<Result extends { warnings: string[] }>(
       warnings: warnings.map(({ line, message }) => ({ line, message })),
     },
     status: outcomes.some(({ result }) => result && isFailure?.(result)) ? 1 : 0,
+    annotations: () => [
+      ...readingAnnotations(warnings),
+      ...outcomes.flatMap(({ scene: number, result, error }): Annotation[] => {
+        const scene = scenes[number - 1];
+        const line = scene.shapes[0]?.line ?? 0;
+        if (!result) return isConcerned(scene) ? [{ rule: 'no-verdict', level: 'warning', line, message: error! }] : [];
+        const annotation = annotate?.(result, shapesOf(scene));
+        return annotation ? [{ ...annotation, line: annotation.line ?? line }] : [];
+      }),
+    ],
     text: () =>
       outcomes
         .flatMap(({ scene, result, error }) => {

@@ -1,7 +1,7 @@
 import { explainCalls, verdictOf } from '../../library/explain';
 import { judgeFailure } from '../../library/explain/failure';
 import { InputError } from '../../library/model';
-import type { Command } from '../command';
+import type { Annotation, Command } from '../command';
 import { nameOf, readText } from '../input';
 import { taughtNames } from '../names';
 import { LIMIT_OPTION, NAME_OPTIONS } from '../options';
@@ -9,6 +9,7 @@ import { LIMIT_OPTION, NAME_OPTIONS } from '../options';
 export const explain: Command = {
   name: 'explain',
   summary: "Answer a test's calls of geometry libraries exactly",
+  takesSeveral: true,
   options: [
     { name: 'line', value: 'N', help: 'the line of the assertion that failed' },
     { name: 'output', value: 'FILE', help: "that failure's message, whose expected and actual values are judged" },
@@ -66,6 +67,28 @@ export const explain: Command = {
         unanswered,
         failure: line === undefined ? undefined : { line, message: failure?.message ?? null, ...failure?.sides },
       },
+      isEmpty: lines.length === 0,
+      annotations: () => [
+        ...calls.flatMap(({ line, row, name, message, agrees, verdict }): Annotation[] =>
+          agrees === false
+            ? [
+                {
+                  rule: 'wrong-expectation',
+                  level: 'error',
+                  line: row ?? line,
+                  message: `${name}: ${message} ${verdict}`,
+                },
+              ]
+            : [],
+        ),
+        ...summary.map((message): Annotation => ({ rule: 'failure', level: 'error', line: line!, message })),
+        ...unanswered.map(({ line, name, reason }): Annotation => ({
+          rule: 'no-verdict',
+          level: 'note',
+          line,
+          message: `${name}: no verdict, since ${reason}.`,
+        })),
+      ],
       text: () => {
         const none =
           lines.length === 0

@@ -7,6 +7,7 @@ import { answerScenes, chooseOperands, OPERAND_OPTIONS, REFEREE_OPTIONS, referee
 export const judge: Command = {
   name: 'judge',
   summary: "Say whether a library's result is exact, only rounded, or wrong",
+  takesSeveral: true,
   options: [
     { name: 'op', value: 'OP', help: OPERATIONS.join(', ') },
     { name: 'result', value: 'NAME', repeatable: true, help: 'the shapes of the result, or its list of indices' },
@@ -45,6 +46,16 @@ export const judge: Command = {
       },
       describe: ({ message }) => [message],
       isFailure: ({ verdict }) => verdict === 'wrong',
+      concerns: (shapes, scene) => shapes.called(names[0]).length > 0 || !!lists.within(scene.span),
+      annotate: ({ verdict, message, warnings }, shapes) =>
+        verdict === 'exact'
+          ? undefined
+          : {
+              rule: `${verdict}-result`,
+              level: verdict === 'wrong' ? 'error' : 'note',
+              line: shapes.called(names[0])[0]?.line,
+              message: [message, ...warnings].join(' '),
+            },
     });
   },
 };

@@ -27,9 +27,13 @@ export class SceneOperands {
   }
 
   /** A name stands for all its shapes, and "polygon 2" for the second of that name. */
+  called(name: string): Shape[] {
+    return this.byName.get(name) ?? this.shapes.filter((shape) => this.titles.get(shape) === name);
+  }
+
   named(names: readonly string[]): Operand {
     const shapes = names.flatMap((name) => {
-      const found = this.byName.get(name) ?? this.shapes.filter((shape) => this.titles.get(shape) === name);
+      const found = this.called(name);
       if (found.length > 0) return found;
       const known = [...this.titles.values()].slice(0, MAX_NAMES).join(', ');
       throw new InputError(`no shape is named "${name}". ${known ? `There are: ${known}.` : 'The scene has none.'}`);

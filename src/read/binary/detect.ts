@@ -81,6 +81,13 @@ export function detectBinary(bytes: Uint8Array, fileName?: string): BinaryFormat
   return named && !isText ? { refusal: `This file is cut short, or is no ${named}.` } : undefined;
 }
 
+/** Neither text nor named as one of our formats: a picture, a program, or a shapefile's companion. */
+export function isOtherBinary(bytes: Uint8Array, fileName: string): boolean {
+  const [head, extension] = [charactersOf(bytes.subarray(0, HEAD_SIZE)), extensionOf(fileName)];
+  const isUtf16 = /^(?:\xff\xfe|\xfe\xff)/.test(head);
+  return CONTROL.test(head) && !isUtf16 && !BY_EXTENSION.has(extension) && !['wkb', 'ply'].includes(extension);
+}
+
 /** The names that the files which belong to this one may have, in the same folder, by their role. */
 export function companionsOf(fileName: string): [role: string, names: string[]][] {
   const extension = extensionOf(fileName);
