@@ -103,11 +103,11 @@ test('two points of one face get a way between them, and the gaps that would clo
   await reads(
     panel,
     '.section.tool-result',
-    /these 2 gaps would part them\s+1 wide[^]*line 3[^]*line 4\s+1e-9 wide[^]*line 1[^]*line 2/,
+    /these 2 gaps would part them\s+1 wide[^]*line 3[^]*line 4\s+1\.0e-9 wide[^]*line 1[^]*line 2/,
   );
   assert.ok((await ink(panel, 'query')) > 0);
   await editor.screenshot('leak');
-  await panel.getByText('1e-9 wide').click();
+  await panel.getByText('1.0e-9 wide').click();
   await until(async () => (await cameraOf(panel)).unit < 1e-10);
   await editor.screenshot('leak-close');
 });
