@@ -5,7 +5,19 @@ import { root } from './lib/paths.mjs';
 import { main, readArguments, runNode, ScriptError } from './lib/run.mjs';
 
 const USUAL = ['whole', 'engines', 'queries', 'circles'];
-const SUITES = [...USUAL, 'reading', 'binary', 'cgal', 'geos', 'editor', 'debugger'];
+const SUITES = [
+  ...USUAL,
+  'large',
+  'clipping',
+  'growth',
+  'hover',
+  'reading',
+  'binary',
+  'cgal',
+  'geos',
+  'editor',
+  'debugger',
+];
 
 await main(() => {
   const { values, positionals } = readArguments({ scale: { type: 'string' } }, { allowPositionals: true });

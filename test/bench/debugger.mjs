@@ -1,4 +1,4 @@
-// node test/bench/debugger.mjs: the time until a watched list of segments is in the panel, beside one raw bulk request.
+// node test/bench/debugger.mjs [LANGUAGE]: the time until watched segments are in the panel, beside one raw request.
 import { launchWithDebuggers, openWatches, pause, stopDebugging, unwatchAll } from '../editor/support/programs.mjs';
 import { command } from '../editor/support/user.mjs';
 
@@ -43,6 +43,7 @@ try {
     ['go', 100_000, 3],
     ['java', 100_000, 3],
   ]) {
+    if (process.argv[2] && process.argv[2] !== language) continue;
     await pause(editor, language, count);
     const [raw, ours] = [[], []];
     let reading;

@@ -2,19 +2,23 @@
 import { build } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 
-const { outputFiles } = await build({
-  stdin: {
-    contents: `export * from './engines/planner'; export * from './engines/cross-check';
-      export * from './engines/shared/random'; export * from './model/curves';`,
-    resolveDir: fileURLToPath(new URL('../../src', import.meta.url)),
-  },
-  bundle: true,
-  write: false,
-  format: 'esm',
-});
-export const product = await import(
-  `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString('base64')}`
-);
+/** The engines as a module, bundled with these esbuild plugins. */
+export async function loadEngines(plugins = []) {
+  const contents = `export * from './engines/planner'; export * from './engines/cross-check';
+    export * from './engines/shared/random'; export * from './model/curves';
+    export { faceSet } from './worker/results/face-arrays';`;
+  const resolveDir = fileURLToPath(new URL('../../src', import.meta.url));
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    write: false,
+    format: 'esm',
+    plugins,
+  });
+  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString('base64')}`);
+}
+
+export const product = await loadEngines();
 
 const random = new product.Random(1);
 export const unit = () => (random.below(2 ** 26) + random.below(2 ** 26) / 2 ** 26) / 2 ** 26;
