@@ -41,7 +41,14 @@ export function geometryOf(value: unknown, name: string, loose = false, nesting 
   }
   if ('segments' in value) throw new InputError(`${name} is a copy of a shape. Pass the shape itself.`);
   if (!('type' in value)) throw new InputError(`${name} is an object, but neither GeoJSON nor a shape from read.`);
-  return inText(jsonOf(value, name), name, 'value.geojson');
+  const text = jsonOf(value, name);
+  return isEmpty(value) ? { name, shapes: [], warnings: [] } : inText(text, name, 'value.geojson');
+}
+
+/** GeoJSON that holds no geometry is a library's empty result, where in a file it would be nothing to read. */
+function isEmpty({ type, geometry, features, geometries }: Record<string, unknown>): boolean {
+  const members = type === 'Feature' ? [geometry] : type === 'FeatureCollection' ? features : geometries;
+  return Array.isArray(members) && members.every((member) => member === null || (!!member && isEmpty(member)));
 }
 
 function inText(text: string, name: string, fileName?: string): Given {

@@ -15,6 +15,8 @@ test.each([
   [box(0, 4).toReversed(), SQUARE, true],
   [[[box(0, 1)], [box(1, 4)]], SQUARE, true],
   [[], 'POLYGON EMPTY', true],
+  [{ type: 'FeatureCollection', features: [{ type: 'Feature', geometry: null }] }, [], true],
+  [{ type: 'GeometryCollection', geometries: [] }, SQUARE, false],
   [
     'LINESTRING (0 0, 1 1, 2 2)',
     [
