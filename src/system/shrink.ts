@@ -1,16 +1,7 @@
-import {
-  shrink as shrinkText,
-  type Outcome,
-  type ShrinkRequest as TextRequest,
-  type Shrunk,
-} from '../library/check/shrink';
+import { shrink as shrinkText, type Outcome, type Shrunk } from '../library/check/shrink';
 import type { Progress } from '../library/engines';
-import { UserCommand, type CommandLine } from './user-command';
-
-export interface ShrinkRequest extends TextRequest {
-  /** Where it is given, its failure is kept instead of a finding. */
-  command?: CommandLine;
-}
+import type { ShrinkRequest } from './shrink-request';
+import { UserCommand } from './user-command';
 
 /** The library's `shrink`, with the user's command run in a shell. `onFailure` is told how it fails on the whole input. */
 export async function shrink(

@@ -6,6 +6,7 @@ import { isMainThread } from 'node:worker_threads';
 import type { Outcome } from '../library/check/shrink';
 import { InputError } from '../library/model';
 import { plainFileName, plainTemporaryFolder, withFile } from './placeholder';
+import type { CommandLine } from './shrink-request';
 
 const isWindows = process.platform === 'win32';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -19,14 +20,6 @@ const MAX_OUTPUT = 32_000;
  * the running command's process group, and clears up when its input closes.
  */
 const GUARD = 'while read -r next; do group=$next; done; [ -n "$group" ] && kill -9 "-$group"; rm -rf -- "$1"';
-
-export interface CommandLine {
-  /** A line for the shell, in which {} stands for the file. */
-  line: string;
-  folder: string;
-  /** The time limit of one run. */
-  seconds: number;
-}
 
 /** Runs the user's own command on a text, which is written to a temporary file. */
 export class UserCommand {

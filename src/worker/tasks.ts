@@ -8,5 +8,5 @@ import { failureVerdict, hints } from './hints';
 export const TASKS = { outline, preview, unread, lookGeometric, testCondition, hints, failureVerdict, shrink };
 
 export type Tasks = typeof TASKS;
-export type { ShrinkRequest } from '../system/shrink';
+export type { ShrinkRequest } from '../system/shrink-request';
 export type { Hint, Ruling } from './hints';
