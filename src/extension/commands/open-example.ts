@@ -30,6 +30,8 @@ async function untouchedCopy(content: Uint8Array, storage: vscode.Uri, name: str
     const copy = vscode.Uri.joinPath(storage, n === 1 ? 'examples' : `examples-${n}`, name);
     const existing = await fs.readFile(copy).then(undefined, () => undefined);
     if (!existing) await fs.writeFile(copy, content);
-    if (!existing || Buffer.compare(existing, content) === 0) return copy;
+    if (!existing || sameBytes(existing, content)) return copy;
   }
 }
+
+const sameBytes = (a: Uint8Array, b: Uint8Array) => a.length === b.length && a.every((byte, i) => byte === b[i]);

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { READINGS, type Reading } from '../../library/model';
 import type { SceneRequest } from '../../library/input/scenes';
 import { fieldsOf, isIndex } from '../json';
@@ -15,7 +14,7 @@ export interface Choices {
 const FORMAT_VERSION = 1;
 
 export function freshChoices(): Choices {
-  return { viewId: randomUUID(), scene: { index: 0 }, hidden: [], readings: {} };
+  return { viewId: crypto.randomUUID(), scene: { index: 0 }, hidden: [], readings: {} };
 }
 
 export function toMemento([source, ...added]: unknown[], choices: Choices): unknown {

@@ -15,4 +15,7 @@ export function sketchColours(): string[] {
 
 /** A paragraph of Markdown that shows the picture. */
 export const imageOf = (svg: string | undefined): string =>
-  svg ? `![Sketch](data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')})\n\n` : '';
+  svg ? `![Sketch](data:image/svg+xml;base64,${btoa(asAscii(svg))})\n\n` : '';
+
+/** `btoa` takes one byte for each character, so the others become XML's character references. */
+const asAscii = (svg: string): string => svg.replace(/\P{ASCII}/gu, (character) => `&#${character.codePointAt(0)};`);

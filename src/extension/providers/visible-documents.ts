@@ -7,7 +7,7 @@ export function followVisibleDocuments(
   onDidChangeSettings: vscode.Event<void>,
   update: (documents: vscode.TextDocument[]) => Promise<void>,
 ): vscode.Disposable {
-  let timer: NodeJS.Timeout | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const visible = () =>
     vscode.window.visibleTextEditors.map(({ document }) => document).filter(({ uri }) => uri.scheme !== 'output');
   const updateAfter = (delay: number) => () => {

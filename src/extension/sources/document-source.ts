@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import * as vscode from 'vscode';
 import type { Span } from '../../library/model';
 import type { Input } from '../../worker/messages';
@@ -6,6 +5,7 @@ import { baseName, cellNumberOf, inputOf, sameUri, tabOf } from '../editors';
 import { fieldsOf, isIndex } from '../json';
 import { afterRenaming, watchFolderOf } from './disk';
 import { EditorLink } from './editor-link';
+import { fingerprintOf } from './fingerprint';
 import { followEdit } from './follow-edit';
 import { longTextOf } from './long-text';
 import type { GeometrySource, ReadingOptions } from './source';
@@ -83,7 +83,8 @@ export class DocumentSource implements GeometrySource {
         document.positionAt(this.selection.start),
         document.positionAt(this.selection.end),
       );
-      const fingerprint = createHash('sha256').update(document.getText(range)).digest('hex');
+      const fingerprint = await fingerprintOf(document.getText(range));
+      signal.throwIfAborted();
       if (document !== this.document && fingerprint !== this.fingerprint) this.selection = undefined;
       this.fingerprint = fingerprint;
     }
