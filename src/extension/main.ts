@@ -28,8 +28,7 @@ import { Panels, VIEW_TYPE } from './panel/panels';
 export function activate(context: vscode.ExtensionContext): void {
   const debugging = new Debugging(context.workspaceState);
   const panels = new Panels(context.extensionUri, debugging);
-  const workerScript = context.asAbsolutePath('dist/worker.js');
-  const verdicts = new Verdicts(workerScript);
+  const verdicts = new Verdicts(context.extensionUri);
   const commands: Record<string, (argument: unknown, more: unknown) => Promise<void>> = {
     'planarLens.showGeometry': (argument, more) => showGeometry(panels, argument, more),
     'planarLens.showScene': (address, offset) => showScene(panels, address, offset),
@@ -71,7 +70,7 @@ export function activate(context: vscode.ExtensionContext): void {
     ...Object.entries(commands).map(([id, run]) => vscode.commands.registerCommand(id, run)),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, panels),
     vscode.window.registerTerminalLinkProvider(terminalLinks(panels)),
-    registerEditorProviders(workerScript),
+    registerEditorProviders(context.extensionUri),
     registerBinaryEditor(panels),
     verdicts,
   );

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import { WorkerClient, type QueryOptions } from '../worker/client';
 import type { Tasks } from '../worker/tasks';
+import { startThread } from './platform';
 
 export const createWorker = (extensionUri: vscode.Uri) =>
-  new WorkerClient(vscode.Uri.joinPath(extensionUri, 'dist', 'worker.js').fsPath);
+  new WorkerClient((listener) => startThread(extensionUri, listener));
 
 /** Runs one task on a thread of its own. */
 export async function runTask<Name extends keyof Tasks>(

@@ -1,7 +1,7 @@
-import { Worker, type ResourceLimits } from 'node:worker_threads';
 import { explain } from '../library/failure';
-import { NO_JOB, type Job, type Queries, type Reply, type Request, type Update, type WorkerData } from './messages';
+import { NO_JOB, type Flags, type Job, type Queries, type Reply, type Request, type Update } from './messages';
 import type { Tasks } from './tasks';
+import type { StartThread, Thread } from './thread';
 
 export interface QueryOptions {
   signal?: AbortSignal;
@@ -9,6 +9,7 @@ export interface QueryOptions {
 }
 
 interface PendingQuery extends QueryOptions {
+  request: Request;
   resolve(value: unknown): void;
   reject(error: Error): void;
 }
@@ -16,38 +17,52 @@ interface PendingQuery extends QueryOptions {
 export interface ClientOptions {
   /** How long a cancelled job may go on before its thread is ended. */
   graceMilliseconds?: number;
-  resourceLimits?: ResourceLimits;
+  /** By default it does wherever the platform can. */
+  sharesMemory?: boolean;
 }
 
-/** The host's end of the worker: one job at a time, and a new thread whenever the last one is gone. */
+/**
+ * The host's end of the worker: one job at a time, and a new thread whenever the last one is gone.
+ *
+ * Work is cancelled through flags in shared memory. A browser may have none. Then a thread is ended when it reports
+ * progress on unwanted work, and the next thread is given whatever is still wanted.
+ */
 export class WorkerClient {
-  private readonly wanted = new Int32Array(new SharedArrayBuffer(4));
-  private readonly withdrawn = new Int32Array(new SharedArrayBuffer(4 * 256));
-  private thread?: Worker;
+  private readonly flags?: Flags;
+  private thread?: Thread;
   private latestJob = NO_JOB;
   private running?: { work: Job; listener: (update: Update) => void };
+  /** Without flags, the latest job is kept, so that a new thread can repeat it before it takes a query. */
+  private kept?: { work: Job; inputOnly: boolean; thread?: Thread };
   /** Jobs that were cancelled and have not stopped yet. */
-  private readonly deadlines = new Map<number, NodeJS.Timeout>();
+  private readonly deadlines = new Map<number, ReturnType<typeof setTimeout>>();
   private latestQuery = 0;
   private readonly queries = new Map<number, PendingQuery>();
 
   constructor(
-    private readonly script: string,
+    private readonly startThread: StartThread,
     private readonly options: ClientOptions = {},
-  ) {}
+  ) {
+    const sharedIntegers = (length: number) => new Int32Array(new SharedArrayBuffer(4 * length));
+    if (options.sharesMemory ?? typeof SharedArrayBuffer === 'function')
+      this.flags = { wanted: sharedIntegers(1), withdrawn: sharedIntegers(256) };
+  }
 
   /** Starts a job and cancels the one before, whose listener gets no further updates. */
   run(work: Job, listener: (update: Update) => void): void {
     this.cancel();
     this.running = { work, listener };
-    Atomics.store(this.wanted, 0, ++this.latestJob);
+    this.latestJob++;
+    if (this.flags) Atomics.store(this.flags.wanted, 0, this.latestJob);
+    else this.kept = { work, inputOnly: false };
     this.send({ type: 'job', job: this.latestJob, work });
   }
 
   cancel(): void {
     if (!this.running) return;
     this.running = undefined;
-    Atomics.store(this.wanted, 0, NO_JOB);
+    if (this.flags) Atomics.store(this.flags.wanted, 0, NO_JOB);
+    if (this.kept) this.kept.inputOnly = true;
     const deadline = setTimeout(() => this.replaceThread(), this.options.graceMilliseconds ?? 1500);
     this.deadlines.set(this.latestJob, deadline);
   }
@@ -72,36 +87,45 @@ export class WorkerClient {
 
   dispose(): void {
     this.running = undefined;
-    this.endThread('The panel was closed.');
+    this.kept = undefined;
+    this.endThread();
+    this.rejectQueries('The panel was closed.');
   }
 
   private request<Result>(make: (id: number) => Request, options: QueryOptions): Promise<Result> {
     return new Promise((resolve, reject) => {
       const id = ++this.latestQuery;
-      this.queries.set(id, { ...options, resolve, reject });
-      options.signal?.addEventListener('abort', () => Atomics.store(this.withdrawn, id % this.withdrawn.length, id));
-      this.send(make(id));
+      const request = make(id);
+      this.queries.set(id, { ...options, request, resolve, reject });
+      const withdrawn = this.flags?.withdrawn;
+      if (withdrawn)
+        options.signal?.addEventListener('abort', () => Atomics.store(withdrawn, id % withdrawn.length, id));
+      this.send(request);
     });
   }
 
   private send(request: Request): void {
-    this.thread ??= this.startThread();
-    this.thread.postMessage(request);
+    this.thread ??= this.connect();
+    const { thread, kept } = this;
+    if (kept && request.type !== 'task') {
+      if (request.type === 'query' && kept.thread !== thread)
+        thread.post({ type: 'job', job: this.latestJob, work: kept.work, inputOnly: kept.inputOnly });
+      kept.thread = thread;
+    }
+    thread.post(request);
   }
 
-  private startThread(): Worker {
-    const workerData: WorkerData = { wanted: this.wanted, withdrawn: this.withdrawn };
-    const thread = new Worker(this.script, { workerData, resourceLimits: this.options.resourceLimits });
-    thread.on('message', (reply: Reply) => thread === this.thread && this.receive(reply));
-    thread.on('error', (error) => thread === this.thread && this.threadDied(explain(error)));
-    thread.on(
-      'exit',
-      (code) => thread === this.thread && this.threadDied(explain(`its worker stopped with code ${code}`)),
-    );
+  private connect(): Thread {
+    const thread: Thread = this.startThread({
+      replied: (reply) => thread === this.thread && this.receive(reply),
+      died: (cause) => thread === this.thread && this.threadDied(explain(cause)),
+    });
+    if (this.flags) thread.post({ type: 'flags', flags: this.flags });
     return thread;
   }
 
   private receive(reply: Reply): void {
+    if (!this.flags && this.isUnwantedProgress(reply)) return this.replaceThread();
     if (reply.type === 'update') {
       if (reply.job === this.latestJob) this.running?.listener(reply.update);
     } else if (reply.type === 'finished') {
@@ -118,26 +142,52 @@ export class WorkerClient {
     }
   }
 
+  private isUnwantedProgress(reply: Reply): boolean {
+    if (reply.type === 'progress') {
+      const query = this.queries.get(reply.id);
+      return !query || !this.isWanted(query);
+    }
+    if (reply.type !== 'update' || reply.update.type !== 'status') return false;
+    const { status } = reply.update;
+    const isSlow = status.kind === 'computing' && status.progress !== undefined;
+    return isSlow && (reply.job !== this.latestJob || this.deadlines.has(reply.job));
+  }
+
+  private isWanted({ request, signal }: PendingQuery): boolean {
+    return !signal?.aborted && (request.type !== 'query' || request.job === this.latestJob);
+  }
+
   private threadDied(message: string): void {
     // The thread died in a cancelled job, so the job that was waiting behind it is run again.
     if (this.deadlines.size > 0) return this.replaceThread();
     const listener = this.running?.listener;
     this.running = undefined;
-    this.endThread(message);
+    this.kept = undefined;
+    this.endThread();
+    this.rejectQueries(message);
     listener?.({ type: 'status', status: { kind: 'error', message } });
   }
 
   private replaceThread(): void {
-    this.endThread('The computation was cancelled.');
+    this.endThread();
+    if (this.flags) this.rejectQueries('The computation was cancelled.');
+    else this.rejectQueries('Cancelled.', (query) => !this.isWanted(query));
     if (this.running) this.send({ type: 'job', job: this.latestJob, work: this.running.work });
+    for (const { request } of this.queries.values()) this.send(request);
   }
 
-  private endThread(reason: string): void {
-    void this.thread?.terminate();
+  private endThread(): void {
+    this.thread?.terminate();
     this.thread = undefined;
     for (const deadline of this.deadlines.values()) clearTimeout(deadline);
     this.deadlines.clear();
-    for (const query of this.queries.values()) query.reject(new Error(reason));
-    this.queries.clear();
+  }
+
+  private rejectQueries(reason: string, isChosen = (_query: PendingQuery) => true): void {
+    for (const [id, query] of this.queries) {
+      if (!isChosen(query)) continue;
+      this.queries.delete(id);
+      query.reject(new Error(reason));
+    }
   }
 }

@@ -1,27 +1,30 @@
-import { parentPort, workerData } from 'node:worker_threads';
 import { explain } from '../library/failure';
 import { isLargeArray, packPicture, replacing } from '../protocol';
 import { JobRunner } from './job-runner';
-import { NO_JOB, type Job, type Reply, type Request, type Update, type WorkerData } from './messages';
+import { NO_JOB, type Flags, type Job, type Reply, type Request, type Update } from './messages';
+import { listen, post } from './port';
 import { throttled } from './progress';
 import { TASKS } from './tasks';
 
 class Cancelled extends Error {}
 
-const { wanted, withdrawn } = workerData as WorkerData;
+/** Without them this thread cannot hear of a cancellation, and the host ends it instead. */
+let flags: Flags | undefined;
 const runner = new JobRunner();
 let latestJob = 0;
 
-parentPort?.on('message', (request: Request) => {
-  if (request.type === 'job') runJob(request.job, request.work);
+listen((request) => {
+  if (request.type === 'flags') flags = request.flags;
+  else if (request.type === 'job') runJob(request);
   else if (request.type === 'query') runQuery(request);
   else void respond(request.id, TASKS[request.name], request.argument, () => false);
 });
 
-function runJob(job: number, work: Job): void {
+function runJob({ job, work, inputOnly }: Request & { type: 'job' }): void {
   const send = (update: Update) => reply({ type: 'update', job, update: packed(update) });
   const checkpoint = () => {
-    if (Atomics.load(wanted, 0) !== job) throw new Cancelled();
+    if (flags && Atomics.load(flags.wanted, 0) !== job) throw new Cancelled();
+    if (inputOnly && runner.queries) throw new Cancelled();
   };
   try {
     checkpoint();
@@ -40,14 +43,20 @@ const packed = (update: Update): Update =>
 function runQuery({ job, id, name, argument }: Request & { type: 'query' }): void {
   const queries = job === latestJob ? runner.queries : undefined;
   if (!queries) return reply({ type: 'failure', id, message: 'The geometry has to be computed again first.' });
-  void respond(id, queries[name], argument, () => ![job, NO_JOB].includes(Atomics.load(wanted, 0)));
+  void respond(id, queries[name], argument, ({ wanted }) => ![job, NO_JOB].includes(Atomics.load(wanted, 0)));
 }
 
 type Work = (argument: never, progress: (done: number) => void) => unknown;
 
-async function respond(id: number, work: Work, argument: unknown, isSuperseded: () => boolean): Promise<void> {
+async function respond(
+  id: number,
+  work: Work,
+  argument: unknown,
+  isSuperseded: (flags: Flags) => boolean,
+): Promise<void> {
   const checkpoint = () => {
-    if (isSuperseded() || Atomics.load(withdrawn, id % withdrawn.length) === id) throw new Cancelled();
+    if (!flags) return;
+    if (isSuperseded(flags) || Atomics.load(flags.withdrawn, id % flags.withdrawn.length) === id) throw new Cancelled();
   };
   const progress = throttled(checkpoint, (done) => reply({ type: 'progress', id, done }));
   try {
@@ -59,9 +68,10 @@ async function respond(id: number, work: Work, argument: unknown, isSuperseded: 
 }
 
 function decodeSlices({ input, added = [] }: Job): void {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   for (const part of [input, ...added]) {
     if ('slices' in part && part.slices)
-      Object.assign(part, { text: Buffer.concat(part.slices).toString(), slices: undefined });
+      Object.assign(part, { text: part.slices.map((slice) => decoder.decode(slice)).join(''), slices: undefined });
   }
 }
 
@@ -74,5 +84,5 @@ function reply(message: Reply): void {
     transfer.push(own.buffer);
     return own;
   });
-  parentPort?.postMessage(sent, transfer);
+  post(sent, transfer);
 }

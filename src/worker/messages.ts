@@ -62,7 +62,10 @@ export interface Queries {
 }
 
 export type Request =
-  | { type: 'job'; job: number; work: Job }
+  /** A thread's first request, where memory can be shared. */
+  | { type: 'flags'; flags: Flags }
+  /** With `inputOnly` the job stops as soon as it can take queries. */
+  | { type: 'job'; job: number; work: Job; inputOnly?: boolean }
   | { type: 'query'; job: number; id: number; name: keyof Queries; argument: unknown }
   | { type: 'task'; id: number; name: keyof Tasks; argument: unknown };
 
@@ -76,9 +79,10 @@ export type Reply =
 
 export const NO_JOB = 0;
 
-export interface WorkerData {
-  /** The number of the one job that is still wanted. It is shared memory, so that a busy worker sees it. */
+/** They are in shared memory, so that a busy worker sees them change. */
+export interface Flags {
+  /** The number of the one job that is still wanted. */
   wanted: Int32Array;
-  /** Shared memory too. Query `id` is cancelled if `withdrawn[id % withdrawn.length] === id`. */
+  /** Query `id` is cancelled if `withdrawn[id % withdrawn.length] === id`. */
   withdrawn: Int32Array;
 }

@@ -1,10 +1,10 @@
-import { dirname } from 'node:path';
 import * as vscode from 'vscode';
 import type { Kind } from '../../library/check/findings';
 import type { Shrunk } from '../../library/check/shrink';
 import type { ShrinkRequest } from '../../worker/tasks';
 import { inputOf } from '../editors';
 import type { Panels } from '../panel/panels';
+import { CAN_RUN_COMMANDS } from '../platform';
 import { shrinkSeconds } from '../settings';
 import { runTask, withProgress } from '../tasks';
 
@@ -27,6 +27,10 @@ export async function shrinkToFinding(panels: Panels, argument?: unknown): Promi
 /** Shrinks a copy of the file while the user's own command fails on it in the same way. */
 export async function shrinkWithCommand(panels: Panels): Promise<void> {
   const document = vscode.window.activeTextEditor?.document ?? panels.current?.source?.document;
+  if (!CAN_RUN_COMMANDS)
+    return void vscode.window.showWarningMessage(
+      'A browser cannot run your command. Use Shrink to a Finding here, or open the folder in desktop VS Code.',
+    );
   if (!vscode.workspace.isTrusted)
     return void vscode.window.showWarningMessage('Planar Lens runs no command in a workspace that is not trusted.');
   if (!document) return void vscode.window.showInformationMessage('Open the file that makes your program fail first.');
@@ -41,7 +45,7 @@ export async function shrinkWithCommand(panels: Panels): Promise<void> {
   if (!line) return;
   lastCommand = line;
   const { text, ...reading } = inputOf(document);
-  const folder = workspace?.uri.fsPath ?? dirname(document.uri.fsPath);
+  const folder = (workspace?.uri ?? vscode.Uri.joinPath(document.uri, '..')).fsPath;
   await run(panels, { text, reading, command: { line, folder, seconds: SECONDS_PER_RUN } }, document.languageId);
 }
 

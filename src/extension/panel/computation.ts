@@ -1,5 +1,5 @@
 import type { Status } from '../../protocol';
-import { WorkerClient, type QueryOptions } from '../../worker/client';
+import type { QueryOptions, WorkerClient } from '../../worker/client';
 import { emptyStatus } from '../../worker/empty';
 import { explain } from '../../library/failure';
 import type { Job, Queries, Update } from '../../worker/messages';
@@ -24,16 +24,13 @@ export class Computation {
   private paused = false;
   private waitingToResume = false;
   private preparing?: AbortController;
-  private timer?: NodeJS.Timeout;
-  private readonly worker: WorkerClient;
+  private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    workerScript: string,
+    private readonly worker: WorkerClient,
     private readonly prepare: Prepare,
     private readonly listener: (update: Update) => void,
-  ) {
-    this.worker = new WorkerClient(workerScript);
-  }
+  ) {}
 
   /** Declares everything so far out of date at once, and computes again unless restarted within the delay. */
   restart(delayMilliseconds = 0): void {

@@ -7,6 +7,7 @@ import { columnFor } from '../editors';
 import { askForPoint } from '../point-input';
 import { faceEngine, maxVertices, onDidChangeJobSettings, tolerance } from '../settings';
 import type { GeometrySource, ReadingOptions } from '../sources/source';
+import { createWorker } from '../tasks';
 import { Channel } from './channel';
 import { freshChoices, toMemento, type Choices } from './choices';
 import { Computation } from './computation';
@@ -36,7 +37,7 @@ export class GeometryPanel {
     const file = (...path: string[]) => vscode.Uri.joinPath(extensionUri, ...path);
     this.channel = new Channel(view.webview);
     this.computation = new Computation(
-      file('dist', 'worker.js').fsPath,
+      createWorker(extensionUri),
       (options) => this.prepareJob(options),
       (update) => this.publish(update),
     );

@@ -6,8 +6,8 @@ import { OutlineCache } from './outline-cache';
 import { markUnreadCoordinates } from './unread';
 
 /** Registers the code lenses, hovers, marks and title button, which appear before any command is run. */
-export function registerEditorProviders(workerScript: string): vscode.Disposable {
-  const outlines = new OutlineCache(workerScript);
+export function registerEditorProviders(extensionUri: vscode.Uri): vscode.Disposable {
+  const outlines = new OutlineCache(extensionUri);
   const settingsChanged = new vscode.EventEmitter<void>();
   return vscode.Disposable.from(
     outlines,

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
-import { WorkerClient } from '../../worker/client';
+import type { WorkerClient } from '../../worker/client';
 import type { Preview, SceneOutline } from '../../library/input/preview';
 import type { Warning } from '../../library/model';
 import { inputOf } from '../editors';
+import { createWorker } from '../tasks';
 import { isShort } from './sketches';
 
 /** Finds the geometry in open documents as they are edited, on a thread of its own. */
@@ -10,8 +11,8 @@ export class OutlineCache {
   private readonly worker: WorkerClient;
   private known = new WeakMap<vscode.TextDocument, { stamp: string; outline: Promise<SceneOutline[] | undefined> }>();
 
-  constructor(workerScript: string) {
-    this.worker = new WorkerClient(workerScript);
+  constructor(extensionUri: vscode.Uri) {
+    this.worker = createWorker(extensionUri);
   }
 
   /** The document's scenes and shapes, or undefined if it is too long or cannot be read. */

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../library/model';
-import { WorkerClient } from '../../worker/client';
+import type { WorkerClient } from '../../worker/client';
 import type { Hint } from '../../worker/tasks';
 import { inputOf } from '../editors';
 import { isEnabled } from '../settings';
+import { createWorker } from '../tasks';
 import { imageOf, isShort, sketchColours } from './sketches';
 
 const SHOW = 'planarLens.showExplanation';
@@ -25,8 +26,8 @@ export class Verdicts implements vscode.InlayHintsProvider, vscode.CodeLensProvi
   /** The calls whose assertions are known to have failed. An edit makes that unknown again. */
   private readonly failed = new WeakMap<vscode.TextDocument, { version: number; ends: Set<number> }>();
 
-  constructor(workerScript: string) {
-    this.worker = new WorkerClient(workerScript);
+  constructor(extensionUri: vscode.Uri) {
+    this.worker = createWorker(extensionUri);
     const renew = () => {
       this.computed = new WeakMap();
       this.changed.fire();

@@ -3,7 +3,7 @@ import { companionsOf } from '../../library/input/files';
 import type { Input } from '../../worker/messages';
 import { baseName, sameUri } from '../editors';
 import { fieldsOf } from '../json';
-import { sharedBytesOf } from './binary-files';
+import { bytesOf } from './binary-files';
 import { afterRenaming, watchFolderOf } from './disk';
 import type { GeometrySource } from './source';
 
@@ -48,7 +48,7 @@ export class BinarySource implements GeometrySource {
     if (this.content) return this.content;
     const { serial, uri, title: fileName } = this;
     try {
-      const bytes = await sharedBytesOf(uri);
+      const bytes = await bytesOf(uri);
       if (!bytes) return { unavailable: `${fileName} was deleted.` };
       const companions = await this.readCompanions();
       const content = { text: '', bytes, companions, serial, fileName, languageId: '', id: uri.toString() };
@@ -78,7 +78,7 @@ export class BinarySource implements GeometrySource {
     const companions: Record<string, Uint8Array> = {};
     for (const [role, names] of companionsOf(this.title)) {
       for (const name of names) {
-        const bytes = companions[role] ?? (await sharedBytesOf(vscode.Uri.joinPath(this.uri, '..', name)));
+        const bytes = companions[role] ?? (await bytesOf(vscode.Uri.joinPath(this.uri, '..', name)));
         if (bytes) companions[role] = bytes;
       }
     }

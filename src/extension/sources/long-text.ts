@@ -1,11 +1,11 @@
-import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { forWorker, yieldToEventLoop } from '../platform';
 
 const SLICE = 2 ** 19;
 
 /**
- * A long document's text as UTF-8 in memory that the worker shares, or undefined for a short one. It is read a slice at
- * a time, so that the extension host stays free. An edit meanwhile aborts the signal.
+ * A long document's text as UTF-8 for the worker, or undefined for a short one. It is read a slice at a time, so that
+ * the extension host stays free. An edit meanwhile aborts the signal.
  */
 export async function longTextOf(
   document: vscode.TextDocument,
@@ -16,9 +16,7 @@ export async function longTextOf(
   const slices = [];
   for (let start = 0; start < length; start += SLICE) {
     const text = document.getText(new vscode.Range(document.positionAt(start), document.positionAt(start + SLICE)));
-    const bytes = Buffer.from(new SharedArrayBuffer(Buffer.byteLength(text)));
-    bytes.write(text);
-    slices.push(bytes);
+    slices.push(await forWorker(new TextEncoder().encode(text)));
     await yieldToEventLoop();
     signal.throwIfAborted();
   }
