@@ -52,6 +52,8 @@ const portable = (name, source) => ({
 });
 
 const node = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
+/** Where there is an x.web.ts, it takes the place of x.ts. */
+const web = { platform: 'browser', target: 'es2023', resolveExtensions: ['.web.ts', '.ts', '.js', '.json'] };
 const targets = {
   cli: { ...node, entryPoints: { cli: 'src/cli/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } },
   planar: {
@@ -64,6 +66,13 @@ const targets = {
   matchers: portable('matchers', 'src/library/matchers.ts'),
   worker: { ...node, entryPoints: { worker: 'src/worker/main.ts' } },
   extension: { ...node, entryPoints: { extension: 'src/extension/main.ts' }, plugins: [importVscodeOnce] },
+  'worker.web': { ...web, entryPoints: { 'worker.web': 'src/worker/main.ts' } },
+  'extension.web': {
+    ...web,
+    format: 'cjs',
+    entryPoints: { 'extension.web': 'src/extension/main.ts' },
+    plugins: [importVscodeOnce],
+  },
   webview: {
     platform: 'browser',
     target: 'es2022',

@@ -38,6 +38,22 @@ describe('a clean profile', () => {
     assert.ok(statSync(extensionUnderTest()).size < 3e6);
   });
 
+  test("the extension's page shows the README with its picture", async (t) => {
+    if (!extensionUnderTest().endsWith('.vsix')) return t.skip('an unpacked build is under test');
+    await editor.inHost((vscode, id) => vscode.commands.executeCommand('extension.open', id), extensionId());
+    const page = await findWebview(editor.page, '');
+    await until(
+      () =>
+        page
+          .locator('img')
+          .first()
+          .evaluate((image) => image.naturalWidth > 500),
+      'the picture',
+    );
+    assert.equal(await page.locator('a:not([href^="https:"], [href^="#"], #scroll-to-top)').count(), 0);
+    await editor.screenshot('extension-page');
+  });
+
   test('an error in the extension host fails the call', async () => {
     const call = editor.inHost((vscode) => vscode.commands.executeCommand('no.such.command'));
     await assert.rejects(call, /no\.such\.command/);
