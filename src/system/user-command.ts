@@ -21,6 +21,9 @@ const MAX_OUTPUT = 32_000;
  */
 const GUARD = 'while read -r next; do group=$next; done; [ -n "$group" ] && kill -9 "-$group"; rm -rf -- "$1"';
 
+/** The command starts only once the guard knows its group, or a kill at that moment would leave it running. */
+const GATE = 'read -r go && exec /bin/sh -c "$1" </dev/null';
+
 /** Runs the user's own command on a text, which is written to a temporary file. */
 export class UserCommand {
   private readonly folder: string;
@@ -49,16 +52,19 @@ export class UserCommand {
   async run(text: string, onProgress: () => void): Promise<Outcome> {
     const file = join(this.folder, this.name);
     writeFileSync(file, text);
-    const child = spawn(withFile(this.command.line, file), {
-      shell: true,
+    const line = withFile(this.command.line, file);
+    const child = spawn(isWindows ? line : '/bin/sh', isWindows ? [] : ['-c', GATE, 'sh', line], {
+      shell: isWindows,
       cwd: this.command.folder,
       // Python takes a copy of the same size, written within the same second, for the one that it has compiled.
       env: { ...process.env, PLANAR_FILE: file, PYTHONDONTWRITEBYTECODE: '1' },
-      stdio: ['ignore', 'pipe', 'pipe'],
+
       detached: !isWindows,
     });
     this.running = child;
     this.guard?.stdin?.write(`${child.pid ?? ''}\n`);
+    // A shell that has already ended is reported by its exit.
+    child.stdin.on('error', () => {}).end(isWindows ? '' : '\n');
     const streams = [child.stdout, child.stderr].map(collect);
     const closed = new Promise((resolve) => child.on('close', resolve));
     const ending = await this.endOf(child, onProgress).finally(() => this.stop());
