@@ -13,11 +13,13 @@ const SCENE_REACH = 100;
 export function toolbar(panel: Panel): HTMLElement {
   const { model } = panel;
   const title = span('title');
+  const heading = element('h1', { class: 'spoken' });
   const scenes = dropdown('Scene', (value) => model.chooseScene(Number(value)));
   observe([model.picture], () => {
     const picture = model.picture.value;
     title.textContent = picture?.title ?? '';
     title.title = title.textContent;
+    heading.textContent = `Geometry of ${title.textContent}`;
     title.hidden = (picture?.scenes.length ?? 0) > 1;
     scenes.element.hidden = !title.hidden;
     if (picture) scenes.set({ choices: sceneChoices(picture), value: String(picture.scene) });
@@ -26,6 +28,7 @@ export function toolbar(panel: Panel): HTMLElement {
   return element(
     'header',
     { class: 'toolbar' },
+    heading,
     div('source', title, scenes.element),
     toolPicker(panel),
     element('div', { class: 'actions', role: 'group', 'aria-label': 'View' }, ...groups),

@@ -55,8 +55,11 @@ export function link(onClick: () => void, title: string, ...children: Child[]): 
   return created;
 }
 
-export function checkbox(label: string, onChange: (checked: boolean) => void): Control<boolean> {
-  const created = custom('vscode-checkbox', { 'aria-label': label, title: label }) as Checkbox;
+export function checkbox(
+  title: string,
+  onChange: (checked: boolean) => void,
+): Control<{ checked: boolean; label: string }> {
+  const created = custom('vscode-checkbox', { title }) as Checkbox;
   let shown = false;
   created.addEventListener('change', () => {
     if (created.checked === shown) return;
@@ -65,7 +68,9 @@ export function checkbox(label: string, onChange: (checked: boolean) => void): C
   });
   return {
     element: created,
-    set: (checked) => {
+    set: ({ checked, label }) => {
+      // The toolkit replaces the label with "Checkbox" when the element enters the page, which it is about to do.
+      queueMicrotask(() => created.setAttribute('aria-label', label));
       shown = checked;
       created.checked = checked;
     },

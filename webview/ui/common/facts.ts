@@ -10,7 +10,8 @@ import { formatDuration } from './format';
 export const fact = (name: string, value: string, title = ''): HTMLElement =>
   element('div', { title }, element('dt', {}, name), element('dd', { class: `number ${name.toLowerCase()}` }, value));
 
-export const facts = (...items: Child[]): HTMLElement => element('dl', { class: 'facts', role: 'status' }, ...items);
+export const facts = (...items: Child[]): HTMLElement =>
+  element('div', { role: 'status' }, element('dl', { class: 'facts' }, ...items));
 
 const engineAndTime = ({ engine, milliseconds }: Provenance) =>
   span('engine', `${engine} engine, ${formatDuration(milliseconds)}`);

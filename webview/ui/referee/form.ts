@@ -45,7 +45,7 @@ export function operandForm({ model, activeTool }: Panel): HTMLElement {
   ];
   const form = element(
     'div',
-    { class: 'form', role: 'group', 'aria-label': 'Operands' },
+    { class: 'form', role: 'form', 'aria-label': 'Operands' },
     ...fields.map((field) => field.element),
   );
   observe([model.picture, activeTool.query], () => {

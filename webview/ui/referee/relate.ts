@@ -52,7 +52,7 @@ function matrixTable({ activeTool }: Panel, matrix: string): HTMLElement {
     const button = link(toggle, sentenceFor(matrix, entry), matrix[entry]);
     Object.assign(button, {
       className: 'entry number',
-      ariaLabel: button.title,
+      ariaLabel: `${matrix[entry]}: ${button.title}`,
       ariaPressed: String(entry === chosen),
     });
     button.classList.toggle('muted', matrix[entry] === 'F');

@@ -95,8 +95,7 @@ class ShapeRow {
     this.name.title = `${name}: ${textless ? 'zoom to it' : 'select its text'}`;
     this.type.textContent = reading || type === name ? formatCount(count) : `${type} · ${formatCount(count)}`;
     this.type.title = `${type}, ${counted(count, 'curve or point', 'curves or points')}`;
-    this.visible.element.ariaLabel = `Show ${name}`;
-    this.visible.set(visible);
+    this.visible.set({ checked: visible, label: `Show ${name}` });
     this.reason.textContent = reading && reason ? `because ${reason}` : '';
     if (!reading) return this.reading?.element.remove();
     // Few shapes have a reading, and a dropdown is too slow to make for each row that scrolls by.

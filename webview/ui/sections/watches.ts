@@ -53,7 +53,7 @@ export function stopBar({ model }: Panel): HTMLElement {
   const stop = new Observable(0);
   const stops = slider('Stop', stop);
   const caption = element('div', { class: 'caption', role: 'status' });
-  const box = div('stop-bar', caption, stops.element);
+  const box = element('section', { class: 'stop-bar', 'aria-label': 'Stops' }, caption, stops.element);
   let shown = 0;
   observe([model.picture], () => {
     const program = model.picture.value?.program;
