@@ -7,6 +7,7 @@ import { readCached } from '../library/input/preview';
 import type { Input } from '../library/input/types';
 import type { Span } from '../library/model';
 import type { RefereeRequest, Spot } from '../protocol';
+import { requestOf } from './call-request';
 
 /** How the panel shows an answer: in a scene of the document, or else in a new text. It is JSON. */
 export interface Ruling {
@@ -79,14 +80,8 @@ export function failureVerdict(
 }
 
 function rulingOf(call: Explanation, input: Input): Ruling {
-  const { operation, operands, fill, entry, witness } = call;
+  const { operands, witness } = call;
   const found = sceneOfCall(call, readCached(input).scenes);
   const place = found ? { scene: { index: found.index } } : { text: textOf(pairedOperands(operands)) };
-  if (operation === 'valid') return { ...place, witness };
-  const keys = found && { a: found.keys[0], b: found.keys[1] ?? [] };
-  const request: RefereeRequest =
-    operation === 'area' || isOverlay(operation)
-      ? { kind: 'overlay', op: operation === 'area' ? 'union' : operation, fill, ...keys }
-      : { kind: 'relate', entry, ...keys };
-  return { ...place, request, witness };
+  return { ...place, request: requestOf(call, found?.keys), witness };
 }
