@@ -1,12 +1,7 @@
 import { ChunkAssembler, type HostMessage, type PanelState, type Chunk } from '../src/protocol';
 import { Panel } from './state/panel';
 import { layout } from './ui/layout';
-import '../media/colours.css';
-import '../media/panel.css';
-import '../media/picture.css';
-import '../media/details.css';
-import '../media/lists.css';
-import '../media/referee.css';
+import './styles';
 
 const panel = new Panel(acquireVsCodeApi<PanelState>());
 document.body.append(layout(panel));

@@ -5,7 +5,7 @@ import { root } from './paths.mjs';
 import { readJson } from './run.mjs';
 
 /** `inputs` are the paths of the bundled files, as esbuild lists them. */
-export function writeNotices(inputs, outdir) {
+export function noticesOf(inputs) {
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const notices = [...folders].sort().map((folder) => {
     const { name, version, license, author } = readJson(root, folder, 'package.json');
@@ -14,5 +14,9 @@ export function writeNotices(inputs, outdir) {
     const by = author ? `, by ${author.name ?? author}` : '';
     return [`${name} ${version} (${license})${by}`, ...texts].join('\n\n');
   });
-  writeFileSync(resolve(root, outdir, 'NOTICES.txt'), `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
+  return `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+}
+
+export function writeNotices(inputs, outdir) {
+  writeFileSync(resolve(root, outdir, 'NOTICES.txt'), noticesOf(inputs));
 }

@@ -13,11 +13,13 @@
  */
 import type { FindingList } from './findings';
 import type { PackedPicture } from './packing';
-import type { ArrangementArrays, Picture, Reading, WarningSummary } from './picture';
+import type { ArrangementArrays, Picture, Reading } from './picture';
 import type { Exportable, Query } from './queries';
 import type { RefereeQuery, RefereeRequest } from './referee';
 import type { QueryResult } from './results';
 import type { Spot } from './results/referee';
+import type { Status } from './status';
+import type { VerdictSummary } from './verdicts';
 
 export * from './candidates';
 export * from './chunks';
@@ -25,16 +27,21 @@ export * from './colours';
 export * from './curves';
 export type * from './findings';
 export * from './packing';
+export type * from './page';
 export * from './picture';
 export type * from './queries';
 export * from './referee';
 export * from './results';
+export type * from './status';
+export type * from './verdicts';
 
 export type HostMessage =
   | { type: 'status'; revision: number; status: Status }
   | { type: 'picture'; revision: number; picture: Picture | PackedPicture }
   | { type: 'arrangement'; revision: number; arrangement: ArrangementArrays }
   | { type: 'findings'; revision: number; findings: FindingList }
+  /** Only a saved web page sends these, just after the picture. */
+  | { type: 'verdicts'; revision: number; verdicts: VerdictSummary[] }
   /** The fraction of a slow query that is done. */
   | { type: 'progress'; revision: number; id: number; done: number }
   /** Each query of the current revision gets exactly one result, unless it is cancelled. */
@@ -116,22 +123,6 @@ export interface PanelState {
   memento?: unknown;
   /** The webview's part of the state: the camera, the options, the chosen point and the tool. */
   view?: unknown;
-}
-
-export type Status =
-  /** `phase` is for people ("Reading", "Arranging"); `progress` runs from 0 to 1, where known. */
-  | { kind: 'computing'; phase: string; progress?: number }
-  | { kind: 'ready' }
-  /** The picture is current, but no arrangement follows. `reason` is a whole sentence. */
-  | { kind: 'inputOnly'; reason: string }
-  | { kind: 'cancelled' }
-  | { kind: 'error'; message: string }
-  /** Nothing to draw: the panel drops its picture. `readable` lists what can be read. */
-  | { kind: 'empty'; reason: string; readable: ReadableFormat[]; warnings: WarningSummary[] };
-
-export interface ReadableFormat {
-  name: string;
-  example: string;
 }
 
 export type TextTarget =

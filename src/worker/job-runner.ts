@@ -17,7 +17,8 @@ import { timed } from './results/timed';
 export class JobRunner {
   queries?: Queries;
   private readonly checker = new Checker();
-  private readonly loader = new SceneLoader();
+
+  constructor(private readonly loader: Pick<SceneLoader, 'load'> = new SceneLoader()) {}
 
   /** `checkpoint` throws when the job is no longer wanted. */
   run(job: Job, send: (update: Update) => void, checkpoint: () => void): void {

@@ -8,13 +8,13 @@ export interface Action {
   keys: string[];
   /** The option that it switches, if it is a toggle. */
   option?: OptionName;
+  needsEditor?: boolean;
   run(panel: Panel): void;
 }
 
 const ZOOM_STEP = 2;
 
-/** The actions, grouped as on the toolbar. */
-export const ACTIONS: Action[][] = [
+const ACTIONS: Action[][] = [
   [
     { label: 'Zoom in', icon: 'zoom-in', keys: ['+', '='], run: ({ viewport }) => viewport.zoom(ZOOM_STEP) },
     { label: 'Zoom out', icon: 'zoom-out', keys: ['-', '_'], run: ({ viewport }) => viewport.zoom(1 / ZOOM_STEP) },
@@ -28,10 +28,14 @@ export const ACTIONS: Action[][] = [
     toggle('flip', 'Flip y', 'fold', 'y'),
   ],
   [
-    { label: 'Copy or save', icon: 'export', keys: ['e'], run: (panel) => panel.offerExports() },
+    { label: 'Copy or save', icon: 'export', keys: ['e'], needsEditor: true, run: (panel) => panel.offerExports() },
     toggle('details', 'Details', 'layout-panel', 'd'),
   ],
 ];
+
+/** The actions that the panel can carry out, grouped as on the toolbar. */
+export const actionsOf = ({ hasEditor }: Panel): Action[][] =>
+  ACTIONS.map((group) => group.filter(({ needsEditor }) => hasEditor || !needsEditor));
 
 function toggle(option: OptionName, label: string, icon: string, key: string): Action {
   return { label, icon, keys: [key], option, run: ({ options }) => options[option].set(!options[option].value) };

@@ -2,7 +2,7 @@ import { observe, type Observable } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { TOOL_NAMES, TOOLS } from '../tools';
 import type { Tool } from '../tools/tool';
-import { ACTIONS } from './actions';
+import { actionsOf } from './actions';
 
 const STEP = 32;
 const FINE_STEP = 2;
@@ -36,7 +36,9 @@ export function listenToKeyboard(surface: HTMLElement, panel: Panel, tool: Obser
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const arrow = ARROWS[key];
-    const action = ACTIONS.flat().find(({ keys }) => keys.includes(key));
+    const action = actionsOf(panel)
+      .flat()
+      .find(({ keys }) => keys.includes(key));
     const toolName = TOOL_NAMES.find((name) => TOOLS[name].key === key);
     if (arrow) {
       const step = event.shiftKey ? FINE_STEP : STEP;

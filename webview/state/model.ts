@@ -8,6 +8,7 @@ import type {
   Query,
   Status,
   TextTarget,
+  VerdictSummary,
 } from '../../src/protocol';
 import { unpackPicture } from '../../src/protocol';
 import { Observable } from './observable';
@@ -25,6 +26,7 @@ export class Model {
   readonly picture = new Observable<Picture | undefined>(undefined);
   readonly arrangement = new Observable<ArrangementArrays | undefined>(undefined);
   readonly findings = new Observable<FindingList | undefined>(undefined);
+  readonly verdicts = new Observable<VerdictSummary[]>([]);
   /** The picture is of an earlier revision than the status. */
   readonly stale = new Observable(false);
   /** The picture is current and nothing more is being computed for it. */
@@ -55,6 +57,9 @@ export class Model {
         break;
       case 'findings':
         if (ofPicture) this.findings.value = message.findings;
+        break;
+      case 'verdicts':
+        if (ofPicture) this.verdicts.value = message.verdicts;
         break;
       case 'highlight':
         if (ofPicture) this.highlight.value = message.curves;
@@ -105,6 +110,7 @@ export class Model {
     this.pictureRevision = this.revision;
     this.picture.value = picture;
     this.findings.value = undefined;
+    this.verdicts.value = [];
     this.arrangement.value = undefined;
     this.highlight.value = NO_CURVES;
   }

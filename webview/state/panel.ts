@@ -6,6 +6,7 @@ import type {
   PanelMessage,
   PanelState,
   RefereeRequest,
+  VerdictSummary,
 } from '../../src/protocol';
 import type { Point } from '../view/camera';
 import type { Hit } from '../view/pick';
@@ -20,6 +21,8 @@ import { Viewport, type SavedViewport } from './viewport';
 import { ActiveTool, initialTool, type SavedTool } from './active-tool';
 
 export interface Host {
+  /** It is a saved web page, with no editor behind it. */
+  readonly standalone?: boolean;
   postMessage(message: PanelMessage): void;
   getState(): PanelState | undefined;
   setState(state: PanelState): void;
@@ -40,6 +43,8 @@ interface SavedView {
 
 /** All the state of the panel, free of the DOM. Layers, tools and sections observe it. */
 export class Panel {
+  /** Without an editor, the controls that need one are left out. */
+  readonly hasEditor: boolean;
   readonly model: Model;
   readonly options: Options;
   readonly viewport: Viewport;
@@ -67,6 +72,7 @@ export class Panel {
     const saved = state?.view as SavedView | undefined;
     const model = new Model((message) => host.postMessage(message));
     this.model = model;
+    this.hasEditor = !host.standalone;
     this.memento = new Observable(state?.memento);
     this.options = createOptions(saved?.options);
     this.viewport = new Viewport(model, this.options.flip, saved?.viewport);
@@ -129,6 +135,12 @@ export class Panel {
     if (!textless) this.model.reveal({ kind: 'shape', shape });
     if (feature !== undefined) this.selection.choose({ kind: 'features', shapes: [shape] });
     if (textless || feature !== undefined) this.viewport.fitCurves(curvesOfShape(picture.curves, shape));
+  }
+
+  /** Shows the answer to a test's call, in the scene that holds its operands. */
+  showWhy({ scene, request, witness }: NonNullable<VerdictSummary['why']>): void {
+    if (scene !== this.model.picture.value?.scene) this.model.chooseScene(scene);
+    this.command.value = { kind: 'explain', request, witness };
   }
 
   /** Opens the host's Copy or Save menu for the selection and the scene. */

@@ -14,6 +14,7 @@ import { statusbar } from './statusbar';
 import { toolSection } from './sections/tool';
 import { toolbar } from './toolbar';
 import { traceBar } from './picture/trace';
+import { verdictsSection } from './sections/verdicts';
 import { warningsSection } from './sections/warnings';
 import { stopBar, watchesSection } from './sections/watches';
 
@@ -25,7 +26,13 @@ export function layout(panel: Panel): HTMLElement {
   const details = element(
     'aside',
     { class: 'details', 'aria-label': 'Details' },
-    div('column', toolSection(panel).element, inspectorSection(panel).element, findings.element),
+    div(
+      'column',
+      verdictsSection(panel).element,
+      toolSection(panel).element,
+      inspectorSection(panel).element,
+      findings.element,
+    ),
     div('column', watchesSection(panel).element, shapesSection(panel).element, warnings.element),
   );
   const reveal = (section: Section) => () => {

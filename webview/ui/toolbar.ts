@@ -1,5 +1,5 @@
 import type { Picture, ToolName } from '../../src/protocol';
-import { ACTIONS, type Action } from '../input/actions';
+import { actionsOf, type Action } from '../input/actions';
 import { observe } from '../state/observable';
 import type { Panel } from '../state/panel';
 import { TOOL_NAMES, TOOLS } from '../tools';
@@ -24,7 +24,7 @@ export function toolbar(panel: Panel): HTMLElement {
     scenes.element.hidden = !title.hidden;
     if (picture) scenes.set({ choices: sceneChoices(picture), value: String(picture.scene) });
   });
-  const groups = ACTIONS.map((group) => div('group', ...group.map((action) => actionButton(panel, action))));
+  const groups = actionsOf(panel).map((group) => div('group', ...group.map((action) => actionButton(panel, action))));
   return element(
     'header',
     { class: 'toolbar' },

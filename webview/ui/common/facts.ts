@@ -22,7 +22,8 @@ const footnote = (first: Child, more: Child[]) =>
 export const provenance = (result: Provenance, ...more: Child[]): HTMLElement => footnote(engineAndTime(result), more);
 
 /** The engine and time of a result, with a link to choose another engine. */
-export function faceProvenance({ model }: Panel, result: Provenance, ...more: Child[]): HTMLElement {
+export function faceProvenance({ model, hasEditor }: Panel, result: Provenance, ...more: Child[]): HTMLElement {
+  if (!hasEditor) return provenance(result, ...more);
   const chooser = link(() => model.post({ type: 'chooseEngine' }), 'Choose another engine', engineAndTime(result));
   chooser.classList.add('quiet');
   return footnote(chooser, more);

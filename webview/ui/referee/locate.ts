@@ -30,25 +30,33 @@ export function describeLocations(panel: Panel, result: LocatePointDetails): Chi
     );
   };
   return [
-    pointCount === 0 && div('muted', 'Click a point in the picture, type one, or choose a shape with points.'),
+    pointCount === 0 &&
+      div(
+        'muted',
+        `Click a point in the picture, ${panel.hasEditor ? 'type one, ' : ''}or choose a shape with points.`,
+      ),
     warningRows(warnings),
     pagedList('locations', points.length, row),
     pointCount > points.length &&
       div('muted', `Only the first ${formatCount(points.length)} of ${counted(pointCount, 'point')} are located.`),
-    div(
-      'links',
-      link(() => panel.model.post({ type: 'askForPoint' }), 'Type its exact coordinates', 'Type a point…'),
-    ),
+    panel.hasEditor &&
+      div(
+        'links',
+        link(() => panel.model.post({ type: 'askForPoint' }), 'Type its exact coordinates', 'Type a point…'),
+      ),
     pointCount > 0 && provenance(result),
   ];
 }
 
-/** Makes the name of a shape, as a link to its text. */
-function shapeNamer({ model }: Panel): (shape: number) => HTMLElement {
+/** Makes the name of a shape, as a link to its text, or to the shape itself if it has none. */
+function shapeNamer(panel: Panel): (shape: number) => HTMLElement {
+  const { model } = panel;
   const picture = model.picture.value!;
   const titles = titlesOf(picture);
   return (shape) => {
-    const name = link(() => model.reveal({ kind: 'shape', shape }), 'Select its text', titles[shape]);
+    const name = picture.shapes[shape].textless
+      ? link(() => panel.showShape(shape), 'Zoom to it', titles[shape])
+      : link(() => model.reveal({ kind: 'shape', shape }), 'Select its text', titles[shape]);
     return span('curve', swatch(hueOf(picture.curves, shape)), name);
   };
 }

@@ -20,8 +20,8 @@ export function describeOverlay(panel: Panel, overlay: OverlayDetails): Child[] 
     ),
     div(
       'links',
-      link(copy('wkt'), 'Copy the result as WKT', 'Copy as WKT'),
-      link(copy('literal'), "Copy the result as a literal in the file's language", 'Copy as code'),
+      panel.hasEditor && link(copy('wkt'), 'Copy the result as WKT', 'Copy as WKT'),
+      panel.hasEditor && link(copy('literal'), "Copy the result as a literal in the file's language", 'Copy as code'),
       zoomLink(panel, cells.spot),
     ),
     div('verdict', message),

@@ -75,7 +75,7 @@ class Group {
       element('summary', {}, icon(severity), span('', kind), this.count),
       this.rows.element,
       unlisted > 0 && div('muted', `and ${formatCount(unlisted)} more, neither listed nor searched`),
-      div('all', shrink),
+      panel.hasEditor && div('all', shrink),
     );
     this.element.open = severity !== 'info' && (members.length <= FEW || Object.keys(list.counts)[0] === kind);
   }

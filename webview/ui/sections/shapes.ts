@@ -27,7 +27,7 @@ export function shapesSection(panel: Panel): Section {
   const [showAll, hideAll] = [link(setAll(true), ''), link(setAll(false), '')];
   const add = link(() => model.post({ type: 'addFile' }), 'Lay another file over this scene', 'Add a file…');
   const added = div('added');
-  fill(section.body, bar.element, list.element, added, div('all', showAll, hideAll, add));
+  fill(section.body, bar.element, list.element, added, div('all', showAll, hideAll, panel.hasEditor && add));
   observe([model.picture], () => {
     const remove = (title: string, file: number) =>
       iconButton('close', `Remove ${title}`, () => model.removeFile(file));
@@ -90,14 +90,15 @@ class ShapeRow {
 
   show({ name, type, count, visible, reading, reason, textless }: ShapeSummary, index: number, hue: number): void {
     this.index = index;
+    const hasChoice = reading && this.panel.hasEditor;
     fill(this.colour, swatch(hue));
     this.name.textContent = name;
     this.name.title = `${name}: ${textless ? 'zoom to it' : 'select its text'}`;
-    this.type.textContent = reading || type === name ? formatCount(count) : `${type} · ${formatCount(count)}`;
+    this.type.textContent = hasChoice || type === name ? formatCount(count) : `${type} · ${formatCount(count)}`;
     this.type.title = `${type}, ${counted(count, 'curve or point', 'curves or points')}`;
     this.visible.set({ checked: visible, label: `Show ${name}` });
     this.reason.textContent = reading && reason ? `because ${reason}` : '';
-    if (!reading) return this.reading?.element.remove();
+    if (!hasChoice) return this.reading?.element.remove();
     // Few shapes have a reading, and a dropdown is too slow to make for each row that scrolls by.
     this.reading ??= dropdown('Read as', (value) =>
       this.panel.model.post({ type: 'setReading', key: this.key, reading: value as Reading }),

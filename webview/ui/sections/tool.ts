@@ -23,8 +23,13 @@ const HINTS: Partial<Record<ToolName, string>> = {
   pointer: 'Move the pointer over the picture. Click for the details of a face.',
   ray: 'Drag from the start of the ray, or click two points. Shift+drag pans.',
   sameFace: 'Click two points, or drag from one to the other. Shift+drag pans.',
-  compare: 'The scene needs two shapes. Add a file, or a watch.',
+  compare: 'The scene needs two shapes.',
 };
+
+function hintFor({ activeTool, hasEditor }: Panel): HTMLElement {
+  const tool = activeTool.name.value;
+  return div('muted', HINTS[tool], tool === 'compare' && hasEditor && ' Add a file, or a watch.');
+}
 
 /** The section with the result of the active tool. */
 export function toolSection(panel: Panel): Section {
@@ -36,7 +41,7 @@ export function toolSection(panel: Panel): Section {
     section.element.hidden = activeTool.name.value === 'faces';
     section.title.textContent = TOOLS[activeTool.name.value].label;
     const result = activeTool.result.value;
-    const hint = !activeTool.query.value && div('muted', HINTS[activeTool.name.value]);
+    const hint = !activeTool.query.value && hintFor(panel);
     refill(
       content,
       ...(result ? describe(panel, result) : [hint]),
