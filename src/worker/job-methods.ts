@@ -2,6 +2,7 @@ import { defaultTolerance, spanOfFinding, type Finding } from '../library/check/
 import type { Planner, Progress } from '../library/engines';
 import { exportText, faithfulText } from '../library/export/exports';
 import { renderScene } from '../library/export/render';
+import { webPageOf, type PageContent } from '../library/export/web-page';
 import type { LoadedScene } from '../library/input/loader';
 import { CurveNames } from '../library/scene/curve-names';
 import type { Drawing } from '../library/scene/drawing';
@@ -45,6 +46,7 @@ export function queriesAbout(work: Work): Queries {
     render: reporting(() =>
       renderScene(job.title, drawing.shapes, planner, work.findings, scenes[chosen!.index].yDown),
     ),
+    webPage: (template, progress) => webPageOf(template, pageContentOf(work, progress)),
     shrinkable: () => ({
       text: faithfulText(drawing.shapes),
       kinds: [...new Set(work.findings.map(({ kind }) => kind))],
@@ -57,6 +59,24 @@ export function queriesAbout(work: Work): Queries {
           cursor ? curvesUnder(drawing, cursor, (shape) => owners[shape] === owner) : [],
         ),
       ),
+  };
+}
+
+function pageContentOf({ job, loaded, drawing }: Work, progress?: Progress): PageContent {
+  const { input, title, maxVertices, tolerance, engine } = job;
+  const shapes = loaded.shapes.filter((_, i) => drawing.summaries[i].visible);
+  return {
+    ...{ title, maxVertices, tolerance, engine },
+    scenes: loaded.scenes,
+    chosen: new Map([[loaded.chosen!.index, shapes]]),
+    warnings: loaded.warnings.map((warning) => {
+      if (warning.owner === 0) return warning;
+      // An added file's warning has no place in the scene's text, and the system's reason for failing may name a path.
+      return {
+        message: 'unavailable' in job.added![warning.owner - 1] ? 'An added file could not be read.' : warning.message,
+      };
+    }),
+    source: 'text' in input ? { ...input, progress } : undefined,
   };
 }
 

@@ -55,6 +55,8 @@ export interface Queries {
   spansOf(target: TextTarget): { owner: number; spans: Span[] };
   export(request: Omit<ExportRequest, 'what'> & { what: Exportable }, progress?: Progress): Written;
   render(nothing: undefined, progress?: Progress): Written;
+  /** The visible shapes in the viewer, whose text is `template`. */
+  webPage(template: string, progress?: Progress): Written;
   /** The visible shapes as text, with their kinds of finding and the tolerance that gave those. */
   shrinkable(): { text: string; kinds: string[]; tolerance: number };
   /** Takes the cursor in each input. */

@@ -17,10 +17,13 @@ interface Written {
 
 /** What the export menu needs from the panel. A method that gives undefined has already told the user why. */
 export interface Exporter {
+  extensionUri: vscode.Uri;
   /** The document on show, whose language is used for copying as code. */
   document: vscode.TextDocument | undefined;
   text(request: { what: Exportable; format: Format; language?: string }): Promise<Written | undefined>;
   svg(): Promise<Written | undefined>;
+  /** The scene in the viewer, whose text is `template`. */
+  webPage(template: string): Promise<Written | undefined>;
   /** The view as PNG, in base64. */
   png(): Promise<string>;
 }
@@ -44,15 +47,11 @@ export async function offerExports(exporter: Exporter, items: Exportable[]): Pro
       run: () => copyAs(exporter, what, format),
     })),
   ]);
-  const svg = async () => {
-    const written = await exporter.svg();
-    for (const note of written?.notes ?? []) void vscode.window.showWarningMessage(note);
-    return written && Buffer.from(written.text);
-  };
   choices.push(
     { label: 'Picture', kind: vscode.QuickPickItemKind.Separator },
-    { label: 'Save Scene as SVG…', run: async () => save('svg', await svg()) },
-    { label: 'Save View as PNG…', run: () => exporter.png().then((data) => save('png', Buffer.from(data, 'base64'))) },
+    { label: 'Save Scene as SVG…', run: async () => saveText('svg', await exporter.svg()) },
+    { label: 'Save View as PNG…', run: () => exporter.png().then((data) => save('png', fromBase64(data))) },
+    { label: 'Save Scene as Web Page…', run: () => saveAsWebPage(exporter) },
   );
   await (await vscode.window.showQuickPick(choices, { title: 'Copy or Save' }))?.run?.();
 }
@@ -67,8 +66,23 @@ export async function copyAs(exporter: Exporter, what: Exportable, format: Forma
   else vscode.window.setStatusBarMessage('Copied, with every digit.', 4000);
 }
 
-async function save(extension: string, content: Uint8Array | undefined): Promise<void> {
-  if (!content) return;
+/** Saves the scene with the viewer, as one HTML file. */
+export async function saveAsWebPage(exporter: Exporter): Promise<void> {
+  const template = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(exporter.extensionUri, 'dist', 'page.html'));
+  const options = { location: vscode.ProgressLocation.Window, title: 'Planar Lens: making the web page' };
+  const written = await vscode.window.withProgress(options, () => exporter.webPage(new TextDecoder().decode(template)));
+  await saveText('html', written);
+}
+
+const fromBase64 = (data: string) => Uint8Array.from(atob(data), (character) => character.charCodeAt(0));
+
+async function saveText(extension: string, written: Written | undefined): Promise<void> {
+  if (!written) return;
+  for (const note of written.notes) void vscode.window.showWarningMessage(note);
+  await save(extension, new TextEncoder().encode(written.text));
+}
+
+async function save(extension: string, content: Uint8Array): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.[0].uri;
   const defaultUri = folder && vscode.Uri.joinPath(folder, `geometry.${extension}`);
   const uri = await vscode.window.showSaveDialog({ defaultUri, filters: { [extension.toUpperCase()]: [extension] } });
