@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, beforeEach, test } from 'node:test';
 import { launch, until } from './harness/index.mjs';
+import { violationsIn } from './support/axe.mjs';
 import {
   buttonOf,
   cameraOf,
@@ -122,7 +123,7 @@ test('the view flies to a witness that is too small to see', async () => {
 
   await chooseTool(panel, 'Relate');
   await buttonOf(panel, 'Fit').click();
-  await buttonOf(panel, 'The interior of A and the exterior of B share an area').click();
+  await buttonOf(panel, '2: The interior of A and the exterior of B share an area').click();
   await panel.locator('.lit').getByText('Zoom in').click();
   await until(async () => (await cameraOf(panel)).unit < 1e-7, 'the view to zoom in on the lit sliver');
   await until(() => isShaded(panel, 2, 3.9999995), 'the sliver to be lit');
@@ -134,7 +135,7 @@ test('an entry of the matrix lights up its cells, by mouse and by keyboard', asy
   const panel = await panelWhen(editor);
   await reads(panel, '.holding', 'A intersects, overlaps B.');
   assert.equal((await panel.locator('.matrix .entry').allInnerTexts()).join(''), '212101212');
-  await buttonOf(panel, 'The interior of A and the interior of B share an area').click();
+  await buttonOf(panel, '2: The interior of A and the interior of B share an area').click();
   await until(() => isShaded(panel, 5, 3), 'the shared face to be lit');
   assert.equal(await isShaded(panel, 2, 2), false);
   await screenshots('relate');
@@ -227,4 +228,5 @@ test('a watch is judged at each stop, with all the shapes that it has then', asy
   await reads(panel, '.only-expected', /Missing: area 4$/);
   await reads(panel, '.section.shapes summary', /4$/);
   await editor.screenshot('judge-watch');
+  assert.deepEqual(await violationsIn(panel), []);
 });
