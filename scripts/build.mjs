@@ -7,6 +7,7 @@ import { writeDeclarations } from './lib/declarations.mjs';
 import { ensureDependencies } from './lib/dependencies.mjs';
 import { writeNotices } from './lib/notices.mjs';
 import { root } from './lib/paths.mjs';
+import { webPageTarget } from './lib/web-page.mjs';
 
 // So that F5 works in a fresh clone.
 ensureDependencies();
@@ -59,6 +60,7 @@ const targets = {
   planar: {
     ...node,
     entryPoints: { planar: 'src/cli/main.ts' },
+    external: ['./page.html'],
     banner: { js: '(function (require) {' },
     footer: { js: '})' },
   },
@@ -80,14 +82,16 @@ const targets = {
     loader: { '.ttf': 'file' },
     minify: true,
   },
+  page: webPageTarget,
 };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { watch: { type: 'boolean' }, outdir: { type: 'string', default: 'dist' } },
 });
+const companions = { cli: ['planar', 'page'], extension: ['page'] };
 const names = positionals.length
-  ? positionals.flatMap((name) => (name === 'cli' ? [name, 'planar'] : name))
+  ? [...new Set(positionals.flatMap((name) => [name, ...(companions[name] ?? [])]))]
   : Object.keys(targets);
 const outdir = resolve(root, values.outdir);
 const inputs = [];

@@ -8,6 +8,7 @@ import { findInScope } from './commands/find-in-scope';
 import { openExample } from './commands/open-example';
 import { readAs } from './commands/read-as';
 import { judgeResult, locatePoint, overlayShapes } from './commands/referee';
+import { savePage } from './commands/save-page';
 import { showTerminalSelection, showTestItem, showTestMessage } from './commands/show-failure';
 import { showFromClipboard } from './commands/show-from-clipboard';
 import { showGeometry } from './commands/show-geometry';
@@ -58,6 +59,7 @@ export function activate(context: vscode.ExtensionContext): void {
     'planarLens.judgeResult': (argument) => judgeResult(panels, argument),
     'planarLens.showExplanation': (argument) => showExplanation(panels, verdicts, argument),
     'planarLens.copyOrSave': async () => panels.current?.runCommand({ kind: 'export' }),
+    'planarLens.saveAsWebPage': () => savePage(panels),
     'planarLens.shrinkToFinding': (argument) => shrinkToFinding(panels, argument),
     'planarLens.shrinkWithCommand': () => shrinkWithCommand(panels),
     'planarLens.showTestMessage': (argument) => showTestMessage(panels, verdicts, argument),

@@ -32,7 +32,7 @@ export class GeometryPanel {
 
   constructor(
     readonly view: vscode.WebviewPanel,
-    extensionUri: vscode.Uri,
+    private readonly extensionUri: vscode.Uri,
   ) {
     const file = (...path: string[]) => vscode.Uri.joinPath(extensionUri, ...path);
     this.channel = new Channel(view.webview);
@@ -236,11 +236,13 @@ export class GeometryPanel {
     if (at) this.runCommand({ kind: 'referee', request: { kind: 'locatePoint', at } });
   }
 
-  private exporter(): Exporter {
+  exporter(): Exporter {
     return {
+      extensionUri: this.extensionUri,
       document: this.source?.document,
       text: (request) => this.query('export', request),
       svg: () => this.query('render', undefined),
+      webPage: (template) => this.query('webPage', template),
       png: () => this.snapshot(),
     };
   }
