@@ -56,6 +56,14 @@ test.each([
   expect(JSON.parse(compared.stdout)).toMatchObject({ onlyExpected: { area: 0 }, onlyActual: { area: 4 } });
 });
 
+test('the command line writes a web page', () => {
+  const { stdout } = npm(['exec', '--offline', '--', 'planar', 'render', '-', '--html'], {
+    input: '0 0 4 4',
+    maxBuffer: Infinity,
+  });
+  expect(stdout).toMatch(/^<!doctype html>/i);
+});
+
 test('its types check in both kinds of module', () => {
   copyFileSync('test/fixtures/package/typed.ts', join(folder, 'typed.mts'));
   writeFileSync(

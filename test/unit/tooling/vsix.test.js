@@ -48,7 +48,9 @@ test('without a repository, the package is whole and has no dead link, and is ca
   const { main, browser, repository } = JSON.parse(text('package.json'));
   expect(repository).toBeUndefined();
   const manual = readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []));
-  const bundles = [main, browser, 'dist/worker.js', 'dist/worker.web.js', 'dist/webview.js'].map(posix.normalize);
+  const bundles = [main, browser, 'dist/worker.js', 'dist/worker.web.js', 'dist/webview.js', 'dist/page.html'].map(
+    posix.normalize,
+  );
   for (const name of [...bundles, ...manual, 'changelog.md', 'LICENSE.txt', 'dist/NOTICES.txt'])
     expect(names).toContain(name);
   expect(names.filter((name) => /\.map$|^dist\/(cli|planar|library)/.test(name))).toEqual([]);
