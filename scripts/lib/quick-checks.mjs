@@ -16,6 +16,7 @@ const CHECKS = {
   Prettier: ['prettier/bin/prettier.cjs', '--check', '--cache', '--log-level=warn', '.'],
   'types of src': tsc('.'),
   'types of the library without Node': tsc('src/library'),
+  'types of the web extension': tsc('tsconfig.web.json'),
   'types of the webview': tsc('webview'),
 };
 
