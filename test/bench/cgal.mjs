@@ -4,7 +4,7 @@ import { main } from '../../scripts/lib/run.mjs';
 import { ensurePrograms } from '../../scripts/lib/system-packages.mjs';
 import { cost, measureProcess } from './processes.mjs';
 import { printRow, times } from './support.mjs';
-import { buildPlanar, compileCgal, long, saveRows, scaled, WORKLOADS } from './workloads.mjs';
+import { buildPlanar, compileCgal, DEGENERATE, long, saveRows, scaled, WORKLOADS } from './workloads.mjs';
 
 await main(() => {
   ensurePrograms(['time'], 'to measure memory');
@@ -20,6 +20,6 @@ await main(() => {
   }
 
   printRow('Command', 'Segments', 'Planar Lens', 'CGAL', 'Times as fast');
-  for (const workload of WORKLOADS) compare('arrange', workload);
+  for (const workload of [...WORKLOADS, ...DEGENERATE]) compare('arrange', workload);
   compare('decompose', ['long', 1500, long]);
 });

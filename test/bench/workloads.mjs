@@ -32,6 +32,18 @@ export const WORKLOADS = [
   ['parallel diagonals', 200_000, (_, x = unit()) => [x, 0, x + 1, 1]],
 ];
 
+function nearOnePoint() {
+  const [dx, dy] = times(2, () => unit() - 0.5);
+  return [0.3 - dx, 0.7 - dy, 0.3 + dx, 0.7 + dy];
+}
+
+/** Input on which the filters in doubles often fail. */
+export const DEGENERATE = [
+  ['on a grid of tenths', 1000, () => onGrid().map((value) => value / 10)],
+  ['almost through one point', 500, nearOnePoint],
+  ['almost on one line', 700, () => times(2, unit).flatMap((x) => [x, 0.3 * x + 0.1])],
+];
+
 /** The count for this run: `--scale` makes every workload smaller or larger. */
 export const scaled = (count) => Math.ceil(count * Number(process.env.PLANAR_LENS_BENCH_SCALE ?? 1));
 
