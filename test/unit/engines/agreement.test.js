@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { crossCheck } from '../../../src/engines/cross-check';
 import { CURVED_MIXES, forAll, plannerOf, scenes, seeds } from '../support/scenes';
 
-// With PROPERTY_RUNS=100 this is the long hunt of docs/figures.md. It comes in batches with a rest before each,
+// With PROPERTY_RUNS=20 this is the long hunt of docs/figures.md. It comes in batches with a rest before each,
 // because Vitest gives up on a worker that is silent for a minute.
 test.for([...Array(12).keys()])('all engines that apply agree on degenerate scenes, batch %i', async (batch) => {
   await rest(10);
