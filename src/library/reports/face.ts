@@ -34,8 +34,7 @@ export function faceJson({ plane }: Planner, face: Face, withGeometry: boolean):
 export function faceText({ plane }: Planner, face: Face, withGeometry: boolean): string {
   const size = face.area === null ? 'unbounded' : `area ${areaText(face.area)}`;
   const lines = [`${size}, ${counted(face.sides, 'side')}, ${counted(face.holes, 'hole')}`];
-  const place = (point: number) =>
-    point === AT_INFINITY ? 'infinity' : `${plane.isDouble(point) ? '' : '~'}(${plane.nearest(point).join(', ')})`;
+  const place = (point: number) => placeText(plane, point);
   if (withGeometry) {
     for (const boundary of face.boundaries) {
       const { kind } = boundary;
@@ -48,6 +47,10 @@ export function faceText({ plane }: Planner, face: Face, withGeometry: boolean):
   }
   return lines.join('\n  ');
 }
+
+/** A tilde marks a point that had to be rounded. */
+export const placeText = (plane: Planner['plane'], point: number): string =>
+  point === AT_INFINITY ? 'infinity' : `${plane.isDouble(point) ? '' : '~'}(${plane.nearest(point).join(', ')})`;
 
 const startsOf = (boundary: Boundary) => wholeSidesOf(boundary).map(({ from }) => from);
 

@@ -1,9 +1,10 @@
 // Routes, rays and envelopes, as JSON and as text.
-import { AT_INFINITY, type Point } from '../../engines/types';
+import { AT_INFINITY } from '../../engines/types';
 import { curvesOf } from '../../model/curves';
 import { Planner, xOfWall, type PlannerOptions } from '../engines';
 import type { Selection } from '../input/select';
 import { CurveNames } from '../scene/curve-names';
+import { placeText } from './face';
 import { counted } from './words';
 
 type Pair = [number, number];
@@ -50,7 +51,9 @@ export class NamedScene {
     return {
       json: { engine, hit: hit === AT_INFINITY ? null : planner.plane.nearest(hit), curves },
       text: () =>
-        hit === AT_INFINITY ? 'It hits nothing.' : `It hits at ${this.place(hit)}: ${curves.map(inWords).join('; ')}`,
+        hit === AT_INFINITY
+          ? 'It hits nothing.'
+          : `It hits at ${placeText(planner.plane, hit)}: ${curves.map(inWords).join('; ')}`,
     };
   }
 
@@ -66,7 +69,7 @@ export class NamedScene {
     const unbounded = found.unbounded.map(this.named);
     const rows = () => [
       ...pieces.map(({ from, to, curve }) => `x from ${from ?? '-infinity'} to ${to ?? 'infinity'}: ${inWords(curve)}`),
-      ...found.points.map((point) => `the point ${this.place(point)}`),
+      ...found.points.map((point) => `the point ${placeText(plane, point)}`),
       ...unbounded.map((curve) => `infinite along ${inWords(curve)}`),
     ];
     return {
@@ -79,11 +82,6 @@ export class NamedScene {
     const { name, line } = this.names.of(curve);
     return { name, line };
   };
-
-  private place(point: Point): string {
-    const { plane } = this.planner;
-    return `${plane.isDouble(point) ? '' : '~'}(${plane.nearest(point).join(', ')})`;
-  }
 }
 
 const inWords = ({ name, line }: { name: string; line?: number }) => (line ? `${name} (line ${line})` : name);
