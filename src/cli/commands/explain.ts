@@ -53,12 +53,16 @@ export const explain: Command = {
       };
     });
     const unanswered = explained.unanswered.map(({ line, library, name, reason }) => ({ line, library, name, reason }));
+    const refusals = unanswered.map(({ line, name, reason }) => ({
+      line,
+      text: `${name}: no verdict, since ${reason}.`,
+    }));
     const lines = [
       ...calls.map(({ line, row, name, message, verdict }) => ({
         line,
         text: `${name}${row ? ` (row of line ${row})` : ''}: ${message}${verdict ? `\n  ${verdict}` : ''}`,
       })),
-      ...unanswered.map(({ line, name, reason }) => ({ line, text: `${name}: no verdict, since ${reason}.` })),
+      ...refusals,
     ].sort((a, b) => a.line - b.line);
     const summary = line === undefined ? [] : [`failure at line ${line}: ${failure?.message ?? 'no verdict.'}`];
     return {
@@ -82,12 +86,7 @@ export const explain: Command = {
             : [],
         ),
         ...summary.map((message): Annotation => ({ rule: 'failure', level: 'error', line: line!, message })),
-        ...unanswered.map(({ line, name, reason }): Annotation => ({
-          rule: 'no-verdict',
-          level: 'note',
-          line,
-          message: `${name}: no verdict, since ${reason}.`,
-        })),
+        ...refusals.map(({ line, text }): Annotation => ({ rule: 'no-verdict', level: 'note', line, message: text })),
       ],
       text: () => {
         const none =
