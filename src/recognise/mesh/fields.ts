@@ -23,8 +23,6 @@ const PAIRS = ['from to', 'source target', 'src dst', 'start end', 'u v', 'first
 /** A record with more fields is a dictionary. */
 const MAX_FIELDS = 64;
 
-export const namesFor = (role: Role): readonly string[] => lists[role];
-
 const plainKeys = new WeakMap<readonly string[], string[]>();
 
 function plain(keys: readonly string[]): string[] {
