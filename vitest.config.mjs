@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ['test/unit/**/*.test.{js,ts}'],
     globalSetup: 'test/unit/support/build-cli.js',
+    setupFiles: 'test/unit/support/yield.js',
     testTimeout: 120_000,
     // No test mocks a module or changes a global, so the files share modules that are loaded and optimised once.
     isolate: false,
