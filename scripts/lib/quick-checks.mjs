@@ -1,4 +1,4 @@
-// The checks that need only Node, run side by side.
+// The checks that need only Node.
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { root } from './paths.mjs';
@@ -10,8 +10,7 @@ function tsc(project) {
 }
 
 /** Each is a script in node_modules with its arguments. */
-const CHECKS = {
-  'unit tests': ['vitest/vitest.mjs', 'run'],
+const STATIC_CHECKS = {
   ESLint: ['eslint/bin/eslint.js', '.'],
   Prettier: ['prettier/bin/prettier.cjs', '--check', '--cache', '--log-level=warn', '.'],
   'types of src': tsc('.'),
@@ -22,9 +21,12 @@ const CHECKS = {
 
 /** Prints each check's output when it ends, and returns a message for each that failed. */
 export async function runQuickChecks() {
-  console.log(`Running: ${Object.keys(CHECKS).join(', ')}.`);
-  const problems = await Promise.all(Object.entries(CHECKS).map(([name, command]) => runCheck(name, command)));
-  return problems.flat();
+  console.log(`Running: unit tests, ${Object.keys(STATIC_CHECKS).join(', ')}.`);
+  const unitTests = runCheck('unit tests', ['vitest/vitest.mjs', 'run']);
+  const problems = [];
+  // The unit tests use every core, and would near their time limits if all the others ran beside them at once.
+  for (const [name, command] of Object.entries(STATIC_CHECKS)) problems.push(...(await runCheck(name, command)));
+  return [...(await unitTests), ...problems];
 }
 
 /** These need real debuggers, which they install. */
