@@ -70,7 +70,7 @@ export interface CallValue extends ContainerBase {
 }
 
 export interface Signature {
-  parameters: readonly { name: string; type?: string }[];
+  parameters: readonly { name: string; type?: string; rest?: boolean }[];
   returns?: string;
 }
 

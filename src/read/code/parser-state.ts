@@ -10,6 +10,7 @@ import { holds, noFindings, type Borrowed, type Findings } from './findings';
 import type { Source } from '../source';
 import type { Dialect } from './languages/dialect';
 import { Lexer } from './tokens/lexer';
+import { Members } from './values/members';
 import { Scopes, type Variable } from './values/scopes';
 import { Types } from './values/types';
 
@@ -84,6 +85,7 @@ export class ParserState {
   result: Value | undefined;
   readonly yielded: Value[] = [];
   readonly changed = new Set<string>();
+  readonly members: Members;
   private readonly depth: number;
   private copies: number;
   private replays: number;
@@ -107,6 +109,7 @@ export class ParserState {
     );
     this.definitions = caller?.definitions ?? new Definitions(source.text, range, dialect);
     this.types = caller?.types ?? new Types(dialect, listener.lexicon, this.definitions);
+    this.members = caller?.members ?? new Members(source.text);
     this.replays = SPARE_REPLAYS + REPLAYS_A_CHARACTER * (range.end - range.start);
     this.copies = SPARE_COPIES + COPIES_A_CHARACTER * (range.end - range.start);
   }
@@ -121,7 +124,7 @@ export class ParserState {
   }
 
   private keep(named: NamedValue): void {
-    if (named.value.kind !== 'record') named.topics = this.topics;
+    named.topics = this.topics;
     named.test = this.frames.at(-1)?.test;
     this.findings.values.push(named);
   }
@@ -139,6 +142,17 @@ export class ParserState {
 
   get inTest(): boolean {
     return !this.caller && !!this.frames.at(-1)?.test;
+  }
+
+  /** Declares a name that a test uses and that is not in force, if a field has it. No verdict rests on that. */
+  inherit(name: string): void {
+    const { scopes, members, lexer } = this;
+    if ((!this.caller && !this.inTest) || this.listener.calls) return;
+    const bare = name.startsWith('this.') ? name.slice('this.'.length) : undefined;
+    const ofClass = bare ? scopes.findOutside(bare, scopes.functionDepth - 1) : undefined;
+    const field = ofClass?.depth ? ofClass : members.find(bare ?? name, lexer.start);
+    const value = field?.value && usedAt(field.value, field.value.start, field.value.end);
+    if (value) scopes.declare(name, { value, type: field!.type }, scopes.functionDepth);
   }
 
   /** Shows a value that stands outside the current test in its scene too. */

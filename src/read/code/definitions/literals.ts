@@ -1,6 +1,6 @@
 /** Completes a constructed value from what its type says. */
 
-import { isContainer, toArray, type Container, type Value } from '../../../model/value';
+import { isContainer, toArray, type CallValue, type Container, type Value } from '../../../model/value';
 import type { Lexicon } from '../../../recognise/lexicon';
 import { plainField } from '../../../recognise/names';
 import type { Parameter } from './parameters';
@@ -21,6 +21,15 @@ export function withFields(value: Container, type: string, fields: Parameter[], 
   if (AXES.test(plain) && !isUsual && !hasKeywords && (!known || known.product === 'point' || value.kind === 'list'))
     return { kind: 'record', keys, items, type, float, start, end };
   return value.kind === 'call' ? { ...value, signature: { parameters: fields } } : value;
+}
+
+/** The variables in `Rect(left, top, right, bottom)` say what its numbers are, where no library does. */
+export function nameSides(call: CallValue, lexicon: Lexicon, text: string): void {
+  const type = lexicon.type(call.name);
+  if ((type?.product !== 'rect' && type?.product !== 'box') || type.signatures) return;
+  const names = toArray(call.items).map(({ start, end }) => text.slice(start, Math.min(end, start + 40)));
+  if (names.every((name) => /^[A-Za-z]\w*$/.test(name)))
+    call.signature = { parameters: names.map((name) => ({ name })) };
 }
 
 /** In Go, C and C#, a field that a literal omits is zero. An empty literal is a point only if `mayBeEmpty`. */

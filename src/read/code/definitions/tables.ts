@@ -112,10 +112,20 @@ export function rowsOfLoop(state: ParserState, list: Value, takers?: Parameter[]
   const fields = members ? fieldsOf(members[1], dialect) : definitions.type(element);
   const keys = first.kind === 'record' ? first.keys : (fields ?? takers?.[0]?.parts ?? []).map((one) => one.name);
   const isTable =
-    !!members || TABLE_NAME.test(name) || TABLE_NAME.test(element) || keys.some((key) => ANSWER_KEY.test(key));
+    !!members ||
+    TABLE_NAME.test(name) ||
+    TABLE_NAME.test(element) ||
+    keys.some((key) => ANSWER_KEY.test(key)) ||
+    (keys.length > 2 && isMixed(first));
   const isShape = listener.lexicon.type(typeOf(first)) && first.items.at(0)?.kind === 'number';
   if (!isTable || isShape || listener.lexicon.hintOfName(name).evidence) return undefined;
   return { rows, takers, isSingle: true, fields };
+}
+
+/** The parts of a shape are alike, but a case has a name or an answer beside its operands. */
+function isMixed({ items }: Container): boolean {
+  const kinds = items.length > MAX_CELLS ? [] : toArray(items).map((item) => isContainer(resolve(item)));
+  return kinds.includes(true) && kinds.includes(false);
 }
 
 /** Adds a scene for each row. `shared` is what every row has besides its cells. */

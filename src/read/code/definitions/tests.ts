@@ -15,15 +15,17 @@ const TEST_NAME = /^(?:test|should)|(?:^|::|_)test/i;
 const TEST_HEAD =
   /^(?:\w+\.)?(?:[A-Z_]*(?:TEST|CASE|SCENARIO|SECTION)[A-Z_]*|it|test|describe|context|specify|Run|It|Convey)\b/;
 const TEST_ATTRIBUTE = /[@[]\s*(?:\w+[.:]+)*\w*(?:[tT]est|Fact|Theory)/;
-const SET_UP_NAME = /(?:^|::)(?:set_?up|before)/i;
+const SET_UP_NAME = /(?:^|::)(?:set_?up|before|__init__$|__construct$|constructor$)/i;
 const SET_UP_ATTRIBUTE =
-  /[@[](?:Before|(?:OneTime)?SetUp|TestInitialize)|autouse ?= ?True|\b(?:before(?:Each|All)?|setUp)\( ?(?:async )?$/;
+  /[@[](?:Before|(?:OneTime)?SetUp|TestInitialize)|autouse ?= ?True|\b(?:before(?:_?[eE]ach|All)?|set[uU]p(?:All)?)\( ?(?:async )?$/;
+const SET_UP_BLOCK = /\b(?:before\w*|setup|init|static)(?: ?\(?_\w+\)?)?\s*$/;
 const FIXTURE_CLASS =
   /^(?:TEST_[FP]|TEST_CASE_METHOD|TYPED_TEST)\s*\(\s*(\w+)|^BOOST_FIXTURE_TEST_CASE\s*\([^,]*,\s*(\w+)/;
 /** The variables of a loop, and the list that it goes over. */
 const LOOP =
   /^\(?(?:(?:const|let|var|val|final) )?(?:\w+, (?=\w+ :=))?(?:[\w:.<>]+[ &]+(?=[\w[]+[^:]*(?: in |:)))??(\w+(?:, ?\w+)*|[[{(][^=]*?[\]})]) ?(?::= range|\bin\b|\bof\b|:) ?&?([\w.]*)/;
 const MAX_HEAD = 600;
+const MAX_FIELDS = 200;
 
 export interface Opened {
   frame: Frame;
@@ -44,9 +46,27 @@ export class Tests {
 
   constructor(private readonly state: ParserState) {}
 
-  /** Call it as a class's block ends. */
-  keepFields(name: string): void {
-    if (this.state.dialect.cpp) this.classes.set(name, this.state.scopes.left.slice(0, 200));
+  /** Call it as the block of a class or a namespace ends. */
+  keepFields(name = ''): void {
+    const { scopes, dialect, members } = this.state;
+    const fields = scopes.left.slice(0, MAX_FIELDS);
+    if (dialect.cpp && name) this.classes.set(name, fields);
+    for (const [field, variable] of fields) members.add(name, field, variable);
+  }
+
+  /** Call it as a block ends that is no function, and that starts at `start`. RSpec's `before` is such a one. */
+  keepSetUp(start: number): void {
+    const { lexer, scopes } = this.state;
+    if (SET_UP_BLOCK.test(lexer.text.slice(Math.max(0, start - 30), start))) this.renew(scopes.left);
+  }
+
+  /** What a set-up gives to fields holds in the tests beside it. */
+  private renew(locals: [string, Variable][]): void {
+    const { scopes, dialect } = this.state;
+    for (const [name, { value, type, assigned }] of locals) {
+      const isField = name.startsWith('this.') || (assigned && !dialect.indented);
+      if (isField && value) scopes.declare(name, { value, type, renewed: true });
+    }
   }
 
   /** Call it before a function's body. `head` is the text up to its body. */
@@ -96,10 +116,7 @@ export class Tests {
       readRows(state, rows, { parameters: this.parametersIn(head), shared: fixtures, body, scene: home });
     scopes.leave();
     frames.pop();
-    for (const [name, { value, type, assigned }] of isSetUp ? locals : []) {
-      const isField = name.startsWith('this.') || (assigned && !state.dialect.indented);
-      if (isField && value) scopes.declare(name, { value, type, renewed: true });
-    }
+    if (isSetUp) this.renew(locals);
     if (!test || test.span !== scene.span || test.borrowed.size === 0) return;
     const [values, checks] = [findings.values.splice(earlier[0]), findings.checks.splice(earlier[1])];
     findings.tests.push({ values, checks, borrowed: [...test.borrowed.values()], scene });

@@ -30,6 +30,7 @@ export const RUBY: Dialect = {
       [/<<[-~]?(?:[A-Z_]{2,40}\b|"_{2,40}")/g, ''],
       // RSpec's `let(:name) { value }`.
       [/\b(?:let_?|subject)\(:(\w{1,80})\) ?(?:\{|do\b)/g, (all, name) => `${name} =`.padEnd(all.length - 1) + '('],
+      [/\bsubject (?:\{|do\b)/g, (all) => 'subject='.padEnd(all.length - 1) + '('],
       [/(?<![:\w]):(\w{1,80})( {0,40})=>/g, ' $1$2:'],
       [/=>/g, ':'],
       [/(?<![:\w"]):(?=[a-z_])/g, '_'],

@@ -6,6 +6,7 @@ import { MAX_NESTING, tooDeep } from '../../limits';
 import { captionBefore } from '../../log/captions';
 import { matrixOf } from '../languages/matrices';
 import type { Lexer } from '../tokens/lexer';
+import { complexList } from '../values/library';
 import type { Place } from '../values/mutation';
 import type { ParserState } from '../parser-state';
 
@@ -44,6 +45,8 @@ const MORE_ITEMS = /\.\.\. ?(?:\(?\+?\d{1,12} more\b[^\])}\r\n]{0,40})?/y;
 
 /** More lists than this, open at the end of a printed line, are lists that were cut short. */
 const MAX_PRINTED_DEPTH = 24;
+/** A record with more fields is a dictionary, and is not copied. */
+const MAX_SPREAD = 64;
 
 /** Reads lists and records, and decides where one ends whose closing bracket is missing. */
 export class Brackets {
@@ -97,6 +100,8 @@ export class Brackets {
     const matrices = lexer.at('[') ? state.dialect.matrices : undefined;
     const contents = this.read();
     const { list, record, irregular, rowEnds } = contents;
+    const pairs = state.dialect.indented && !irregular && !record && complexList(list, lexer.text);
+    if (pairs) return pairs;
     if (!matrices || irregular || record || list.incomplete || !(rowEnds || matrices === 'always'))
       return this.valueOf(contents);
     const cells = toArray(list.items);
@@ -146,7 +151,7 @@ export class Brackets {
     const items = new ItemCollector();
     const found: Contents = { list: { kind: 'list', items, start, end: start } };
     const { list } = found;
-    let keyed: { keys: string[]; items: Value[] } | undefined;
+    let keyed: Fields | undefined;
     let separated = true;
     let afterWord = false;
     // An item waits here, in case what follows makes it a part of something else.
@@ -178,10 +183,14 @@ export class Brackets {
       const item = spreads ? this.spread() : parser.expression(key);
       separated = false;
       afterWord = !!item && isWord(item);
-      if (key !== undefined) {
+      const copied = spreads && closer === '}' && item ? resolve(item) : undefined;
+      if (copied?.kind === 'record' && copied.keys.length <= MAX_SPREAD) {
         keyed ??= { keys: [], items: [] };
-        keyed.keys.push(key);
-        keyed.items.push(item ?? unknown(lexer.start, lexer.start));
+        keyed.isMerged = true;
+        for (const [i, value] of state.copyItems(copied).entries()) addField(keyed, copied.keys[i], value);
+      } else if (key !== undefined) {
+        keyed ??= { keys: [], items: [] };
+        addField(keyed, key, item ?? unknown(lexer.start, lexer.start));
       } else if (!item) {
         found.irregular = true;
         lexer.next();
@@ -306,6 +315,18 @@ export class Brackets {
     listener.value({ value: item, label: `${label ?? 'features'}[${index}]` });
     return unknown(item.start, item.end);
   }
+}
+
+interface Fields {
+  keys: string[];
+  items: Value[];
+  /** Another record was spread into it, whose fields later ones may replace. */
+  isMerged?: boolean;
+}
+
+function addField({ keys, items, isMerged }: Fields, key: string, value: Value): void {
+  const index = isMerged && keys.length <= MAX_SPREAD ? keys.indexOf(key) : -1;
+  items[index < 0 ? keys.push(key) - 1 : index] = value;
 }
 
 const isWord = (value: Value) => value.kind === 'unknown' && !value.elided;

@@ -10,6 +10,7 @@ import {
 } from '../../../model/value';
 import { isSpace } from '../../chars';
 import { followCall } from '../definitions/helpers';
+import { nameSides } from '../definitions/literals';
 import { isTableAttribute, rowsOfAttributes, rowsOfLoop } from '../definitions/tables';
 import { applyEffect, isChange, markChanged, Pens } from '../values/changes';
 import { constantNamed } from '../values/builtins';
@@ -19,7 +20,7 @@ import { FunctionParser } from './functions';
 import { complexAsPair, converted, foldCall, foldMethod } from '../values/library';
 import { endOfGenerics, opensBlock } from '../tokens/lookahead';
 import { lengthOfPointMaker, listInString, mapped } from '../values/mapping';
-import { applyAppend, applyMethod, chained } from '../values/methods';
+import { applyAdder, applyAppend, applyMethod, chained } from '../values/methods';
 import { labelOf, MAX_STEPS, Mutation, type Place, type Step } from '../values/mutation';
 
 const TITLE = /\(\s{0,200}(["'`])((?:(?!\1)[^\\\n]|\\.){1,300})\1(?=\s{0,9}[,)])/y;
@@ -152,7 +153,7 @@ export abstract class CallParser extends FunctionParser {
     const { word, end } = lexer;
     const path = `${owner.path.slice(-MAX_PATH_LENGTH)}.${word}`;
     lexer.next();
-    if (owner.path === 'this' || owner.path === 'self') {
+    if (owner.path === 'this' || owner.path === 'self' || owner.path === 'cls') {
       if (!lexer.at('(')) return this.variable(state.scopes.nameOfField(word), start, end);
     }
     if (lexer.at('<') && this.dialect.generics && !scoped) return { value: unknown(start, end), path };
@@ -224,6 +225,8 @@ export abstract class CallParser extends FunctionParser {
     const site = calls && { callee, receiver: owner?.value, args: toArray(args.items), span };
     const isOpaque = site && (contents.irregular || args.incomplete || !calls.see(state, site));
     if (isOpaque && site.args.length === 0) calls.pass(state, site, isAlone);
+    if (isAlone && !owner && contents.firstPlace && applyAdder(this.mutation, contents.firstPlace, callee, args, span))
+      return { value: unknown(start, span.end), path: '' };
     const appended = !owner && /^(?:\w+\.)*append$/.test(callee) && contents.firstPlace;
     const known = owner
       ? this.method(owner, method, args)
@@ -284,6 +287,7 @@ export abstract class CallParser extends FunctionParser {
     if (includes) return types.convert({ ...args, start, incidental: true }, name);
     const call: CallValue = { kind: 'call', name, items, start, end };
     if (incomplete) call.incomplete = true;
+    if (items.length === 4 && items.at(0)!.kind === 'number') nameSides(call, listener.lexicon, this.lexer.text);
     return types.construct(call, name);
   }
 
@@ -291,10 +295,10 @@ export abstract class CallParser extends FunctionParser {
     const { state } = this;
     const { value, place } = owner;
     const span = { start: value.start, end: args.end };
+    const built = (!place || value.kind === 'unknown') && chained(state, value, owner.path, method, args);
+    if (built) return { value: built, path: '' };
     if (place && applyMethod(this.mutation, place, method, args, span))
       return { value: unknown(span.start, span.end), path: '' };
-    const built = !place && chained(state, value, method, args);
-    if (built) return { value: built, path: '' };
     const first = args.items.at(0);
     const type = method === 'astype' && first && this.lexer.text.slice(first.start, first.end);
     // A list whose first use is a cast only builds the list of floats.

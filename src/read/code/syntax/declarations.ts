@@ -61,6 +61,7 @@ export abstract class DeclarationParser extends ExpressionParser {
 
   private declare(name: string, start: number, type: string | undefined, constant: boolean, given?: Value): void {
     const { state } = this;
+    if (given) state.types.aliasByValue(name, given, this.lexer.text);
     const isBraced = type && (given?.kind === 'record' || given?.kind === 'list') && !given.type;
     const converted = isBraced ? state.types.construct(given, type) : given && state.types.convert(given, type);
     const value = converted && !constant ? settled(converted) : converted;

@@ -79,6 +79,7 @@ export abstract class ExpressionParser extends OperandParser {
       old.float = true;
       return true;
     }
+    types.aliasByValue(name, value, this.lexer.text);
     const held = settled(declares ? value : types.convert(value, variable?.type));
     if (declares) scopes.declare(name, { value: held });
     else scopes.assign(name, held);

@@ -143,6 +143,7 @@ export abstract class OperandParser extends CallParser {
 
   protected variable(name: string, start: number, end: number): Chain {
     const { scopes } = this.state;
+    if (!this.lexer.at('(') && !scopes.find(name)) this.state.inherit(name);
     const bound = scopes.lookup(name);
     const value = bound
       ? usedAt(bound, start, end)

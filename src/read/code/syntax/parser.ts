@@ -14,6 +14,8 @@ const LOOP_VARIABLES = /\(?([\w, ()&]{1,80}) in\b/y;
 const LAMBDA_PARAMETERS = /\{ ?([\w, ()]{1,80})->/y;
 const IMPORTED_AS = /(\w{1,80}) as (\w{1,80})/g;
 const IMPORT = /(?:from [\w.]{1,200} import|use|import) [^\r\n]{1,300}/y;
+const DESCRIBED = /(?:RSpec\.)?describe[ (]([A-Z][\w:]{0,80})/y;
+const WORD = /\w{1,200}/y;
 const ANNOTATED = /:[^=;\r\n]{1,200}=(?![=>])/y;
 const BRANCHES = new Set('if elif else except catch switch match when select'.split(' '));
 const MAX_WRAPS = 4;
@@ -114,7 +116,9 @@ export class Parser extends DeclarationParser {
     const { lexer, dialect, state } = this;
     // A log may have any number of braces that never close.
     if (dialect.prose && state.scopes.depth === 0) return lexer.next();
+    const { start } = lexer;
     this.block([], 'block');
+    this.tests.keepSetUp(start);
   }
 
   /** Whether the word started a statement of its own kind. */
@@ -125,6 +129,8 @@ export class Parser extends DeclarationParser {
       for (const [, type, alias] of lexer.match(IMPORT, lexer.start)?.matchAll(IMPORTED_AS) ?? [])
         state.types.alias(alias, type);
     }
+    const described = word === 'describe' || word === 'RSpec' ? lexer.groups(DESCRIBED, lexer.start) : null;
+    if (described) state.types.alias('described_class', described[1]);
     const control = dialect.controls.get(word);
     const declarer = dialect.declarers.get(word);
     if (control && this.atControl(word)) this.control(control.loop ? 'loop' : BRANCHES.has(word) ? 'branch' : 'block');
@@ -145,7 +151,7 @@ export class Parser extends DeclarationParser {
   /** Steps over the head of a class or the like, and reads its block. */
   private typeBody(): void {
     const { lexer } = this;
-    const name = lexer.match(/\w{1,200}/y, lexer.following());
+    const name = lexer.match(WORD, lexer.following());
     let angles = 0;
     for (lexer.next(); lexer.kind === 'name' || /^(?:[<>]+|::?|[,.&'+])$/.test(lexer.symbol); lexer.next()) {
       if (lexer.startsLine && lexer.kind === 'name' && !/^(?:extends|implements|where|public)$/.test(lexer.word))
@@ -156,7 +162,7 @@ export class Parser extends DeclarationParser {
     }
     if (!lexer.at('{')) return;
     this.block([], 'block');
-    if (name) this.tests.keepFields(name);
+    this.tests.keepFields(name);
   }
 
   /** `name: value` outside braces, or `name: Type = value`. */
@@ -177,6 +183,7 @@ export class Parser extends DeclarationParser {
   private control(kind: BlockKind): void {
     const { lexer, brackets, dialect, state } = this;
     const column = this.statementColumn;
+    const className = lexer.word === 'class' ? lexer.match(WORD, lexer.following()) : undefined;
     lexer.next();
     const variables = kind === 'loop' ? (lexer.groups(LOOP_VARIABLES, lexer.start)?.[1].match(/\w+/g) ?? []) : [];
     const head = { start: lexer.start, end: lexer.start };
@@ -201,6 +208,7 @@ export class Parser extends DeclarationParser {
     if (dialect.indented) {
       if (lexer.at(':')) lexer.next();
       body = this.spanOfBody(true, () => this.indentedBlock([], kind, column));
+      if (className) this.tests.keepFields(className);
     } else if (lexer.at('{')) body = this.spanOfBody(false, () => this.block([], kind));
     else if (lexer.kind === 'name') {
       state.scopes.enter([], kind);

@@ -54,7 +54,7 @@ export function applyEffect(
   return false;
 }
 
-/** `corners[0].Set(1, 2)`, `p.set(1, 2)` and `p.setX(1)`. */
+/** `corners[0].Set(1, 2)`, `p.set(1, 2)` and `p.setX(1)`, and for a figure `s.a.set(1, 2)` and `c.setRadius(3)`. */
 function setCoordinates(
   state: ParserState,
   mutation: Mutation,
@@ -67,6 +67,8 @@ function setCoordinates(
   const type = state.listener.lexicon.type(
     variable?.type ?? (variable?.value?.kind === 'call' ? variable.value.name : ''),
   );
+  if (type?.levels === 0 && /^(?:segment|line|ray|polygon|box|rect|circle)$/.test(type.product))
+    return isBeingFilled(variable!.value) && setField(mutation, call, place, method);
   if (!/^(?:point|vector)$/.test(type?.product ?? '') || args.some(({ kind }) => kind !== 'number')) return false;
   const axis = /^set_?([xy])$/i.exec(method)?.[1].toLowerCase();
   if (axis) return args.length === 1 && mutation.set({ ...place, steps: [...place.steps, axis] }, args[0], call);
@@ -78,6 +80,26 @@ function setCoordinates(
   return true;
 }
 
+const isBeingFilled = (value: Value | undefined) =>
+  !value || (value.kind === 'record' ? !!value.incidental : isContainer(value) && value.items.length === 0);
+
+function setField(mutation: Mutation, call: CallValue, { root, steps }: Place, method: string): boolean {
+  const args = toArray(call.items);
+  const key = method.replace(/^set_?(?:to$|xy$)?/i, '');
+  const isPair = args.length === 2 && args.every(({ kind }) => kind === 'number');
+  const path = key ? [...steps, key] : steps;
+  if (path.length === 0 || !(isPair ? !/point|vert|coord|ordinate/i.test(key) : args.length === 1)) return false;
+  return mutation.set({ root, steps: path }, isPair ? listOf(args, call) : args[0], call);
+}
+
+/** A path builder may have `begin(point)` and `end(true)` for a pen's `moveTo` and `close`. */
+function usualName({ items }: CallValue, method: string, text: string): string {
+  const only = (method === 'begin' || method === 'end') && items.length === 1 ? items.at(0)! : undefined;
+  if (!only) return method;
+  if (method === 'begin') return isContainer(resolve(only)) ? 'moveTo' : method;
+  return text.startsWith('true', only.start) ? 'close' : method;
+}
+
 /** Gathers the commands that are given to each pen. */
 export class Pens {
   private readonly open = new Map<string, { list: ListValue; calls: Value[]; owner: unknown }>();
@@ -85,8 +107,10 @@ export class Pens {
   constructor(private readonly state: ParserState) {}
 
   /** Whether the call is a pen's command. Without a `place`, the pen is the chain that the call ends. */
-  take(call: CallValue, method: string, place: Place | undefined, isChained: boolean): boolean {
+  take(given: CallValue, spelled: string, place: Place | undefined, isChained: boolean): boolean {
     const { state } = this;
+    const method = usualName(given, spelled, state.lexer.text);
+    const call = method === spelled ? given : { ...given, name: method };
     const starts = PEN_START.test(method) || (method === 'move' && call.items.at(0)?.kind === 'record');
     if (!starts && (this.open.size === 0 || !isPenCommand(method))) return false;
     const key = place ? [place.root, ...place.steps].join('.') : isChained ? `@${call.start}` : '';

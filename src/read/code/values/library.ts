@@ -17,7 +17,7 @@ const LIST_MAKERS = anyOf(
 /** They give their first argument in another wrapping. */
 const WRAPPERS = anyOf(
   String.raw`list tuple deque ArrayList LinkedList Array\.from Vec\.from freeze structuredClone unmodifiableList ` +
-    String.raw`Float(?:32|64)Array(?:\.from)? Int32Array std\.move begin deepcopy Some Ok arr2`,
+    String.raw`Float(?:32|64)Array(?:\.from)? Int32Array std\.move std\.begin (?<!\.)begin deepcopy Some Ok arr2`,
 );
 const ARRAY_MAKERS = anyOf('array asarray ascontiguousarray tensor FloatTensor');
 /** They make a list for later statements to fill. */
@@ -101,7 +101,7 @@ export function foldMethod(owner: Value, method: string, args: Value[], span: Sp
     return functionNamed(method) && foldNumbers(method, [owner, ...args], span);
   }
   if (!isContainer(resolve(owner))) return undefined;
-  if (SAME_VALUE.test(method)) return owner;
+  if (SAME_VALUE.test(method) && (method !== 'begin' || args.length === 0)) return owner;
   const list = resolve(owner);
   const copies = method === 'toReversed' || method === 'reversed' || (method === 'reverse' && list === owner);
   if (copies && list.kind === 'list' && list.items.at(0)?.kind !== 'number' && !list.incomplete) {
@@ -152,6 +152,13 @@ export function complexAsPair(value: Value, text: string): Value {
     parts.map((digits): Value => ({ kind: 'number', value: Number(digits), start, end })),
     value,
   );
+}
+
+/** A list of complex numbers as pairs, which are points only where something says so. */
+export function complexList(list: ListValue, text: string): ListValue | undefined {
+  const first = list.items.at(0);
+  if (first?.kind !== 'unknown' || text[first.end - 1] !== 'j') return undefined;
+  return { ...list, items: toArray(list.items).map((item) => complexAsPair(item, text)), incidental: true };
 }
 
 const isDeep = (value: Value | undefined) => value?.kind === 'list' && value.items.at(0)?.kind === 'list';

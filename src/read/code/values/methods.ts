@@ -17,6 +17,9 @@ const EXTENDERS = set('extend addAll AddRange extend_from_slice');
 const SPOILERS = set('pop pop_back remove Remove RemoveAt erase insert Insert splice shift unshift assign');
 /** `addPoint`, `add_hole`. */
 const NAMED_ADDER = /^(?:add|append|push|put|set)_?(point|vertex|hole|segment|vec|vector|corner|coordinate)$/i;
+const FREE_ADDER = /(?:add|append|push)_?(?:point|vertex)$/i;
+const CHAINED_ADDER = /^(?:add_?(?:point|vertex)?|point|vertex)$/i;
+const BUILDER = /\.?builder(?:\.new)?$/i;
 const PLURALS: Partial<Record<string, string>> = {
   vertex: 'vertices',
   vec: 'vertices',
@@ -43,6 +46,16 @@ export function applyMethod(mutation: Mutation, place: Place, method: string, ar
   const item = args.items.length === 1 || (flagged && method !== 'emplace_back') ? first! : args;
   if (!noun) return !!mutation.append(place, [item], span, item === args && method !== 'emplace_back');
   return !!mutation.append({ ...place, steps: [...place.steps, PLURALS[noun] ?? `${noun}s`] }, [item], span);
+}
+
+/** C's `polygon_add_point(ring, 1, 2)`. Whether it was followed. */
+export function applyAdder(mutation: Mutation, place: Place, callee: string, args: ListValue, span: Span): boolean {
+  const method = FREE_ADDER.exec(callee)?.[0];
+  return (
+    !!method &&
+    args.items.length > 1 &&
+    applyMethod(mutation, place, method, listOf(toArray(args.items).slice(1), args), span)
+  );
 }
 
 /** Go's `append(list, a, b)` and Boost's `append(geometry, point)`. Gives the list. */
@@ -103,12 +116,19 @@ export function repeated(state: ParserState, list: Value, count: Value): ListVal
 }
 
 /** `polygon().addPoint(1, 2).addPoint(3, 4).build()`. Gives the list so far. */
-export function chained(state: ParserState, owner: Value, method: string, args: ListValue): ListValue | undefined {
-  const isStart = owner.kind === 'call' && owner.items.length === 0 && !!state.listener.lexicon.type(owner.name);
-  const list = isStart ? { ...listOf([], owner), type: owner.name, incidental: true } : owner;
+export function chained(
+  state: ParserState,
+  owner: Value,
+  path: string,
+  method: string,
+  args: ListValue,
+): ListValue | undefined {
+  const adds = CHAINED_ADDER.test(method) && args.items.length > 0;
+  if (!adds && !/^(?:build|finish|close)$/i.test(method)) return undefined;
+  const maker = owner.kind === 'call' && owner.items.length === 0 ? owner.name : BUILDER.test(path) ? path : '';
+  const type = maker.replace(BUILDER, '');
+  const list = adds && state.listener.lexicon.type(type) ? { ...listOf([], owner), type, incidental: true } : owner;
   if (list.kind !== 'list' || !list.incidental || !list.type || !Array.isArray(list.items)) return undefined;
-  const adds = /^(?:add_?(?:point|vertex)?|point|vertex)$/i.test(method) && args.items.length > 0;
-  if (!adds && (isStart || !/^(?:build|finish)$/i.test(method))) return undefined;
   if (adds) list.items.push(args.items.length === 1 ? args.items.at(0)! : args);
   return Object.assign(list, { end: args.end });
 }

@@ -13,6 +13,7 @@ const SINGLE = /^(?:float|f32|float32|Float|GLfloat|Single|fround)$/;
 const DOUBLE = /^(?:double|f64|float64|float_|Double|Number|number|FT|RT|NT|qreal|CGFloat|GLdouble|decimal)$/;
 const EXACT_KERNEL = /_exact_constructions|Epeck|Gmpq|mpq_class|Exact_rational|Quotient|cpp_rational/;
 const FIELD_TYPE = /\b(?:FT|NT|Number_type)$/;
+const TYPE_PATH = /^(?:\w+\.)*[A-Z]\w+$/;
 const INFERRED = /^(?:auto|var)\b/;
 const NAME = String.raw`([A-Za-z_]\w{0,80})`;
 /** Each gives a name and the type that it stands for, in the order that `flipped` says. */
@@ -82,6 +83,12 @@ export class Types {
     if (numeric) this.numeric.set(name, numeric);
     if (this.holdsFloats(type)) this.singles.add(name);
     this.lexicon.alias(name, type);
+  }
+
+  /** `R = geometry.Rectangle` gives a type another name. */
+  aliasByValue(name: string, { kind, start, end }: Value, text: string): void {
+    const type = kind === 'unknown' && end - start < 80 && name < 'a' ? text.slice(start, end) : '';
+    if (TYPE_PATH.test(type) && !this.lexicon.type(name)) this.alias(name, type);
   }
 
   numericType(type: string): Numeric | undefined {

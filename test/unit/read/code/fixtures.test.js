@@ -1,0 +1,73 @@
+import { describe, expect, test } from 'vitest';
+import { shows } from '../../recognise/support';
+import { read, TRIANGLE } from '../support';
+
+const LIST = '[[0, 0], [4, 0], [0, 3]]';
+const BRACED = '{{0, 0}, {4, 0}, {0, 3}}';
+
+/** The vertices of the polygons in the scene called `inside`. */
+const ringsInside = (text, fileName) =>
+  read(text, fileName)
+    .shapes.filter(({ scene, type }) => /inside$/.test(scene) && type === 'polygon')
+    .map(({ coords }) => coords.join());
+
+test.each([
+  ['a.cpp', `namespace { const Polygon LOT${BRACED}; }\nTEST(A, inside) { LOT.contains({1, 1}); }`],
+  [
+    'a.cpp',
+    `struct Plot { Polygon lot${BRACED}; };\nstruct Field { Polygon lot{{0, 0}, {9, 0}, {0, 9}}; };\n` +
+      'BOOST_FIXTURE_TEST_SUITE(A, Plot)\nBOOST_AUTO_TEST_CASE(inside) { lot.contains({1, 1}); }',
+  ],
+  ['a.py', `class A:\n    LOT = Polygon(${LIST})\n    def test_inside(self):\n        self.LOT.contains((1, 1))`],
+  [
+    'a.py',
+    `class A:\n    def setUpClass(cls):\n        cls.lot = Polygon(${LIST})\n` +
+      'class B(A):\n    def test_inside(self):\n        self.lot.contains((1, 1))',
+  ],
+  [
+    'a.rb',
+    `describe Lot do\n  before do\n    @lot = Polygon.new(${LIST})\n  end\n  it "inside" do\n    @lot.area\n  end\nend`,
+  ],
+  [
+    'a.rb',
+    `describe Polygon do\n  subject { described_class.new(${LIST}) }\n  it "inside" do\n    subject.area\n  end\nend`,
+  ],
+])('a test has the fixture that it inherits, in %s: %j', (fileName, text) => {
+  expect(ringsInside(text, fileName)).toEqual(['0,0,4,0,0,3']);
+});
+
+test('the variable of another function is no fixture', () => {
+  const text = `def other():\n    lot = Polygon(${LIST})\ndef test_inside():\n    lot.contains(Point(1, 1))`;
+  expect(ringsInside(text, 'a.py')).toEqual([]);
+});
+
+test('rows with a name beside their operands are a table, whatever the list is called', () => {
+  const text = `ALL = [("one", Point(1, 2), True), ("two", Point(3, 4), False)]
+def test_a():
+    for name, p, answer in ALL:
+        run(p)`;
+  expect(read(text, 'a.py').scenes).toEqual(['test_a[one]', 'test_a[two]']);
+});
+
+describe('a variable may give a type another name', () => {
+  shows([
+    ['py', `P = shapes.Polygon\nlot = P(${LIST})`, TRIANGLE],
+    ['js', 'const C = shapes.Circle;\nnew C(1, 2, 3);', ['circle 1 2 3']],
+  ]);
+});
+
+describe('figures that are built in steps', () => {
+  const each = (make) => ['0, 0', '4, 0', '0, 3'].map(make).join('');
+  shows([
+    ['c', `polygon_t *lot = polygon_new();\n${each((xy) => `polygon_add_point(lot, ${xy});\n`)}`, TRIANGLE],
+    ['java', `var lot = Polygon.builder()${each((xy) => `.addVertex(new Point(${xy}))`)}.close().build();`, TRIANGLE],
+    [
+      'rs',
+      `let mut b = Path::builder();\n${each((xy, i) => `b.${i ? 'line_to' : 'begin'}(point(${xy}));\n`)}b.end(true);`,
+      TRIANGLE,
+    ],
+    ['java', 'Circle c = new Circle();\nc.setCenter(new Point(1, 2));\nc.setRadius(3);', ['circle 1 2 3']],
+    ['java', 'Segment s = new Segment();\ns.a.set(0, 0);\ns.b.set(4, 3);', ['0 0 4 3']],
+    ['js', 'const s = { x1: 0, y1: 0, x2: 4, y2: 3 };\nconst t = { ...s, x2: 9 };', ['0 0 4 3', '0 0 9 3']],
+  ]);
+});
