@@ -1,6 +1,19 @@
 // The shapes that a fixed count of numbers makes: points, boxes, circles, segments, lines and rays.
-import { ANY_ROWS, numberAt, opened, OPEN, OTHER, pairOf, type Doubt, type Form, type FormReader } from './form';
-import { wordsOf } from './names';
+import {
+  ANY_ROWS,
+  isShaped,
+  numberAt,
+  opened,
+  OPEN,
+  OTHER,
+  pairOf,
+  type Doubt,
+  type Form,
+  type FormReader,
+} from './form';
+import { LINE } from './lexicon';
+import { lastName, wordsOf } from './names';
+import { numbersIn } from './runs';
 import type { Span } from '../model/scene';
 import {
   field,
@@ -16,12 +29,24 @@ import {
 import type { Meaning, Product } from './vocabulary';
 
 export function pointForm(reader: FormReader, { items, incomplete }: Container): Form {
+  const first = items.at(0)!;
+  if (items.length === 3 && first.kind !== 'number' && isLabel(reader, first) && items.at(2)!.kind === 'number')
+    return reader.point(toArray(items).slice(1), true);
+  const written = items.length === 1 && first.kind === 'text' ? numbersIn(first) : [];
+  if (written.length === 2) return reader.point(written, true);
   if (reader.startsWithNumbers(items))
     return items.length < 2 || items.length > 4 || incomplete ? OPEN : reader.point(items, true);
   const inner = reader.formOf(items.at(0)!, { ...ANY_ROWS, fours: 'point' });
   const isAlone = inner.is === 'point' && reader.depthOf(items.at(1)) === undefined;
   return isAlone ? opened(items.at(0)!, inner, { named: true }) : OPEN;
 }
+
+/** The `"a"` of `Point("a", 1, 2)` and the `id` of `Vertex(id, 1, 2)`. */
+const isLabel = (reader: FormReader, value: Value) =>
+  value.kind === 'text' ||
+  wordsOf(value.kind === 'call' ? value.name : reader.spelling(value)).some((word) =>
+    /^(?:id|name|label|index)$/.test(word),
+  );
 
 function combined(a: Value, b: Value, operation: (a: number, b: number) => number | undefined): Value {
   const result = a.kind === 'number' && b.kind === 'number' ? operation(a.value, b.value) : undefined;
@@ -113,21 +138,36 @@ export function unlabelledBox(reader: FormReader, value: Container, name?: strin
   const hasCorners =
     hasPoints && (type ? !/vec/i.test(type) : last?.kind === 'record' || /\.new$/.test(typeOf(value) ?? ''));
   const [x, y, u, v] = found.numbers.map((n) => (n.kind === 'number' ? n.value : NaN));
-  // A box mostly takes corners, but in games and in image labels a size.
-  const own = /(?:^|\.)([Bb]ox)$/.exec(typeOf(value) ?? '')?.[1];
-  const isShapely = own === 'box' && value.kind === 'call';
-  if (!name && !hasPoints && own && !isShapely && (u < x || v < y) && u > 0 && v > 0) {
-    const message = `The numbers of this ${own} are read as x, y, width and height.`;
-    const doubt = own === 'Box' ? { message, name: own } : { message };
-    return { ...boxForm(reader, items, 'frame', span), doubt } as Form;
-  }
-  if (!name || hasCorners) return boxForm(reader, items, 'box', span);
+  const own = lastName((typeOf(value) ?? '').replace(/\.new$/, ''));
   // No size is negative, no second corner lies before the first, and at the origin both readings agree.
   const [maySize, mayCorner] = [!(u < 0 || v < 0), !(u < x || v < y)];
-  const form = boxForm(reader, items, maySize ? 'frame' : 'box', span);
-  if (maySize !== mayCorner || (x === 0 && y === 0) || form.is !== 'group') return form;
-  const reading = maySize ? 'x, y, width and height, but they may be two corners' : 'two corners';
-  return { ...form, doubt: { message: `The numbers of this ${name} are read as ${reading}.`, name } };
+  if (hasPoints && !name && /aabb/i.test(own) && !hasCorners && maySize)
+    return boxOfVectors(reader, value, own, mayCorner);
+  if (hasCorners || (!name && (hasPoints || found.through.length > 1 || (own === 'box' && value.kind === 'call'))))
+    return boxForm(reader, items, 'box', span);
+  // A box mostly takes corners, but in games and in image labels a size.
+  const usual = reader.lexicon.conventions.ofBox(own);
+  const isSize = maySize && (!mayCorner || (usual ?? (name ? 'size' : 'corners')) === 'size');
+  const form = boxForm(reader, items, isSize ? 'frame' : 'box', span);
+  const isSure = name ? maySize !== mayCorner : !isSize && (own === 'box' || !maySize || usual === 'corners');
+  if (isSure || (x === 0 && y === 0) || form.is !== 'group') return form;
+  const [size, corners] = ['x, y, width and height', 'two corners'];
+  const reading = isSize ? `${size}, but they may be ${corners}` : `${corners}, but they may be ${size}`;
+  const message = `The numbers of this ${name ?? own} are read as ${reading}.`;
+  return { ...form, doubt: { message, name: name ?? (own === 'box' ? undefined : own) } };
+}
+
+/** An axis-aligned box of two vectors has two corners in some engines, and a centre and half a size in others. */
+function boxOfVectors(reader: FormReader, value: Container, name: string, mayCorner: boolean): Form {
+  const spelled = toArray(value.items)
+    .map((item) => reader.spelling(item))
+    .join();
+  if (/min|max|lo|hi/i.test(spelled)) return boxForm(reader, value.items, 'box', value);
+  if (/half|extent/i.test(spelled)) return boxForm(reader, value.items, 'halves', value);
+  const [corners, halves] = ['two corners', 'a centre and half a size'];
+  const message = `This ${name} is read as ${mayCorner ? corners : halves}, but it may be ${mayCorner ? halves : corners}.`;
+  const form = boxForm(reader, value.items, mayCorner ? 'box' : 'halves', value);
+  return isShaped(form) ? { ...form, doubt: { message, name } } : form;
 }
 
 /** Whether a box has an angle, or a last number that no parameter accounts for and that may be one. */
@@ -171,20 +211,52 @@ export function directedForm(reader: FormReader, items: Items, meaning: Meaning,
   const [first, second, third] = [0, 1, 2].map((i) => items.at(i));
   if (reader.startsWithNumbers(items)) {
     if (items.length === 4) return { is: 'numbers', items, named: true, meaning };
-    return meaning === 'line' && items.length === 3 ? equationForm(items) : OTHER;
+    const isLine = meaning === 'line' || (meaning === 'segment' && LINE.test(name));
+    const form = isLine && items.length === 3 ? equationForm(items) : OTHER;
+    const message = `The numbers of this ${name} are read as a, b and c of ax + by + c = 0, but c may have the other sign.`;
+    return isShaped(form) && LINE.test(name) ? { ...form, doubt: { message, name } } : form;
   }
   const depth = reader.depthOf(first);
   if (depth === 1) return opened(first!, reader.formOf(first!, ANY_ROWS), { named: true, meaning });
   if (!first || !second || depth) return OTHER;
   const role = name ? roleOfSecond(reader, first, second, meaning) : 'point';
+  if (
+    meaning === 'ray' &&
+    /^(?:New|Make)?Ray(?:2[dDf]?)?$/.test(name) &&
+    !/dir|vec|end|through/i.test(reader.spelling(second))
+  )
+    return unlabelledRay(reader, first, second, span, name, role === 'point');
   if (role === 'point') {
     const more = reader.depthOf(third) === 0;
     return { is: 'group', items: more ? items : [first, second], named: true, meaning: more ? 'path' : meaning };
   }
   const message = `The vector of this ${name} is read as its direction, but it may be its normal.`;
-  const isLine = meaning === 'segment' && !/seg|edge/i.test(name);
+  const isLine = (meaning === 'segment' && !/seg|edge/i.test(name)) || LINE.test(name);
   const doubt = role === 'vector' && isLine ? { message, name } : undefined;
   return offsetForm(reader, [first, second], isLine ? 'line' : meaning, span, role === 'normal', doubt);
+}
+
+/** What follows the origin of a ray is its direction in some libraries, and a point on it in others. */
+function unlabelledRay(
+  reader: FormReader,
+  first: Value,
+  second: Value,
+  span: Span,
+  name: string,
+  isPoint: boolean,
+): Form {
+  const [x, y, u, v] =
+    fourNumbers(reader, [first, second])?.numbers.map((n) => (n.kind === 'number' ? n.value : NaN)) ?? [];
+  const isUnit = Math.abs(u) + Math.abs(v) === 1 && u * v === 0;
+  const isTyped = productOf(reader, first) !== productOf(reader, second);
+  const isThrough = isPoint && !(isUnit && resolve(second).kind === 'list');
+  const isSure = (x === 0 && y === 0) || isTyped || (isPoint ? !isUnit && resolve(second).kind !== 'list' : isUnit);
+  const [through, direction] = ['a point on it', 'its direction'];
+  const message = `What follows the origin of this ${name} is read as ${isThrough ? through : direction}, but it may be ${isThrough ? direction : through}.`;
+  const doubt = isSure ? undefined : { message, name };
+  return isThrough
+    ? { is: 'group', items: [first, second], named: true, meaning: 'ray', doubt }
+    : offsetForm(reader, [first, second], 'ray', span, false, doubt);
 }
 
 /** What follows a point is a second point, unless its name or its type says otherwise. */

@@ -68,7 +68,7 @@ const NOT_CIRCLE = 'start end startangle endangle angle sweep innerradius height
 /** With one of these, x and y only place something else, or are two letters among others. */
 const NOT_POINT = 'width height w h a b c d n want res';
 /** With one of these, a record is more than a segment: a triangle, a Bézier curve. */
-const NOT_SEGMENT = 'c p0 p2 p3 v0 v2 v3 x0 x2 x3 cx ctrl ctrl1 control control1';
+const NOT_SEGMENT = 'c p0 p2 p3 v0 v2 v3 x0 x2 x3 cx ctrl ctrl1 control control1 cp cp1';
 /** With one of these, a box is turned or solid. */
 const NOT_BOX = 'angle rotation depth';
 
@@ -81,7 +81,7 @@ const ROWS: [LayoutKind, string[], string?][] = [
   ['circle', [`?${CENTRE} ${RADIUS}`], 'startangle endangle sweep'],
   ['squared', [`?${CENTRE} squaredradius/radiussquared`]],
   ['frame', [`x y ${WIDTH} ${HEIGHT}`, `?left/x/x0/minx top/bottom/y/y0/miny ${WIDTH} ${HEIGHT}`], NOT_BOX],
-  ['frame', ['origin size', `?${CORNER} size`, `?${CORNER} ${WIDTH} ${HEIGHT}`], NOT_BOX],
+  ['frame', ['origin/position/pos size', `?${CORNER} size`, `?${CORNER} ${WIDTH} ${HEIGHT}`], NOT_BOX],
   [
     'centred',
     [`?cx/centerx cy/centery ${WIDTH} ${HEIGHT}`, `?center/centre ${WIDTH} ${HEIGHT}`, '?center/centre size'],
@@ -117,8 +117,11 @@ const ROWS: [LayoutKind, string[], string?][] = [
     ['x0 y0 x1 y1', 'x1 y1 x2 y2', 'ax ay bx by', 'startx/fromx starty/fromy endx/tox endy/toy'],
     NOT_SEGMENT,
   ],
-  ['corners', ['?a b c d', '?p0 p1 p2 p3', '?p1 p2 p3 p4', '?start/from control1/ctrl1/c1 control2/ctrl2/c2 end/to']],
-  ['corners', ['?a b c', '?p0 p1 p2', '?p1 p2 p3', '?v0 v1 v2', '?v1 v2 v3', '?start/from control/ctrl end/to']],
+  [
+    'corners',
+    ['?a b c d', '?p0 p1 p2 p3', '?p1 p2 p3 p4', '?start/from control1/ctrl1/c1/cp1 control2/ctrl2/c2/cp2 end/to'],
+  ],
+  ['corners', ['?a b c', '?p0 p1 p2', '?p1 p2 p3', '?v0 v1 v2', '?v1 v2 v3', '?start/from control/ctrl/cp end/to']],
   [
     'ends',
     ['start/begin end', 'from to', 'source target', 'a b', 'p q', 'p0 p1', 'p1 p2', 'pt1 pt2', 'v0 v1', 'v1 v2'],

@@ -1,4 +1,5 @@
 import { toArray, typeOf, type Container } from '../model/value';
+import { Conventions } from './conventions';
 import { Imports } from './imports';
 import { LAYOUTS_OF, layoutsOf, type Layout } from './layout';
 import { LIBRARIES } from './libraries';
@@ -61,11 +62,13 @@ const INITIALS: Partial<Record<string, string>> = {
   ltrb: 'left top right bottom',
 };
 const SPATIAL_POINT = /(?:point|vec(?:tor)?|vertex)_?3[df]?(?:\.new)?$/i;
+export const LINE = /^(?:[nN]ew|[mM]ake)?Line(?:2[dDf]?)?$/;
 const MAX_TYPE_LENGTH = 200;
 const MAX_TYPE_DEPTH = 6;
 
 /** What names and types mean in one source: the built-in tables, the user's additions and the source's own aliases. */
 export class Lexicon {
+  readonly conventions: Conventions;
   private readonly given = new Map<string, Definition>();
   private readonly aliases = new Map<string, TypeMeaning>();
   private readonly types = new Map<string, TypeMeaning | undefined>();
@@ -80,6 +83,7 @@ export class Lexicon {
   /** The imports in `text` say which library a bare name comes from. */
   constructor(names: Readonly<Record<string, string>> = {}, text?: string) {
     this.imports = new Imports(text);
+    this.conventions = new Conventions(text);
     for (const [name, meaning] of Object.entries(names))
       if (!refuseMeaning(meaning)) this.given.set(pathOf(name).join('.'), parseMeaning(meaning)!);
   }
@@ -204,7 +208,8 @@ export class Lexicon {
         ? { product: 'segment', levels: 0, element: name }
         : undefined;
     }
-    return this.lookUp(path);
+    // C++ may infer the parameter of its `vector`, which is no pair of numbers.
+    return path[0] === 'std' && collections.has(last) ? undefined : this.lookUp(path);
   }
 
   private lookUp(path: string[]): TypeMeaning | undefined {
@@ -212,8 +217,12 @@ export class Lexicon {
     const last = lastName(element);
     const given = definitionIn(this.given, path);
     if (!given && this.aliases.has(last)) return this.aliases.get(last);
-    const { product, signatures } = given ?? definitionIn(libraries, path) ?? this.importOf(path) ?? {};
+    const listed = definitionIn(libraries, path);
+    // A project's own `Envelope` need not be the one of JTS.
+    const isOwn = listed?.product === 'box' && path.length === 1 && builtIn(last) && this.imports.isOwn(last);
+    const { product, signatures } = given ?? (isOwn ? undefined : listed) ?? this.importOf(path) ?? {};
     if (signatures) return product && { product, levels: 0, element, signatures, source: given && 'taught' };
+    if (LINE.test(last) && this.conventions.ofLine.isEndless) return { product: 'line', levels: 0, element };
     const known = constructors.get(plainName(path.slice(-2).join(''))) ?? builtIn(last);
     if (known) return { product: known, levels: 0, element };
     const guessed = byLastWord(last);

@@ -15,6 +15,8 @@ export interface Hint {
   taker?: string;
   /** The list's own name goes before this meaning. */
   weak?: boolean;
+  /** A weak meaning goes before the list's name after all, with a warning. */
+  likely?: boolean;
   /** How many numbers of a flat list a later argument may count to each vertex. */
   stride?: number;
   /** Coordinates belong here, so numbers that cannot be read get a warning. */
@@ -85,3 +87,13 @@ export const plainName = (name: string) => name.toLowerCase().replace(/[_!]/g, '
 
 /** A field's name as the tables spell it: `_x`, `m_x`, `mX` and `x_` are all `x`. */
 export const plainField = (key: string) => plainName(key.replace(/^(?:m_|m(?=[A-Z])|#)/, ''));
+
+/** Four bare numbers are two corners under the name of a box, and may be a size under that of a rectangle. */
+export const typeOfBox = (names: string) =>
+  /xywh|ltwh/i.test(names) ? 'Rect.fromLTWH' : /rect/i.test(names) ? 'rect' : 'box';
+
+/** A pair of numbers under such a name is no position. */
+export const isOffsetName = (name: string) =>
+  /(?:size|shape|dir|direction|normal|offset|range|velocity|(?:\b|_)vel|force|gravity|acceleration|scale|extent)s?\d?$/i.test(
+    name.slice(-20),
+  );

@@ -33,7 +33,8 @@ export function runForm(reader: FormReader, value: Container, meaning: Meaning):
 }
 
 /** Clipper's `MakePath("0,0, 4,0, 2,3")`. */
-function numbersIn({ value: text, start }: TextValue): Value[] {
+export function numbersIn({ value: text, origin, ...span }: TextValue): Value[] {
+  const { start } = origin ?? span;
   if (/[^-+\d.,\seE()]/.test(text)) return [];
   return Array.from(text.matchAll(/[^\s,()]+/g), ({ 0: digits, index }) =>
     numberAt(Number(digits), { start: start + 1 + index, end: start + 1 + index + digits.length }),

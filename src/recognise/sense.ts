@@ -5,10 +5,12 @@ import {
   FIGURE_WORDS,
   MEASURE_WORDS,
   NEUTRAL_WORDS,
+  NOUNS,
   OFFSET_WORDS,
   RELATION_WORDS,
   USE_WORDS,
   type Meaning,
+  type Noun,
   type Product,
 } from './vocabulary';
 
@@ -41,6 +43,8 @@ export interface Sense {
   crosses: boolean;
   /** The figure that a word in its name stands for. */
   noun?: Product;
+  /** The figures that its name speaks of, in order. */
+  nouns: readonly Noun[];
 }
 
 const uses = USE_WORDS.map(([meaning, strength, words]) => ({ meaning, strength, words: setOf(words) }));
@@ -48,6 +52,7 @@ const [factories, relations, measures, offsets] = [FACTORIES, RELATION_WORDS, ME
 const wrapping = setOf(
   'make create new build from of parse load add collection feature shape geometry array list frame',
 );
+const nouns = byName(NOUNS);
 const [columnTakers, figures, neutral] = [byName(COLUMN_TAKERS), byName(FIGURE_WORDS), setOf(NEUTRAL_WORDS)];
 
 /** How lists of points are read where this is the subject: of an object, of an answer, of a test or of a file. */
@@ -57,6 +62,16 @@ export function meaningOfTopic(topic: string): Meaning | undefined {
 }
 
 export const nounIn = (words: string[]) => words.map((word) => figures.get(word)).findLast(Boolean);
+
+/** `lineSegment` is one figure, and `lineLine` two. What follows `from` is what the figure is made of. */
+export function nounsIn(words: string[]): Noun[] {
+  const made = words.indexOf('from', 1);
+  return (made < 0 ? words : words.slice(0, made)).flatMap((word, i) =>
+    word === 'line' && words[i + 1]?.startsWith('seg')
+      ? []
+      : (nouns.get(word) ?? nouns.get(word.replace(/s$/, '')) ?? []),
+  );
+}
 
 /** `Line.fromSlope(…)` makes a figure in a way that is not known, and `points.next().set(…)` gives a point its place. */
 function nounOfOwner(callee: string, own: string[], ownerWords: string[]): Product | undefined {
@@ -84,7 +99,15 @@ export function senseOf(callee: string): Sense {
   const ownerWords = isStatic && !isOther ? wordsOf(owner) : [];
   const use = uses.find((row) => has(row.words)) ?? uses.find((row) => ownerWords.some((word) => row.words.has(word)));
   const phrase = words.join(' ');
-  const asks = has(relations) || has(measures);
+  const named = isOther ? [] : nounsIn(own);
+  // `segmentCircle` relates its two figures, but `circleToPolygon` makes one of the other.
+  const isPairing =
+    named.length === 2 &&
+    named[1] !== 'point' &&
+    own.filter((word) => !/^(?:vs|test|check)$/.test(word)).length === 2 &&
+    /^[a-z]/.test(last);
+  const relates = has(relations) || isPairing;
+  const asks = relates || has(measures);
   const hasPoint = /\b(?:points?|pt)\b/.test(phrase);
   const isSegment = asks ? /\b(?:lines?|segments?|seg)\b/.test(phrase) : /^(?:line|segment)$/.test(own.at(-1) ?? '');
   const figure = /\b(?:iou|b?box(?:es)?|rects?|rectangles?|clip)\b/.test(phrase)
@@ -99,13 +122,14 @@ export function senseOf(callee: string): Sense {
     figure,
     isGeometric:
       use?.strength === 'sure' || (asks && (hasPoint || isSegment || /\b(?:triangle|circle|rect)\b/.test(phrase))),
-    relates: has(relations),
+    relates,
     measures: has(measures),
     hasPoint,
     pointsFirst: /\bpoints? (?:in|inside|within|on)\b/.test(phrase),
     moves: has(offsets) || (factories.has(last) && ownerWords.some((word) => offsets.has(word))),
     wraps: !use && !asks && has(wrapping),
     isNeutral: has(neutral) || /^(?:assert|console|expect|fmt|log)/i.test(owner),
+    nouns: named,
     crosses: /\b(?:intersect|cross)/.test(phrase),
     noun:
       own[0] === 'get' || hintOfName(last).meaning === 'other'

@@ -80,8 +80,8 @@ export const CONSTRUCTORS: NameTable<Product> = {
   path: 'linestring polyline path',
   points: 'multipoint points multipointfromcoords',
   point: 'point pt pnt vec2 vector2 v2 coordinate coord vertex float2 double2 simd2 dvec2 ivec2',
-  box: 'box bbox aabb boundingbox isorectangle bboxpolygon polygonfrombounds',
-  rect: 'rect rectangle envelope',
+  box: 'box bbox aabb boundingbox isorectangle bboxpolygon polygonfrombounds envelope',
+  rect: 'rect rectangle',
   line: 'infiniteline',
   ray: 'ray',
   circle: 'circle disc disk',
@@ -109,7 +109,7 @@ export const TYPE_SUFFIX = /(?:(?:xy)?z?m?|2d?|32|64)(?:[fdil]|32f|64f)?(?:t|typ
 
 /** Members that stand for the type before them: `Line::new`, `Point2D.Double`. */
 export const FACTORIES =
-  'new from of create make xy fromxy fromiter fromcoords fromcorners frompoints fromvertices fromvalues fromcoordinates fromarray init double float';
+  'new from of create make xy fromxy fromiter fromcoords fromcorners frompoints fromvertices fromvalues fromcoordinates fromarray parse init double float';
 
 /** Types that hold several of their parameter. */
 export const COLLECTIONS =
@@ -167,7 +167,7 @@ export const RELATION_WORDS =
 
 /** Words for what is asked of points only. */
 export const MEASURE_WORDS =
-  'distance dist orientation orient collinear colinear ccw clockwise midpoint angle bearing incircle circumcircle';
+  'distance dist orientation orient collinear colinear ccw clockwise midpoint angle bearing haversine incircle circumcircle';
 
 /** With one of these in a function's name, a pair of numbers is no position. */
 export const OFFSET_WORDS =
@@ -176,7 +176,7 @@ export const OFFSET_WORDS =
 /** Words of calls that check, print or count a value, and so say nothing about what it is. */
 export const NEUTRAL_WORDS =
   'assert expect equal equals eq same be match print println printf log len length size sizeof num count str string format dump ' +
-  'dumps stringify copy clone enumerate iter range zip append push ok check require should main';
+  'dumps stringify copy clone enumerate iter range zip append push ok check require should main error errorf fatal fatalf logf sprintf fail';
 
 /** Words in the name of a type or a function that make its numbers look like coordinates. */
 export const FIGURE_WORDS: NameTable<Product> = {
@@ -185,6 +185,34 @@ export const FIGURE_WORDS: NameTable<Product> = {
   point: 'point',
   unsupported: 'line segment ray polygon polyline triangle ellipse arc bezier curve quad cubic path vertex',
 };
+
+/** A figure that the name of a function or a test speaks of. */
+export type Noun = 'point' | 'segment' | 'ray' | 'triangle' | 'quadrilateral' | 'circle' | 'box' | 'square' | 'polygon';
+
+/** Each may also end in an `s`. */
+export const NOUNS: NameTable<Noun> = {
+  point: 'point pt',
+  segment: 'segment seg line edge linesegment lineseg bresenham',
+  ray: 'ray raycast',
+  triangle: 'triangle tri barycentric',
+  quadrilateral: 'quad quadrilateral',
+  circle: 'circle disc disk',
+  box: 'box boxe bbox bboxe rect rectangle aabb iou bound extent envelope quadtree',
+  square: 'square',
+  polygon: 'polygon poly polyline',
+};
+
+/** A test is about geometry if its names have one `sure` word, or two `weak` ones. */
+export const SUBJECT_WORDS: NameTable<'sure' | 'weak'> = {
+  sure:
+    'geometry geom geometric polygon polyline hull delaunay voronoi triangle triangulate triangulation circle rect ' +
+    'rectangle aabb bbox iou collision quadtree rtree kdtree raycast bezier haversine geofence collinear colinear ' +
+    'centroid bresenham',
+  weak: 'line segment point intersect intersection distance box ray area edge clip orientation vertex geo angle inside',
+};
+
+/** Types of two numbers that are points in a test about geometry. Elsewhere they are places in a text or a table. */
+export const PLACES = 'position location loc node site waypoint';
 
 /** Calls that take a list of x and a list of y. */
 export const COLUMN_TAKERS: NameTable = {
