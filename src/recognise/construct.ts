@@ -1,6 +1,7 @@
 // What a constructor makes of its arguments. Names say which is which, wherever they come from: the user, the file's
 // own definition, the table of libraries, keywords or fields. Only where there are none does the order decide.
 import { arrangedForm } from './arranged';
+import { isOrigin, MOVED, movedBy, UNPLACED } from './bodies';
 import { zipColumns } from './columns';
 import {
   boxForm,
@@ -40,11 +41,13 @@ const LEADING: Partial<Record<Meaning, string[][]>> = {
   path: [['points']],
   polygon: [['points']],
 };
+const CONTROL = /^(?:cp|ctrl|control)\d?$/i;
 const parameterNames = new WeakMap<Signature, string[]>();
 
 export function construct(reader: FormReader, value: Container, type: TypeMeaning): Form {
   const { product } = type;
-  const meaning = product === 'path' && holdsClipperPoints(value) ? 'polygon' : meaningOf(product);
+  const isCurve = product === 'segment' && value.kind === 'record' && value.keys.some((key) => CONTROL.test(key));
+  const meaning = isCurve ? 'bezier' : product === 'path' && holdsClipperPoints(value) ? 'polygon' : meaningOf(product);
   if (meaning === 'other' || (product === 'vector' && value.items.length > 2 && !type.source)) return OTHER;
   let form =
     value.kind === 'record' ? fromFields(reader, value, meaning) : fromParameters(reader, value, type, meaning);
@@ -145,13 +148,11 @@ function fromOrder(reader: FormReader, value: Container, { product, element }: T
   const list = value.kind === 'call' && (meaning === 'polygon' || meaning === 'path') && listAfterLabels(reader, items);
   if (list) {
     const place = reader.formOf(first.kind === 'number' ? listOf([first, items.at(1)!], first) : first, ANY_ROWS);
-    const isPlaced = place.is === 'point' && [place.x, place.y].some((n) => n.kind !== 'number' || n.value !== 0);
-    const doubt = isPlaced
-      ? { doubt: { message: 'What stands before these points may move them. That is not followed.' } }
-      : {};
-    return opened(list, runForm(reader, listOf([list], list), meaning), doubt);
+    const moved = place.is === 'point' && !isOrigin(place) ? movedBy(reader, list, place) : undefined;
+    const doubt = place.is === 'point' && !isOrigin(place) ? { doubt: moved ? MOVED : { message: UNPLACED } } : {};
+    return opened(list, runForm(reader, listOf([moved ?? list], list), meaning), doubt);
   }
-  if (first.kind === 'text' && product !== 'loop') return OTHER;
+  if (first.kind === 'text' && product !== 'loop' && product !== 'point') return OTHER;
   switch (meaning) {
     case 'point':
       return pointForm(reader, value);
