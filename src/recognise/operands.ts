@@ -1,18 +1,21 @@
 // What a call that makes no shape says about the values that are passed to it.
+import { figuresIn, GUESSED, guessedFrom, type Atom } from './arguments';
 import { asColumn, columnName, isProgression, zipColumns } from './columns';
 import { keywordsOf, namesOf } from './construct';
-import { ANY_ROWS, isShaped, pairOf } from './form';
-import { combine, lastName, type Hint } from './names';
+import { ANY_ROWS, isShaped, pairOf, type Doubt } from './form';
+import { combine, isOffsetName, lastName, type Hint } from './names';
 import type { Sense } from './sense';
 import type { Structure } from './structure';
 import { unreadNumbers, type UnreadValue } from './unread';
-import { isContainer, listOf, resolve, toArray, type CallValue, type Value } from '../model/value';
+import { isContainer, resolve, toArray, type CallValue, type Signature, type Value } from '../model/value';
 
 export interface Operand {
   value: Value;
   /** Empty unless the call has a name for it. */
   label: string;
   hint: Hint;
+  /** What was guessed in reading it. */
+  doubt?: Doubt;
 }
 
 const MAX_ARGUMENTS = 24;
@@ -22,10 +25,43 @@ const takesPoints = (structure: Structure, { items }: CallValue) =>
   items.length >= 2 &&
   [0, 1].every((i) => items.at(i)!.kind === 'reference' && /^p\d$/.test(structure.spelling(items.at(i)!)));
 
+const POINT: Hint = { meaning: 'point', evidence: true };
+
+/** All arguments from `*edges` on are that parameter's. */
+function namesBeforeRest(signature: Signature): string[] {
+  const rest = signature.parameters.findIndex((parameter) => parameter.rest);
+  return rest < 0 ? namesOf(signature) : namesOf(signature).slice(0, rest);
+}
+
+const isVectorName = (name: string) => /^(?:v|vec|d|dir)\d?$/.test(name);
+
+const pairAt = (items: Value[], i: number): Value =>
+  pairOf(items[i], items[i + 1], {
+    start: Math.min(items[i].start, items[i + 1].start),
+    end: Math.max(items[i].end, items[i + 1].end),
+  });
+
+/** Bare triples are colours as often as points, and a name may say that a pair is something else. */
+export function isPosition(structure: Structure, given: Value, parameter = ''): boolean {
+  const value = resolve(given);
+  if (!isContainer(value) || (value.kind === 'list' && !value.type && value.items.length > 2)) return false;
+  if (structure.depthOf(given) !== 0) return false;
+  const name = given === value ? parameter : structure.spelling(given);
+  return (
+    !isOffsetName(name) ||
+    (value.kind === 'call' &&
+      value.items.length > 0 &&
+      !/vec/i.test(value.name) &&
+      !!structure.lexicon.hintOfType(value.name).evidence)
+  );
+}
+
 /** One call, seen as a use of its arguments. */
 export class Use {
   /** Numbers that look like coordinates, but whose order is not known. */
   unread: UnreadValue | undefined;
+  /** Its name has made figures of its arguments. */
+  isSpelled = false;
   private readonly name: string;
   private readonly items: Value[];
   private readonly parameters: readonly string[];
@@ -40,7 +76,7 @@ export class Use {
     isAmongShapes: boolean,
   ): Use | undefined {
     const sense = structure.lexicon.senseOf(call.name);
-    const parameters = structure.lexicon.parametersOf(call.name) ?? (call.signature && namesOf(call.signature));
+    const parameters = structure.lexicon.parametersOf(call.name) ?? (call.signature && namesBeforeRest(call.signature));
     const speaks = sense.meaning ?? sense.figure ?? sense.columns ?? (sense.relates || sense.measures || parameters);
     const owner = call.receiver && structure.formOf(call.receiver, ANY_ROWS);
     const isOfFigure = !!owner && isShaped(owner) && owner.named && owner.is !== 'point' && !sense.isNeutral;
@@ -81,28 +117,32 @@ export class Use {
   }
 
   operands(): Operand[] {
-    const { items, sense, call } = this;
+    const { items, sense, call, structure } = this;
     const operands: Operand[] = [];
     const points: Operand[] = [];
-    let lists = 0;
+    const atoms: Atom[] = [];
+    let [lists, atomsEnd] = [0, 0];
     for (let i = 0; i < items.length; i++) {
       const item = items[i];
       const columns = this.columnsAt(i);
-      const pair = columns ? undefined : this.pairAt(i);
+      const pair = columns ? undefined : this.namedPairAt(i);
+      const isPoint = !columns && this.isGeometric && !sense.moves && isPosition(structure, item, this.parameters[i]);
       if (columns) operands.push(columns);
-      else if (pair) points.push({ value: pair, label: '', hint: { meaning: 'point', evidence: true } });
-      else if (this.isGeometric && !sense.moves && this.structure.depthOf(item) === 0 && this.isPosition(item, i))
-        points.push({
-          value: item,
-          label: this.parameters[i] ?? '',
-          hint: { meaning: 'point', evidence: true, use: this.name },
-        });
+      else if (pair) points.push({ value: pair, label: '', hint: POINT });
+      else if (isPoint)
+        points.push({ value: item, label: this.parameters[i] ?? '', hint: { ...POINT, use: this.name } });
       else if (isContainer(resolve(item))) operands.push(this.operandAt(i, lists++ === 0));
+      if (pair ?? (isPoint || (item.kind === 'number' && !columns))) {
+        const name = this.parameters[i] ?? structure.spelling(item);
+        atoms.push({ value: pair ?? item, letter: pair || isPoint ? 'p' : 'n', name, isApart: i > atomsEnd });
+        atomsEnd = i + (pair ? 2 : 1);
+      }
       if (columns ?? pair) i++;
     }
+    const figures = this.figuresOf(atoms, points);
     const ownerHint = call.receiver?.kind === 'reference' && this.hintOfOwner();
     if (ownerHint) operands.push({ value: call.receiver!, label: '', hint: ownerHint });
-    if (points.length === 0 && sense.isGeometric && !sense.moves) this.unread = unreadNumbers(call, 4);
+    if (figures.length === 0 && sense.isGeometric && !sense.moves) this.unread = unreadNumbers(call, 4);
     const fours = items.filter((item) => asColumn(item)?.items.length === 4).length;
     // Four numbers that meet four others are boxes or segments, and only the function knows which.
     if (
@@ -112,7 +152,7 @@ export class Use {
       this.parameters.length === 0
     )
       this.unread = unreadNumbers(call, 0);
-    return [...operands, ...this.joined(points, operands.length)];
+    return [...operands, ...figures];
   }
 
   /** A method says how its owner is read: `ring.area()`, `sites.convex_hull()`. */
@@ -125,27 +165,29 @@ export class Use {
     return strength === 'sure' && isBare ? { meaning, use, evidence: true } : undefined;
   }
 
-  /** The two or four points that a function on segments takes are their ends. */
-  private joined(points: Operand[], others: number): Operand[] {
-    const { hasPoint, relates, measures, crosses } = this.sense;
-    const figure = this.sense.figure ?? (crosses ? 'segment' : undefined);
-    // The other operand is the owner, or the figure that the name also has: `lineInCircle(a, b, circle)`.
-    const hasFigure = others === 1 && /circle|rect|box|aabb|poly(?!line)|triangle/i.test(this.name);
-    const hasOther = points.length === 2 && (hasFigure || (crosses && !!this.call.receiver));
-    const count = (relates || measures) && !hasOther ? 4 : 2;
-    if (
-      figure !== 'segment' ||
-      (hasPoint && count !== 4) ||
-      (others > 0 && !(hasFigure && count === 2)) ||
-      points.length !== count
-    )
-      return points;
-    const isVector = ({ value }: Operand) => /^(?:v|vec|d|dir)\d?$/.test(this.structure.spelling(value));
-    if (isVector(points[1]) && !isVector(points[0])) return points;
-    return points.flatMap(({ value }, i) => {
-      const end = i % 2 === 0 ? points[i + 1].value : undefined;
-      const span = end && { start: value.start, end: Math.max(value.end, end.end) };
-      return span ? [{ value: { ...listOf([value, end], span), type: 'LineSegment' }, label: '', hint: {} }] : [];
+  /** The figures that the name of the function makes of its points and numbers, or else the points. */
+  private figuresOf(atoms: Atom[], points: Operand[]): Operand[] {
+    const { sense, name, call, items } = this;
+    const isBinary = sense.relates || sense.measures;
+    const isSure = isBinary ? this.isGeometric || sense.figure === 'segment' : sense.figure === 'segment';
+    // Only segments cross by their ends, and an owner's `cross` is a product.
+    const isCrossing = sense.nouns.length === 0 && sense.crosses && points.length > 0;
+    const nouns = isCrossing ? (['segment', 'segment'] as const) : sense.nouns;
+    const hasOther = isCrossing
+      ? !!call.receiver && !/^cross(?!es)/i.test(name)
+      : !!call.receiver || items.length > atoms.length + points.filter(({ hint }) => !hint.use).length;
+    const hasVector = atoms.length > 1 && isVectorName(atoms[1].name) && !isVectorName(atoms[0].name);
+    const found =
+      isSure && !sense.moves && !(hasVector && nouns[0] !== 'ray')
+        ? figuresIn(atoms, { nouns, isBinary, hasOther, name })
+        : undefined;
+    if (!found) return points.length > 0 ? points : this.locatedPoint();
+    this.isSpelled = true;
+    return found.figures.map(({ noun, value }) => {
+      const doubt = found.isAmbiguous || GUESSED[noun] ? guessedFrom(name, found.figures) : undefined;
+      return noun === 'point'
+        ? (points.find((point) => point.value === value) ?? { value, label: '', hint: POINT })
+        : { value, label: '', hint: {}, doubt };
     });
   }
 
@@ -161,39 +203,27 @@ export class Use {
     );
   }
 
-  /** Bare triples are colours as often as points, and a name may say that a pair is something else. */
-  private isPosition(given: Value, index: number): boolean {
-    const value = resolve(given);
-    if (value.kind === 'list' && !value.type && value.items.length > 2) return false;
-    const name = given === value ? (this.parameters[index] ?? '') : this.structure.spelling(given);
-    return (
-      !/(?:size|shape|dir|direction|normal|offset|range|velocity)s?$/i.test(name) ||
-      (value.kind === 'call' && value.items.length > 0 && !!this.structure.lexicon.hintOfType(value.name).evidence)
-    );
+  /** The point that two loose numbers make by their parameters' names. */
+  private namedPairAt(i: number): Value | undefined {
+    const { items, parameters, sense } = this;
+    if (items[i].kind !== 'number' || items[i + 1]?.kind !== 'number' || parameters.length <= i + 1) return undefined;
+    const isNamed =
+      /^(?!d).*x/i.test(parameters[i]) &&
+      parameters[i + 1].toLowerCase() === parameters[i].toLowerCase().replace(/x(?=[^x]*$)/, 'y');
+    return isNamed && !sense.moves && (this.isGeometric || sense.measures || sense.figure)
+      ? pairAt(items, i)
+      : undefined;
   }
 
-  /** The point that two loose numbers make: by their parameters' names, or because nothing else is passed. */
-  private pairAt(i: number): Value | undefined {
+  /** The last two numbers that a function locates, where no others are passed but a count of vertices. */
+  private locatedPoint(): Operand[] {
     const { items, parameters, sense } = this;
-    const [x, y] = [items[i], items[i + 1]];
-    if (x.kind !== 'number' || y?.kind !== 'number' || sense.moves) return undefined;
-    const pair = pairOf(x, y, { start: Math.min(x.start, y.start), end: Math.max(x.end, y.end) });
-    if (parameters.length > i + 1 && /x/i.test(parameters.join())) {
-      const isNamed =
-        /x/i.test(parameters[i]) &&
-        parameters[i + 1].toLowerCase() === parameters[i].toLowerCase().replace(/x(?=[^x]*$)/, 'y');
-      return isNamed && !/^d/.test(parameters[i]) && (this.isGeometric || sense.measures || sense.figure)
-        ? pair
-        : undefined;
-    }
-    const count = items.filter((item) => item.kind === 'number').length;
-    if (items.findIndex((item) => item.kind === 'number') % 2 !== i % 2) return undefined;
-    if (sense.figure === 'segment' && count === (sense.relates || sense.measures ? 8 : 4)) return pair;
-    const locates = sense.hasPoint || /contain|inside|within|in_?poly|pnpoly/i.test(this.name);
-    const hasPoint = items.some((item) => this.structure.depthOf(item) === 0);
-    return count === 2 && this.isGeometric && locates && (sense.relates || !sense.hasPoint) && !hasPoint
-      ? pair
-      : undefined;
+    const at = items.findIndex((item, i) => item.kind === 'number' && items[i + 1]?.kind === 'number');
+    const count = items.filter((item, i) => item.kind === 'number' && (i >= at || !asColumn(items[i + 1]))).length;
+    const locates = sense.hasPoint ? sense.relates : /contain|inside|within|in_?poly|pnpoly/i.test(this.name);
+    const isNamedOtherwise = parameters.length > at + 1 && /x/i.test(parameters.join());
+    if (at < 0 || count !== 2 || !this.isGeometric || !locates || sense.moves || isNamedOtherwise) return [];
+    return [{ value: pairAt(items, at), label: '', hint: POINT }];
   }
 
   /** A list of x with its list of y. Two flat lists may also be two shapes, so a name must say so. */

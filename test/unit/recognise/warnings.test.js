@@ -9,7 +9,7 @@ test.each([
   ['py', 'e = Ellipse(1, 2, 5, 8)', 'Ellipse(1, 2, 5, 8)', 'Ellipse'],
   ['py', 'a = Arc(Point(1, 2), 3, 0, 90)', 'Arc(Point(1, 2), 3, 0, 90)', 'Arc'],
   ['js', 'Bodies.polygon(10, 20, 6, 5);', 'Bodies.polygon(10, 20, 6, 5)', 'Bodies.polygon'],
-  ['js', 'pointInTriangle(1, 1, 0, 0, 4, 0, 0, 3);', 'pointInTriangle(1, 1, 0, 0, 4, 0, 0, 3)', 'pointInTriangle'],
+  ['js', 'pointInTriangle(1, 1, 0, 0, 4, 0, 0, 3);', '0, 0, 4, 0, 0, 3', 'pointInTriangle'],
   ['js', 'const polygon = [0, 0, 4, 0, 0, 3, 1];', '[0, 0, 4, 0, 0, 3, 1]', undefined],
 ])('unread coordinates get a warning at their place, in %s: %s', (extension, text, place, name) => {
   const { warnings } = readGeometry(text, { fileName: `sample.${extension}` });
