@@ -1,6 +1,7 @@
 import { Collector } from './collect';
 import { ShapeBuilder } from '../model/builder';
 import type { Draft, Warn } from '../model/draft';
+import type { Doubt } from './form';
 import type { Hint } from './names';
 import type { Span } from '../model/scene';
 import type { Nesting, NestingRules } from './nesting';
@@ -54,7 +55,7 @@ export interface Kept {
 export class CandidateList {
   private readonly kept: Kept[] = [];
   private readonly shown = new Map<string, Kept>();
-  private readonly used = new Set<string>();
+  private readonly used = new Map<string, Kept>();
 
   /** The source's `origin` is the value whose use in a later shape hides this one. */
   keep({ draft, warnings, collector }: Candidate, source?: Kept['source']): void {
@@ -62,7 +63,15 @@ export class CandidateList {
     const kept = { id, draft, warnings, source, taker: source?.hint.taker };
     this.kept.push(kept);
     this.shown.set(id, kept);
-    for (const part of collector.used) if (identity(part) !== id) this.used.add(identity(part));
+    for (const part of collector.used) if (identity(part) !== id) this.used.set(identity(part), kept);
+  }
+
+  /** Marks a shape as a guess. The warning takes the place of others that name something to teach. */
+  doubt(kept: Kept, doubt: Doubt | undefined): void {
+    kept.draft.unsure = true;
+    if (!doubt) return;
+    kept.warnings = kept.warnings.filter(([, { unread }]) => !unread);
+    kept.warnings.push([doubt.message, { ...kept.draft.span, unread: { name: doubt.name } }]);
   }
 
   keepEmpty(name: string, type: string, { start, end }: Span): void {
@@ -78,10 +87,14 @@ export class CandidateList {
     return this.shown.get(identity(value));
   }
 
-  /** Whether the value is a shape or went into one. */
-  holds(value: Span): boolean {
+  /** The shape that the value is, or else the last that it went into. */
+  holderOf(value: Span): Kept | undefined {
     const id = identity(value);
-    return this.shown.has(id) || this.used.has(id);
+    return this.shown.get(id) ?? this.used.get(id);
+  }
+
+  holds(value: Span): boolean {
+    return !!this.holderOf(value);
   }
 
   /** The shapes, less those that only built larger ones. */
@@ -96,12 +109,22 @@ export class CandidateList {
 /** A list's reading is a guess if the function that takes it may mean another. */
 function warnOfGuess({ draft, source, taker, ringTaker }: Kept, warn: Warn): void {
   const isPath = draft.reading === 'path' && (source?.hint.meaning ?? 'geometry') === 'geometry';
-  const name = isPath ? taker : draft.reading === 'points' ? ringTaker : undefined;
+  const name = isPath ? taker : ringTaker;
   if (!name || draft.coords.length < 6) return;
-  const [shown, other] = isPath ? ['an open path', 'a ring or as loose points'] : ['loose points', 'a ring'];
+  const [ring, points] = ['a ring', 'loose points'];
+  const [shown, other] = isPath
+    ? ['an open path', `${ring} or as ${points}`]
+    : draft.reading === 'points'
+      ? [points, ring]
+      : [ring, points];
   warn(`These points are shown as ${shown}, but ${name} may take them as ${other}.`, {
     ...draft.span,
     unread: { name },
   });
   draft.unsure = true;
+}
+
+/** A figure that several calls make of the same points is one shape. */
+export function showOnce(draft: Draft): void {
+  draft.origin = `${draft.type} ${draft.coords.join()}`;
 }

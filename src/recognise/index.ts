@@ -1,24 +1,26 @@
+import { bodyOf, UNPLACED } from './bodies';
+import { showOnce } from './candidates';
 import { asColumn, columnName, isProgression, zipColumns, type ColumnName } from './columns';
 import type { Draft, Warn } from '../model/draft';
 import { InputError } from '../model/errors';
 import { ANY_ROWS, isShaped } from './form';
 import { featureName } from './geojson';
+import { guessIn } from './guess';
+import { Tests } from './guess/tests';
 import { Lexicon, type TypeMeaning } from './lexicon';
 import { Meshes } from './mesh';
-import { combine, lastName, plainName, setOf, wordsOf, type Hint } from './names';
+import { combine, isOffsetName, lastName, plainName, setOf, wordsOf, type Hint } from './names';
 import { Use } from './operands';
 import { hintOfAnswer, hintOfOptions, hintOfSurroundings, type Surroundings } from './surroundings';
-import { nounIn } from './sense';
+import { isTelling } from './subject';
 import { markReuse, Shapes } from './shapes';
-import { Strays } from './strays';
-import { makesPair, Structure } from './structure';
+import { Structure } from './structure';
 import {
   halfKnown,
   unreadCall,
   unreadConstructor,
   unreadList,
   unreadOfPoints,
-  unreadPlace,
   unreadSetter,
   unreadVertices,
   UnreadList,
@@ -55,8 +57,9 @@ export interface RecogniserOptions {
   observe?: (named: NamedValue) => void;
 }
 
-const isOffset = (value: Value) => isContainer(value) && /vec/i.test(typeOf(value) ?? '') && value.items.length === 2;
+const isVector = (value: Value) => isContainer(value) && /vec/i.test(typeOf(value) ?? '') && value.items.length === 2;
 const tableMakers = setOf(TABLE_MAKERS);
+const OWN_TYPE = /^(?!ndarray$)[\w.:]+$/;
 const MAX_LABEL_LENGTH = 200;
 /** How many values may stand between a list of x and its list of y. */
 const COLUMN_REACH = 4;
@@ -69,7 +72,7 @@ export class Recogniser {
   private readonly shapes: Shapes;
   private readonly meshes: Meshes;
   private readonly unread = new UnreadList();
-  private readonly strays = new Strays();
+  private readonly tests: Tests;
   private readonly columns: (ColumnName & { list: ListValue; label: string; age: number })[] = [];
   private current: NamedValue | undefined;
   /** The name of the file. */
@@ -82,20 +85,28 @@ export class Recogniser {
     lexicon = new Lexicon(options.names, options.text),
   ) {
     this.lexicon = lexicon;
-    this.structure = new Structure(this.lexicon, () => this.step(), options.text);
+    this.structure = new Structure(
+      this.lexicon,
+      () => this.step(),
+      options.text,
+      () => !!this.tests.current?.isOnGeometry,
+    );
     this.shapes = new Shapes(this.structure, options.warn, (key, value, label) =>
       this.searchField(key, value, label, {}),
     );
+    this.tests = new Tests(lexicon.conventions);
     this.meshes = new Meshes(this.structure, this.shapes, options.warn);
   }
 
   add(given: NamedValue): void {
-    const { value, test } = given;
+    const { value, label = '' } = given;
     const before = this.shapes.candidates.last;
+    this.tests.enter(given);
     this.addValue(given);
-    if (!test) return;
-    if (this.shapes.candidates.last !== before) this.strays.noteShapeIn(test);
-    else if (value.kind === 'list' && !this.lexicon.hintOfType(value.type).meaning) this.strays.addTyped(test, value);
+    if (this.shapes.candidates.last !== before) this.tests.current?.noteShape(this.shapes.candidates.last!.draft);
+    const isLiteral = value.kind === 'list' || value.kind === 'record';
+    if (isLiteral && OWN_TYPE.test(value.type ?? '') && !this.lexicon.type(value.type))
+      this.tests.current?.defer(value, label);
   }
 
   private addValue(given: NamedValue): void {
@@ -120,7 +131,7 @@ export class Recogniser {
     // `Point ball = P(7, 3)` shows what `P` makes.
     if (
       value.kind === 'call' &&
-      makesPair(value) &&
+      this.structure.makesPair(value) &&
       this.lexicon.type(type)?.levels === 0 &&
       !this.lexicon.type(value.name)
     )
@@ -137,9 +148,14 @@ export class Recogniser {
 
   /** The shapes found, less those that only built larger ones. Call it once: it gives their warnings. */
   finish(): Draft[] {
+    const { structure, unread, tests } = this;
+    const guesser = { structure, unread, shapes: this.shapes.candidates, search: this.search.bind(this) };
+    for (const test of tests.all.values()) {
+      tests.current = test;
+      guessIn(guesser, test);
+    }
     const drafts = this.shapes.candidates.finish(this.options.warn);
-    for (const stray of this.strays.unread(this.shapes.candidates)) this.unread.add(stray);
-    this.unread.report(this.options.warn, drafts.length > 0 || !!nounIn(wordsOf(this.subject)));
+    this.unread.report(this.options.warn, drafts.length > 0 || wordsOf(this.subject).some(isTelling));
     return drafts;
   }
 
@@ -184,7 +200,9 @@ export class Recogniser {
   }
 
   private searchFields(record: RecordValue, label: string, hint: Hint): void {
-    this.unread.add(unreadPlace(this.structure, record));
+    const body = bodyOf(this.structure, record);
+    if (body && this.shapes.addGuess(body.value, label, body.doubt)) return;
+    if (body) this.unread.add({ message: UNPLACED, span: record });
     const type = field(record, 'type') ?? field(record, 'kind');
     // What is added to a `ConvexHull` is its input.
     const isInput = record.incidental && this.lexicon.senseOf(record.type ?? '').meaning === 'points';
@@ -211,6 +229,7 @@ export class Recogniser {
     if (isShaped(form)) {
       // A vector may be an offset, and empty braces a variable that is filled later.
       if (form.is === 'point' && !form.named && !outer.use && !(outer.evidence && value.items.length > 0)) return;
+      if (form.is === 'point' && isVector(value) && isOffsetName(label)) return;
       // Clipper's paths, and any `Path`, may be open or closed.
       const loose = product === 'loop' || product === 'loops' || /^path$/i.test(lastName(typeOf(value)!));
       const open = loose && wordsOf(label).some((word) => /^(?:open|lines?|polylines?)$/.test(word));
@@ -273,26 +292,31 @@ export class Recogniser {
     const isType =
       !sense.isNeutral && !sense.relates && !sense.measures && !sense.moves && !sense.meaning && !sense.figure;
     if (isType && label && !call.receiver) this.unread.add(unreadOfPoints(this.structure, call));
-    const { test } = this.current!;
-    const use = Use.of(this.structure, call, this.isShown, this.strays.hasShapes(test));
+    const use = Use.of(this.structure, call, this.isShown, !!this.tests.current?.isOnGeometry);
     // The variable that takes a call's answer does not name its arguments.
     const name = sense.wraps ? label : '';
     const unsaid = hintOfSurroundings(this.lexicon, call, this.current!);
+    if (unsaid.weak && unsaid.meaning === 'polygon' && this.tests.current?.hasRing === false) unsaid.likely = true;
     const closed = hintOfOptions(this.structure, call);
-    const operands = use?.operands().filter(({ value }) => !(sense.moves && isOffset(value))) ?? [];
-    if (test && !use?.unread) this.strays.addArguments(test, call, sense, (item) => this.structure.spelling(item));
-    if (test && use?.isOfFigure && operands.length === 0) this.strays.addQuery(test, call, sense);
+    const operands = use?.operands().filter(({ value }) => !(sense.moves && isVector(value))) ?? [];
+    if (!use?.isSpelled) this.tests.current?.defer(call, label);
     this.unread.add(unreadSetter(this.structure, call));
     const checksShape = sense.isNeutral && items.at(0)?.kind !== 'number';
     if ((operands.length === 0 || /\.from/i.test(call.name)) && !checksShape && !sense.moves)
       this.unread.suspect(call, sense.noun);
     if (use) {
-      for (const { value, label: own, hint: said } of operands)
+      for (const { value, label: own, hint: said, doubt } of operands) {
+        const { candidates } = this.shapes;
+        const before = candidates.last;
         this.search(
           value,
           name || own,
-          closed ? closed : said.meaning && said.meaning !== 'geometry' ? said : { ...said, ...unsaid },
+          closed ?? (said.meaning && said.meaning !== 'geometry' ? said : { ...said, ...unsaid }),
         );
+        if (candidates.last === before) continue;
+        if (doubt) candidates.doubt(candidates.last!, doubt);
+        if (use.isSpelled && value.kind === 'list' && !said.meaning) showOnce(candidates.last!.draft);
+      }
       return this.unread.add(use.unread);
     }
     const table = tableMakers.has(plainName(lastName(call.name)));
@@ -300,7 +324,7 @@ export class Recogniser {
       const item = items.at(i)!;
       // The rows of a table are no points, but may hold some.
       if (table && item.kind === 'list') this.searchItems(item, name, {});
-      else if (!(sense.moves && isOffset(item))) this.search(item, name, closed ?? unsaid);
+      else if (!(sense.moves && isVector(item))) this.search(item, name, closed ?? unsaid);
     }
   }
 

@@ -3,9 +3,9 @@ import { candidateOf, CandidateList, type Candidate, type Kept } from './candida
 import { asColumn } from './columns';
 import type { Draft, Warn } from '../model/draft';
 import { hasEnoughEvidence, isTable, rowsFor } from './evidence';
-import { ANY_ROWS, isShaped, type Rows } from './form';
+import { ANY_ROWS, isShaped, type Doubt, type Rows } from './form';
 import { GEOJSON_TYPES, POSITIONS } from './geojson';
-import type { Hint } from './names';
+import { typeOfBox, type Hint } from './names';
 import { nestingOf, type NestingRules } from './nesting';
 import type { Span } from '../model/scene';
 import type { Structure } from './structure';
@@ -44,8 +44,12 @@ export class Shapes {
     if (hint.use && hint.expected) earlier.pinned = true;
     if (!source) return;
     earlier.taker ??= hint.taker;
-    if (hint.weak && hint.meaning === 'polygon' && source.hint.meaning === 'points' && !source.hint.use)
-      earlier.ringTaker ??= hint.use;
+    if (hint.weak && hint.meaning === 'polygon' && source.hint.meaning === 'points' && !source.hint.use) {
+      const isRing = hint.likely && draft.reading === 'points' && draft.coords.length >= 6;
+      if (isRing) this.readAgain(earlier, { ...hint, evidence: true }, source.value);
+      (earlier.replaced ? this.candidates.last! : earlier).ringTaker ??= hint.use;
+      if (isRing) return;
+    }
     const isNarrowed = !!given.target.float && !draft.float && (!!hint.use || label === source.label);
     const isRead = !!hint.use && !source.hint.use && !!draft.reading && overrules(hint, source.hint, draft);
     if (!isNarrowed && !isRead && !(hint.stride && hint.use)) return;
@@ -125,6 +129,15 @@ export class Shapes {
     return true;
   }
 
+  /** Makes a shape of a value whose type is a guess. */
+  addGuess(value: Value, label: string, doubt: Doubt): boolean {
+    const before = this.candidates.last;
+    const type = isContainer(value) ? this.structure.lexicon.hintOfType(typeOf(value)) : {};
+    this.add(value, label, { ...type, typed: true });
+    if (this.candidates.last !== before) this.candidates.doubt(this.candidates.last!, doubt);
+    return this.candidates.last !== before;
+  }
+
   /** Makes a shape of `given` if the evidence suffices. */
   add(given: Value, label: string, outer: Hint, origin?: Span, isAgain = false): boolean {
     const value = resolve(given);
@@ -190,10 +203,6 @@ export class Shapes {
     return { triples, fours, flat, lenient, structure: this.structure };
   }
 }
-
-/** Four bare numbers are two corners under the name of a box, and may be a size under that of a rectangle. */
-const typeOfBox = (names: string) =>
-  /xywh|ltwh/i.test(names) ? 'Rect.fromLTWH' : /rect/i.test(names) ? 'rect' : 'box';
 
 /** Whether a use says more than the list's own name did. */
 function overrules({ meaning, weak }: Hint, own: Hint, { reading }: Draft): boolean {

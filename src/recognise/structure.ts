@@ -13,9 +13,9 @@ import {
   type Value,
 } from '../model/value';
 import { hasHeights } from './strides';
-import { PAIR_MAKERS, WRAPPERS, type Product } from './vocabulary';
+import { PAIR_MAKERS, PLACES, WRAPPERS, type Product } from './vocabulary';
 
-const [pairMakers, wrappers] = [PAIR_MAKERS, WRAPPERS].map(setOf);
+const [pairMakers, places, wrappers] = [PAIR_MAKERS, PLACES, WRAPPERS].map(setOf);
 /** Without their type, the items of these would be read as segments. */
 const NEED_THEIR_TYPE = new Set<Product>(['box', 'rect', 'line', 'ray', 'circle', 'bezier']);
 /** A record with more fields is a dictionary. */
@@ -37,6 +37,8 @@ export class Structure implements FormReader {
     /** Called for each value looked at. */
     readonly step: () => void,
     private readonly text = '',
+    /** Whether the current value stands in a test about geometry. */
+    private readonly isAmongShapes = () => false,
   ) {}
 
   formOf(given: Value, rows: Rows): Form {
@@ -76,7 +78,13 @@ export class Structure implements FormReader {
     if (value.kind !== 'call') return value.kind === 'number' || value.kind === 'unknown';
     const type = this.lexicon.typeOfValue(value);
     if (type) return type.product === 'size' && value.items.length < 2;
-    return !makesPair(value) && !(value.signature && isShaped(this.formOf(value, ANY_ROWS)));
+    return !this.makesPair(value) && !(value.signature && isShaped(this.formOf(value, ANY_ROWS)));
+  }
+
+  makesPair({ name, items }: CallValue): boolean {
+    if (items.length !== 2) return false;
+    const last = lastName(name.endsWith('.new') ? name.slice(0, -'.new'.length) : name).toLowerCase();
+    return pairMakers.has(last) || (places.has(last) && this.isAmongShapes());
   }
 
   startsWithNumbers(items: Items): boolean {
@@ -119,7 +127,7 @@ export class Structure implements FormReader {
     if (value.kind === 'call') {
       if (type ? only && this.depthOf(only) : wrappers.has(plainName(lastName(value.name))) && value.items.length > 0)
         return opened(value.items.at(0)!, this.formOf(value.items.at(0)!, rows));
-      if (!type) return makesPair(value) ? this.point(value.items, false) : OPEN;
+      if (!type) return this.makesPair(value) ? this.point(value.items, false) : OPEN;
       // The numbers in `vector<Point>(4, 0)` are sizes.
       if (this.startsWithNumbers(value.items)) return OPEN;
     }
@@ -153,6 +161,3 @@ export class Structure implements FormReader {
     return fits ? { is: 'numbers', items, named: false } : OTHER;
   }
 }
-
-export const makesPair = ({ name, items }: CallValue) =>
-  items.length === 2 && pairMakers.has(lastName(name).toLowerCase());

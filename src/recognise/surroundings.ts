@@ -2,7 +2,7 @@
 import type { FormReader } from './form';
 import type { Lexicon } from './lexicon';
 import { lastName, type Hint } from './names';
-import { field, isContainer, resolve, toArray, type CallValue } from '../model/value';
+import { field, isContainer, resolve, toArray, typeOf, type CallValue } from '../model/value';
 
 const MAX_ARGUMENTS = 24;
 
@@ -33,7 +33,9 @@ export function hintOfSurroundings(lexicon: Lexicon, call: CallValue, { name, ty
   // What a polygon is asked to contain or to cross need not be a polygon.
   const owner = call.receiver && resolve(call.receiver);
   if (relates && owner && isContainer(owner) && lexicon.typeOfValue(owner)) return {};
-  const holder = call.name.slice(0, -callee.length);
+  // An owner's type says more than the name of its variable.
+  const ownerType = owner && isContainer(owner) ? typeOf(owner) : undefined;
+  const holder = ownerType && lexicon.meaningOfTopic(ownerType) ? ownerType : call.name.slice(0, -callee.length);
   for (const topic of [holder, type, name, ...topics]) {
     const meaning = topic && lexicon.meaningOfTopic(topic);
     if (meaning && meaning !== 'bezier')

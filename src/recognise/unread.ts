@@ -7,8 +7,6 @@ import type { Span } from '../model/scene';
 import type { Product } from './vocabulary';
 import type { Structure } from './structure';
 import {
-  field,
-  type RecordValue,
   isContainer,
   resolve,
   toArray,
@@ -141,15 +139,6 @@ export function unreadVertices(figure: Container, isShown: (value: Value) => boo
   return hasVertices ? unreadIn(figure) : undefined;
 }
 
-/** A body whose shape is given around the origin, and placed by another field. */
-export function unreadPlace(structure: Structure, record: RecordValue): UnreadValue | undefined {
-  const position = field(record, 'position') ?? field(record, 'pos');
-  const shape = position && (field(record, 'shape') ?? field(record, 'vertices') ?? field(record, 'polygon'));
-  const place = shape && structure.depthOf(shape) ? structure.formOf(position, ANY_ROWS) : undefined;
-  if (place?.is !== 'point' || [place.x, place.y].every((n) => n.kind === 'number' && n.value === 0)) return undefined;
-  return { message: 'This position may move the shape beside it. That is not followed.', span: position! };
-}
-
 /** A flat list under a name for coordinates, with a count that makes no points. */
 export function unreadList(
   { items, start, end, incomplete }: ListValue,
@@ -169,7 +158,7 @@ export function unreadList(
 /** Warns once at each place. */
 export class UnreadList {
   private readonly found = new Map<number, UnreadValue>();
-  private readonly suspects: CallValue[] = [];
+  private readonly suspects = new Map<number, CallValue>();
 
   get size(): number {
     return this.found.size;
@@ -177,6 +166,17 @@ export class UnreadList {
 
   add(unread: UnreadValue | undefined): void {
     if (unread) this.found.set(unread.span.start, unread);
+  }
+
+  /** Whether the call's numbers are to be warned of. */
+  has({ start }: Span, withSuspects: boolean): boolean {
+    return this.found.has(start) || (withSuspects && this.suspects.has(start));
+  }
+
+  /** What was warned of has been read after all. */
+  drop({ start }: Span): void {
+    this.found.delete(start);
+    this.suspects.delete(start);
   }
 
   /** A call whose numbers made no shape, with a figure in its name or with very many of them. */
@@ -193,12 +193,13 @@ export class UnreadList {
       countNumbers(items) >= 2 ||
       (pairs > 0 && (items[0].kind === 'number' || /\.from/i.test(call.name)))
     )
-      this.suspects.push(call);
+      this.suspects.set(call.start, call);
   }
 
   /** Such words also have other meanings, so suspects count only where there is geometry. */
   report(warn: Warn, hasShapes: boolean): void {
-    for (const call of hasShapes ? this.suspects : []) if (!this.found.has(call.start)) this.add(unreadIn(call));
+    for (const call of hasShapes ? this.suspects.values() : [])
+      if (!this.found.has(call.start)) this.add(unreadIn(call));
     for (const { message, span, name } of this.found.values())
       warn(message, { start: span.start, end: span.end, unread: { name } });
   }

@@ -1,15 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { read, TRIANGLE } from '../read/support';
-import { box, outcome } from './support';
+import { box, shows } from './support';
 
 const LIST = '[[0, 0], [4, 0], [0, 3]]';
-
-const shows = (cases) =>
-  test.each(cases)('%s: %j', (extension, text, curves, ...warnings) => {
-    const found = outcome(extension, text);
-    expect(found.curves.toSorted()).toEqual(curves.toSorted());
-    expect(found.warnings).toEqual(warnings.map((warning) => expect.stringContaining(warning)));
-  });
 
 describe('four numbers that a function on boxes takes', () => {
   shows([
@@ -111,7 +104,7 @@ test('the type of its rows makes a list a table', () => {
 describe('what a figure or an unknown type may mean', () => {
   const within = (line) => `def test_a():\n    lot = Polygon(${LIST})\n    ${line}`;
   shows([
-    ['py', within('assert lot.pip(1, 2)'), TRIANGLE, 'what pip makes of them'],
+    ['py', within('assert lot.pip(1, 2)'), [...TRIANGLE, '1 2'], 'what pip makes of them'],
     ['py', within('wide = lot.buffer(1, 16)'), TRIANGLE],
     ['cpp', 'TEST(A, B) {\n  Cell c{{5, 2}, {1, 8}};\n  to_polygon(c);\n}', ['5 2 1 8'], 'they may be corners'],
     ['cpp', 'TEST(A, B) {\n  Segment s{{5, 2}, {1, 8}};\n  to_polygon(s);\n}', ['5 2 1 8']],

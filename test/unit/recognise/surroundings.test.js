@@ -91,10 +91,7 @@ test.each([
   ['a.js', 'intersects([0, 0, 4, 3], [1, 1, 2, 2]);', /^1: intersects is not read/],
   ['a.py', `shapely.polygons([${LIST}], [[${LIST}]])`, /^1: The coordinates after the first list are left out/],
   ['a.go', 'l := Lin2f(Vec2(0, 0), Vec2(1, 1))', /^1: Lin2f is not read. Its points are shown/],
-  ['a.js', `new Body({ position: new Vec2(3, 0), shape: new Polygon(${LIST}) });`, /^1: This position may move/],
-  ['rect_spec.lua', 'local c = detect(0, 0, 7, 6, 5, 5, 1, 1)', /^1: detect is not read/],
-  ['a.js', `new Polygon(new Vector(5, 0), ${LIST});`, /^1: What stands before these points may move them/],
-  ['polygon.test.js', `const points = ${LIST};\nrun(points);`, /^1: These points are shown as loose points, but run/],
+  ['polygon.test.js', `const points = ${LIST};\nrun(points);`, /^1: These points are shown as a ring, but run/],
   ['a.cpp', 'Ray_2 r(Point_2(1, 2), Vector_2(6, 8, 2));', /^1: Ray_2 is not read/],
   ['a.dart', 'final a = Offset(1, 2);\nfinal b = Offset.fromDirection(1, 2);', /^2: fromDirection is not read/],
   [

@@ -1,0 +1,98 @@
+import type { CandidateList } from '../candidates';
+import type { Doubt } from '../form';
+import { lastName, wordsOf, type Hint } from '../names';
+import { nounsIn, type Sense } from '../sense';
+import type { Structure } from '../structure';
+import type { UnreadList } from '../unread';
+import { resolve, toArray, typeOf, type Container, type Value } from '../../model/value';
+import type { Noun } from '../vocabulary';
+import type { Test } from './tests';
+
+/** The parts of the recogniser that a guess needs. */
+export interface Guesser {
+  structure: Structure;
+  shapes: CandidateList;
+  unread: UnreadList;
+  search(value: Value, label: string, hint: Hint): void;
+}
+
+/** What has one of these in its name neither is nor takes a position. */
+export const NO_POSITION =
+  /size|width|offset|weight|shape$|range|lim(?:it)?s?$|approx|(?:all|is_?)close|colou?r|rgb|ind(?:ex|ices)|dim|array|tuple|list$|matri|mat\d|transf|affine|rotat|rand|date|time|linspace|zeros|ones|veloc|normal$|dir(?:ection)?$|plot|scatter|series|frame$|3d?$/i;
+/** Tests often have helpers of one letter for their figures. */
+const INITIALS = new Map<string, Noun>(
+  Object.entries({ l: 'segment', s: 'segment', r: 'box', b: 'box', c: 'circle', t: 'triangle' } as const),
+);
+
+export const isNumber = ({ kind }: Value) => kind === 'number';
+export const hasFigure = (nouns: readonly Noun[]) => nouns.some((noun) => noun !== 'point');
+
+/** One call, or one literal of an unknown type, in a test. */
+export class Site {
+  readonly name: string;
+  readonly sense: Sense;
+  readonly items: Value[];
+  readonly receiver: Value | undefined;
+  /** It relates its operands or measures between them. */
+  readonly isBinary: boolean;
+
+  constructor(
+    readonly guesser: Guesser,
+    readonly test: Test,
+    readonly value: Container,
+    /** The variable that takes it. */
+    readonly label: string,
+  ) {
+    const callee = (typeOf(value) ?? '').replace(/<.*>/, '').replace(/[.:]+(?:new\w*|of|create|make)$/, '');
+    this.name = lastName(callee);
+    this.sense = guesser.structure.lexicon.senseOf(callee);
+    this.items = toArray(value.items);
+    this.receiver = value.kind === 'call' ? value.receiver : undefined;
+    this.isBinary = this.sense.relates || this.sense.measures;
+  }
+
+  /** Whether its name says that it has nothing to do with positions. */
+  get isOther(): boolean {
+    const { name, sense } = this;
+    if (!name || sense.moves) return true;
+    const { meaning } = this.guesser.structure.lexicon.hintOfName(name);
+    return !this.isBinary && (sense.isNeutral || meaning === 'other' || NO_POSITION.test(name));
+  }
+
+  /** The figures that its own name and that of its variable speak of. */
+  get ownNouns(): (readonly Noun[])[] {
+    const initial = INITIALS.get(this.name.toLowerCase());
+    return [this.sense.nouns, nounsIn(wordsOf(this.label)), initial ? [initial] : []].filter(hasFigure);
+  }
+
+  /** Those of its test, which count unless its name has its own. */
+  get testNouns(): (readonly Noun[])[] {
+    return hasFigure(this.sense.nouns) ? [] : this.test.subject.nouns;
+  }
+
+  /** Whether more than a shape elsewhere in its test says that it takes coordinates. */
+  get isLikely(): boolean {
+    if (this.test.subject.isGeometry || this.isBinary || this.ownNouns.length > 0) return true;
+    return this.items.some((item) => this.guesser.shapes.holds(resolve(item)));
+  }
+
+  /** Returns whether the value made a shape. */
+  show(value: Value, label: string, hint: Hint, doubt?: Doubt): boolean {
+    const { shapes, unread } = this.guesser;
+    const before = shapes.last;
+    this.guesser.search(value, label, hint);
+    if (shapes.last === before) return false;
+    if (doubt) shapes.doubt(shapes.last!, this.test.warnsOf(this.name) ? doubt : undefined);
+    unread.drop(value);
+    return true;
+  }
+
+  showPoint(value: Value, label: string, doubt: Doubt): void {
+    if (!this.guesser.shapes.holds(resolve(value)))
+      this.show(value, label, { meaning: 'point', evidence: true, use: this.name }, doubt);
+  }
+
+  warn(message: string, span: Value, name = this.name): void {
+    this.guesser.unread.add({ message, span, name });
+  }
+}

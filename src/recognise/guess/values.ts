@@ -1,0 +1,94 @@
+// What an argument is likely to be, by its form alone.
+import { figuresIn, guessedFrom, type Atom } from '../arguments';
+import type { LayoutKind } from '../layout';
+import { lastName, wordsOf } from '../names';
+import { nounsIn } from '../sense';
+import { isContainer, listOf, resolve, toArray, typeOf } from '../../model/value';
+import type { Container, ListValue, RecordValue, Value } from '../../model/value';
+import type { Noun } from '../vocabulary';
+import { hasFigure, isNumber, NO_POSITION, type Site } from './site';
+import { MAX_ARGUMENTS } from './tests';
+
+const POSITION = /^(?:[a-dp-t]|p\d|pos|position|location|start|end|goal|from|to|source|target|query|at|xy)_?\d?$/i;
+const TYPE_OF_LAYOUT: Partial<Record<LayoutKind, string>> = {
+  frame: 'box',
+  box: 'box',
+  centred: 'box',
+  halves: 'box',
+  circle: 'circle',
+  ray: 'ray',
+};
+
+const isRow = ({ items }: Container) =>
+  items.length > 1 && items.length <= MAX_ARGUMENTS && toArray(items).every(isNumber);
+
+/** `label` is the name that it is written as. */
+export function guessValue(site: Site, given: Value, label: string): void {
+  const { shapes, structure } = site.guesser;
+  const { lexicon } = structure;
+  const value = resolve(given);
+  if (!isContainer(value) || shapes.holds(value) || shapes.holds(given)) return;
+  if (NO_POSITION.test(label) || /^(?:expect|want)/i.test(label) || lexicon.hintOfName(label).meaning === 'other')
+    return;
+  if (value.kind === 'record') return guessRecord(site, value, label);
+  const product = lexicon.typeOfValue(value)?.product;
+  const type = typeOf(value)?.replace(/^ndarray$|\.new$/, '') ?? '';
+  if (product ? product !== 'vector' && product !== 'point' : NO_POSITION.test(type)) return;
+  if (value.items.length !== 2 || !isRow(value))
+    return value.kind === 'list' ? guessList(site, value, label) : undefined;
+  // Two numbers are the size of a figure.
+  if (value.kind === 'call' && !product && (!/^[A-Z]/.test(lastName(type)) || hasFigure(lexicon.senseOf(type).nouns)))
+    return;
+  if (!site.isLikely && !POSITION.test(label)) return leaveOut(site, value);
+  const point = { ...listOf(value.items, value), type: 'Point', float: value.float };
+  site.showPoint(point, label, guessedFrom(site.name, [{ noun: 'point' }]));
+}
+
+/** A row of numbers or of two points, or a list of such rows. */
+function guessList(site: Site, list: ListValue, label: string): void {
+  const { name, test } = site;
+  const first = list.items.at(0) && resolve(list.items.at(0)!);
+  const inner = first?.kind === 'list' && isRow(first) ? first : undefined;
+  const isPairs = inner?.items.length === 2;
+  const row = isRow(list) || (isPairs && list.items.length === 2) ? list : inner;
+  if (!row) return;
+  const isFew = row.items.length === 4 || (isPairs && row === list);
+  if (!site.isLikely) return isFew && row === list ? leaveOut(site, list) : undefined;
+  const { lexicon } = site.guesser.structure;
+  const meaning = site.sense.meaning ?? test.topics.map((topic) => lexicon.meaningOfTopic(topic)).find(Boolean);
+  if (isPairs && (row !== list || meaning === 'points')) {
+    const message = `These numbers are shown as points, but what ${name} makes of them is not known.`;
+    site.show(list, label, { meaning, evidence: true, use: name }, { message, name });
+    return;
+  }
+  const atoms = toArray(row.items).map((value): Atom => ({ value, letter: isPairs ? 'p' : 'n', name: '' }));
+  const usual: Noun[] = isPairs ? ['segment'] : site.isBinary ? ['box'] : [];
+  const question = { isBinary: false, hasOther: false, name: [label, name, ...test.topics].join(' ') };
+  const found = [...nounsIn(wordsOf(label)), ...site.ownNouns.flat(), ...site.testNouns.flat(), ...usual]
+    .map((noun) => (noun === 'ray' || noun === 'square' ? undefined : figuresIn(atoms, { ...question, nouns: [noun] })))
+    .find(Boolean);
+  if (!found) return isFew ? leaveOut(site, list) : undefined;
+  const type = typeOf(found.figures[0].value as Container) + (row === list ? '' : '[]');
+  site.show({ ...list, type }, label, {}, guessedFrom(name, found.figures));
+}
+
+/** Fields that make a figure only where geometry is meant, or that name a position. */
+function guessRecord(site: Site, record: RecordValue, label: string): void {
+  const { structure } = site.guesser;
+  const type = structure
+    .layoutsOf(record)
+    .map(({ is }) => TYPE_OF_LAYOUT[is])
+    .find(Boolean);
+  if (type && !structure.lexicon.type(record.type) && site.show({ ...record, type }, label, {})) return;
+  for (const [i, key] of record.keys.slice(0, MAX_ARGUMENTS).entries()) {
+    const item = record.items.at(i)!;
+    if (POSITION.test(key) && resolve(item).kind !== 'record') guessValue(site, item, key);
+  }
+}
+
+function leaveOut(site: Site, value: Value): void {
+  site.warn(
+    `These numbers may be coordinates, but what ${site.name} makes of them is not known. They are left out.`,
+    value,
+  );
+}

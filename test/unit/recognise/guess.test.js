@@ -1,0 +1,69 @@
+import { describe, expect, test } from 'vitest';
+import { read, TRIANGLE } from '../read/support';
+import { box, shows } from './support';
+
+const within = (name, ...lines) => [`def test_${name}():`, ...lines].join('\n    ');
+
+describe('in a test about geometry, unread numbers are shown in their likeliest reading', () => {
+  shows([
+    ['py', within('geometry', 'run((1, 2), (4, 3))'), ['1 2', '4 3'], 'shown as a point, but what run'],
+    ['py', within('geometry', 'a = [(0, 0), (4, 3)]', 'run(a)'), ['0 0 4 3'], 'shown as a segment'],
+    ['py', within('geometry', 'distance(0, 0, 4, 3)'), ['0 0', '4 3'], 'shown as points'],
+    ['py', within('geometry', 'intersect(0, 0, 4, 3, 0, 3, 4, 0)'), ['0 0 4 3', '0 3 4 0'], 'shown as segments'],
+    ['py', within('geometry', 'triangle_area((0, 0), (4, 0), (0, 3))'), TRIANGLE, 'shown as a triangle'],
+    ['py', within('geometry', 'a = LineEntity((0, 0), (4, 3))'), ['0 0 4 3'], 'what LineEntity makes'],
+    ['py', within('geometry', 'a = square((1, 2), 3)'), box(1, 2, 4, 5), 'a square from its corner'],
+    ['py', within('geometry', 'run(S(0, 0, 4, 3))'), ['0 0 4 3'], 'what S makes'],
+    ['py', within('geometry', 'plan(start=(1, 2), steps=(3, 4))'), ['1 2'], 'what plan makes'],
+    ['py', within('geometry', 'run(np.array([0j, 4 + 3j]))'), ['0 0 4 3'], 'shown as a segment'],
+    ['py', within('circles', 'run([(1, 2, 3), (4, 5, 6)])'), ['circle 1 2 3', 'circle 4 5 6'], 'shown as a circle'],
+    ['py', within('bbox', 'run((0, 0, 4, 3))'), box(0, 0, 4, 3), 'shown as a box'],
+    [
+      'py',
+      within('edge_distance', 'p1 = Point(0, 0)', 'p2 = Point(4, 0)', 'distance(p1, p2, Point(1, 1))'),
+      ['0 0 4 0', '1 1'],
+      'a segment and a point',
+    ],
+    ['js', "it('is a rect', () => run({ left: 1, top: 2, right: 5, bottom: 8 }));", box(1, 2, 5, 8)],
+    ['py', within('polygon', 'Polygon([Node(0, 0), Node(4, 0), Node(0, 3)])'), TRIANGLE],
+  ]);
+});
+
+describe('what fits no reading gets a warning', () => {
+  shows([
+    ['py', within('geometry', 'run(1, 2, 5, 8, 3)'), [], 'run is not read'],
+    ['py', within('geometry', 'a = Wheel(Point(1, 2), 3, 4)'), ['1 2'], 'Wheel is not read. Its points are shown'],
+  ]);
+});
+
+describe('other numbers get neither', () => {
+  shows([
+    ['py', within('parser', 'run((1, 2), (4, 3))'), []],
+    ['py', within('interval_intersection_point', 'run((1, 2), (4, 3))'), []],
+    ['py', within('geometry', 'assert run(a) == (1, 2)'), []],
+    ['py', within('geometry', 'size = (640, 480)', 'run(size)'), []],
+    ['py', within('geometry', 'plot([1, 2], [4, 3])'), []],
+    ['py', within('geometry', 'move(a, (1, 2))'), []],
+    ['py', within('geometry', 'velocity = Vector2(1, 2)', 'run(velocity)'), []],
+    ['py', 'run((1, 2), (4, 3))', []],
+  ]);
+});
+
+test('imports help to tell what a test is about', () => {
+  const text = within('intersect', 'run((1, 2))');
+  expect(read(text, 'a.py').curves).toEqual([]);
+  expect(read(`from plane import Segment\n${text}`, 'a.py').curves).toEqual(['1 2']);
+});
+
+test('a guess is unsure, so it gets no verdict, and each name is warned of once in a test', () => {
+  const { shapes, warnings } = read(within('geometry', 'run((1, 2))', 'run((3, 4))'), 'a.py');
+  expect(shapes.map(({ unsure }) => unsure)).toEqual([true, true]);
+  expect(warnings).toHaveLength(1);
+});
+
+test('a name that was taught is not guessed', () => {
+  const found = read(within('geometry', 'run(S(0, 0, 4, 3))'), 'a.py', {
+    names: { S: 'rectangle(x, y, width, height)' },
+  });
+  expect([found.curves, found.warnings]).toEqual([box(0, 0, 4, 3), []]);
+});
