@@ -11,7 +11,7 @@ import type { Source } from '../source';
 import type { Dialect } from './languages/dialect';
 import { Lexer } from './tokens/lexer';
 import { Members } from './values/members';
-import { Scopes, type Variable } from './values/scopes';
+import { Scopes, type Used, type Variable } from './values/scopes';
 import { Types } from './values/types';
 
 /** A call or a property, with its arguments as they are known where it stands. */
@@ -62,6 +62,7 @@ const [COPIES_A_CHARACTER, SPARE_COPIES] = [2, 500_000];
 
 /** Characters that may be read again, for each character of the text and in addition. */
 const [REPLAYS_A_CHARACTER, SPARE_REPLAYS] = [0.2, 400_000];
+const MAX_SOURCES = 8;
 const [REPLAY_COST, MAX_REPLAY_DEPTH] = [60, 4];
 
 /** The state that the parts of the scanner share while they read one stretch of text. */
@@ -71,6 +72,8 @@ export class ParserState {
   readonly types: Types;
   /** The names read in the current statement, some of which may turn out to be parameters. */
   readonly names: string[] = [];
+  /** The data that the current statement has used, outside tests. */
+  used: Used[] = [];
   /** The variable or field that the current expression is given to. */
   label: string | undefined;
   readonly definitions: Definitions;
@@ -152,14 +155,26 @@ export class ParserState {
     const ofClass = bare ? scopes.findOutside(bare, scopes.functionDepth - 1) : undefined;
     const field = ofClass?.depth ? ofClass : members.find(bare ?? name, lexer.start);
     const value = field?.value && usedAt(field.value, field.value.start, field.value.end);
-    if (value) scopes.declare(name, { value, type: field!.type }, scopes.functionDepth);
+    if (value) scopes.declare(name, { value, type: field!.type, sources: field!.sources }, scopes.functionDepth);
+  }
+
+  /** Notes what a variable outside tests is made from, unless it is geometry itself. */
+  noteSources(name: string, value: Value): void {
+    if (this.used.length === 0) return;
+    const isOpaque = value.kind === 'unknown' || (value.kind === 'call' && !this.listener.lexicon.type(value.name));
+    const variable = isOpaque ? this.scopes.find(name) : undefined;
+    if (variable) variable.sources = this.used;
   }
 
   /** Shows a value that stands outside the current test in its scene too. */
   borrow(given: Value, name: string, type?: string): void {
     const test = this.frames.at(-1)?.test;
     const value = resolve(given);
-    if (!test || value.kind === 'number' || value.kind === 'unknown') return;
+    if (value.kind === 'number' || value.kind === 'unknown') return;
+    if (!test) {
+      if (this.used.length < MAX_SOURCES) this.used.push({ value, name, type });
+      return;
+    }
     if (holds(test.span, value) || test.borrowed.has(value.start)) return;
     if (!this.spend((value.end - value.start) / 4)) return;
     test.borrowed.set(value.start, { start: value.start, end: value.end, name });

@@ -106,6 +106,9 @@ function resultOf(state: ParserState, result: Value, definition: Definition, cal
   for (const start of copy.starts) state.root.findings.absorbed.add(start);
   if (!isContainer(value)) return { ...value, ...spanOf(call) };
   const whole = state.types.convert({ ...value, ...spanOf(call) }, definition.returns);
+  // Rust's `Self { vertices }` is of the type whose `new` makes it.
+  if (whole.kind === 'record' && !lexicon.type(whole.type) && lexicon.type(call.name)?.levels === 0 && whole.type)
+    return { ...whole, type: call.name };
   if (whole.kind !== 'list' || lexicon.type(typeOf(whole))) return whole;
   // A bare list is what the helper's name says it is.
   const { meaning, evidence } = lexicon.hintOfName(call.name);

@@ -15,7 +15,7 @@ const TEST_NAME = /^(?:test|should)|(?:^|::|_)test/i;
 const TEST_HEAD =
   /^(?:\w+\.)?(?:[A-Z_]*(?:TEST|CASE|SCENARIO|SECTION)[A-Z_]*|it|test|describe|context|specify|Run|It|Convey)\b/;
 const TEST_ATTRIBUTE = /[@[]\s*(?:\w+[.:]+)*\w*(?:[tT]est|Fact|Theory)/;
-const SET_UP_NAME = /(?:^|::)(?:set_?up|before|__init__$|__construct$|constructor$)/i;
+const SET_UP_NAME = /(?:^|::)(?:set_?up|before|__init__$|init$|__construct$|constructor$)/i;
 const SET_UP_ATTRIBUTE =
   /[@[](?:Before|(?:OneTime)?SetUp|TestInitialize)|autouse ?= ?True|\b(?:before(?:_?[eE]ach|All)?|set[uU]p(?:All)?)\( ?(?:async )?$/;
 const SET_UP_BLOCK = /\b(?:before\w*|setup|init|static)(?: ?\(?_\w+\)?)?\s*$/;
@@ -63,9 +63,9 @@ export class Tests {
   /** What a set-up gives to fields holds in the tests beside it. */
   private renew(locals: [string, Variable][]): void {
     const { scopes, dialect } = this.state;
-    for (const [name, { value, type, assigned }] of locals) {
+    for (const [name, { value, type, assigned, sources }] of locals) {
       const isField = name.startsWith('this.') || (assigned && !dialect.indented);
-      if (isField && value) scopes.declare(name, { value, type, renewed: true });
+      if (isField && value) scopes.declare(name, { value, type, sources, renewed: true });
     }
   }
 

@@ -191,6 +191,7 @@ export abstract class CallParser extends FunctionParser {
     const folded = owner.path.endsWith('.c_') && foldCall(owner.path, list, span, state.types, this.lexer.text);
     if (folded) return { value: folded, path: '' };
     state.discard(owner.value);
+    if (list.items.at(0)?.kind === 'unknown') this.borrow(owner);
     let { value, place } = owner;
     const plain = !contents.irregular && list.items.length > 0 && list.items.length <= 2;
     for (const key of plain ? toArray(list.items) : [undefined]) {

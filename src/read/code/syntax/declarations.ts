@@ -66,7 +66,9 @@ export abstract class DeclarationParser extends ExpressionParser {
     const converted = isBraced ? state.types.construct(given, type) : given && state.types.convert(given, type);
     const value = converted && !constant ? settled(converted) : converted;
     state.scopes.declare(name, { value, type, constant, declaredAt: start });
-    if (value) state.report({ value, label: name, name, type });
+    if (!value) return;
+    state.noteSources(name, value);
+    state.report({ value, label: name, name, type });
   }
 
   /** `a, b = …`. Returns whether that is what stood here. */

@@ -83,6 +83,7 @@ export abstract class ExpressionParser extends OperandParser {
     const held = settled(declares ? value : types.convert(value, variable?.type));
     if (declares) scopes.declare(name, { value: held });
     else scopes.assign(name, held);
+    this.state.noteSources(name, held);
     return false;
   }
 

@@ -144,6 +144,7 @@ export abstract class OperandParser extends CallParser {
   protected variable(name: string, start: number, end: number): Chain {
     const { scopes } = this.state;
     if (!this.lexer.at('(') && !scopes.find(name)) this.state.inherit(name);
+    for (const source of scopes.find(name)?.sources ?? []) this.state.borrow(source.value, source.name, source.type);
     const bound = scopes.lookup(name);
     const value = bound
       ? usedAt(bound, start, end)

@@ -55,6 +55,7 @@ export class Parser extends DeclarationParser {
       state.names.length = namesBefore;
       if (lexer.startsLine) this.statementColumn = lexer.column;
       state.statementStart = start;
+      if (state.used.length > 0) state.used = [];
       this.statement();
       if (lexer.start === start) lexer.next();
     }

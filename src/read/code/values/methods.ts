@@ -17,7 +17,7 @@ const EXTENDERS = set('extend addAll AddRange extend_from_slice');
 const SPOILERS = set('pop pop_back remove Remove RemoveAt erase insert Insert splice shift unshift assign');
 /** `addPoint`, `add_hole`. */
 const NAMED_ADDER = /^(?:add|append|push|put|set)_?(point|vertex|hole|segment|vec|vector|corner|coordinate)$/i;
-const FREE_ADDER = /(?:add|append|push)_?(?:point|vertex)$/i;
+const FREE_ADDER = /(?:add|append|push)_?(?:exterior_?|outer_?)?(point|vertex)$/i;
 const CHAINED_ADDER = /^(?:add_?(?:point|vertex)?|point|vertex)$/i;
 const BUILDER = /\.?builder(?:\.new)?$/i;
 const PLURALS: Partial<Record<string, string>> = {
@@ -50,11 +50,11 @@ export function applyMethod(mutation: Mutation, place: Place, method: string, ar
 
 /** C's `polygon_add_point(ring, 1, 2)`. Whether it was followed. */
 export function applyAdder(mutation: Mutation, place: Place, callee: string, args: ListValue, span: Span): boolean {
-  const method = FREE_ADDER.exec(callee)?.[0];
+  const noun = FREE_ADDER.exec(callee)?.[1];
   return (
-    !!method &&
+    !!noun &&
     args.items.length > 1 &&
-    applyMethod(mutation, place, method, listOf(toArray(args.items).slice(1), args), span)
+    applyMethod(mutation, place, `add_${noun}`, listOf(toArray(args.items).slice(1), args), span)
   );
 }
 

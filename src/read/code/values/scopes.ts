@@ -15,8 +15,16 @@ export interface Variable {
   renewed?: boolean;
   /** It got its value by assignment, so it may be a field or a variable from further out. */
   assigned?: boolean;
+  /** The data that went into a value that is not known, such as `tree = build(points)`. */
+  sources?: readonly Used[];
   /** How many blocks lie around it. */
   depth: number;
+}
+
+export interface Used {
+  value: Value;
+  name: string;
+  type?: string;
 }
 
 export type BlockKind = 'block' | 'branch' | 'loop' | 'function';

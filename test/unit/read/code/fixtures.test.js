@@ -36,6 +36,19 @@ test.each([
   expect(ringsInside(text, fileName)).toEqual(['0,0,4,0,0,3']);
 });
 
+test.each([
+  [
+    'a.py',
+    `class A:\n    def setUp(self):\n        self.ring = ${LIST}\n        self.index = build(self.ring)\n    def test_inside(self):\n        self.index.query(Point(1, 1))`,
+  ],
+  [
+    'a.js',
+    `const ring = ${LIST};\nfor (let i = 0; i < 3; i++) {\n  const corner = ring[i];\n  it('inside', () => run(corner));\n}`,
+  ],
+])('a test has what its fixture is made from, in %s: %j', (fileName, text) => {
+  expect(ringsInside(text, fileName)).toEqual(['0,0,4,0,0,3']);
+});
+
 test('the variable of another function is no fixture', () => {
   const text = `def other():\n    lot = Polygon(${LIST})\ndef test_inside():\n    lot.contains(Point(1, 1))`;
   expect(ringsInside(text, 'a.py')).toEqual([]);
