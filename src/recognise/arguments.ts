@@ -69,9 +69,14 @@ export function figuresIn(atoms: Atom[], question: Question): Figures | undefine
 
 /** The warning for figures that no definition confirms. */
 export function guessedFrom(name: string, figures: readonly { noun: Noun }[]): Doubt {
-  const nouns = figures.map(({ noun }) => GUESSED[noun] ?? `a ${noun}`);
-  const shown =
-    new Set(nouns).size === 1 && nouns.length > 1 ? `${figures[0].noun.replace(/x$/, 'xe')}s` : nouns.join(' and ');
+  const nouns = figures.map(({ noun }) => noun);
+  const shown = [...new Set(nouns)]
+    .map(
+      (noun) =>
+        GUESSED[noun] ??
+        (nouns.indexOf(noun) === nouns.lastIndexOf(noun) ? `a ${noun}` : `${noun.replace(/x$/, 'xe')}s`),
+    )
+    .join(' and ');
   return { message: `These coordinates are shown as ${shown}, but what ${name} makes of them is not known.`, name };
 }
 
@@ -93,7 +98,7 @@ function operandLists({ nouns, isBinary, hasOther, name }: Question): Noun[][] {
     (!nouns.includes('point') && wordsOf(name).some((word) => /^(?:to|on|in|inside|within)$/.test(word)))
   )
     withPoint.reverse();
-  return [...withPoint, [first, first], ...(hasOther ? [[first]] : [])];
+  return [...withPoint, [first, first], [first, first, 'point'], ...(hasOther ? [[first]] : [])];
 }
 
 function partingsOf(atoms: Atom[], [noun, ...rest]: Noun[]): Parting[] {

@@ -83,6 +83,14 @@ export class CandidateList {
     return this.kept.at(-1);
   }
 
+  get count(): number {
+    return this.kept.length;
+  }
+
+  since(count: number): Kept[] {
+    return this.kept.slice(count);
+  }
+
   shapeOf(value: Span): Kept | undefined {
     return this.shown.get(identity(value));
   }
@@ -106,9 +114,13 @@ export class CandidateList {
   }
 }
 
+export const isPathByDefault = ({ draft, source }: Kept) =>
+  draft.reading === 'path' && draft.coords.length >= 6 && (source?.hint.meaning ?? 'geometry') === 'geometry';
+
 /** A list's reading is a guess if the function that takes it may mean another. */
-function warnOfGuess({ draft, source, taker, ringTaker }: Kept, warn: Warn): void {
-  const isPath = draft.reading === 'path' && (source?.hint.meaning ?? 'geometry') === 'geometry';
+function warnOfGuess(kept: Kept, warn: Warn): void {
+  const { draft, taker, ringTaker } = kept;
+  const isPath = isPathByDefault(kept);
   const name = isPath ? taker : ringTaker;
   if (!name || draft.coords.length < 6) return;
   const [ring, points] = ['a ring', 'loose points'];

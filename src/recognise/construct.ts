@@ -148,7 +148,9 @@ function fromOrder(reader: FormReader, value: Container, { product, element }: T
   const list = value.kind === 'call' && (meaning === 'polygon' || meaning === 'path') && listAfterLabels(reader, items);
   if (list) {
     const place = reader.formOf(first.kind === 'number' ? listOf([first, items.at(1)!], first) : first, ANY_ROWS);
-    const moved = place.is === 'point' && !isOrigin(place) ? movedBy(reader, list, place) : undefined;
+    // Loose numbers there are as often ids as a position.
+    const moved =
+      place.is === 'point' && !isOrigin(place) && first.kind !== 'number' ? movedBy(reader, list, place) : undefined;
     const doubt = place.is === 'point' && !isOrigin(place) ? { doubt: moved ? MOVED : { message: UNPLACED } } : {};
     return opened(list, runForm(reader, listOf([moved ?? list], list), meaning), doubt);
   }

@@ -131,7 +131,7 @@ export function unlabelledBox(reader: FormReader, value: Container, name?: strin
   const isSized =
     !!second && (productOf(reader, second) === 'size' || wordsOf(reader.spelling(second)).includes('size'));
   const hasPoints = reader.depthOf(items.at(0)) === 0;
-  if (isSized || (hasPoints && reader.isScalar(second!))) return boxForm(reader, items, 'frame', span);
+  if (isSized || (hasPoints && reader.isScalar(second!))) return sizedBox(reader, value, isSized ? undefined : name);
   // Where the second pair is a size, it is a vector or bare. Rust's `Rect::new` takes corners also as bare pairs.
   const last = second && resolve(second);
   const type = (last && isContainer(last) && typeOf(last)) || '';
@@ -155,6 +155,16 @@ export function unlabelledBox(reader: FormReader, value: Container, name?: strin
   const reading = isSize ? `${size}, but they may be ${corners}` : `${corners}, but they may be ${size}`;
   const message = `The numbers of this ${name ?? own} are read as ${reading}.`;
   return { ...form, doubt: { message, name: name ?? (own === 'box' ? undefined : own) } };
+}
+
+/** A point with a size. With `name`, libraries disagree on whether the point is a corner or the centre. */
+function sizedBox(reader: FormReader, value: Container, name?: string): Form {
+  const first = value.items.at(0)!;
+  const spelled = reader.spelling(first);
+  const form = boxForm(reader, value.items, /cent(?:er|re)/i.test(spelled) ? 'centred' : 'frame', value);
+  const isSure = !name || /cent(?:er|re)|corner|left|origin|min/i.test(spelled) || resolve(first).kind === 'list';
+  const message = `The point of this ${name} is read as a corner, but it may be its centre.`;
+  return isSure || !isShaped(form) ? form : { ...form, doubt: { message, name } };
 }
 
 /** An axis-aligned box of two vectors has two corners in some engines, and a centre and half a size in others. */

@@ -100,13 +100,15 @@ export class Recogniser {
 
   add(given: NamedValue): void {
     const { value, label = '' } = given;
-    const before = this.shapes.candidates.last;
+    const { candidates } = this.shapes;
+    const { count } = candidates;
     this.tests.enter(given);
     this.addValue(given);
-    if (this.shapes.candidates.last !== before) this.tests.current?.noteShape(this.shapes.candidates.last!.draft);
+    const test = this.tests.current;
+    if (!test) return;
+    if (candidates.count > count) for (const kept of candidates.since(count)) test.noteShape(kept);
     const isLiteral = value.kind === 'list' || value.kind === 'record';
-    if (isLiteral && OWN_TYPE.test(value.type ?? '') && !this.lexicon.type(value.type))
-      this.tests.current?.defer(value, label);
+    if (isLiteral && OWN_TYPE.test(value.type ?? '') && !this.lexicon.type(value.type)) test.defer(value, label);
   }
 
   private addValue(given: NamedValue): void {
@@ -149,7 +151,13 @@ export class Recogniser {
   /** The shapes found, less those that only built larger ones. Call it once: it gives their warnings. */
   finish(): Draft[] {
     const { structure, unread, tests } = this;
-    const guesser = { structure, unread, shapes: this.shapes.candidates, search: this.search.bind(this) };
+    const guesser = {
+      structure,
+      unread,
+      shapes: this.shapes.candidates,
+      search: this.search.bind(this),
+      readAgain: this.shapes.readAgain.bind(this.shapes),
+    };
     for (const test of tests.all.values()) {
       tests.current = test;
       guessIn(guesser, test);

@@ -94,7 +94,7 @@ export class Use {
     isShown: (value: Value) => boolean,
     /** It is a method of a figure. */
     readonly isOfFigure: boolean,
-    isAmongShapes: boolean,
+    private readonly isAmongShapes: boolean,
   ) {
     this.name = lastName(call.name.replace(/<.*>/, '').replace(/[.:]+(?:from|new|of)$/, ''));
     this.items = toArray(call.items);
@@ -171,20 +171,25 @@ export class Use {
     const isBinary = sense.relates || sense.measures;
     const isSure = isBinary ? this.isGeometric || sense.figure === 'segment' : sense.figure === 'segment';
     // Only segments cross by their ends, and an owner's `cross` is a product.
-    const isCrossing = sense.nouns.length === 0 && sense.crosses && points.length > 0;
+    const isCrossing = sense.nouns.length === 0 && sense.crosses && points.length >= (call.receiver ? 2 : 4);
     const nouns = isCrossing ? (['segment', 'segment'] as const) : sense.nouns;
     const hasOther = isCrossing
       ? !!call.receiver && !/^cross(?!es)/i.test(name)
       : !!call.receiver || items.length > atoms.length + points.filter(({ hint }) => !hint.use).length;
+    // In a test, a line's ends decide the answer.
+    const mayBeEndless = isBinary && this.isAmongShapes && /line/i.test(name) && !/seg|polyline|linear/i.test(name);
     const hasVector = atoms.length > 1 && isVectorName(atoms[1].name) && !isVectorName(atoms[0].name);
     const found =
-      isSure && !sense.moves && !(hasVector && nouns[0] !== 'ray')
+      isSure && !sense.moves && !(isCrossing && !hasOther && points.length < 4) && !(hasVector && nouns[0] !== 'ray')
         ? figuresIn(atoms, { nouns, isBinary, hasOther, name })
         : undefined;
     if (!found) return points.length > 0 ? points : this.locatedPoint();
     this.isSpelled = true;
     return found.figures.map(({ noun, value }) => {
-      const doubt = found.isAmbiguous || GUESSED[noun] ? guessedFrom(name, found.figures) : undefined;
+      const doubt =
+        found.isAmbiguous || GUESSED[noun] || (mayBeEndless && noun === 'segment')
+          ? guessedFrom(name, found.figures)
+          : undefined;
       return noun === 'point'
         ? (points.find((point) => point.value === value) ?? { value, label: '', hint: POINT })
         : { value, label: '', hint: {}, doubt };

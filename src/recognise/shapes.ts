@@ -61,7 +61,7 @@ export class Shapes {
     );
   }
 
-  private readAgain(earlier: Kept, hint: Hint, value: Value): void {
+  readAgain(earlier: Kept, hint: Hint, value = earlier.source!.value): void {
     const { label, origin } = earlier.source!;
     const before = this.candidates.last;
     this.add(value, label, hint, origin, true);

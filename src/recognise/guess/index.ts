@@ -1,17 +1,19 @@
 // Numbers that no rule has read, in a test about geometry. There they are likely coordinates, so they are shown in their
 // likeliest reading, with a warning. Those that fit no reading get the warning alone.
 import { figuresIn, guessedFrom, type Atom } from '../arguments';
-import { showOnce } from '../candidates';
+import { showOnce, type Kept } from '../candidates';
 import { pairOf } from '../form';
 import { LINE } from '../lexicon';
-import { lastName } from '../names';
+import { lastName, wordsOf } from '../names';
 import { isPosition } from '../operands';
+import type { Structure } from '../structure';
+import { isTelling } from '../subject';
 import { unreadNumbers } from '../unread';
 import { isContainer, resolve, type CallValue, type Value } from '../../model/value';
 import type { Noun } from '../vocabulary';
 import { isNumber, Site, type Guesser } from './site';
 import type { Test } from './tests';
-import { guessValue } from './values';
+import { asPoint, guessValue } from './values';
 
 /** The numbers that these methods of a figure take are indices, distances or counts. */
 const NO_QUERY =
@@ -21,12 +23,24 @@ const MAKER = /^(?:[A-Z]|make|create|new|mk|build)/;
 
 /** Call it when all of the test's values have been searched. */
 export function guessIn(guesser: Guesser, test: Test): void {
+  for (const kept of test.lists) guessJoin(guesser, test, kept);
   const waiting = test.waiting.splice(0);
   if (waiting.length === 0) return;
   const { isOnGeometry } = test;
   for (const { value, label } of waiting)
     if (isOnGeometry || guesser.unread.has(value, test.subject.nouns.length > 0))
       guessAt(new Site(guesser, test, value, label));
+}
+
+/** A list of points that nothing speaks for is a ring where its test is about polygons or expects a hull. */
+function guessJoin({ structure, shapes, readAgain }: Guesser, { topics }: Test, kept: Kept): void {
+  if (kept.replaced || kept.taker || !topics.some((topic) => wordsOf(topic).some(isTelling))) return;
+  const meaning = topics.map((topic) => structure.lexicon.meaningOfTopic(topic)).find(Boolean);
+  if (meaning === 'path' || meaning === 'bezier') return;
+  const isRing = meaning?.startsWith('polygon') || (meaning === 'points' && /hull/i.test(topics.join()));
+  if (isRing) readAgain(kept, { meaning: 'polygon', evidence: true });
+  const shown = kept.replaced ? 'a ring, but they may be an open path' : 'an open path, but they may be a ring';
+  shapes.doubt(kept.replaced ? shapes.last! : kept, { message: `These points are shown as ${shown} or loose points.` });
 }
 
 function guessAt(site: Site): void {
@@ -52,9 +66,11 @@ function guessAt(site: Site): void {
 function guessFigures(site: Site): boolean {
   const { value: call, label, items, sense, name, isBinary, guesser } = site;
   const { structure, shapes, unread } = guesser;
-  const letters = items.map((item) => (isNumber(item) ? 'n' : isPosition(structure, item) ? 'p' : undefined));
-  const atoms = letters.flatMap((letter, i): Atom[] =>
-    letter ? [{ value: items[i], letter, name: structure.spelling(items[i]), isApart: !letters[i - 1] }] : [],
+  const given = items.map((item) => (isNumber(item) || isPosition(structure, item) ? item : ownPoint(structure, item)));
+  const atoms = given.flatMap((value, i): Atom | [] =>
+    value
+      ? { value, letter: isNumber(value) ? 'n' : 'p', name: structure.spelling(items[i]), isApart: !given[i - 1] }
+      : [],
   );
   if (atoms.length < 2) return false;
   const hasOther = !!site.receiver || atoms.length < items.length;
@@ -76,8 +92,16 @@ function guessFigures(site: Site): boolean {
     else if (isMade) site.show({ ...value, start: call.start, end: call.end }, label, {}, doubt);
     else if (site.show(value, '', {}, doubt)) showOnce(shapes.last!.draft);
   }
+  for (const { value } of atoms) unread.drop(resolve(value));
   unread.drop(call);
   return true;
+}
+
+/** An argument whose unknown type is made of two numbers. */
+function ownPoint(structure: Structure, item: Value): Value | undefined {
+  const value = resolve(item);
+  const point = value.kind === 'call' && !structure.lexicon.type(value.name) ? asPoint(structure, value) : undefined;
+  return point?.kind === 'list' ? { kind: 'reference', target: point, start: item.start, end: item.end } : undefined;
 }
 
 const usualOperands = (name: string): Noun[] =>
@@ -96,7 +120,8 @@ function guessNumbers(site: Site, call: CallValue): void {
   const isQuery = !!receiver && shapes.holds(resolve(receiver)) && !NO_QUERY.test(name);
   const areAsked = numbers.length === 2 ? isQuery || sense.relates : sense.measures && numbers.length % 2 === 0;
   const isBeside = (item: Value) => !isContainer(resolve(item)) || (sense.relates && !!structure.depthOf(item));
-  if (!areAsked || !items.every(isBeside)) return unread.add(site.isLikely ? unreadNumbers(call, 4) : undefined);
+  if (!areAsked || !items.every(isBeside))
+    return unread.add(site.isLikely ? unreadNumbers(call, site.label && MAKER.test(name) ? 3 : 4) : undefined);
   const doubt = guessedFrom(
     name,
     pairs.map(() => ({ noun: 'point' })),

@@ -1,4 +1,4 @@
-import type { CandidateList } from '../candidates';
+import type { CandidateList, Kept } from '../candidates';
 import type { Doubt } from '../form';
 import { lastName, wordsOf, type Hint } from '../names';
 import { nounsIn, type Sense } from '../sense';
@@ -13,7 +13,8 @@ export interface Guesser {
   structure: Structure;
   shapes: CandidateList;
   unread: UnreadList;
-  search(value: Value, label: string, hint: Hint): void;
+  search: (value: Value, label: string, hint: Hint) => void;
+  readAgain: (earlier: Kept, hint: Hint) => void;
 }
 
 /** What has one of these in its name neither is nor takes a position. */
@@ -56,7 +57,8 @@ export class Site {
     const { name, sense } = this;
     if (!name || sense.moves) return true;
     const { meaning } = this.guesser.structure.lexicon.hintOfName(name);
-    return !this.isBinary && (sense.isNeutral || meaning === 'other' || NO_POSITION.test(name));
+    if (this.isBinary || hasFigure(nounsIn(wordsOf(name).slice(-1)))) return sense.isNeutral && !this.isBinary;
+    return sense.isNeutral || meaning === 'other' || NO_POSITION.test(name);
   }
 
   /** The figures that its own name and that of its variable speak of. */

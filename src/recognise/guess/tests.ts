@@ -1,4 +1,4 @@
-import type { Draft } from '../../model/draft';
+import { isPathByDefault, type Kept } from '../candidates';
 import type { Container } from '../../model/value';
 import type { Conventions } from '../conventions';
 import { subjectOf, type Subject } from '../subject';
@@ -10,6 +10,8 @@ export const MAX_ARGUMENTS = 12;
 export class Test {
   /** Calls and literals of unknown types, with the variables that take them. */
   readonly waiting: { value: Container; label: string }[] = [];
+  /** Lists of points that are paths only because nothing says otherwise. */
+  readonly lists: Kept[] = [];
   hasRing = false;
   private hasShapes = false;
   private warned: Set<string> | undefined;
@@ -30,9 +32,10 @@ export class Test {
     return this.hasShapes || this.subject.isGeometry;
   }
 
-  noteShape({ type }: Draft): void {
+  noteShape(kept: Kept): void {
     this.hasShapes = true;
-    this.hasRing ||= type === 'polygon';
+    this.hasRing ||= kept.draft.type === 'polygon';
+    if (isPathByDefault(kept)) this.lists.push(kept);
   }
 
   /** Keeps a value until all else is read. */

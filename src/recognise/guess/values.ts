@@ -3,7 +3,9 @@ import { figuresIn, guessedFrom, type Atom } from '../arguments';
 import type { LayoutKind } from '../layout';
 import { lastName, wordsOf } from '../names';
 import { nounsIn } from '../sense';
-import { isContainer, listOf, resolve, toArray, typeOf } from '../../model/value';
+import type { Structure } from '../structure';
+import { unreadNumbers } from '../unread';
+import { field, isContainer, listOf, resolve, toArray, typeOf } from '../../model/value';
 import type { Container, ListValue, RecordValue, Value } from '../../model/value';
 import type { Noun } from '../vocabulary';
 import { hasFigure, isNumber, NO_POSITION, type Site } from './site';
@@ -31,17 +33,35 @@ export function guessValue(site: Site, given: Value, label: string): void {
   if (NO_POSITION.test(label) || /^(?:expect|want)/i.test(label) || lexicon.hintOfName(label).meaning === 'other')
     return;
   if (value.kind === 'record') return guessRecord(site, value, label);
-  const product = lexicon.typeOfValue(value)?.product;
-  const type = typeOf(value)?.replace(/^ndarray$|\.new$/, '') ?? '';
-  if (product ? product !== 'vector' && product !== 'point' : NO_POSITION.test(type)) return;
-  if (value.items.length !== 2 || !isRow(value))
-    return value.kind === 'list' ? guessList(site, value, label) : undefined;
-  // Two numbers are the size of a figure.
-  if (value.kind === 'call' && !product && (!/^[A-Z]/.test(lastName(type)) || hasFigure(lexicon.senseOf(type).nouns)))
-    return;
-  if (!site.isLikely && !POSITION.test(label)) return leaveOut(site, value);
-  const point = { ...listOf(value.items, value), type: 'Point', float: value.float };
-  site.showPoint(point, label, guessedFrom(site.name, [{ noun: 'point' }]));
+  const point = asPoint(structure, value);
+  if (point && (site.isLikely || POSITION.test(label)))
+    site.showPoint(point, label, guessedFrom(site.name, [{ noun: 'point' }]));
+  else if (point) leaveOut(site, value);
+  else if (value.kind === 'call' && site.isLikely && isOwnType(structure, value))
+    site.guesser.unread.add(unreadNumbers(value, 3));
+  else if (value.kind === 'list' && !lexicon.type(value.type) && !NO_POSITION.test(ownType(value)))
+    guessList(site, value, label);
+}
+
+const ownType = (value: Container) => typeOf(value)?.replace(/^ndarray$|\.new$/, '') ?? '';
+
+function isOwnType({ lexicon }: Structure, value: Container): boolean {
+  const type = ownType(value);
+  return (
+    /^[A-Z]/.test(lastName(type)) &&
+    !lexicon.typeOfValue(value) &&
+    !NO_POSITION.test(type) &&
+    !lexicon.senseOf(type).moves
+  );
+}
+
+/** Two numbers as a point, unless their type says otherwise. Those of a figure are its size. */
+export function asPoint({ lexicon }: Structure, value: Container): Value | undefined {
+  if (value.kind === 'record' || value.items.length !== 2 || !isRow(value)) return undefined;
+  const [type, product] = [ownType(value), lexicon.typeOfValue(value)?.product];
+  const isMade = value.kind === 'list' || (/^[A-Z]/.test(lastName(type)) && !hasFigure(lexicon.senseOf(type).nouns));
+  const fits = product ? product === 'vector' || product === 'point' : isMade && !NO_POSITION.test(type);
+  return fits ? { ...listOf(value.items, value), type: 'Point', float: value.float } : undefined;
 }
 
 /** A row of numbers or of two points, or a list of such rows. */
@@ -80,6 +100,7 @@ function guessRecord(site: Site, record: RecordValue, label: string): void {
     .map(({ is }) => TYPE_OF_LAYOUT[is])
     .find(Boolean);
   if (type && !structure.lexicon.type(record.type) && site.show({ ...record, type }, label, {})) return;
+  if (['x', 'y'].every((key) => field(record, key)?.kind === 'number')) return leaveOut(site, record);
   for (const [i, key] of record.keys.slice(0, MAX_ARGUMENTS).entries()) {
     const item = record.items.at(i)!;
     if (POSITION.test(key) && resolve(item).kind !== 'record') guessValue(site, item, key);

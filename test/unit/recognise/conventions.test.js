@@ -39,6 +39,13 @@ describe('names beside a type say what its arguments are', () => {
     ['ts', "import { Envelope } from '../src';\nnew Envelope(0, 0, 5, 8);", box(0, 0, 5, 8)],
     ['js', 'const half = new Vec2(1, 1);\nnew AABB(new Vec2(5, 5), half);', box(4, 4, 6, 6)],
     ['js', 'new AABB(new Vec2(5, 5), new Vec2(1, 1));', box(4, 4, 6, 6), 'but it may be two corners'],
+    ['js', 'new Rect(new Point(1, 2), 4, 6);', box(1, 2, 5, 8), 'may be its centre'],
+    ['js', 'const centre = new Point(3, 5);\nnew Rect(centre, 4, 6);', box(1, 2, 5, 8)],
+    [
+      'rs',
+      'struct Polygon { vertices: Vec<P> }\nfn new(vertices: Vec<P>) -> Self { Self { vertices } }\nlet a = Polygon::new(vec![(0, 0), (4, 0), (0, 3)]);',
+      TRIANGLE,
+    ],
     ['js', 'new Ray(new Vec2(1, 1), new Vec2(3, 2));', ['1 1 4 3'], 'may be a point on it'],
     ['js', 'new Ray(new Vec2(1, 1), new Vec2(0, 1));', ['1 1 1 2']],
     ['rs', 'let a = Vertex::new(VertexId::from(7), 1.0, 2.0);', ['1 2']],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { read, TRIANGLE } from '../read/support';
+import { PATH, read, TRIANGLE } from '../read/support';
 import { box, shows } from './support';
 
 const within = (name, ...lines) => [`def test_${name}():`, ...lines].join('\n    ');
@@ -25,12 +25,28 @@ describe('in a test about geometry, unread numbers are shown in their likeliest 
       'a segment and a point',
     ],
     ['js', "it('is a rect', () => run({ left: 1, top: 2, right: 5, bottom: 8 }));", box(1, 2, 5, 8)],
+    [
+      'py',
+      within('geometry', 'lines_cross(Spot(0, 0), Spot(4, 3), Spot(0, 3), Spot(4, 0))'),
+      ['0 0 4 3', '0 3 4 0'],
+      'as segments',
+    ],
     ['py', within('polygon', 'Polygon([Node(0, 0), Node(4, 0), Node(0, 3)])'), TRIANGLE],
+  ]);
+});
+
+describe('a list that nothing speaks for', () => {
+  const compared = 'assert result == [(0, 0), (4, 0), (0, 3)]';
+  shows([
+    ['py', within('convex_hull', compared), TRIANGLE, 'shown as a ring, but they may be an open path'],
+    ['py', within('clip', compared), PATH, 'shown as an open path, but they may be a ring'],
+    ['py', within('polyline', compared), PATH],
   ]);
 });
 
 describe('what fits no reading gets a warning', () => {
   shows([
+    ['js', "it('is a rect', () => run({ x: 1, y: 2, w: 3, d: 4 }));", [], 'They are left out'],
     ['py', within('geometry', 'run(1, 2, 5, 8, 3)'), [], 'run is not read'],
     ['py', within('geometry', 'a = Wheel(Point(1, 2), 3, 4)'), ['1 2'], 'Wheel is not read. Its points are shown'],
   ]);
