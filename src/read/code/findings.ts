@@ -34,9 +34,16 @@ export interface Table {
   scene?: Region;
 }
 
+/** A test with no tests or rows in it, and the names around it from its own. */
+export interface Leaf {
+  scene: Region;
+  topics: readonly string[];
+}
+
 export interface Findings extends Batch {
   tests: Case[];
   tables: Table[];
+  leaves: Leaf[];
   /** Where the values start that went into a helper's result, and are shown where it is called. */
   absorbed: Set<number>;
   /** Where the bound on reading text again was reached. */
@@ -51,8 +58,20 @@ export const noFindings = (): Findings => ({
   checks: [],
   tests: [],
   tables: [],
+  leaves: [],
   absorbed: new Set(),
   targets: [],
 });
 
 export const holds = (outer: Span, inner: Span) => outer.start <= inner.start && inner.end <= outer.end;
+
+/** The index of the first draft that starts at `offset` or later. */
+export function firstFrom(drafts: readonly { span: Span }[], offset: number): number {
+  let [low, high] = [0, drafts.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (drafts[middle].span.start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

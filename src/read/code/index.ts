@@ -7,6 +7,7 @@ import { MAX_CODE_CHARACTERS } from '../limits';
 import type { Source } from '../source';
 import { noFindings } from './findings';
 import type { Piece } from './languages/markdown';
+import { warnOfMissing } from './missing';
 import { Parser } from './syntax/parser';
 import { ParserState, type CallObserver, type Listener } from './parser-state';
 import { SceneMaker } from './scenes';
@@ -68,5 +69,7 @@ export function readCode(
     else parser.statements();
     for (let i = earlier; i < values.length; i++) values[i] = described(values[i]);
   }
-  return { shapes: new SceneMaker(findings, options.embedded, recogniser, source.warn).shapes(), regions };
+  const shapes = new SceneMaker(findings, options.embedded, recogniser, source.warn).shapes();
+  if (!selected) warnOfMissing(source, findings.leaves, shapes);
+  return { shapes, regions };
 }

@@ -5,7 +5,7 @@ import type { Span } from '../../model/scene';
 import { PEN } from '../../model/value';
 import type { NamedValue, Recogniser } from '../../recognise';
 import type { Placed } from '../assemble';
-import { holds, type Case, type Check, type Findings, type Table } from './findings';
+import { firstFrom, holds, type Case, type Check, type Findings, type Table } from './findings';
 import { readPen } from './pen';
 
 const identity = ({ start, end }: Span) => `${start}:${end}`;
@@ -145,17 +145,6 @@ function withoutRepeats(all: Draft[], row: Span): Draft[] {
 function movedTo(draft: Draft, { start, end }: Span): Draft {
   const spans = draft.spans.map((offset, i) => (offset >= start && offset <= end ? offset : i % 2 ? end : start));
   return { ...draft, span: { start, end }, spans };
-}
-
-/** The index of the first draft that starts at `offset` or later. */
-function firstFrom(drafts: readonly { span: Span }[], offset: number): number {
-  let [low, high] = [0, drafts.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (drafts[middle].span.start < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Tells whether a span shares text with any of these. */

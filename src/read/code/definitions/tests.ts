@@ -117,7 +117,11 @@ export class Tests {
     scopes.leave();
     frames.pop();
     if (isSetUp) this.renew(locals);
-    if (!test || test.span !== scene.span || test.borrowed.size === 0) return;
+    if (!test || test.span !== scene.span) return;
+    const isAround = (inner: { scene?: Region } | undefined) => !!inner?.scene && holds(scene.span, inner.scene.span);
+    if (!isAround(findings.leaves.at(-1)) && !isAround(findings.tables.at(-1)))
+      findings.leaves.push({ scene, topics: frame.topics! });
+    if (test.borrowed.size === 0) return;
     const [values, checks] = [findings.values.splice(earlier[0]), findings.checks.splice(earlier[1])];
     findings.tests.push({ values, checks, borrowed: [...test.borrowed.values()], scene });
   }
