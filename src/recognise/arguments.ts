@@ -40,7 +40,7 @@ const SPELLINGS: Record<Noun, string[]> = {
   ray: ['pp', 'nnnn'],
   triangle: ['ppp', 'nnnnnn'],
   quadrilateral: ['pppp', 'nnnnnnnn'],
-  circle: ['pn', 'nnn'],
+  circle: ['pn', 'nnn', 'np'],
   box: ['nnnn', 'pp', 'pnn'],
   square: ['pn', 'nnn'],
   polygon: [],
@@ -136,6 +136,7 @@ function valueOf(noun: Noun, atoms: Atom[], { name }: Question): Value {
   const items = atoms.map(({ value }) => usedAt(value, value.start, value.end));
   const span = { start: Math.min(...items.map(({ start }) => start)), end: Math.max(...items.map(({ end }) => end)) };
   if (noun === 'point') return pairOf(items[0], items[1], span);
+  if (noun === 'circle' && atoms[0].letter !== atoms[1].letter && atoms[0].letter === 'n') items.reverse();
   if (noun === 'square') return { ...listOf([...items, items.at(-1)!], span), type: 'Rect.fromLTWH' };
   if (noun !== 'ray')
     return { ...listOf(items, span), type: noun === 'box' ? typeOfBox(name) : (TYPES[noun] ?? 'Polygon') };

@@ -74,8 +74,11 @@ function guessFigures(site: Site): boolean {
   );
   if (atoms.length < 2) return false;
   const hasOther = !!site.receiver || atoms.length < items.length;
+  // A type may have further numbers after a flag or a name.
+  const gap = atoms.findIndex(({ isApart }, i) => i > 0 && isApart);
+  const leading = gap > 2 && label && !isBinary ? atoms.slice(0, gap) : atoms;
   const read = (nouns: readonly Noun[], names: string) =>
-    figuresIn(atoms, { nouns, isBinary, hasOther, name: names }) ??
+    figuresIn(leading, { nouns, isBinary, hasOther, name: names }) ??
     (isBinary ? undefined : figuresIn(atoms, { nouns, isBinary: true, hasOther: false, name: names }));
   // What a test is about does not join two points, nor those of which a question on points is asked.
   const isOnPoints = atoms.length < 3 || (sense.measures && !/dist/i.test(name)) || (sense.hasPoint && !isBinary);

@@ -51,6 +51,7 @@ describe('names beside a type say what its arguments are', () => {
     ['rs', 'let a = Vertex::new(VertexId::from(7), 1.0, 2.0);', ['1 2']],
     ['py', 'a = Point("a", 1, 2)', ['1 2']],
     ['cs', 'var a = Point2D.Parse("1, 2");', ['1 2']],
+    ['go', 'a := Polygon[int]{Vertices: []Point[int]{{0, 0}, {4, 0}, {0, 3}}}', TRIANGLE],
     ['cpp', 'std::vector ring{Point{0, 0}, Point{4, 0}, Point{0, 3}};', TRIANGLE],
   ]);
 

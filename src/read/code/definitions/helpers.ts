@@ -38,6 +38,7 @@ export function followCall(state: ParserState, call: CallValue): Value {
   if (!definition) return call;
   const { parameters, returns, body } = definition;
   call.signature = { parameters, returns };
+  if (body && state.inTest) borrowFixtures(state, definition, body);
   if (!body || !isWorthFollowing(args, body.end - body.start, state.root !== state)) return call;
   const given = bindings(parameters, args, call);
   const inner = state.replay(body, given);
@@ -60,6 +61,25 @@ export function followCall(state: ParserState, call: CallValue): Value {
     for (const check of checks) state.findings.checks.push({ ...check, borrowed, call });
   }
   return call;
+}
+
+const namesInBody = new WeakMap<Definition, string[]>();
+
+/** The data outside functions that a helper uses is the data of the test that calls it. */
+function borrowFixtures(state: ParserState, definition: Definition, body: Span): void {
+  const outer = (name: string) => state.scopes.findOutside(name, state.frames[0].depth);
+  if (!namesInBody.has(definition)) {
+    const words = new Set(state.lexer.text.slice(body.start, body.end).match(/(?<![.\w])[A-Za-z_]\w*/g));
+    for (const { name } of definition.parameters) words.delete(name);
+    namesInBody.set(
+      definition,
+      [...words].filter((name) => outer(name)?.value),
+    );
+  }
+  for (const name of namesInBody.get(definition)!) {
+    const { value, type } = outer(name) ?? {};
+    if (value && isContainer(value)) state.borrow(value, name, type);
+  }
 }
 
 /** A short helper may build a shape from anything. A long one is read again only for coordinates that it is given. */

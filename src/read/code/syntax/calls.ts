@@ -25,6 +25,7 @@ import { labelOf, MAX_STEPS, Mutation, type Place, type Step } from '../values/m
 
 const TITLE = /\(\s{0,200}(["'`])((?:(?!\1)[^\\\n]|\\.){1,300})\1(?=\s{0,9}[,)])/y;
 const PRINTED_FIELDS = /\[[A-Za-z_]\w{0,40}=/y;
+const TYPE_ARGUMENTS = /\[(?:u?int\d{0,2}|float\d\d|[A-Z]\w{0,40})\](?=[{(])/y;
 const WHOLE_SLICE = /\[(?::|\.\.)\](?! ?=[^=])/y;
 const CAST_TYPE = /[\w.]{1,200}(?:<[^;=(){}\n]{0,200}>)?(?:\[\]){0,9}/y;
 const FIELDS =
@@ -81,6 +82,8 @@ export abstract class CallParser extends FunctionParser {
         return dialect.prose && isSpace(lexer.text.charCodeAt(lexer.end)) ? undefined : this.member(chain);
       case '[':
         if (lexer.spaced || (dialect.prose && !path)) return undefined;
+        if (dialect.go && !dialect.data && lexer.match(TYPE_ARGUMENTS, lexer.start) && /(?:^|\.)[A-Z]\w*$/.test(path))
+          return this.instantiated(chain);
         // Java prints a record as `Point[x=1, y=2]`.
         if (dialect.prose && lexer.match(PRINTED_FIELDS, lexer.start)) return this.typedLiteral(path, value.start);
         return dialect.prose && dialect.data && !this.atIndex() ? undefined : this.index(chain);
@@ -132,6 +135,14 @@ export abstract class CallParser extends FunctionParser {
     const path = chain.path + lexer.text.slice(lexer.start, end);
     lexer.skipTo(end);
     return { value: unknown(chain.value.start, end), path };
+  }
+
+  /** Go's `Point[int]`. */
+  private instantiated({ value, path }: Chain): Chain {
+    const { lexer } = this;
+    const spelled = lexer.match(TYPE_ARGUMENTS, lexer.start)!;
+    lexer.skipTo(lexer.start + spelled.length);
+    return { value: unknown(value.start, lexer.previousEnd), path: `${path}<${spelled.slice(1, -1)}>` };
   }
 
   private cast({ value }: Chain): Chain {

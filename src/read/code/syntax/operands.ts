@@ -10,7 +10,7 @@ import { CallParser, constantAt, type Chain } from './calls';
 import { endOfTypeName, opensBlock } from '../tokens/lookahead';
 
 const CAST = /\( ?((?:(?:const|struct|unsigned|long) ){0,3}[\w:.]{1,80}(?: ?\[\d{0,9}\]){0,3}) ?\) ?(?=[-\w({.])/y;
-const GO_TYPE = /(?:\[(?:\w{0,40}|\.\.\.)\]\*?|map\[[\w.]{1,40}\]){1,6}[\w.]{1,200}/y;
+const GO_TYPE = /(?:\[(?:\w{0,40}|\.\.\.)\]\*?|map\[[\w.]{1,40}\]){1,6}[\w.]{1,200}(?:\[[\w., ]{1,80}\](?=\{))?/y;
 const GO_MAKE = /make\(((?:\[\]){1,4}[\w.]{1,200})[^()]{0,80}\)/y;
 const DIMENSIONS = /(?: ?\[[^[\]\r\n]{0,40}\]){0,4}/y;
 const CLOSURE = /\|[^|\r\n{}]{0,100}\|(?: ?-> ?[^{;]{1,80}(?=\{))?/y;

@@ -45,6 +45,7 @@ test.each([
     'a.js',
     `const ring = ${LIST};\nfor (let i = 0; i < 3; i++) {\n  const corner = ring[i];\n  it('inside', () => run(corner));\n}`,
   ],
+  ['a.py', `ring = ${LIST}\ndef holds(p):\n    return run(ring, p)\ndef test_inside():\n    holds(Point(1, 1))`],
 ])('a test has what its fixture is made from, in %s: %j', (fileName, text) => {
   expect(ringsInside(text, fileName)).toEqual(['0,0,4,0,0,3']);
 });
