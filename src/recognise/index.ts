@@ -9,7 +9,7 @@ import { guessIn } from './guess';
 import { Tests } from './guess/tests';
 import { Lexicon, type TypeMeaning } from './lexicon';
 import { Meshes } from './mesh';
-import { combine, isOffsetName, lastName, plainName, setOf, wordsOf, type Hint } from './names';
+import { combine, hintOfName, isOffsetName, lastName, plainName, setOf, wordsOf, type Hint } from './names';
 import { Use } from './operands';
 import { hintOfAnswer, hintOfOptions, hintOfSurroundings, type Surroundings } from './surroundings';
 import { isTelling } from './subject';
@@ -28,6 +28,7 @@ import {
 import { field, isContainer, resolve, toArray, typeOf } from '../model/value';
 import type { CallValue, Container, ListValue, RecordValue, Value } from '../model/value';
 import { TABLE_MAKERS } from './vocabulary';
+import { senseOf } from './sense';
 
 export { standsAlone } from './geojson';
 export { refuseMeaning } from './signature';
@@ -118,7 +119,7 @@ export class Recogniser {
     this.current = given;
     this.subject = given.topics?.at(-1) ?? this.subject;
     if (name && this.addColumn(value, name, label)) return;
-    const said = combine(this.lexicon.hintOfName(name), this.lexicon.hintOfType(type));
+    const said = combine(hintOfName(name), this.lexicon.hintOfType(type));
     const named = value.kind === 'list' ? hintOfAnswer(this.lexicon, said, given) : said;
     // `Polygon lot = points` reads the list as that type does.
     if (
@@ -213,9 +214,9 @@ export class Recogniser {
     if (body) this.unread.add({ message: UNPLACED, span: record });
     const type = field(record, 'type') ?? field(record, 'kind');
     // What is added to a `ConvexHull` is its input.
-    const isInput = record.incidental && this.lexicon.senseOf(record.type ?? '').meaning === 'points';
+    const isInput = record.incidental && senseOf(record.type ?? '').meaning === 'points';
     const meaning = isInput ? 'points' : hint.meaning;
-    const outer = { meaning: type?.kind === 'text' ? this.lexicon.hintOfName(type.value).meaning : meaning };
+    const outer = { meaning: type?.kind === 'text' ? hintOfName(type.value).meaning : meaning };
     const settled = record.incidental ? [] : this.meshes.addRecord(record, label);
     for (const [i, key] of record.keys.entries())
       if (!settled.includes(i)) this.searchField(key, record.items.at(i)!, label, outer);
@@ -224,7 +225,7 @@ export class Recogniser {
   private searchField(key: string, value: Value, label: string, outer: Hint): void {
     if (!isContainer(resolve(value))) return;
     const path = label ? `${label.slice(-MAX_LABEL_LENGTH)}.${key}` : key;
-    const own = this.lexicon.hintOfName(key);
+    const own = hintOfName(key);
     if (this.addColumn(value, key, path) || (value.kind === 'list' && this.shapes.addIndexed(value, path, own))) return;
     this.search(value, path, combine(own, outer));
   }
@@ -260,7 +261,7 @@ export class Recogniser {
     }
     if (
       value.kind === 'call' &&
-      this.lexicon.senseOf(value.name).figure &&
+      senseOf(value.name).figure &&
       this.structure.depthOf(value.items.at(0)) === undefined &&
       value.items.length > 2
     )
@@ -284,7 +285,7 @@ export class Recogniser {
     // Most calls only pass on the results of others.
     if (!call.receiver && all.every(({ kind }) => kind === 'unknown' || kind === 'text')) return;
     if (isShaped(this.structure.formOf(call, ANY_ROWS)) && this.shapes.add(call, label, hint)) return;
-    const sense = this.lexicon.senseOf(call.name);
+    const sense = senseOf(call.name);
     const isPlain = (item: Value) => item.kind === 'unknown' || item.kind === 'text' || item.kind === 'call';
     if (
       sense.isNeutral &&
@@ -350,7 +351,7 @@ export class Recogniser {
       return true;
     }
     const [xs, ys] = axis === 1 ? [partner.list, list] : [list, partner.list];
-    const { meaning, evidence } = this.lexicon.hintOfName(stem);
+    const { meaning, evidence } = hintOfName(stem);
     if (meaning === 'other' || (!evidence && (isProgression(xs) || stem.length > 6))) return true;
     const columns = { ...zipColumns(xs, ys, { start: partner.list.start, end: list.end })!, includes: undefined };
     this.shapes.add(columns, `${partner.label}, ${name}`, { meaning, evidence: true }, xs);

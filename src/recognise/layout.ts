@@ -1,3 +1,4 @@
+import { memoised } from '../model/memo';
 import { plainField, setOf } from './names';
 import type { Meaning } from './vocabulary';
 
@@ -200,8 +201,12 @@ function twinsOf(keys: string[]): Layout | undefined {
 }
 
 /** All that the names may stand for, the likeliest first. */
-export function layoutsOf(spelled: readonly string[]): Layout[] {
-  const keys = spelled.map(plainField);
+export const layoutsOf = (keys: readonly string[]): readonly Layout[] =>
+  layoutsOfLines(keys.map((key) => key.replaceAll('\n', ' ')).join('\n'));
+
+const layoutsOfLines = memoised((lines) => matching(lines.split('\n').map(plainField)));
+
+function matching(keys: string[]): Layout[] {
   const twins = keys.length <= 4 && !keys.includes('x') ? twinsOf(keys) : undefined;
   if (twins) return [twins];
   // Games lay their ground plan in x and z.

@@ -1,10 +1,11 @@
 import { toArray, typeOf, type Container } from '../model/value';
+import { memoised } from '../model/memo';
 import { Conventions } from './conventions';
 import { Imports } from './imports';
-import { LAYOUTS_OF, layoutsOf, type Layout } from './layout';
+import { LAYOUTS_OF, layoutsOf } from './layout';
 import { LIBRARIES } from './libraries';
 import { byName, hintOfName, lastName, plainField, plainName, setOf, wordsOf, type Hint } from './names';
-import { keyOfSense, meaningOfTopic, senseOf, type Sense } from './sense';
+import { senseOf } from './sense';
 import { parseMeaning, refuseMeaning, type Definition } from './signature';
 import {
   COLLECTIONS,
@@ -72,10 +73,6 @@ export class Lexicon {
   private readonly given = new Map<string, Definition>();
   private readonly aliases = new Map<string, TypeMeaning>();
   private readonly types = new Map<string, TypeMeaning | undefined>();
-  private readonly hints = new Map<string, Hint>();
-  private readonly layouts = new Map<string, readonly Layout[]>();
-  private readonly topics = new Map<string, Meaning | undefined>();
-  private readonly senses = new Map<string, Sense>();
   private readonly parameters = new Map<string, readonly string[] | undefined>();
   private readonly imports: Imports;
   private readonly imported = new Map<string, Definition | undefined>();
@@ -112,27 +109,6 @@ export class Lexicon {
     return this.parameters.get(callee);
   }
 
-  layoutsOf(keys: readonly string[]): readonly Layout[] {
-    const text = keys.join('\n');
-    if (!this.layouts.has(text)) this.layouts.set(text, layoutsOf(keys));
-    return this.layouts.get(text)!;
-  }
-
-  meaningOfTopic(topic: string): Meaning | undefined {
-    if (!this.topics.has(topic)) this.topics.set(topic, meaningOfTopic(topic));
-    return this.topics.get(topic);
-  }
-
-  senseOf(callee: string): Sense {
-    let sense = this.senses.get(callee);
-    if (!sense) {
-      const key = keyOfSense(callee);
-      sense = this.senses.get(key) ?? senseOf(key);
-      this.senses.set(key, sense).set(callee, sense);
-    }
-    return sense;
-  }
-
   /** What a type or a callee makes, if that is known. */
   type(name: string | undefined): TypeMeaning | undefined {
     if (!name || name.length > MAX_TYPE_LENGTH) return undefined;
@@ -156,26 +132,17 @@ export class Lexicon {
     // However a segment's factory is called, two points can only be its ends.
     const owner = length === 2 ? this.type(/^(.*seg\w*)\.from\w+$/i.exec(value.name)?.[1]) : undefined;
     if (owner?.product === 'segment' && !/vec|dir|delta|angle|length/i.test(lastName(value.name))) return owner;
-    const { noun, moves, relates, measures } = this.senseOf(value.name);
+    const { noun, moves, relates, measures } = senseOf(value.name);
     if (!noun || noun !== FIGURE_BY_COUNT[length] || moves || relates || measures) return undefined;
     if (this.parametersOf(value.name) || toArray(value.items).some(({ kind }) => kind !== 'number')) return undefined;
     return { product: noun, levels: 0, element: value.name, source: 'guessed' };
-  }
-
-  hintOfName(name: string): Hint {
-    let hint = this.hints.get(name);
-    if (!hint) {
-      hint = hintOfName(name);
-      this.hints.set(name, hint);
-    }
-    return hint;
   }
 
   /** That the items of a list are points does not say how to join them. */
   hintOfType(name: string | undefined): Hint {
     const type = this.type(name);
     // The items of `[]Interval` and `vector<YearRange>` are no points.
-    if (!type) return name && this.hintOfName(name).meaning === 'other' ? { meaning: 'other' } : {};
+    if (!type) return name && hintOfName(name).meaning === 'other' ? { meaning: 'other' } : {};
     const { product, levels } = type;
     if (product === 'unsupported') return {};
     if (product === 'vector') return levels > 0 ? {} : { meaning: 'point' };
@@ -193,9 +160,10 @@ export class Lexicon {
     const array = /^\[[\w. ]*\](.+)$|^(.+)\[[\d, ]*\]$|^\[(.+?)(?:;[^;]*)?\]$/.exec(name);
     if (array) return within(array[1] ?? array[2] ?? array[3]);
     const [, head = name, parameters, tail = ''] = /^([^<[]+)[<[](.*)[>\]](.*)$/.exec(name) ?? [];
-    const path = pathOf(head + tail);
-    const isDefined = definitionIn(this.given, path) ?? definitionIn(libraries, path);
-    if (path.length > 1 && !isDefined && factories.has(plainName(path.at(-1)!))) path.pop();
+    const whole = pathOf(head + tail);
+    const isFactory = whole.length > 1 && factories.has(plainName(whole.at(-1)!));
+    const path =
+      isFactory && !(definitionIn(this.given, whole) ?? definitionIn(libraries, whole)) ? whole.slice(0, -1) : whole;
     const last = plainName(path.at(-1) ?? '');
     if (parameters && collections.has(last)) return within(firstParameter(parameters));
     if (parameters && dictionaries.has(last) && !within(parameters.slice(firstParameter(parameters).length + 1)))
@@ -212,7 +180,7 @@ export class Lexicon {
     return path[0] === 'std' && collections.has(last) ? undefined : this.lookUp(path);
   }
 
-  private lookUp(path: string[]): TypeMeaning | undefined {
+  private lookUp(path: readonly string[]): TypeMeaning | undefined {
     const element = path.join('.');
     const last = lastName(element);
     const given = definitionIn(this.given, path);
@@ -229,7 +197,7 @@ export class Lexicon {
     return guessed ? { product: guessed, levels: 0, element, source: 'guessed' } : this.factory(path);
   }
 
-  private importOf([name, ...more]: string[]): Definition | undefined {
+  private importOf([name, ...more]: readonly string[]): Definition | undefined {
     const paths = more.length === 0 ? qualified.get(name) : undefined;
     if (paths && !this.imported.has(name))
       this.imported.set(name, libraries.get(paths.find((path) => this.imports.has(path))?.join('.') ?? ''));
@@ -237,9 +205,10 @@ export class Lexicon {
   }
 
   /** The name of `Rect.fromOriginSize` lists its parameters. */
-  private factory(path: string[]): TypeMeaning | undefined {
-    const [from, ...words] = wordsOf(path.at(-1) ?? '');
-    const owner = from === 'from' && path.length > 1 ? this.lookUp(path.slice(0, -1)) : undefined;
+  private factory(path: readonly string[]): TypeMeaning | undefined {
+    if (path.length < 2 || wordsOf(path.at(-1)!)[0] !== 'from') return undefined;
+    const words = wordsOf(path.at(-1)!).slice(1);
+    const owner = this.lookUp(path.slice(0, -1));
     const names = (INITIALS[words.join('')]?.split(' ') ?? words).filter((word) => word !== 'and');
     const allowed = owner && LAYOUTS_OF[meaningOf(owner.product)];
     if (!allowed || !layoutsOf(names).some(({ is, rest }) => allowed.includes(is) && rest.length === 0))
@@ -261,14 +230,15 @@ const MEANING_OF: Partial<Record<Product, Meaning>> = {
 
 export const meaningOf = (product: Product): Meaning => MEANING_OF[product] ?? (product as Meaning);
 
-const pathOf = (name: string) =>
+const pathOf = memoised((name): readonly string[] =>
   name
     .split(/ *[.:\\] */)
     .filter(Boolean)
-    .map((part) => part.trim());
+    .map((part) => part.trim()),
+);
 
 /** The longest ending of the path counts. SQL's names have no case. */
-function definitionIn(table: ReadonlyMap<string, Definition>, path: string[]): Definition | undefined {
+function definitionIn(table: ReadonlyMap<string, Definition>, path: readonly string[]): Definition | undefined {
   for (let i = Math.max(0, path.length - MAX_TYPE_DEPTH); i < path.length && table.size > 0; i++) {
     const name = path.slice(i).join('.');
     const found = table.get(name) ?? (/^st_/i.test(name) ? table.get(name.toLowerCase()) : undefined);
@@ -277,7 +247,7 @@ function definitionIn(table: ReadonlyMap<string, Definition>, path: string[]): D
   return undefined;
 }
 
-function builtIn(name: string): Product | undefined {
+const builtIn = memoised((name): Product | undefined => {
   const whole = plainName(name);
   const noun = whole.replace(VERB_PREFIX, '');
   for (const stem of [whole, noun, noun.replace(TYPE_PREFIX, '')]) {
@@ -288,17 +258,17 @@ function builtIn(name: string): Product | undefined {
     if (product) return product;
   }
   return undefined;
-}
+});
 
 /** A project's own type, or a factory of one. Types of three dimensions are left alone. */
-function byLastWord(name: string): Product | undefined {
+const byLastWord = memoised((name): Product | undefined => {
   if (!/^(?:[A-Z]|(?:create|make|new|mk)[A-Z_])|_t$/.test(name) || /3(?!2)/.test(name)) return undefined;
   const words = wordsOf(name).filter((word) => word.length > 1 && word !== 'xy' && word !== 'type');
   // A `CubicBezierSegment` is not straight.
   const noun = words.includes('bezier') && words.at(-1) === 'segment' ? 'bezier' : (words.at(-1) ?? '');
   const isAction = words.some((word) => notTypeWords.has(word) || /..(?:(?<!in)ate|ify|ize)$/.test(word));
   return typeNouns.has(noun) && !isAction && hintOfName(name).meaning !== 'other' ? constructors.get(noun) : undefined;
-}
+});
 
 function firstParameter(parameters: string): string {
   for (let i = 0, depth = 0; i < parameters.length; i++) {

@@ -1,3 +1,4 @@
+import { memoised } from '../model/memo';
 import { PREPOSITIONS, QUALIFIERS, WORDS, type Meaning, type NameTable } from './vocabulary';
 
 /** What the surroundings of a value say about it. */
@@ -36,13 +37,14 @@ const [qualifiers, prepositions] = [QUALIFIERS, PREPOSITIONS].map(setOf);
 const MAX_NAME_LENGTH = 120;
 
 /** `hullPoints` and `HULL_POINTS` are both "hull" and "points". */
-export const wordsOf = (name: string): string[] =>
+export const wordsOf = memoised((name): readonly string[] =>
   (name.slice(-MAX_NAME_LENGTH).match(/[Vv]ec(?:tor)?2|[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) =>
     word.toLowerCase(),
-  );
+  ),
+);
 
 /** The last noun decides whether a name is evidence: `hullPoints` is, `pointCount` is not. */
-export function hintOfName(name: string): Hint {
+export const hintOfName = memoised((name): Hint => {
   const all = wordsOf(name);
   const phraseEnd = all.findIndex((word, i) => i > 0 && prepositions.has(word));
   const phrase = (phraseEnd < 0 ? all : all.slice(0, phraseEnd)).filter(
@@ -59,7 +61,7 @@ export function hintOfName(name: string): Hint {
   if (head === 'other' || head === 'point') return { meaning: head, evidence: head === 'point' };
   const meaning = precedence.find((candidate) => candidate !== 'other' && meanings.includes(candidate));
   return { meaning, evidence: head !== undefined };
-}
+});
 
 /** Joins what two names say of one value. The first wins, unless the second is more specific: `polygon.points`. */
 export function combine(first: Hint, second: Hint): Hint {
@@ -79,11 +81,14 @@ export function combine(first: Hint, second: Hint): Hint {
 }
 
 /** `b` of `a.b` and of `a::b`. */
-export const lastName = (callee: string) =>
-  callee.slice(Math.max(callee.lastIndexOf('.'), callee.lastIndexOf(':')) + 1);
+export function lastName(callee: string): string {
+  let start = callee.length;
+  while (start > 0 && callee[start - 1] !== '.' && callee[start - 1] !== ':') start--;
+  return callee.slice(start);
+}
 
 /** A name as the tables spell it. */
-export const plainName = (name: string) => name.toLowerCase().replace(/[_!]/g, '');
+export const plainName = memoised((name) => name.toLowerCase().replace(/[_!]/g, ''));
 
 /** A field's name as the tables spell it: `_x`, `m_x`, `mX` and `x_` are all `x`. */
 export const plainField = (key: string) => plainName(key.replace(/^(?:m_|m(?=[A-Z])|#)/, ''));

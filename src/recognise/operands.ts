@@ -3,8 +3,8 @@ import { figuresIn, GUESSED, guessedFrom, type Atom } from './arguments';
 import { asColumn, columnName, isProgression, zipColumns } from './columns';
 import { keywordsOf, namesOf } from './construct';
 import { ANY_ROWS, isShaped, pairOf, type Doubt } from './form';
-import { combine, isOffsetName, lastName, type Hint } from './names';
-import type { Sense } from './sense';
+import { combine, hintOfName, isOffsetName, lastName, type Hint } from './names';
+import { senseOf, type Sense } from './sense';
 import type { Structure } from './structure';
 import { unreadNumbers, type UnreadValue } from './unread';
 import { isContainer, resolve, toArray, type CallValue, type Signature, type Value } from '../model/value';
@@ -75,7 +75,7 @@ export class Use {
     isShown: (value: Value) => boolean,
     isAmongShapes: boolean,
   ): Use | undefined {
-    const sense = structure.lexicon.senseOf(call.name);
+    const sense = senseOf(call.name);
     const parameters = structure.lexicon.parametersOf(call.name) ?? (call.signature && namesBeforeRest(call.signature));
     const speaks = sense.meaning ?? sense.figure ?? sense.columns ?? (sense.relates || sense.measures || parameters);
     const owner = call.receiver && structure.formOf(call.receiver, ANY_ROWS);
@@ -103,7 +103,7 @@ export class Use {
       const form = value && isContainer(resolve(value)) ? structure.formOf(value, ANY_ROWS) : undefined;
       return !!form && ((isShaped(form) && form.named) || isShown(resolve(value!)));
     };
-    const owner = structure.lexicon.hintOfName(call.name.slice(0, -lastName(call.name).length));
+    const owner = hintOfName(call.name.slice(0, -lastName(call.name).length));
     const onShape = () => isShape(call.receiver) || (owner.evidence && /^(?:polygon|box)$/.test(owner.meaning!));
     const pairs = () => this.items.filter((item) => this.isPairLike(item)).length;
     this.isGeometric =
@@ -257,7 +257,7 @@ export class Use {
     const type = call.signature?.parameters[i]?.type;
     if (item.kind === 'list' && !item.type && lexicon.hintOfType(type).evidence)
       return { value: { ...item, type }, label, hint: {} };
-    const declared = combine(lexicon.hintOfName(label), lexicon.hintOfType(type));
+    const declared = combine(hintOfName(label), lexicon.hintOfType(type));
     if (declared.meaning === 'other') return { value: item, label, hint: declared };
     const flat = asColumn(item)?.items.length ?? 0;
     // Numbers are clipped to ranges too, so a box needs a shape beside it.
@@ -271,7 +271,7 @@ export class Use {
       return { value: item, label, hint: { meaning: 'segment', evidence: true, use } };
     const isClaimed = parameters.some(
       (other, k) =>
-        k !== i && !!items[k] && isContainer(resolve(items[k])) && lexicon.hintOfName(other).meaning === sense.meaning,
+        k !== i && !!items[k] && isContainer(resolve(items[k])) && hintOfName(other).meaning === sense.meaning,
     );
     const meaning = i === 0 && sense.pointsFirst && items.length > 1 ? 'points' : isClaimed ? undefined : sense.meaning;
     const isList = value.kind === 'list' && (flat === 0 || flat >= 6);

@@ -1,3 +1,4 @@
+import { memoised } from '../model/memo';
 import { byName, hintOfName, plainName, setOf, wordsOf } from './names';
 import {
   COLUMN_TAKERS,
@@ -56,15 +57,15 @@ const nouns = byName(NOUNS);
 const [columnTakers, figures, neutral] = [byName(COLUMN_TAKERS), byName(FIGURE_WORDS), setOf(NEUTRAL_WORDS)];
 
 /** How lists of points are read where this is the subject: of an object, of an answer, of a test or of a file. */
-export function meaningOfTopic(topic: string): Meaning | undefined {
+export const meaningOfTopic = memoised((topic): Meaning | undefined => {
   const words = wordsOf(topic);
   return uses.find((row) => row.strength !== 'weak' && words.some((word) => row.words.has(word)))?.meaning;
-}
+});
 
-export const nounIn = (words: string[]) => words.map((word) => figures.get(word)).findLast(Boolean);
+export const nounIn = (words: readonly string[]) => words.map((word) => figures.get(word)).findLast(Boolean);
 
 /** `lineSegment` is one figure, and `lineLine` two. What follows `from` is what the figure is made of. */
-export function nounsIn(words: string[]): Noun[] {
+export function nounsIn(words: readonly string[]): Noun[] {
   const made = words.indexOf('from', 1);
   return (made < 0 ? words : words.slice(0, made)).flatMap((word, i) =>
     word === 'line' && words[i + 1]?.startsWith('seg')
@@ -74,7 +75,7 @@ export function nounsIn(words: string[]): Noun[] {
 }
 
 /** `Line.fromSlope(…)` makes a figure in a way that is not known, and `points.next().set(…)` gives a point its place. */
-function nounOfOwner(callee: string, own: string[], ownerWords: string[]): Product | undefined {
+function nounOfOwner(callee: string, own: readonly string[], ownerWords: readonly string[]): Product | undefined {
   if (own[0] === 'from')
     return nounIn(ownerWords) || /polar|direction|angle/.test(own.join('')) ? 'unsupported' : undefined;
   const isSetter = /^set(?:to|xy)?$/.test(own.join(''));
@@ -84,12 +85,15 @@ function nounOfOwner(callee: string, own: string[], ownerWords: string[]): Produ
 }
 
 /** The part of a callee that its sense depends on. A variable's name seldom counts. */
-export const keyOfSense = (callee: string): string =>
+const keyOfSense = (callee: string): string =>
   /^(?!assert|console|expect|fmt|log)(?:[a-z_]\w*)?\.(?!set|from|new|of$|create$|make$|init$)(\w+)$/.exec(
     callee,
   )?.[1] ?? callee;
 
-export function senseOf(callee: string): Sense {
+const senseOfKey = memoised(workOut);
+export const senseOf = memoised((callee) => senseOfKey(keyOfSense(callee)));
+
+function workOut(callee: string): Sense {
   const [owner, last] = ['', ...callee.slice(-200).replace(/<.*>/, '').split(/[.:]+/)].slice(-2);
   const own = wordsOf(last);
   const isStatic = /^[A-Z]/.test(owner) || factories.has(last);

@@ -5,7 +5,7 @@ import type { Draft, Warn } from '../model/draft';
 import { hasEnoughEvidence, isTable, rowsFor } from './evidence';
 import { ANY_ROWS, isShaped, type Doubt, type Rows } from './form';
 import { GEOJSON_TYPES, POSITIONS } from './geojson';
-import { typeOfBox, type Hint } from './names';
+import { hintOfName, typeOfBox, type Hint } from './names';
 import { nestingOf, type NestingRules } from './nesting';
 import type { Span } from '../model/scene';
 import type { Structure } from './structure';
@@ -30,7 +30,7 @@ export class Shapes {
     const earlier = this.candidates.shapeOf(given.target);
     if (!earlier) {
       const name = this.structure.spelling(given);
-      const own = this.structure.lexicon.hintOfName(name);
+      const own = hintOfName(name);
       if (!hint.evidence || (hint.use && own.meaning === 'other')) return;
       // A point that its own type makes one, and that is not shown, lies within a larger shape.
       const form = hint.use ? undefined : this.structure.formOf(given, ANY_ROWS);

@@ -1,6 +1,6 @@
 import { construct, formOfDefinition, formOfRecord } from './construct';
 import { ANY_ROWS, isShaped, opened, OPEN, OTHER, type Form, type FormReader, type Rows } from './form';
-import type { Layout } from './layout';
+import { layoutsOf, type Layout } from './layout';
 import type { Lexicon, TypeMeaning } from './lexicon';
 import { lastName, plainName, setOf } from './names';
 import {
@@ -106,7 +106,7 @@ export class Structure implements FormReader {
     if (keys.length > MAX_FIELDS) return [];
     let layouts = this.layouts.get(keys);
     if (!layouts) {
-      layouts = this.lexicon.layoutsOf(keys);
+      layouts = layoutsOf(keys);
       this.layouts.set(keys, layouts);
     }
     return layouts;

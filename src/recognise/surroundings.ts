@@ -1,8 +1,9 @@
 // The weakest evidence, for a call that nothing defines: what it is found among.
 import type { FormReader } from './form';
 import type { Lexicon } from './lexicon';
-import { lastName, type Hint } from './names';
+import { hintOfName, lastName, type Hint } from './names';
 import { field, isContainer, resolve, toArray, typeOf, type CallValue } from '../model/value';
+import { meaningOfTopic, senseOf } from './sense';
 
 const MAX_ARGUMENTS = 24;
 
@@ -20,14 +21,14 @@ export interface Surroundings {
 /** How to read a list of points that a call takes, where neither the list's name nor the call's says. */
 export function hintOfSurroundings(lexicon: Lexicon, call: CallValue, { name, type, topics = [] }: Surroundings): Hint {
   const callee = lastName(call.name);
-  const { wraps, relates } = lexicon.senseOf(call.name);
+  const { wraps, relates } = senseOf(call.name);
   // The file's own `check` runs what is being tested.
-  const isNeutral = lexicon.senseOf(call.name).isNeutral && !call.signature;
-  if (lexicon.hintOfName(callee).meaning === 'other') return { meaning: 'other' };
+  const isNeutral = senseOf(call.name).isNeutral && !call.signature;
+  if (hintOfName(callee).meaning === 'other') return { meaning: 'other' };
   // What is compared with `cellPoints(…)` is points.
   const asked =
     isNeutral && call.items.length <= 3 ? toArray(call.items).find(({ kind }) => kind === 'call') : undefined;
-  if (asked?.kind === 'call') return { meaning: lexicon.hintOfName(lastName(asked.name)).meaning };
+  if (asked?.kind === 'call') return { meaning: hintOfName(lastName(asked.name)).meaning };
   if (isNeutral || !call.items.length || call.items.length > MAX_ARGUMENTS) return {};
   if (toArray(call.items).every(({ kind }) => kind !== 'list' && kind !== 'reference')) return {};
   // What a polygon is asked to contain or to cross need not be a polygon.
@@ -35,9 +36,9 @@ export function hintOfSurroundings(lexicon: Lexicon, call: CallValue, { name, ty
   if (relates && owner && isContainer(owner) && lexicon.typeOfValue(owner)) return {};
   // An owner's type says more than the name of its variable.
   const ownerType = owner && isContainer(owner) ? typeOf(owner) : undefined;
-  const holder = ownerType && lexicon.meaningOfTopic(ownerType) ? ownerType : call.name.slice(0, -callee.length);
+  const holder = ownerType && meaningOfTopic(ownerType) ? ownerType : call.name.slice(0, -callee.length);
   for (const topic of [holder, type, name, ...topics]) {
-    const meaning = topic && lexicon.meaningOfTopic(topic);
+    const meaning = topic && meaningOfTopic(topic);
     if (meaning && meaning !== 'bezier')
       return { meaning, use: callee, weak: topic !== holder || !/^(?:add|set|init)/i.test(callee) };
   }
@@ -56,6 +57,6 @@ export function hintOfOptions(reader: FormReader, { items, name }: CallValue): H
 /** A list called `expected` is what its test asks for: `testCornerPoints`, `test_outline`. */
 export function hintOfAnswer(lexicon: Lexicon, own: Hint, { name = '', topics = [] }: Surroundings): Hint {
   if ((own.meaning ?? 'geometry') !== 'geometry' || topics.length < 2 || !/^(?:expect|want)/i.test(name)) return own;
-  const { meaning, evidence } = lexicon.hintOfName(topics[0]);
+  const { meaning, evidence } = hintOfName(topics[0]);
   return evidence && (meaning === 'points' || meaning === 'polygon') ? { ...own, meaning } : own;
 }

@@ -17,6 +17,7 @@ import {
   type Items,
   type ListValue,
 } from '../model/value';
+import { senseOf } from './sense';
 
 export interface UnreadValue {
   message: string;
@@ -120,7 +121,7 @@ export function unreadSetter(structure: Structure, call: CallValue): UnreadValue
   if (!owner || !isContainer(owner) || owner.items.length > 0 || !/^(?:set|init|reset)/i.test(lastName(call.name)))
     return undefined;
   const { product = '', levels } = structure.lexicon.typeOfValue(owner) ?? {};
-  const { figure, meaning } = structure.lexicon.senseOf(call.name);
+  const { figure, meaning } = senseOf(call.name);
   if (levels !== 0 || figure || meaning || !/^(?:segment|line|ray|box|rect|circle)$/.test(product)) return undefined;
   const hasPoints = [0, 1].every((i) => structure.depthOf(call.items.at(i)) === 0);
   return hasPoints || countNumbers(call.items) >= 2 ? unreadIn(call) : undefined;

@@ -9,6 +9,7 @@ import type { Variable } from '../code/values/scopes';
 import { expectationOf, type Expectation } from './assertions';
 import type { ImportedLibrary } from './libraries';
 import { OperandReader, Refusal, type OperandContext } from './operands';
+import { senseOf } from '../../recognise/sense';
 
 export interface LibraryCall {
   library: Library;
@@ -86,7 +87,7 @@ export class CallRecorder implements CallObserver {
     if (
       HARMLESS.test(lastName(callee)) ||
       lexicon.type(callee) ||
-      (lexicon.senseOf(callee).isNeutral && !state.definitions.named(callee).length)
+      (senseOf(callee).isNeutral && !state.definitions.named(callee).length)
     )
       return;
     for (const value of receiver ? [receiver, ...args] : args)

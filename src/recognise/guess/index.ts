@@ -14,6 +14,7 @@ import type { Noun } from '../vocabulary';
 import { isNumber, Site, type Guesser } from './site';
 import type { Test } from './tests';
 import { asPoint, guessValue } from './values';
+import { meaningOfTopic } from '../sense';
 
 /** The numbers that these methods of a figure take are indices, distances or counts. */
 const NO_QUERY =
@@ -33,9 +34,9 @@ export function guessIn(guesser: Guesser, test: Test): void {
 }
 
 /** A list of points that nothing speaks for is a ring where its test is about polygons or expects a hull. */
-function guessJoin({ structure, shapes, readAgain }: Guesser, { topics }: Test, kept: Kept): void {
+function guessJoin({ shapes, readAgain }: Guesser, { topics }: Test, kept: Kept): void {
   if (kept.replaced || kept.taker || !topics.some((topic) => wordsOf(topic).some(isTelling))) return;
-  const meaning = topics.map((topic) => structure.lexicon.meaningOfTopic(topic)).find(Boolean);
+  const meaning = topics.map((topic) => meaningOfTopic(topic)).find(Boolean);
   if (meaning === 'path' || meaning === 'bezier') return;
   const isRing = meaning?.startsWith('polygon') || (meaning === 'points' && /hull/i.test(topics.join()));
   if (isRing) readAgain(kept, { meaning: 'polygon', evidence: true });

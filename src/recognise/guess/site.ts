@@ -1,7 +1,7 @@
 import type { CandidateList, Kept } from '../candidates';
 import type { Doubt } from '../form';
-import { lastName, wordsOf, type Hint } from '../names';
-import { nounsIn, type Sense } from '../sense';
+import { hintOfName, lastName, wordsOf, type Hint } from '../names';
+import { nounsIn, senseOf, type Sense } from '../sense';
 import type { Structure } from '../structure';
 import type { UnreadList } from '../unread';
 import { resolve, toArray, typeOf, type Container, type Value } from '../../model/value';
@@ -46,7 +46,7 @@ export class Site {
   ) {
     const callee = (typeOf(value) ?? '').replace(/<.*>/, '').replace(/[.:]+(?:new\w*|of|create|make)$/, '');
     this.name = lastName(callee);
-    this.sense = guesser.structure.lexicon.senseOf(callee);
+    this.sense = senseOf(callee);
     this.items = toArray(value.items);
     this.receiver = value.kind === 'call' ? value.receiver : undefined;
     this.isBinary = this.sense.relates || this.sense.measures;
@@ -56,7 +56,7 @@ export class Site {
   get isOther(): boolean {
     const { name, sense } = this;
     if (!name || sense.moves) return true;
-    const { meaning } = this.guesser.structure.lexicon.hintOfName(name);
+    const { meaning } = hintOfName(name);
     if (this.isBinary || hasFigure(nounsIn(wordsOf(name).slice(-1)))) return sense.isNeutral && !this.isBinary;
     return sense.isNeutral || meaning === 'other' || NO_POSITION.test(name);
   }

@@ -1,8 +1,8 @@
 // What an argument is likely to be, by its form alone.
 import { figuresIn, guessedFrom, type Atom } from '../arguments';
 import type { LayoutKind } from '../layout';
-import { lastName, wordsOf } from '../names';
-import { nounsIn } from '../sense';
+import { hintOfName, lastName, wordsOf } from '../names';
+import { meaningOfTopic, nounsIn, senseOf } from '../sense';
 import type { Structure } from '../structure';
 import { unreadNumbers } from '../unread';
 import { field, isContainer, listOf, resolve, toArray, typeOf } from '../../model/value';
@@ -30,8 +30,7 @@ export function guessValue(site: Site, given: Value, label: string): void {
   const { lexicon } = structure;
   const value = resolve(given);
   if (!isContainer(value) || shapes.holds(value) || shapes.holds(given)) return;
-  if (NO_POSITION.test(label) || /^(?:expect|want)/i.test(label) || lexicon.hintOfName(label).meaning === 'other')
-    return;
+  if (NO_POSITION.test(label) || /^(?:expect|want)/i.test(label) || hintOfName(label).meaning === 'other') return;
   if (value.kind === 'record') return guessRecord(site, value, label);
   const point = asPoint(structure, value);
   if (point && (site.isLikely || POSITION.test(label)))
@@ -48,10 +47,7 @@ const ownType = (value: Container) => typeOf(value)?.replace(/^ndarray$|\.new$/,
 function isOwnType({ lexicon }: Structure, value: Container): boolean {
   const type = ownType(value);
   return (
-    /^[A-Z]/.test(lastName(type)) &&
-    !lexicon.typeOfValue(value) &&
-    !NO_POSITION.test(type) &&
-    !lexicon.senseOf(type).moves
+    /^[A-Z]/.test(lastName(type)) && !lexicon.typeOfValue(value) && !NO_POSITION.test(type) && !senseOf(type).moves
   );
 }
 
@@ -59,7 +55,7 @@ function isOwnType({ lexicon }: Structure, value: Container): boolean {
 export function asPoint({ lexicon }: Structure, value: Container): Value | undefined {
   if (value.kind === 'record' || value.items.length !== 2 || !isRow(value)) return undefined;
   const [type, product] = [ownType(value), lexicon.typeOfValue(value)?.product];
-  const isMade = value.kind === 'list' || (/^[A-Z]/.test(lastName(type)) && !hasFigure(lexicon.senseOf(type).nouns));
+  const isMade = value.kind === 'list' || (/^[A-Z]/.test(lastName(type)) && !hasFigure(senseOf(type).nouns));
   const fits = product ? product === 'vector' || product === 'point' : isMade && !NO_POSITION.test(type);
   return fits ? { ...listOf(value.items, value), type: 'Point', float: value.float } : undefined;
 }
@@ -74,8 +70,7 @@ function guessList(site: Site, list: ListValue, label: string): void {
   if (!row) return;
   const isFew = row.items.length === 4 || (isPairs && row === list);
   if (!site.isLikely) return isFew && row === list ? leaveOut(site, list) : undefined;
-  const { lexicon } = site.guesser.structure;
-  const meaning = site.sense.meaning ?? test.topics.map((topic) => lexicon.meaningOfTopic(topic)).find(Boolean);
+  const meaning = site.sense.meaning ?? test.topics.map((topic) => meaningOfTopic(topic)).find(Boolean);
   if (isPairs && (row !== list || meaning === 'points')) {
     const message = `These numbers are shown as points, but what ${name} makes of them is not known.`;
     site.show(list, label, { meaning, evidence: true, use: name }, { message, name });

@@ -15,6 +15,8 @@ import { holds } from '../findings';
 import type { ParserState } from '../parser-state';
 import { accepts, bindings, type Binding } from './arguments';
 import type { Definition } from './index';
+import { senseOf } from '../../../recognise/sense';
+import { hintOfName } from '../../../recognise/names';
 
 const OWN_CALL = /^(?:(this|self|cls|Self)\.|([A-Z]\w*)\.)?([\w$]+)(?:<.*>)?$/;
 const FIXTURE = /^\s*@(?:\w+\.)*fixture\b[^]*$/m;
@@ -52,7 +54,7 @@ export function followCall(state: ParserState, call: CallValue): Value {
   if (pairsUp && listener.lexicon.type(returns) && args.every(({ kind }) => kind === 'number'))
     return state.types.convert(listOf(args, call), returns);
   // A name that says how the helper reads a list goes before what it does with it.
-  if (args.some(({ kind }) => kind === 'reference') && !listener.lexicon.senseOf(call.name).meaning)
+  if (args.some(({ kind }) => kind === 'reference') && !senseOf(call.name).meaning)
     for (const { value } of inner.findings.values) state.discard(useWithin(value, body, call), '');
   if (isChecked(args) && !listener.lexicon.type(call.name)) {
     const { values, checks } = inner.findings;
@@ -131,7 +133,7 @@ function resultOf(state: ParserState, result: Value, definition: Definition, cal
     return { ...whole, type: call.name };
   if (whole.kind !== 'list' || lexicon.type(typeOf(whole))) return whole;
   // A bare list is what the helper's name says it is.
-  const { meaning, evidence } = lexicon.hintOfName(call.name);
+  const { meaning, evidence } = hintOfName(call.name);
   const product = lexicon.type(call.name)?.product ?? (evidence ? meaning : undefined);
   const isFlat = whole.items.at(0)?.kind === 'number';
   if (isFlat) return product === 'point' ? { ...whole, type: 'Point' } : whole;

@@ -8,6 +8,7 @@ import type { Case } from '../findings';
 import type { ParserState } from '../parser-state';
 import { accepts, argumentsIn, bindings, numberIn, type Binding } from './arguments';
 import { fieldsOf, type Parameter } from './parameters';
+import { hintOfName } from '../../../recognise/names';
 
 export interface Rows {
   rows: Value[];
@@ -118,7 +119,7 @@ export function rowsOfLoop(state: ParserState, list: Value, takers?: Parameter[]
     keys.some((key) => ANSWER_KEY.test(key)) ||
     (keys.length > 2 && isMixed(first));
   const isShape = listener.lexicon.type(typeOf(first)) && first.items.at(0)?.kind === 'number';
-  if (!isTable || isShape || listener.lexicon.hintOfName(name).evidence) return undefined;
+  if (!isTable || isShape || hintOfName(name).evidence) return undefined;
   return { rows, takers, isSingle: true, fields };
 }
 

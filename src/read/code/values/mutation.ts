@@ -4,6 +4,7 @@ import { isContainer, resolve, toArray, typeOf, unknown, usedAt } from '../../..
 import type { Container, ListValue, RecordValue, Value } from '../../../model/value';
 import type { ParserState } from '../parser-state';
 import type { Variable } from './scopes';
+import { hintOfName } from '../../../recognise/names';
 
 /** A field, an index, or undefined for an index that is not known. */
 export type Step = string | number | undefined;
@@ -88,12 +89,11 @@ export class Mutation {
 
   /** A part of the variable changes in a way that is not followed. A field such as `name` changes no shape. */
   spoil({ root, steps }: Place, { start, end }: Span): false {
-    const { scopes, listener, changed } = this.state;
+    const { scopes, changed } = this.state;
     const held = scopes.find(root)?.value;
     const whole = held && resolve(held);
     const step = steps.at(-1);
-    const matters =
-      typeof step !== 'string' || GEOMETRIC_FIELD.test(step) || listener.lexicon.hintOfName(step).evidence;
+    const matters = typeof step !== 'string' || GEOMETRIC_FIELD.test(step) || hintOfName(step).evidence;
     if (!whole || !isContainer(whole)) return this.forget(root);
     if (!matters) return whole.kind === 'record' && this.forget(root);
     const part = whole.kind === 'record' && steps.length > 1 ? this.peek(whole, steps.slice(0, 1)) : whole;
