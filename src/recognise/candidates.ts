@@ -14,7 +14,10 @@ export interface Candidate {
   collector: Collector;
 }
 
-const identity = ({ start, end }: Span) => `${start}:${end}`;
+/** A span as one key. A small integer is much the cheapest, and holds a short value near the start of a text. */
+const identity = ({ start, end }: Span): Key =>
+  start < 2 ** 20 && end >= start && end - start < 2 ** 10 ? start * 2 ** 10 + end - start : `${start}:${end}`;
+type Key = number | string;
 
 /** `whole` is the text that stands for the shape. */
 export function candidateOf(
@@ -37,7 +40,7 @@ export function candidateOf(
 
 /** A shape that was kept, with what it was made from, so that a later use can read it again. */
 export interface Kept {
-  id: string;
+  id: Key;
   draft: Draft;
   warnings: Parameters<Warn>[];
   source?: { value: Value; label: string; hint: Hint; origin?: Span };
@@ -54,8 +57,8 @@ export interface Kept {
 /** The shapes found so far, and which values went into others. */
 export class CandidateList {
   private readonly kept: Kept[] = [];
-  private readonly shown = new Map<string, Kept>();
-  private readonly used = new Map<string, Kept>();
+  private readonly shown = new Map<Key, Kept>();
+  private readonly used = new Map<Key, Kept>();
 
   /** The source's `origin` is the value whose use in a later shape hides this one. */
   keep({ draft, warnings, collector }: Candidate, source?: Kept['source']): void {

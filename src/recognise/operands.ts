@@ -284,7 +284,14 @@ export class Use {
     return {
       value: item,
       label,
-      hint: { ...hint, use: (hint.meaning ?? expected) ? use : undefined, weak, stride, expected },
+      hint: {
+        meaning: hint.meaning,
+        evidence: hint.evidence,
+        use: (hint.meaning ?? expected) ? use : undefined,
+        weak,
+        stride,
+        expected,
+      },
     };
   }
 }

@@ -1,4 +1,5 @@
 // What a test is about, by its own name and those of the groups and the file around it.
+import { memoised } from '../model/memo';
 import { byName, wordsOf } from './names';
 import { nounIn, nounsIn } from './sense';
 import { SUBJECT_WORDS, type Noun } from './vocabulary';
@@ -28,13 +29,24 @@ export const importedWords = (text: string): string[] =>
     .map(singular)
     .filter((word) => subjectWords.has(word));
 
-/** `imported` has the words of the file's imports, which are weak evidence. */
-export function subjectOf(topics: readonly string[], imported: readonly string[]): Subject {
-  const names = topics.map(wordsOf);
-  const words = names.flat().map(singular);
-  const telling = new Set([...words, ...imported].filter((word) => subjectWords.has(word)));
-  const isNamed = words.some((word) => subjectWords.has(word));
-  const isSuggested = isNamed && telling.size > 1 && !words.some((word) => OTHER_SUBJECT.test(word));
-  const nouns = names.map(nounsIn).filter((own) => own.some((noun) => noun !== 'point'));
-  return { isGeometry: words.some((word) => subjectWords.get(word) === 'sure') || isSuggested, nouns };
+const topicOf = memoised((name) => {
+  const words = wordsOf(name).map(singular);
+  const telling = words.filter((word) => subjectWords.has(word));
+  const nouns = nounsIn(wordsOf(name));
+  return {
+    telling,
+    isSure: telling.some((word) => subjectWords.get(word) === 'sure'),
+    isOther: words.some((word) => OTHER_SUBJECT.test(word)),
+    nouns: nouns.some((noun) => noun !== 'point') ? [nouns] : [],
+  };
+});
+
+/** `imported` gives the words of the file's imports, which are weak evidence. */
+export function subjectOf(names: readonly string[], imported: () => readonly string[] = () => []): Subject {
+  const topics = names.map(topicOf);
+  const nouns = topics.flatMap((topic) => topic.nouns);
+  if (topics.some(({ isSure }) => isSure)) return { isGeometry: true, nouns };
+  const telling = topics.flatMap((topic) => topic.telling);
+  const isSuggested = telling.length > 0 && !topics.some(({ isOther }) => isOther);
+  return { isGeometry: isSuggested && new Set([...telling, ...imported()]).size > 1, nouns };
 }

@@ -33,7 +33,7 @@ export function warnOfMissing(source: Source, tests: readonly Leaf[], shapes: Pl
 type Missing = { message: string; span: Span } | undefined;
 
 function missingFigure({ topics, scene }: Leaf, points: Placed[]): Missing {
-  const [own, all] = [[scene.name], topics].map((names) => subjectOf(names, []).nouns.at(0));
+  const [own, all] = [[scene.name], topics].map((names) => subjectOf(names).nouns.at(0));
   const isOnPoints = ON_POINTS.test(scene.name) && !RELATION.test(scene.name);
   const noun = (own ?? (isOnPoints ? undefined : all))?.find((one) => one !== 'point');
   // A list of loose points may well be the input of a figure.
@@ -52,7 +52,7 @@ function missingFigure({ topics, scene }: Leaf, points: Placed[]): Missing {
 function unreadPairs(text: string, { topics, scene }: Leaf): Missing {
   const { start, end } = scene.span;
   const body = text.slice(start, Math.min(end, start + REACH));
-  if (!subjectOf(topics, []).isGeometry) return undefined;
+  if (!subjectOf(topics).isGeometry) return undefined;
   const pairs = Array.from(body.matchAll(PAIR));
   if (pairs.length < MIN_PAIRS || OTHER_NUMBERS.test(body)) return undefined;
   const [{ index, 0: first }] = pairs;

@@ -148,14 +148,14 @@ export class ParserState {
   }
 
   /** Declares a name that a test uses and that is not in force, if a field has it. No verdict rests on that. */
-  inherit(name: string): void {
+  inherit(name: string): Variable | undefined {
     const { scopes, members, lexer } = this;
-    if ((!this.caller && !this.inTest) || this.listener.calls) return;
+    if ((!this.caller && !this.inTest) || this.listener.calls) return undefined;
     const bare = name.startsWith('this.') ? name.slice('this.'.length) : undefined;
     const ofClass = bare ? scopes.findOutside(bare, scopes.functionDepth - 1) : undefined;
     const field = ofClass?.depth ? ofClass : members.find(bare ?? name, lexer.start);
     const value = field?.value && usedAt(field.value, field.value.start, field.value.end);
-    if (value) scopes.declare(name, { value, type: field!.type, sources: field!.sources }, scopes.functionDepth);
+    return value && scopes.declare(name, { value, type: field!.type, sources: field!.sources }, scopes.functionDepth);
   }
 
   /** Notes what a variable outside tests is made from, unless it is geometry itself. */
@@ -233,12 +233,16 @@ export class ParserState {
   }
 }
 
+/** Most calls in a test pass on only the results of others, or one number. */
 function mayHoldNumbers(value: Container): boolean {
   const { items } = value;
-  if (value.kind === 'call' && value.receiver) return true;
-  for (let i = 0; i < items.length; i++) {
-    const { kind } = items.at(i)!;
-    if (kind !== 'unknown' && (kind !== 'text' || items.length === 1)) return true;
+  const isCall = value.kind === 'call';
+  if (isCall && value.receiver) return true;
+  for (let i = 0, numbers = 0; i < items.length; i++) {
+    const item = items.at(i)!;
+    const { kind } = item;
+    if (kind === 'unknown' || (kind === 'text' && items.length > 1)) continue;
+    if (!isCall || (kind === 'call' ? mayHoldNumbers(item) : kind !== 'number' || ++numbers > 1)) return true;
   }
   return false;
 }

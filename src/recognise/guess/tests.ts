@@ -23,7 +23,7 @@ export class Test {
   ) {}
 
   get subject(): Subject {
-    this.known ??= subjectOf(this.topics, this.conventions.imported);
+    this.known ??= subjectOf(this.topics, () => this.conventions.imported);
     return this.known;
   }
 

@@ -43,6 +43,7 @@ export class Tests {
   /** The fields of each class that GoogleTest and its like may name as a test's fixture. */
   private readonly classes = new Map<string, [string, Variable][]>();
   private className = '';
+  private hasFixtures: boolean | undefined;
 
   constructor(private readonly state: ParserState) {}
 
@@ -158,6 +159,8 @@ export class Tests {
   }
 
   private fixturesOf(head: Span): Binding[] {
+    this.hasFixtures ??= this.state.lexer.text.includes('fixture');
+    if (!this.hasFixtures) return [];
     return this.parametersIn(head).flatMap(({ name }) => {
       const value = fixtureNamed(this.state, name);
       return value ? { name, value } : [];

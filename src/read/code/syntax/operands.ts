@@ -20,6 +20,7 @@ const EACH = /(<[^⋅\r\n]{1,80}>)?⋅(?=\()/y;
 /** TypeScript and Babel compile the call of an import to `(0, module.name)(…)`. */
 const COMPILED_CALLEE = /\(0, ?([\w$.]{1,200})\)(?=\()/y;
 const BEFORE_VALUE = new Set(['=', ':=', '{', ':']);
+const CLOSERS = new Set([',', ')', ']', '}', ';']);
 const SEPARATORS = new Set([',', '(', '[', '{', '=']);
 
 /** Reads the smallest parts of expressions: literals, names and brackets. */
@@ -95,10 +96,8 @@ export abstract class OperandParser extends CallParser {
     // Jest prints `Array [` and `Object {`.
     if (dialect.prose && lexer.spaced && (word === 'Array' ? lexer.at('[') : word === 'Object' && lexer.at('{')))
       return this.brackets.literal();
-    const chain = this.variable(word, start, end);
-    if (state.scopes.find(word)?.textual && !(SEPARATORS.has(before) && /^[,)\]};]$/.test(lexer.symbol)))
-      chain.value = unknown(start, end);
-    return this.suffixes(chain);
+    const isWhole = !dialect.directives || (SEPARATORS.has(before) && CLOSERS.has(lexer.symbol));
+    return this.suffixes(this.variable(word, start, end, isWhole));
   }
 
   /** What a word gives that the language itself defines. */
@@ -141,16 +140,16 @@ export abstract class OperandParser extends CallParser {
     return unknown(start, lexer.previousEnd);
   }
 
-  protected variable(name: string, start: number, end: number): Chain {
+  /** A macro's value counts only where it `isWhole`, a whole operand that no operator can split. */
+  protected variable(name: string, start: number, end: number, isWhole = true): Chain {
     const { scopes } = this.state;
-    if (!this.lexer.at('(') && !scopes.find(name)) this.state.inherit(name);
-    for (const source of scopes.find(name)?.sources ?? []) this.state.borrow(source.value, source.name, source.type);
-    const bound = scopes.lookup(name);
-    const value = bound
-      ? usedAt(bound, start, end)
-      : scopes.find(name)
-        ? unknown(start, end)
-        : constantAt(name, start, end);
+    const variable = scopes.find(name) ?? (this.lexer.at('(') ? undefined : this.state.inherit(name));
+    if (variable?.sources)
+      for (const source of variable.sources) this.state.borrow(source.value, source.name, source.type);
+    const bound = variable && scopes.valueOf(variable, name);
+    const isSplit = variable?.textual && !isWhole;
+    const value =
+      bound && !isSplit ? usedAt(bound, start, end) : variable ? unknown(start, end) : constantAt(name, start, end);
     return { value, path: name, place: { root: name, steps: [] } };
   }
 

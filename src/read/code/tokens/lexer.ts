@@ -92,6 +92,11 @@ export class Lexer {
       return this.set(Number.isNaN(this.number.value) ? 'opaque' : 'number', this.number.end);
     }
     if (isWordPart(c)) return this.scanWord(i);
+    // A dot, a colon or an equals sign mostly stands alone, which needs no search.
+    if (c === 46 || c === 58 || c === 61) {
+      const next = text.charCodeAt(i + 1);
+      if (next === 32 || isWordPart(next)) return this.set('symbol', i + 1, character);
+    }
     const quoted = c === 34 || c === 39 || c === 96 ? scanQuoted(text, i, dialect) : undefined;
     if (quoted && !this.isMessage(quoted))
       return this.setQuoted(c === 96 && dialect.backtick === 'name' ? 'name' : 'string', quoted);
@@ -176,7 +181,9 @@ export class Lexer {
     const end = this.endOfWord(start);
     const after = this.text.charCodeAt(end);
     const raw = after === 34 || after === HASH ? scanRaw(this.text, start, this.dialect) : undefined;
-    this.setQuoted(raw ? 'string' : 'name', raw ?? [start, end, end]);
+    if (raw) return this.setQuoted('string', raw);
+    this.word = this.text.slice(start, end);
+    this.set('name', end);
   }
 
   private skipSpace(i: number): number {
@@ -223,7 +230,8 @@ export class Lexer {
   }
 
   private endOfWord(i: number): number {
-    while (isWordPart(this.text.charCodeAt(i))) i++;
+    const { text } = this;
+    while (i < text.length && isWordPart(text.charCodeAt(i))) i++;
     return i;
   }
 

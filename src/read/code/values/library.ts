@@ -1,6 +1,7 @@
 /** Folds the calls of standard libraries that only make, wrap or reshape a list. */
 
 import { asColumn, zipColumns } from '../../../recognise/columns';
+import { memoised } from '../../../model/memo';
 import type { Span } from '../../../model/scene';
 import { field, isContainer, lazyItems, listOf, resolve, toArray, typeOf, unknown } from '../../../model/value';
 import type { Container, ListValue, Value } from '../../../model/value';
@@ -34,8 +35,24 @@ const CONVERTERS = new Map(Object.entries({ toDouble: 'Double', toFloat: 'Float'
 /** The type of an array whose `+` adds numbers and does not join lists. */
 export const NUMERIC_ARRAY = 'ndarray';
 
+const FOLDED = [
+  LIST_MAKERS,
+  WRAPPERS,
+  ARRAY_MAKERS,
+  EMPTY_MAKERS,
+  FRACTIONS,
+  ZIPPERS,
+  STACKERS,
+  /<|^(?:new|map)$|\.from$/,
+];
+const mayFold = memoised(
+  (callee) =>
+    FOLDED.some((names) => names.test(callee)) || !!functionNamed(callee) || constantNamed(callee) !== undefined,
+);
+
 /** The value of `callee(…)`, if it is known. */
 export function foldCall(callee: string, args: ListValue, span: Span, types: Types, text: string): Value | undefined {
+  if (!mayFold(callee) && !types.numericType(callee)) return undefined;
   const { items, incomplete } = args;
   const first = items.at(0);
   const made = callee.endsWith('>') ? GENERIC_MAKERS.exec(callee)?.[1] : undefined;

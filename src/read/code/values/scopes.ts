@@ -85,7 +85,9 @@ export class Scopes {
     if (old?.depth === depth && old.renewed && !traits.value) return old;
     if (old?.depth === depth) stack.pop();
     else this.open[depth].names.push(name);
-    const variable = { ...traits, depth };
+    // With every field in one order, all variables share a layout, which keeps their many look-ups fast.
+    const { value, type, declaredAt, constant, textual, shared, renewed, assigned, sources } = traits;
+    const variable = { value, type, declaredAt, constant, textual, shared, renewed, assigned, sources, depth };
     stack.push(variable);
     return variable;
   }
@@ -101,7 +103,8 @@ export class Scopes {
   }
 
   find(name: string): Variable | undefined {
-    const own = this.variables.get(name)?.at(-1);
+    const stack = this.variables.get(name);
+    const own = stack?.length ? stack[stack.length - 1] : undefined;
     const other = own ? undefined : this.outer?.(name);
     if (!other) return own;
     const { value } = other;
@@ -140,9 +143,13 @@ export class Scopes {
 
   lookup(name: string): Value | undefined {
     const variable = this.find(name);
+    return variable && this.valueOf(variable, name);
+  }
+
+  valueOf(variable: Variable, name: string): Value | undefined {
     // Further down, the loop may change a number for the next round.
-    const exposed = variable?.value?.kind === 'number' && !variable.constant && this.repeats(variable);
-    return exposed && this.changes(name) ? undefined : variable?.value;
+    const exposed = variable.value?.kind === 'number' && !variable.constant && this.repeats(variable);
+    return exposed && this.changes(name) ? undefined : variable.value;
   }
 
   /** Whether the text anywhere gives a variable of this name something other than a literal. */
