@@ -153,7 +153,7 @@ export const USE_WORDS: [Meaning, 'sure' | 'firm' | 'weak', string][] = [
     'firm',
     'kd kdtree quadtree cluster enclosing encloser graham jarvis scatter geoseries collection featurecollection sfc',
   ],
-  ['path', 'firm', 'peucker rdp visvalingam'],
+  ['path', 'firm', 'peucker rdp visvalingam simplify smooth resample densify spline'],
   ['bezier', 'weak', 'cubic'],
   ['points', 'weak', 'points nearest closest'],
   ['polygon', 'weak', 'triangulate triangulator tessellate inside union difference xor decomp decompose'],

@@ -7,6 +7,7 @@ const LIST = '[[0, 0], [4, 0], [0, 3]]';
 test.each([
   ['a.js', `const a = ${LIST};\npolygon.measure(a);`, TRIANGLE],
   ['a.js', `const points = ${LIST};\npolygon.addFace(points);`, TRIANGLE],
+  ['a.js', `const points = ${LIST};\nconst fewer = simplifyPoints(points, 2);`, PATH],
   ['a.js', `const a = ${LIST};\nconst hull = run(a);`, POINTS],
   ['a.js', `it('splits a concave polygon', () => run(${LIST}));`, TRIANGLE],
   ['delaunay.test.js', `run(${LIST});`, POINTS],

@@ -154,7 +154,9 @@ export class Tests {
 
   private parametersIn({ start, end }: Span): Parameter[] {
     const head = this.state.lexer.text.slice(start, Math.min(end, start + MAX_HEAD));
-    const list = head.includes('(') ? head.slice(head.indexOf('(') + 1, head.lastIndexOf(')')) : head;
+    const list = head.includes('(')
+      ? head.slice(head.indexOf('(') + 1, head.lastIndexOf(')'))
+      : head.replaceAll('|', '');
     return parametersOf(list.replaceAll('#[case]', ''), this.state.dialect).filter(({ name }) => name !== 'self');
   }
 

@@ -221,7 +221,8 @@ export abstract class CallParser extends FunctionParser {
     const quoted = lexer.groups(TITLE, lexer.start)?.[2].replace(/\\(.)/g, '$1');
     this.title = quoted ? { name: quoted, start } : undefined;
     if (before.kind === 'call' && before.name.endsWith('.each')) this.rows = rowsOfAttributes(state, [before], '');
-    else this.rows = owner && method === 'forEach' ? rowsOfLoop(state, owner.value) : undefined;
+    else
+      this.rows = owner && (method === 'forEach' || method === 'for_each') ? rowsOfLoop(state, owner.value) : undefined;
     const isStatement = start === state.statementStart;
     const contents = this.brackets.contents();
     const args = this.brackets.argumentsOf(contents);

@@ -63,6 +63,16 @@ def test_a():
   expect(read(text, 'a.py').scenes).toEqual(['test_a[one]', 'test_a[two]']);
 });
 
+test('the rows of a for_each in Rust are scenes', () => {
+  const text = `#[test]
+fn near() {
+  vec![Case { name: "one", at: Point::new(1, 2) }, Case { name: "two", at: Point::new(3, 4) }]
+    .into_iter()
+    .for_each(|case| { run(case.at); });
+}`;
+  expect(read(text, 'a.rs').scenes).toEqual(['near[one]', 'near[two]']);
+});
+
 describe('a variable may give a type another name', () => {
   shows([
     ['py', `P = shapes.Polygon\nlot = P(${LIST})`, TRIANGLE],
