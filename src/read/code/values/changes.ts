@@ -3,6 +3,7 @@
 import type { Span } from '../../../model/scene';
 import { isContainer, listOf, PEN, resolve, toArray, unknown } from '../../../model/value';
 import type { CallValue, ListValue, Value } from '../../../model/value';
+import { senseOf } from '../../../recognise/sense';
 import type { ParserState } from '../parser-state';
 import { isPenCommand } from '../pen';
 import { labelOf, type Mutation, type Place } from './mutation';
@@ -12,6 +13,7 @@ const MOVES =
 const SETS =
   /^set_?(?:[xy][12]?|to|xy|location|position|center|centre|radius|width|height|size|rect|line|coord\w*|ordinate|points?|vert\w+|start|end|p[12])?$/i;
 const EDITS = /^(?:add|append|insert|remove|delete|extend)_?(?:points?|vertex|vertices|coordinates?)$/i;
+const LENT = /^[^(]*\((?:(\w+)\.begin\(\), ?\1\.end\(\)|&mut \w+)\)$/;
 const PEN_START = /^move_?to$/i;
 
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
@@ -49,9 +51,15 @@ export function applyEffect(
   // A free `transform` writes to another argument, and the `transform` of another object takes the shape as one.
   const changes = call.receiver
     ? MOVES.test(method) || SETS.test(method) || (EDITS.test(method) && target.kind === 'call')
-    : MOVES.test(method) && !/^transform/i.test(method);
+    : (MOVES.test(method) && !/^transform/i.test(method)) || isLentToChange(state, call, method);
   if (changes) markChanged(subject, call);
   return false;
+}
+
+/** A call that gives nothing back, and gets only a list's mutable iterators or a mutable borrow, is there to change it. */
+function isLentToChange({ lexer }: ParserState, { start, end, name }: CallValue, method: string): boolean {
+  const text = end - start < 200 ? lexer.text.slice(start, end) : '';
+  return LENT.test(text) && !senseOf(name).isNeutral && !/^(?:for_each|copy|insert|add|assign)/.test(method);
 }
 
 /** `corners[0].Set(1, 2)`, `p.set(1, 2)` and `p.setX(1)`, and for a figure `s.a.set(1, 2)` and `c.setRadius(3)`. */
