@@ -2,7 +2,8 @@
 import { importedWords } from './subject';
 
 const NUMBER = String.raw`\s{0,20}(-?[\d.]{1,20})[fF]?\s{0,20}`;
-const SEGMENT_TYPE = /\b(?:[nN]ew|[mM]ake)?(?:Line)?Segment(?:2[dDf]?)?(?:::new|\.new| \w{1,40})?[({]/;
+const SEGMENT_TYPE =
+  /\b(?:import|use)\b[^;\n]{0,200}\b(?:Line)?Segment\b|\b(?:[nN]ew|[mM]ake)?(?:Line)?Segment(?:2[dDf]?)?(?:::new|\.new| \w{1,40})?[({]/;
 const ENDS = /[.>](?:get_?)?(?:length\(|start|end\b(?!\()|mid_?point)|end_?point|\bgeo(?:_types)?::|\bjava\.awt\b/i;
 const NO_ENDS = /intercept|infinite line/i;
 /** Each name costs a search, which stays within the start of the text. */

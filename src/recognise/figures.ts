@@ -162,7 +162,7 @@ function sizedBox(reader: FormReader, value: Container, name?: string): Form {
   const first = value.items.at(0)!;
   const spelled = reader.spelling(first);
   const form = boxForm(reader, value.items, /cent(?:er|re)/i.test(spelled) ? 'centred' : 'frame', value);
-  const isSure = !name || /cent(?:er|re)|corner|left|origin|min/i.test(spelled) || resolve(first).kind === 'list';
+  const isSure = !name || /cent(?:er|re)|corner|left|origin|min/i.test(spelled);
   const message = `The point of this ${name} is read as a corner, but it may be its centre.`;
   return isSure || !isShaped(form) ? form : { ...form, doubt: { message, name } };
 }

@@ -66,6 +66,7 @@ export const LIBRARIES: readonly [library: string, names: string, meaning: strin
   ['OpenCV', 'cv.Rect Rect2f Rect2d', FRAME],
   ['OpenCV', 'pointPolygonTest', 'takes(polygon, point)'],
   ['Matplotlib', 'Path', 'path(vertices, codes)'],
+  ['Matplotlib', 'patches.Rectangle mpatches.Rectangle plt.Rectangle', 'rectangle(xy, width, height)'],
   ['Matplotlib', 'Bbox.from_bounds', FRAME],
   ['Matplotlib', 'Bbox.from_extents', EXTREMES],
   ['Meshes.jl', 'PolyArea', 'polygon'],

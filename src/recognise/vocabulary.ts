@@ -109,7 +109,7 @@ export const TYPE_SUFFIX = /(?:(?:xy)?z?m?|2d?|32|64)(?:[fdil]|32f|64f)?(?:t|typ
 
 /** Members that stand for the type before them: `Line::new`, `Point2D.Double`. */
 export const FACTORIES =
-  'new from of create make xy fromxy fromiter fromcoords fromcorners frompoints fromvertices fromvalues fromcoordinates fromarray parse init double float';
+  'new from of create make xy fromxy fromiter fromcoords fromcorners frompoints fromvertices fromvalues fromcoordinates fromarray fromlist fromvec fromslice frompath withpoints withvertices withpath tryfrom trynew parse init double float';
 
 /** Types that hold several of their parameter. */
 export const COLLECTIONS =

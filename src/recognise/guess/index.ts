@@ -46,6 +46,8 @@ function guessJoin({ shapes, readAgain }: Guesser, { topics }: Test, kept: Kept)
 
 function guessAt(site: Site): void {
   const { value, label, items, receiver, isBinary, name, guesser } = site;
+  if (isBinary || site.sense.nouns.length > 1)
+    for (const item of receiver ? [receiver, ...items] : items) doubtLine(site, resolve(item));
   if (site.isOther) return;
   if (guesser.shapes.holds(value)) return doubtCorners(site);
   if (value.kind === 'record' || (value.kind === 'list' && items.every(isNumber)))
@@ -57,7 +59,6 @@ function guessAt(site: Site): void {
   const isArithmetic = ARITHMETIC.test(name) && !site.sense.hasPoint;
   for (const item of receiver && isBinary ? [receiver, ...items] : items) {
     const operand = resolve(item);
-    if (isBinary) doubtLine(site, operand);
     if (isContainer(operand) && !(isArithmetic && operand.kind === 'call'))
       guessValue(site, item, guesser.structure.spelling(item));
   }

@@ -7,6 +7,7 @@ describe('whether a Line has ends', () => {
   test.each([
     ['', 'segment'],
     ['b = Segment((1, 1), (2, 2))', 'line'],
+    ['from plane import Line, LineSegment', 'line'],
     ['assert a.y_intercept == 0', 'line'],
     ['assert a.y_intercept == 0 and a.length() == 5', 'segment'],
   ])('with %j it is a %s', (rest, type) => expect(typeOfLine(rest)).toBe(type));
@@ -52,6 +53,9 @@ describe('names beside a type say what its arguments are', () => {
     ['py', 'a = Point("a", 1, 2)', ['1 2']],
     ['cs', 'var a = Point2D.Parse("1, 2");', ['1 2']],
     ['go', 'a := Polygon[int]{Vertices: []Point[int]{{0, 0}, {4, 0}, {0, 3}}}', TRIANGLE],
+    ['kt', 'val s = Segment(Point.Zero, Point(4, 3))', ['0 0 4 3']],
+    ['rs', 'let s = Segment::new(Point::origin(), Point::new(4, 3));', ['0 0 4 3']],
+    ['rs', 'let a = Polygon::with_path(Path::with_points([(0, 0), (4, 0), (0, 3)]).unwrap());', TRIANGLE],
     ['cpp', 'std::vector ring{Point{0, 0}, Point{4, 0}, Point{0, 3}};', TRIANGLE],
   ]);
 

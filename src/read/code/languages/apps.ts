@@ -6,7 +6,6 @@ import { BASE, controls, CURLY, declarers, floatTypes, PYTHON, set } from './dia
 import { HASH_COMMENT, QUOTED_IN_LINE, respeller, SLASH_COMMENTS, TRIPLE_QUOTED, type Rule } from './respell';
 import { UNKNOWN_OPERATOR } from './respell';
 
-const ORIGIN: Rule = [/\b(\w{0,20}(?:Point|Offset|Vector2i?))\.(?:zero|ZERO)\b/g, '$1(0,0)'];
 const PI: Rule = [/(?<![\w.])(?:(?:(?:Double|CGFloat)?\.)?pi|PI)\b(?! ?[:=])/g, 'π'];
 
 /** A literal takes the type that is wanted, which for a coordinate is seldom an integer. */
@@ -16,7 +15,6 @@ export const SWIFT: Dialect = {
     comments: SLASH_COMMENTS,
     strings: [/#"[^]*?(?:"#|$)/, TRIPLE_QUOTED[0], QUOTED_IN_LINE[0]],
     rules: [
-      ORIGIN,
       PI,
       [/\bCGPointZero\b/g, 'Point(0,0)'],
       [/(?<=(?:[[,]|\b(?:at|to|from|start|end|origin|center):)\s{0,40})\.zero\b(?=\s{0,40}[,\])])/g, '(0,0)'],
@@ -51,7 +49,6 @@ export const DART: Dialect = {
     comments: SLASH_COMMENTS,
     strings: [...TRIPLE_QUOTED, /\br'[^'\r\n]*'?|\br"[^"\r\n]*"?/, ...QUOTED_IN_LINE],
     rules: [
-      ORIGIN,
       PI,
       [/\bconst (?=[[<({]|[\w.]{1,80}(?:<[\w<>, ]{1,80}>)?\()|\b(?:async|late|required)\b/g, ''],
       [/(?<![\w>])<[\w<>, ?]{1,80}>(?=[[{])/g, ''],
@@ -82,7 +79,7 @@ export const GDSCRIPT: Dialect = {
   respell: respeller({
     comments: [HASH_COMMENT],
     strings: [...TRIPLE_QUOTED, ...QUOTED_IN_LINE],
-    rules: [ORIGIN, PI, [/\bVector2\.ONE\b/g, 'Vec2f(1,1)'], [/:=/g, ' ='], [/\bappend_array\(/g, 'extend(']],
+    rules: [PI, [/\bVector2\.ONE\b/g, 'Vec2f(1,1)'], [/:=/g, ' ='], [/\bappend_array\(/g, 'extend(']],
   }),
   integers: 'truncated',
   // Its `float` has 64 bits, but its vectors have 32.

@@ -26,6 +26,7 @@ import { labelOf, MAX_STEPS, Mutation, type Place, type Step } from '../values/m
 const TITLE = /\(\s{0,200}(["'`])((?:(?!\1)[^\\\n]|\\.){1,300})\1(?=\s{0,9}[,)])/y;
 const PRINTED_FIELDS = /\[[A-Za-z_]\w{0,40}=/y;
 const TYPE_ARGUMENTS = /\[(?:u?int\d{0,2}|float\d\d|[A-Z]\w{0,40})\](?=[{(])/y;
+const ORIGIN = /^(?:zero|origin)$/i;
 const WHOLE_SLICE = /\[(?::|\.\.)\](?! ?=[^=])/y;
 const CAST_TYPE = /[\w.]{1,200}(?:<[^;=(){}\n]{0,200}>)?(?:\[\]){0,9}/y;
 const FIELDS =
@@ -167,6 +168,8 @@ export abstract class CallParser extends FunctionParser {
     if (owner.path === 'this' || owner.path === 'self' || owner.path === 'cls') {
       if (!lexer.at('(')) return this.variable(state.scopes.nameOfField(word), start, end);
     }
+    const origin = ORIGIN.test(word) && this.origin(owner.path, start);
+    if (origin) return { value: origin, path: '' };
     if (lexer.at('<') && this.dialect.generics && !scoped) return { value: unknown(start, end), path };
     if (lexer.at('(') && !lexer.startsLine && !scoped)
       return this.call({ value: unknown(start, end), path }, owner, word);
@@ -187,6 +190,17 @@ export abstract class CallParser extends FunctionParser {
     return { value, path, place: scoped ? undefined : within(owner.place, word) };
   }
 
+  /** `Point.ZERO` or `Point::origin()`, after its last word. */
+  private origin(type: string, start: number): Value | undefined {
+    const { lexer, state } = this;
+    const product = /(?:^|\.)[A-Z]\w*$/.test(type) && state.listener.lexicon.type(type)?.product;
+    if (product !== 'point' && product !== 'vector') return undefined;
+    if (lexer.at('(') && lexer.peek() === ')') lexer.skipTo(lexer.following() + 1);
+    const span = { start, end: lexer.previousEnd };
+    const zero: Value = { kind: 'number', value: 0, ...span };
+    return state.types.convert({ kind: 'call', name: type, items: [zero, zero], ...span }, type);
+  }
+
   protected abstract variable(name: string, start: number, end: number): Chain;
 
   private index(owner: Chain): Chain {
@@ -202,13 +216,13 @@ export abstract class CallParser extends FunctionParser {
     const folded = owner.path.endsWith('.c_') && foldCall(owner.path, list, span, state.types, this.lexer.text);
     if (folded) return { value: folded, path: '' };
     state.discard(owner.value);
-    if (list.items.at(0)?.kind === 'unknown') this.borrow(owner);
     let { value, place } = owner;
     const plain = !contents.irregular && list.items.length > 0 && list.items.length <= 2;
     for (const key of plain ? toArray(list.items) : [undefined]) {
       const step = key?.kind === 'number' || key?.kind === 'text' ? key.value : undefined;
       [value, place] = [foldMember(value, step, list.end), within(place, step)];
     }
+    if (value.kind === 'unknown' && !lexer.at('=')) this.borrow(owner);
     return { value, path: owner.path && `${owner.path.slice(-MAX_PATH_LENGTH)}.`, place };
   }
 
