@@ -52,6 +52,8 @@ export interface Kept {
   taker?: string;
   /** A function that may take it as a ring, although its name says loose points. */
   ringTaker?: string;
+  /** A use confirms that its points are loose. */
+  isLoose?: boolean;
 }
 
 /** The shapes found so far, and which values went into others. */

@@ -46,8 +46,7 @@ const parameterNames = new WeakMap<Signature, string[]>();
 
 export function construct(reader: FormReader, value: Container, type: TypeMeaning): Form {
   const { product } = type;
-  const isCurve = product === 'segment' && value.kind === 'record' && value.keys.some((key) => CONTROL.test(key));
-  const meaning = isCurve ? 'bezier' : product === 'path' && holdsClipperPoints(value) ? 'polygon' : meaningOf(product);
+  const meaning = meaningFor(value, type);
   if (meaning === 'other' || (product === 'vector' && value.items.length > 2 && !type.source)) return OTHER;
   let form =
     value.kind === 'record' ? fromFields(reader, value, meaning) : fromParameters(reader, value, type, meaning);
@@ -61,6 +60,14 @@ export function construct(reader: FormReader, value: Container, type: TypeMeanin
     };
   if (product === 'ring') return { ...form, hollow: true };
   return product === 'vector' ? { ...form, named: false } : form;
+}
+
+/** What is in a value may say more than its type. */
+function meaningFor(value: Container, { product, signatures }: TypeMeaning): Meaning {
+  const hasKey = (key: RegExp) => value.kind === 'record' && value.keys.some((one) => key.test(one));
+  if (product === 'segment' && hasKey(CONTROL)) return 'bezier';
+  if (product === 'line' && !signatures && hasKey(/^(?:end|to)$/i)) return 'segment';
+  return product === 'path' && holdsClipperPoints(value) ? 'polygon' : meaningOf(product);
 }
 
 function holdsClipperPoints({ items }: Container): boolean {

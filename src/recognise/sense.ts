@@ -132,7 +132,9 @@ function workOut(callee: string): Sense {
     pointsFirst: /\bpoints? (?:in|inside|within|on)\b/.test(phrase),
     moves: has(offsets) || (factories.has(last) && ownerWords.some((word) => offsets.has(word))),
     wraps: !use && !asks && has(wrapping),
-    isNeutral: has(neutral) || /^(?:assert|console|expect|fmt|log)/i.test(owner),
+    isNeutral:
+      (has(neutral) && !/\b(?:path|polyline|segment|line|edge) length\b/.test(phrase)) ||
+      /^(?:assert|console|expect|fmt|log)/i.test(owner),
     nouns: named,
     crosses: /\b(?:intersect|cross)/.test(phrase),
     noun:

@@ -44,6 +44,7 @@ export class Shapes {
     if (hint.use && hint.expected) earlier.pinned = true;
     if (!source) return;
     earlier.taker ??= hint.taker;
+    if (hint.use && hint.meaning === 'points') earlier.isLoose = true;
     if (hint.weak && hint.meaning === 'polygon' && source.hint.meaning === 'points' && !source.hint.use) {
       const isRing = hint.likely && draft.reading === 'points' && draft.coords.length >= 6;
       if (isRing) this.readAgain(earlier, { ...hint, evidence: true }, source.value);

@@ -1,7 +1,7 @@
 // Numbers that no rule has read, in a test about geometry. There they are likely coordinates, so they are shown in their
 // likeliest reading, with a warning. Those that fit no reading get the warning alone.
 import { figuresIn, guessedFrom, type Atom } from '../arguments';
-import { showOnce, type Kept } from '../candidates';
+import { isPathByDefault, showOnce, type Kept } from '../candidates';
 import { pairOf } from '../form';
 import { LINE } from '../lexicon';
 import { lastName, wordsOf } from '../names';
@@ -34,10 +34,18 @@ export function guessIn(guesser: Guesser, test: Test): void {
 }
 
 /** A list of points that nothing speaks for is a ring where its test is about polygons or expects a hull. */
-function guessJoin({ shapes, readAgain }: Guesser, { topics }: Test, kept: Kept): void {
-  if (kept.replaced || kept.taker || !topics.some((topic) => wordsOf(topic).some(isTelling))) return;
+function guessJoin({ shapes, readAgain }: Guesser, { topics, hasRing }: Test, kept: Kept): void {
+  if (
+    kept.replaced ||
+    kept.ringTaker ||
+    kept.isLoose ||
+    (kept.taker && isPathByDefault(kept)) ||
+    !topics.some((topic) => wordsOf(topic).some(isTelling))
+  )
+    return;
   const meaning = topics.map((topic) => meaningOfTopic(topic)).find(Boolean);
   if (meaning === 'path' || meaning === 'bezier') return;
+  if (!isPathByDefault(kept) && (hasRing || meaning !== 'polygon')) return;
   const isRing = meaning?.startsWith('polygon') || (meaning === 'points' && /hull/i.test(topics.join()));
   if (isRing) readAgain(kept, { meaning: 'polygon', evidence: true });
   const shown = kept.replaced ? 'a ring, but they may be an open path' : 'an open path, but they may be a ring';

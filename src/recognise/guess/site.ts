@@ -25,6 +25,9 @@ const INITIALS = new Map<string, Noun>(
   Object.entries({ l: 'segment', s: 'segment', r: 'box', b: 'box', c: 'circle', t: 'triangle' } as const),
 );
 
+/** A loop stands here as a call whose name is a phrase. */
+const teachable = (name: string) => (name.includes(' ') ? undefined : name);
+
 export const isNumber = ({ kind }: Value) => kind === 'number';
 export const hasFigure = (nouns: readonly Noun[]) => nouns.some((noun) => noun !== 'point');
 
@@ -84,7 +87,8 @@ export class Site {
     const before = shapes.last;
     this.guesser.search(value, label, hint);
     if (shapes.last === before) return false;
-    if (doubt) shapes.doubt(shapes.last!, this.test.warnsOf(this.name) ? doubt : undefined);
+    if (doubt)
+      shapes.doubt(shapes.last!, this.test.warnsOf(this.name) ? { ...doubt, name: teachable(this.name) } : undefined);
     unread.drop(value);
     return true;
   }
@@ -95,6 +99,6 @@ export class Site {
   }
 
   warn(message: string, span: Value, name = this.name): void {
-    this.guesser.unread.add({ message, span, name });
+    this.guesser.unread.add({ message, span, name: teachable(name) });
   }
 }

@@ -6,11 +6,14 @@ import type { Surroundings } from '../surroundings';
 
 export const MAX_ARGUMENTS = 12;
 
+const isLooseByName = ({ draft, source }: Kept) =>
+  draft.reading === 'points' && draft.coords.length >= 6 && source?.hint.meaning === 'points' && !source.hint.use;
+
 /** What is known of one test while its values are searched. */
 export class Test {
   /** Calls and literals of unknown types, with the variables that take them. */
   readonly waiting: { value: Container; label: string }[] = [];
-  /** Lists of points that are paths only because nothing says otherwise. */
+  /** Lists of points that are paths, or loose, only because no use says otherwise. */
   readonly lists: Kept[] = [];
   hasRing = false;
   private hasShapes = false;
@@ -35,7 +38,7 @@ export class Test {
   noteShape(kept: Kept): void {
     this.hasShapes = true;
     this.hasRing ||= kept.draft.type === 'polygon';
-    if (isPathByDefault(kept)) this.lists.push(kept);
+    if (isPathByDefault(kept) || isLooseByName(kept)) this.lists.push(kept);
   }
 
   /** Keeps a value until all else is read. */

@@ -12,6 +12,10 @@ describe('whether a Line has ends', () => {
     ['assert a.y_intercept == 0 and a.length() == 5', 'segment'],
   ])('with %j it is a %s', (rest, type) => expect(typeOfLine(rest)).toBe(type));
 
+  test('one with an end is a segment, also beside a type for segments', () => {
+    expect(read('a = Line(start=(0, 0), end=(4, 3))\nb = Segment(c, d)', 'a.py').shapes[0].type).toBe('segment');
+  });
+
   const asked = (question) => `def test_a():\n    a = Line((0, 0), (4, 3))\n    ${question}`;
   shows([
     ['py', asked('a.intersection(b)'), ['0 0 4 3'], 'may have no ends'],
@@ -56,6 +60,7 @@ describe('names beside a type say what its arguments are', () => {
     ['kt', 'val s = Segment(Point.Zero, Point(4, 3))', ['0 0 4 3']],
     ['rs', 'let s = Segment::new(Point::origin(), Point::new(4, 3));', ['0 0 4 3']],
     ['rs', 'let a = Polygon::with_path(Path::with_points([(0, 0), (4, 0), (0, 3)]).unwrap());', TRIANGLE],
+    ['rs', 'let a = Point::ZERO;', []],
     ['cpp', 'std::vector ring{Point{0, 0}, Point{4, 0}, Point{0, 3}};', TRIANGLE],
   ]);
 

@@ -41,6 +41,7 @@ describe('a list that nothing speaks for', () => {
     ['py', within('convex_hull', compared), TRIANGLE, 'shown as a ring, but they may be an open path'],
     ['py', within('clip', compared), PATH, 'shown as an open path, but they may be a ring'],
     ['py', within('polyline', compared), PATH],
+    ['py', within('polygon', 'run({"points": [(0, 0), (4, 0), (0, 3)]})'), TRIANGLE, 'shown as a ring'],
   ]);
 });
 

@@ -24,8 +24,15 @@ const FIXTURE_CLASS =
 /** The variables of a loop, and the list that it goes over. */
 const LOOP =
   /^\(?(?:(?:const|let|var|val|final) )?(?:\w+, (?=\w+ :=))?(?:[\w:.<>]+[ &]+(?=[\w[]+[^:]*(?: in |:)))??(\w+(?:, ?\w+)*|[[{(][^=]*?[\]})]) ?(?::= range|\bin\b|\bof\b|:) ?&?([\w.]*)/;
+const POINT_VARIABLE = /^(?:[pq]|pt|\w*point|[[(]?p?x, ?p?y[\])]?)$/i;
 const MAX_HEAD = 600;
 const MAX_FIELDS = 200;
+
+export interface Loop {
+  list: Value;
+  variables: string;
+  rows?: Rows;
+}
 
 export interface Opened {
   frame: Frame;
@@ -127,8 +134,8 @@ export class Tests {
     findings.tests.push({ values, checks, borrowed: [...test.borrowed.values()], scene });
   }
 
-  /** The rows of a loop whose head has just been read. A list that is written there is the last value since `earlier`. */
-  rowsOfHead(head: Span, earlier: number): Rows | undefined {
+  /** What a loop goes over, whose head has just been read. A list that is written there is the last value since `earlier`. */
+  loopOf(head: Span, earlier: number): Loop | undefined {
     const { state } = this;
     const found = LOOP.exec(state.lexer.text.slice(head.start, Math.min(head.end, head.start + 200)));
     if (!found) return undefined;
@@ -138,14 +145,24 @@ export class Tests {
     const held = name ? state.scopes.lookup(name) : undefined;
     const written = state.findings.values.length > earlier ? state.findings.values.at(-1)!.value : undefined;
     const list: Value | undefined = held ? usedAt(held, end - path.length, end) : written;
+    if (!list || !(held || holds(head, list))) return undefined;
     const pattern = /^\w+,/.test(variables) ? `(${variables})` : variables;
     const takers = parametersOf(pattern, { ...state.dialect, typesFirst: false });
-    return list && (held || holds(head, list)) ? rowsOfLoop(state, list, takers) : undefined;
+    return { list, variables, rows: rowsOfLoop(state, list, takers) };
   }
 
-  loop(rows: Rows, body: Span): void {
+  /** Reads a loop's body for each row. Points that it asks about one by one are loose. */
+  loop({ list, variables, rows }: Loop, body: Span): void {
+    const { state } = this;
     const scene = this.scene();
-    if (scene) readRows(this.state, rows, { parameters: [], shared: [], body, scene });
+    if (rows && scene) return readRows(state, rows, { parameters: [], shared: [], body, scene });
+    const text = state.lexer.text.slice(body.start, Math.min(body.end, body.start + MAX_HEAD));
+    if (!POINT_VARIABLE.test(variables) || /add|push|append|insert|_?to\(|<</i.test(text)) return;
+    const span = { start: list.start, end: body.end };
+    state.discard(
+      { kind: 'call', name: 'a loop over points', items: [usedAt(list, list.start, list.end)], ...span },
+      '',
+    );
   }
 
   private scene(): Region | undefined {

@@ -190,7 +190,7 @@ export abstract class CallParser extends FunctionParser {
     return { value, path, place: scoped ? undefined : within(owner.place, word) };
   }
 
-  /** `Point.ZERO` or `Point::origin()`, after its last word. */
+  /** `Point.ZERO` or `Point::origin()`, after its last word. As a bare pair it is no shape by itself. */
   private origin(type: string, start: number): Value | undefined {
     const { lexer, state } = this;
     const product = /(?:^|\.)[A-Z]\w*$/.test(type) && state.listener.lexicon.type(type)?.product;
@@ -198,7 +198,7 @@ export abstract class CallParser extends FunctionParser {
     if (lexer.at('(') && lexer.peek() === ')') lexer.skipTo(lexer.following() + 1);
     const span = { start, end: lexer.previousEnd };
     const zero: Value = { kind: 'number', value: 0, ...span };
-    return state.types.convert({ kind: 'call', name: type, items: [zero, zero], ...span }, type);
+    return { kind: 'list', items: [zero, zero], float: state.types.holdsFloats(type), ...span };
   }
 
   protected abstract variable(name: string, start: number, end: number): Chain;

@@ -5,6 +5,7 @@ import { withRecords } from '../definitions/tables';
 import { Printed } from '../../log/printed';
 import type { Builtin } from '../languages/dialect';
 import { besideEachOther, transposed } from '../languages/matrices';
+import { lengthOfComprehension } from '../values/mapping';
 import { castsAndAlias } from './sql';
 import { CallParser, constantAt, type Chain } from './calls';
 import { endOfTypeName, opensBlock } from '../tokens/lookahead';
@@ -157,7 +158,7 @@ export abstract class OperandParser extends CallParser {
     const { lexer, dialect } = this;
     switch (lexer.symbol) {
       case '[':
-        return (dialect.go && this.goLiteral()) || this.brackets.literal();
+        return (dialect.go ? this.goLiteral() : dialect.indented && this.comprehension()) || this.brackets.literal();
       case '(':
         return (dialect.typesFirst && this.castOperand()) || this.parenthesised();
       case '{':
@@ -168,6 +169,20 @@ export abstract class OperandParser extends CallParser {
       default:
         return undefined;
     }
+  }
+
+  /** A list whose items only become points is read as it is written. A condition may leave some out. */
+  private comprehension(): Value | undefined {
+    const { lexer, brackets, state } = this;
+    const { start } = lexer;
+    const length = lengthOfComprehension(state);
+    if (!length) return undefined;
+    lexer.end = start + length;
+    const { list, irregular } = brackets.contents();
+    const only = list.items.length === 1 && !irregular ? list.items.at(0)! : undefined;
+    return only?.kind === 'list'
+      ? { ...only, start, end: list.end }
+      : (only ?? brackets.valueOf({ list, irregular: true }));
   }
 
   private opensData(): boolean {

@@ -198,9 +198,9 @@ export class Parser extends DeclarationParser {
       brackets.close(')');
     }
     head.end = lexer.previousEnd;
-    const rows = kind === 'loop' && state.inTest ? this.tests.rowsOfHead(head, earlier) : undefined;
+    const loop = kind === 'loop' && state.inTest ? this.tests.loopOf(head, earlier) : undefined;
     // A loop over a list may change its items through the loop's variable.
-    if (kind === 'loop' && !rows && state.listener.calls) {
+    if (kind === 'loop' && !loop?.rows && state.listener.calls) {
       const names = lexer.text.slice(head.start, Math.min(head.end, head.start + 200)).match(/\w+/g) ?? [];
       for (const value of names.flatMap((name) => state.scopes.find(name)?.value ?? []))
         state.listener.calls.touch(value, false);
@@ -219,7 +219,7 @@ export class Parser extends DeclarationParser {
     }
     state.scopes.leave();
     brackets.ascend();
-    if (rows && body) this.tests.loop(rows, body);
+    if (loop && body) this.tests.loop(loop, body);
   }
 
   private bareCondition(): void {

@@ -13,6 +13,8 @@ const FUNCTION = /^\(\s*(?:\(([^()]*)\)|(\w+)) ?[=-]>\s*(?![\s{])|^\(\s*\|&?([^|
 const POINT_MAKER = /\{[^{}()\r\n]{0,40}?([A-Z][\w.]{0,40})\(([^{}()\r\n]{1,80})\) {0,9}\}/y;
 const POINT_RESULT = /^(?:new )?([\w.:]+)\(([^()]*)\)\s*\)$/;
 const IN_ORDER = /^(?:x: )?(?:x|[\w$]+(?:\[0\]|\.(?:0|x|first))), ?(?:y: )?(?:y|[\w$]+(?:\[1\]|\.(?:1|y|second)))$/;
+const TO_RECORD = /^\(\s*\(\[x, ?y\][^()]{0,40}\) => \(\{ ?x, y ?\}\)\s*\)$/;
+const COMPREHENSION = /\[\s{0,40}([\w.]{1,40})\((\*?\w{1,40}|[^()\n]{1,80})\)\s{1,40}for (\w{1,40}|\(?x, ?y\)?) in /y;
 const ARITHMETIC = /[\w)\]] ?[-+*/] ?[\w(]|[[(,] ?-[A-Za-z]/;
 const [MAX_ITEMS, MAX_FUNCTION] = [500, 400];
 
@@ -49,6 +51,7 @@ export function mapped(state: ParserState, given: Value, args: Span): Value | un
   const computes = ARITHMETIC.test(text.replace(/[=-]>/, ''));
   const made = head && state.listener.lexicon.type(/^(?:new )?([\w.:]+)\(/.exec(text.slice(head[0].length))?.[1]);
   // A list that only becomes points is read as it is written.
+  if (list.kind === 'list' && TO_RECORD.test(text)) return given;
   if (
     given !== list &&
     list.kind === 'list' &&
@@ -77,6 +80,16 @@ export function mapped(state: ParserState, given: Value, args: Span): Value | un
 export function lengthOfPointMaker(state: ParserState): number | undefined {
   const found = state.lexer.groups(POINT_MAKER, state.lexer.start);
   return makesPoint(state, found) ? found![0].length : undefined;
+}
+
+/** How long the start of `[Point(x, y) for x, y in …]` is, if that only makes a point of each item. */
+export function lengthOfComprehension(state: ParserState): number | undefined {
+  const found = state.lexer.groups(COMPREHENSION, state.lexer.start);
+  if (!found) return undefined;
+  const [{ length }, callee, args, variable] = found;
+  const isWhole = args.replace('*', '') === variable;
+  const isSame = isWhole ? /^(?:tuple|list|np\.array)$/.test(callee) : false;
+  return isSame || makesPoint(state, ['', callee, isWhole ? 'x, y' : args]) ? length : undefined;
 }
 
 /** `found` has a callee and its arguments. */

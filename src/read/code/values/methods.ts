@@ -1,7 +1,16 @@
 /** Follows the calls and operators that change a list. */
 
 import type { Span } from '../../../model/scene';
-import { isContainer, listOf, resolve, toArray, usedAt, type ListValue, type Value } from '../../../model/value';
+import {
+  isContainer,
+  listOf,
+  resolve,
+  toArray,
+  usedAt,
+  type ListValue,
+  type NumberValue,
+  type Value,
+} from '../../../model/value';
 import { NUMERIC_ARRAY } from './library';
 import type { Mutation, Place } from './mutation';
 import type { ParserState } from '../parser-state';
@@ -36,6 +45,13 @@ export function applyMethod(mutation: Mutation, place: Place, method: string, ar
     return mutation.holdsList(place) && mutation.spoil({ ...place, steps: [...place.steps, 0] }, span);
   if (PUSHERS.has(method)) return !!mutation.append(place, toArray(args.items), span);
   const first = args.items.at(0);
+  const point =
+    args.items.length === 2 &&
+    first!.kind === 'number' &&
+    /^set_?(?:point|vertex)?$/i.test(method) &&
+    args.items.at(1)!;
+  if (point && isContainer(resolve(point)) && place.steps.length === 0 && mutation.holdsVertices(place.root))
+    return mutation.set({ ...place, steps: [(first as NumberValue).value] }, point, span);
   if (EXTENDERS.has(method)) return !!first && args.items.length === 1 && !!mutation.extend(place, first, span);
   const noun = APPENDERS.has(method) ? '' : NAMED_ADDER.exec(method)?.[1].toLowerCase();
   // `setPoint(p)` can only add to a figure of many points, but `setPoint(i, p)` replaces.

@@ -21,7 +21,8 @@ export const MAX_STEPS = 4;
 /** A variable with more items is not copied when one of them changes. */
 const MAX_COPIED = 64;
 const WIDEST_GAP = 64;
-const GEOMETRIC_FIELD = /^(?:[xy][012]?|(?:min|max)_?[xy]?|width|height|radius|left|right|top|bottom|start|end)$/i;
+const GEOMETRIC_FIELD =
+  /^(?:[xy][012]?|(?:min|max)_?[xy]?|width|height|radius|left|right|top|bottom|start|end|[pv]\d|[ab])$/i;
 
 export const labelOf = ({ root, steps }: Place) =>
   steps.findLast((step) => typeof step === 'string') ?? root.replace('this.', '');

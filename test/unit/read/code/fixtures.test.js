@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { shows } from '../../recognise/support';
-import { read, TRIANGLE } from '../support';
+import { PATH, read, TRIANGLE } from '../support';
 
 const LIST = '[[0, 0], [4, 0], [0, 3]]';
 const BRACED = '{{0, 0}, {4, 0}, {0, 3}}';
@@ -73,6 +73,24 @@ fn near() {
   expect(read(text, 'a.rs').scenes).toEqual(['near[one]', 'near[two]']);
 });
 
+describe('a list that only becomes points', () => {
+  shows([
+    ['py', `pts = ${LIST}\nlot = Polygon([Point(x, y) for x, y in pts])`, TRIANGLE],
+    ['py', `lot = Polygon([Point(*p) for p in ${LIST}])`, TRIANGLE],
+    ['py', `lot = Polygon([Point(y, x) for x, y in ${LIST}])`, PATH],
+    ['py', `lot = Polygon([Point(*p) for p in ${LIST} if p[0]])`, PATH],
+    ['js', `const lot = new Polygon(${LIST}.map(([x, y]) => ({ x, y })));`, TRIANGLE],
+  ]);
+});
+
+describe('points that a loop asks about are loose', () => {
+  const loop = (list) => `def test_polygon():\n    asked = ${list}\n    for p in asked:\n        assert run(p)`;
+  shows([
+    ['py', loop(LIST), ['0 0', '4 0', '0 3']],
+    ['py', loop('[(1, 1), (2, 5)]'), ['1 1', '2 5'], 'shown as points'],
+  ]);
+});
+
 describe('a variable may give a type another name', () => {
   shows([
     ['py', `P = shapes.Polygon\nlot = P(${LIST})`, TRIANGLE],
@@ -90,6 +108,7 @@ describe('figures that are built in steps', () => {
       `let mut b = Path::builder();\n${each((xy, i) => `b.${i ? 'line_to' : 'begin'}(point(${xy}));\n`)}b.end(true);`,
       TRIANGLE,
     ],
+    ['java', `Polygon lot = new Polygon(3);\n${each((xy, i) => `lot.set(${i}, new Point(${xy}));\n`)}`, TRIANGLE],
     ['java', 'Circle c = new Circle();\nc.setCenter(new Point(1, 2));\nc.setRadius(3);', ['circle 1 2 3']],
     ['java', 'Segment s = new Segment();\ns.a.set(0, 0);\ns.b.set(4, 3);', ['0 0 4 3']],
     ['js', 'const s = { x1: 0, y1: 0, x2: 4, y2: 3 };\nconst t = { ...s, x2: 9 };', ['0 0 4 3', '0 0 9 3']],
