@@ -81,7 +81,8 @@ const ROWS: [LayoutKind, string[], string?][] = [
   ['circle', [`center/centre/c/origin/position/pos ${RADIUS}`, `cx/centerx/x cy/centery/y ${RADIUS}`], NOT_CIRCLE],
   ['circle', [`?${CENTRE} ${RADIUS}`], 'startangle endangle sweep'],
   ['squared', [`?${CENTRE} squaredradius/radiussquared`]],
-  ['frame', [`x y ${WIDTH} ${HEIGHT}`, `?left/x/x0/minx top/bottom/y/y0/miny ${WIDTH} ${HEIGHT}`], NOT_BOX],
+  // Beside `w` and `h`, a `width` is that of a pen.
+  ['frame', ['x y w h', `x y ${WIDTH} ${HEIGHT}`, `?left/x/x0/minx top/bottom/y/y0/miny ${WIDTH} ${HEIGHT}`], NOT_BOX],
   ['frame', ['origin/position/pos size', `?${CORNER} size`, `?${CORNER} ${WIDTH} ${HEIGHT}`], NOT_BOX],
   [
     'centred',
@@ -128,7 +129,11 @@ const ROWS: [LayoutKind, string[], string?][] = [
     ['start/begin end', 'from to', 'source target', 'a b', 'p q', 'p0 p1', 'p1 p2', 'pt1 pt2', 'v0 v1', 'v1 v2'],
     NOT_SEGMENT,
   ],
-  ['ends', ['first second', 'startpoint endpoint', 'point1 point2', '?ps pe', '?pointa pointb'], NOT_SEGMENT],
+  [
+    'ends',
+    ['first second', 'startpoint/startingpoint endpoint/endingpoint', 'point1 point2', '?ps pe', '?pointa pointb'],
+    NOT_SEGMENT,
+  ],
   [
     'box',
     [

@@ -225,7 +225,9 @@ export class Use {
     const { items, parameters, sense } = this;
     const at = items.findIndex((item, i) => item.kind === 'number' && items[i + 1]?.kind === 'number');
     const count = items.filter((item, i) => item.kind === 'number' && (i >= at || !asColumn(items[i + 1]))).length;
-    const locates = sense.hasPoint ? sense.relates : /contain|inside|within|in_?poly|pnpoly/i.test(this.name);
+    const locates = sense.hasPoint
+      ? sense.relates || sense.measures
+      : /contain|inside|within|in_?poly|pnpoly/i.test(this.name);
     const isNamedOtherwise = parameters.length > at + 1 && /x/i.test(parameters.join());
     if (at < 0 || count !== 2 || !this.isGeometric || !locates || sense.moves || isNamedOtherwise) return [];
     return [{ value: pairAt(items, at), label: '', hint: POINT }];
@@ -265,6 +267,9 @@ export class Use {
       /clip/i.test(use) && sense.noun !== 'rect' && !items.some((other) => other !== item && structure.depthOf(other));
     if (flat === 4 && sense.figure && !declared.meaning && !isAlone)
       return { value: item, label, hint: { meaning: sense.figure, evidence: true, use } };
+    // Nothing lies inside a segment.
+    if (flat === 4 && !declared.meaning && this.isGeometric && /inside|within/i.test(use))
+      return { value: item, label, hint: { meaning: 'box', evidence: true, use } };
     const isPairOfPoints =
       value.kind === 'list' && value.items.length === 2 && structure.depthOf(value.items.at(0)) === 0;
     if (isPairOfPoints && (sense.crosses || sense.figure === 'segment') && !declared.meaning)

@@ -111,7 +111,8 @@ function workOut(callee: string): Sense {
     own.filter((word) => !/^(?:vs|test|check)$/.test(word)).length === 2 &&
     /^[a-z]/.test(last);
   const relates = has(relations) || isPairing;
-  const asks = relates || has(measures);
+  const isMeasure = has(measures) || (named.length === 2 && own[0] === 'point' && own[1] === 'to');
+  const asks = relates || isMeasure;
   const hasPoint = /\b(?:points?|pt)\b/.test(phrase);
   const isSegment = asks ? /\b(?:lines?|segments?|seg)\b/.test(phrase) : /^(?:line|segment)$/.test(own.at(-1) ?? '');
   const figure = /\b(?:iou|b?box(?:es)?|rects?|rectangles?|clip)\b/.test(phrase)
@@ -127,7 +128,7 @@ function workOut(callee: string): Sense {
     isGeometric:
       use?.strength === 'sure' || (asks && (hasPoint || isSegment || /\b(?:triangle|circle|rect)\b/.test(phrase))),
     relates,
-    measures: has(measures),
+    measures: isMeasure,
     hasPoint,
     pointsFirst: /\bpoints? (?:in|inside|within|on)\b/.test(phrase),
     moves: has(offsets) || (factories.has(last) && ownerWords.some((word) => offsets.has(word))),

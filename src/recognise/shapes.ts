@@ -208,6 +208,7 @@ export class Shapes {
 /** Whether a use says more than the list's own name did. */
 function overrules({ meaning, weak }: Hint, own: Hint, { reading }: Draft): boolean {
   if (!meaning || meaning === 'point' || meaning === 'geometry' || meaning === 'other') return false;
+  if (meaning === 'box' && own.meaning === 'geometry') return true;
   if (reading === 'segments' && meaning !== 'points') return false;
   if (!own.meaning || own.meaning === 'geometry') return true;
   if (meaning === 'points') return !weak && own.meaning === 'points' && reading === 'polygon';

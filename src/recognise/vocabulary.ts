@@ -182,7 +182,7 @@ export const NEUTRAL_WORDS =
 export const FIGURE_WORDS: NameTable<Product> = {
   rect: 'rect rectangle box bbox aabb envelope',
   circle: 'circle',
-  point: 'point',
+  point: 'point pt',
   unsupported: 'line segment ray polygon polyline triangle ellipse arc bezier curve quad cubic path vertex',
 };
 
@@ -192,7 +192,7 @@ export type Noun = 'point' | 'segment' | 'ray' | 'triangle' | 'quadrilateral' | 
 /** Each may also end in an `s`. */
 export const NOUNS: NameTable<Noun> = {
   point: 'point pt',
-  segment: 'segment seg line edge linesegment lineseg bresenham',
+  segment: 'segment seg line edge wall linesegment lineseg bresenham',
   ray: 'ray raycast',
   triangle: 'triangle tri barycentric',
   quadrilateral: 'quad quadrilateral',

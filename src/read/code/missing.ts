@@ -7,7 +7,8 @@ import { firstFrom, holds, type Leaf } from './findings';
 
 const PAIR = /(?<![\w.])\d[\d./]*f?, ?-?\d/g;
 /** Tests of these have pairs of numbers that are no positions. */
-const OTHER_NUMBERS = /matri|mat\d|transf|affine|vec|3d|colou?r|size|angle|rotat|scale|rand|range|shape\b|quat|plot/i;
+const OTHER_NUMBERS =
+  /matri|mat\d|transf|affine|vec(?!tor<|!)|3d|colou?r|(?<![.>])size|(?<!tri|rect)angle|rotat|scale|rand|range|shape\b|quat|(?<!new )plot\(/i;
 const ON_POINTS = /point|vec|dist|orient|coll?inear|angle/i;
 const RELATION = /contain|inside|outside|within|intersect/i;
 const [MIN_PAIRS, REACH] = [2, 4000];

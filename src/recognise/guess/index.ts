@@ -35,18 +35,22 @@ export function guessIn(guesser: Guesser, test: Test): void {
 
 /** A list of points that nothing speaks for is a ring where its test is about polygons or expects a hull. */
 function guessJoin({ shapes, readAgain }: Guesser, { topics, hasRing }: Test, kept: Kept): void {
+  const hasCorners = /corners|vert(?:s|ices)$/i.test(kept.draft.name) && isPathByDefault(kept);
   if (
     kept.replaced ||
     kept.ringTaker ||
     kept.isLoose ||
-    (kept.taker && isPathByDefault(kept)) ||
+    (kept.taker && isPathByDefault(kept) && !hasCorners) ||
     !topics.some((topic) => wordsOf(topic).some(isTelling))
   )
     return;
   const meaning = topics.map((topic) => meaningOfTopic(topic)).find(Boolean);
   if (meaning === 'path' || meaning === 'bezier') return;
   if (!isPathByDefault(kept) && (hasRing || meaning !== 'polygon')) return;
-  const isRing = meaning?.startsWith('polygon') || (meaning === 'points' && /hull/i.test(topics.join()));
+  const isRing =
+    hasCorners ||
+    meaning?.startsWith('polygon') ||
+    (meaning === 'points' && /hull/i.test(topics.join()) && !/sort|order/i.test(topics[0]));
   if (isRing) readAgain(kept, { meaning: 'polygon', evidence: true });
   const shown = kept.replaced ? 'a ring, but they may be an open path' : 'an open path, but they may be a ring';
   shapes.doubt(kept.replaced ? shapes.last! : kept, { message: `These points are shown as ${shown} or loose points.` });

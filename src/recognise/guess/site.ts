@@ -19,7 +19,7 @@ export interface Guesser {
 
 /** What has one of these in its name neither is nor takes a position. */
 export const NO_POSITION =
-  /size|width|offset|weight|shape$|range|lim(?:it)?s?$|approx|(?:all|is_?)close|colou?r|rgb|ind(?:ex|ices)|dim|array|tuple|list$|matri|mat\d|transf|affine|rotat|rand|date|time|linspace|zeros|ones|veloc|normal$|dir(?:ection)?$|plot|scatter|series|frame$|3d?$/i;
+  /size|width|offset|weight|shape$|range|lim(?:it)?s?$|approx|(?:all|is_?)close|colou?r|rgb|ind(?:ex|ices)|dim|array|tuple|list$|matri|mat\d|transf|affine|rotat|rand|date|time|linspace|zeros|ones|veloc|normal$|dir(?:ection)?$|ration|fraction|version|scatter|series|frame$|3d?$/i;
 /** Tests often have helpers of one letter for their figures. */
 const INITIALS = new Map<string, Noun>(
   Object.entries({ l: 'segment', s: 'segment', r: 'box', b: 'box', c: 'circle', t: 'triangle' } as const),
@@ -59,15 +59,21 @@ export class Site {
   get isOther(): boolean {
     const { name, sense } = this;
     if (!name || sense.moves) return true;
+    // What is under test may be called `checkIntrusion`.
+    const isNeutral =
+      sense.isNeutral &&
+      !/^check_?(?!eq|close|true|false|near|small|throw|n[eo])[a-z]/i.test(name.replace(/^[A-Z_]+$/, ''));
     const { meaning } = hintOfName(name);
-    if (this.isBinary || hasFigure(nounsIn(wordsOf(name).slice(-1)))) return sense.isNeutral && !this.isBinary;
-    return sense.isNeutral || meaning === 'other' || NO_POSITION.test(name);
+    if (this.isBinary || hasFigure(nounsIn(wordsOf(name).slice(-1)))) return isNeutral && !this.isBinary;
+    return isNeutral || meaning === 'other' || NO_POSITION.test(name) || /plot/.test(name);
   }
 
-  /** The figures that its own name and that of its variable speak of. */
+  /** The figures that its own name, its variable and an argument such as `lineStart` speak of. */
   get ownNouns(): (readonly Noun[])[] {
     const initial = INITIALS.get(this.name.toLowerCase());
-    return [this.sense.nouns, nounsIn(wordsOf(this.label)), initial ? [initial] : []].filter(hasFigure);
+    const first = this.items.length > 1 ? this.guesser.structure.spelling(this.items[0]) : '';
+    const ofEnds = /start|begin/i.test(first) ? nounsIn(wordsOf(first)) : [];
+    return [this.sense.nouns, nounsIn(wordsOf(this.label)), initial ? [initial] : [], ofEnds].filter(hasFigure);
   }
 
   /** Those of its test, which count unless its name has its own. */

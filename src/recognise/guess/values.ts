@@ -21,6 +21,9 @@ const TYPE_OF_LAYOUT: Partial<Record<LayoutKind, string>> = {
   ray: 'ray',
 };
 
+const POINT = { noun: 'point' } as const;
+const MAX_POINTS = 1000;
+
 const isRow = ({ items }: Container) =>
   items.length > 1 && items.length <= MAX_ARGUMENTS && toArray(items).every(isNumber);
 
@@ -33,8 +36,7 @@ export function guessValue(site: Site, given: Value, label: string): void {
   if (NO_POSITION.test(label) || /^(?:expect|want)/i.test(label) || hintOfName(label).meaning === 'other') return;
   if (value.kind === 'record') return guessRecord(site, value, label);
   const point = asPoint(structure, value);
-  if (point && (site.isLikely || POSITION.test(label)))
-    site.showPoint(point, label, guessedFrom(site.name, [{ noun: 'point' }]));
+  if (point && (site.isLikely || POSITION.test(label))) site.showPoint(point, label, guessedFrom(site.name, [POINT]));
   else if (point) leaveOut(site, value);
   else if (value.kind === 'call' && site.isLikely && isOwnType(structure, value))
     site.guesser.unread.add(unreadNumbers(value, 3));
@@ -64,16 +66,17 @@ export function asPoint({ lexicon }: Structure, value: Container): Value | undef
 function guessList(site: Site, list: ListValue, label: string): void {
   const { name, test } = site;
   const first = list.items.at(0) && resolve(list.items.at(0)!);
+  if (first?.kind === 'call' && list.items.length <= MAX_POINTS && site.isLikely)
+    return guessOwnPoints(site, list, label);
   const inner = first?.kind === 'list' && isRow(first) ? first : undefined;
   const isPairs = inner?.items.length === 2;
   const row = isRow(list) || (isPairs && list.items.length === 2) ? list : inner;
   if (!row) return;
   const isFew = row.items.length === 4 || (isPairs && row === list);
   if (!site.isLikely) return isFew && row === list ? leaveOut(site, list) : undefined;
-  const meaning = site.sense.meaning ?? test.topics.map((topic) => meaningOfTopic(topic)).find(Boolean);
+  const meaning = meaningAt(site);
   if (isPairs && (row !== list || meaning === 'points')) {
-    const message = `These numbers are shown as points, but what ${name} makes of them is not known.`;
-    site.show(list, label, { meaning, evidence: true, use: name }, { message, name });
+    site.show(list, label, { meaning, evidence: true, use: name }, guessedFrom(name, [POINT, POINT]));
     return;
   }
   const atoms = toArray(row.items).map((value): Atom => ({ value, letter: isPairs ? 'p' : 'n', name: '' }));
@@ -87,6 +90,22 @@ function guessList(site: Site, list: ListValue, label: string): void {
   site.show({ ...list, type }, label, {}, guessedFrom(name, found.figures));
 }
 
+/** A list of an unknown type of two numbers. */
+function guessOwnPoints(site: Site, list: ListValue, label: string): void {
+  const items = toArray(list.items).map(resolve);
+  const points = items.flatMap((item) => (isContainer(item) && asPoint(site.guesser.structure, item)) || []);
+  if (points.length < items.length) return;
+  const hint = { meaning: meaningAt(site), evidence: true, use: site.name };
+  site.show(
+    { ...list, items: points, type: undefined, includes: items },
+    label,
+    hint,
+    guessedFrom(site.name, [POINT, POINT]),
+  );
+}
+
+const meaningAt = ({ sense, test }: Site) => sense.meaning ?? test.topics.map(meaningOfTopic).find(Boolean);
+
 /** Fields that make a figure only where geometry is meant, or that name a position. */
 function guessRecord(site: Site, record: RecordValue, label: string): void {
   const { structure } = site.guesser;
@@ -95,6 +114,7 @@ function guessRecord(site: Site, record: RecordValue, label: string): void {
     .map(({ is }) => TYPE_OF_LAYOUT[is])
     .find(Boolean);
   if (type && !structure.lexicon.type(record.type) && site.show({ ...record, type }, label, {})) return;
+  if (structure.depthOf(record) === 0) return site.showPoint(record, label, guessedFrom(site.name, [POINT]));
   if (['x', 'y'].every((key) => field(record, key)?.kind === 'number')) return leaveOut(site, record);
   for (const [i, key] of record.keys.slice(0, MAX_ARGUMENTS).entries()) {
     const item = record.items.at(i)!;

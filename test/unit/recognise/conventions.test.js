@@ -61,6 +61,8 @@ describe('names beside a type say what its arguments are', () => {
     ['rs', 'let s = Segment::new(Point::origin(), Point::new(4, 3));', ['0 0 4 3']],
     ['rs', 'let a = Polygon::with_path(Path::with_points([(0, 0), (4, 0), (0, 3)]).unwrap());', TRIANGLE],
     ['rs', 'let a = Point::ZERO;', []],
+    ['js', 'const a = { x: 1, y: 2, w: 4, h: 6, width: 2 };', box(1, 2, 5, 8)],
+    ['cpp', 'Polygon a{raw_pt(0, 0), raw_pt(4, 0), raw_pt(0, 3)};', TRIANGLE],
     ['cpp', 'std::vector ring{Point{0, 0}, Point{4, 0}, Point{0, 3}};', TRIANGLE],
   ]);
 

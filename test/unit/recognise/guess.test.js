@@ -31,6 +31,18 @@ describe('in a test about geometry, unread numbers are shown in their likeliest 
       ['0 0 4 3', '0 3 4 0'],
       'as segments',
     ],
+    ['py', within('hull', 'run([Plot(0, 0), Plot(4, 3)])'), ['0 0', '4 3'], 'shown as points'],
+    ['py', within('geometry', 'corners = [(0, 0), (4, 0), (0, 3)]', 'run(corners)'), TRIANGLE, 'shown as a ring'],
+    [
+      'py',
+      within('geometry', 'line_start, line_end = (0, 0), (4, 3)', 'run(line_start, line_end)'),
+      ['0 0 4 3'],
+      'as a segment',
+    ],
+    ['py', within('geometry', 'point_to_point(0, 0, 4, 3)'), ['0 0', '4 3'], 'shown as points'],
+    ['py', within('geometry', 'coords = [0, 0, 4, 3]', 'is_inside(1, 1, coords)'), ['1 1', ...box(0, 0, 4, 3)]],
+    ['py', within('bbox', 'check_intrusion([(0, 0, 4, 3)])'), box(0, 0, 4, 3), 'shown as a box'],
+    ['js', "it('is geometry', () => run({ cx: 1, cy: 2 }));", ['1 2'], 'shown as a point'],
     ['py', within('polygon', 'Polygon([Node(0, 0), Node(4, 0), Node(0, 3)])'), TRIANGLE],
   ]);
 });

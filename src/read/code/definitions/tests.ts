@@ -42,6 +42,7 @@ export interface Opened {
   /** The rows come from a loop, so they belong to the test around this function. */
   isLoop: boolean;
   isSetUp: boolean;
+  isFixture?: boolean;
   /** How many values and checks were found before it. */
   earlier: [number, number];
 }
@@ -102,6 +103,7 @@ export class Tests {
       opened.isSetUp = isConstructor || SET_UP_ATTRIBUTE.test(before) || (isNamed && SET_UP_NAME.test(scene.name));
       if (scene.name && !opened.isSetUp && (isTest || opened.rows))
         frame.test = { span: scene.span, borrowed: new Map() };
+      opened.isFixture = before.includes('fixture');
       if (isTest && dialect.indented) opened.fixtures = this.fixturesOf(head);
       const [, first, second] = FIXTURE_CLASS.exec(start) ?? [];
       this.className = first ?? second ?? '';
@@ -114,7 +116,7 @@ export class Tests {
     return opened;
   }
 
-  leave({ frame, head, fixtures, rows, isLoop, isSetUp, earlier }: Opened, body: Span): void {
+  leave({ frame, head, fixtures, rows, isLoop, isSetUp, isFixture, earlier }: Opened, body: Span): void {
     const { state } = this;
     const { scopes, frames, findings } = state;
     const locals = scopes.left;
@@ -127,7 +129,7 @@ export class Tests {
     if (isSetUp) this.renew(locals);
     if (!test || test.span !== scene.span) return;
     const isAround = (inner: { scene?: Region } | undefined) => !!inner?.scene && holds(scene.span, inner.scene.span);
-    if (!isAround(findings.leaves.at(-1)) && !isAround(findings.tables.at(-1)))
+    if (!isFixture && !isAround(findings.leaves.at(-1)) && !isAround(findings.tables.at(-1)))
       findings.leaves.push({ scene, topics: frame.topics! });
     if (test.borrowed.size === 0) return;
     const [values, checks] = [findings.values.splice(earlier[0]), findings.checks.splice(earlier[1])];

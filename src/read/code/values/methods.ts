@@ -53,7 +53,9 @@ export function applyMethod(mutation: Mutation, place: Place, method: string, ar
   if (point && isContainer(resolve(point)) && place.steps.length === 0 && mutation.holdsVertices(place.root))
     return mutation.set({ ...place, steps: [(first as NumberValue).value] }, point, span);
   if (EXTENDERS.has(method)) return !!first && args.items.length === 1 && !!mutation.extend(place, first, span);
-  const noun = APPENDERS.has(method) ? '' : NAMED_ADDER.exec(method)?.[1].toLowerCase();
+  const noun = APPENDERS.has(method)
+    ? ''
+    : (NAMED_ADDER.exec(method)?.[1].toLowerCase() ?? nounOfAdder(mutation, place, method, args));
   // `setPoint(p)` can only add to a figure of many points, but `setPoint(i, p)` replaces.
   if (noun === undefined || (/^set/i.test(method) && (args.items.length !== 1 || !mutation.holdsVertices(place.root))))
     return false;
@@ -62,6 +64,18 @@ export function applyMethod(mutation: Mutation, place: Place, method: string, ar
   const item = args.items.length === 1 || (flagged && method !== 'emplace_back') ? first! : args;
   if (!noun) return !!mutation.append(place, [item], span, item === args && method !== 'emplace_back');
   return !!mutation.append({ ...place, steps: [...place.steps, PLURALS[noun] ?? `${noun}s`] }, [item], span);
+}
+
+/** Two numbers that are added to a figure of many points are a vertex, whatever the method calls them. */
+function nounOfAdder(
+  mutation: Mutation,
+  { root, steps }: Place,
+  method: string,
+  { items }: ListValue,
+): string | undefined {
+  const isPair = items.length === 2 && items.at(0)!.kind === 'number' && items.at(1)!.kind === 'number';
+  const adds = isPair && steps.length === 0 && /^(?:add|append|push)(?!.*(?:edge|line|seg|offset|con))/i.test(method);
+  return adds && mutation.holdsVertices(root) ? 'vertex' : undefined;
 }
 
 /** C's `polygon_add_point(ring, 1, 2)`. Whether it was followed. */

@@ -16,6 +16,10 @@ test.each([
   ['test_polygon.py', within('point_distance', 'distance(Point(1, 2), Point(3, 4))')],
   ['test_polygon.py', within('empty', 'assert Polygon().area == 0')],
   ['test_geometry.py', within('inverse', 'assert Matrix(1, 0, 0, 1).inverse() == Matrix(1, 0, 0, 1)')],
+  [
+    'test_polygon.py',
+    `@pytest.fixture\ndef lot():\n    return Polygon([(0, 0), (4, 0), (0, 3)])\ndef test_a(lot):\n    lot.area`,
+  ],
   ['test_parser.py', within('parse', 'parse("0,0 4,0 0,3")')],
 ])('there is no such warning in %s: %j', (fileName, text) => {
   expect(read(text, fileName).warnings).toEqual([]);
