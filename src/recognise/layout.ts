@@ -214,8 +214,8 @@ const layoutsOfLines = memoised((lines) => matching(lines.split('\n').map(plainF
 function matching(keys: string[]): Layout[] {
   const twins = keys.length <= 4 && !keys.includes('x') ? twinsOf(keys) : undefined;
   if (twins) return [twins];
-  // Games lay their ground plan in x and z.
-  if (keys.join() === 'x,z')
+  // Games lay their ground plan in x and z, and a centre alone is a point.
+  if (keys.join() === 'x,z' || keys.join() === 'cx,cy')
     return [{ is: 'point', fields: [0, 1], rest: [], options: {}, needsType: false, isWeak: true }];
   if (!keys.some((key) => known.has(key))) return [];
   return PATTERNS.flatMap(({ is, slots, needsType, forbidden }): Layout[] => {

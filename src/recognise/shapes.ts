@@ -196,8 +196,12 @@ export class Shapes {
   /** With a label, the other fields of its records are searched under it. */
   private keep(candidate: Candidate, label: string | undefined, source?: Kept['source']): void {
     this.candidates.keep(candidate, source);
-    if (label !== undefined)
-      for (const { key, value } of candidate.collector.leftovers) this.onLeftover(key, value, label);
+    const { draft, collector } = candidate;
+    if (draft.type === 'segment' && collector.leftovers.some(({ value }) => this.structure.depthOf(value) === 0))
+      this.candidates.doubt(this.candidates.last!, {
+        message: 'This is shown as a segment, but it has a further point.',
+      });
+    if (label !== undefined) for (const { key, value } of collector.leftovers) this.onLeftover(key, value, label);
   }
 
   private rules({ triples, fours, flat }: Rows, lenient: boolean): NestingRules {

@@ -7,7 +7,11 @@ import type { Surroundings } from '../surroundings';
 export const MAX_ARGUMENTS = 12;
 
 const isLooseByName = ({ draft, source }: Kept) =>
-  draft.reading === 'points' && draft.coords.length >= 6 && source?.hint.meaning === 'points' && !source.hint.use;
+  draft.reading === 'points' &&
+  /(?:^|\.)(?:points|pts)$/i.test(draft.name) &&
+  draft.coords.length >= 6 &&
+  source?.hint.meaning === 'points' &&
+  !source.hint.use;
 
 /** What is known of one test while its values are searched. */
 export class Test {

@@ -63,6 +63,12 @@ describe('names beside a type say what its arguments are', () => {
     ['rs', 'let a = Point::ZERO;', []],
     ['js', 'const a = { x: 1, y: 2, w: 4, h: 6, width: 2 };', box(1, 2, 5, 8)],
     ['cpp', 'Polygon a{raw_pt(0, 0), raw_pt(4, 0), raw_pt(0, 3)};', TRIANGLE],
+    [
+      'js',
+      'const arc = { a: { x: 1, y: 0 }, m: { x: 0, y: 1 }, b: { x: -1, y: 0 } };',
+      ['1 0 -1 0', '0 1'],
+      'a further point',
+    ],
     ['cpp', 'std::vector ring{Point{0, 0}, Point{4, 0}, Point{0, 3}};', TRIANGLE],
   ]);
 

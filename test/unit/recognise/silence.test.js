@@ -20,6 +20,7 @@ describe('what is added to a finished shape', () => {
     ['js', `const lot = new Polygon(${LIST});\nlot.addPoint(1, 1);`, [...TRIANGLE, '1 1'], 'This changes a shape'],
     ['js', `const lot = new Polygon(${LIST});\nlot.addPoints(more);`, TRIANGLE, 'This changes a shape'],
     ['js', 'const p = new Point(1, 2);\np.add(q);', ['1 2']],
+    ['js', `const ring = ${LIST};\nring.prependPoint(p);`, TRIANGLE, 'This changes a shape'],
     ['cpp', 'Ring s{{0, 0}, {4, 0}, {0, 3}};\nmake_monotone(s.begin(), s.end());', TRIANGLE, 'This changes a shape'],
     ['cpp', 'Ring s{{0, 0}, {4, 0}, {0, 3}};\nint n = count(s.begin(), s.end());', TRIANGLE],
     ['rs', `let mut ring = vec!${LIST};\norient(&mut ring);`, TRIANGLE, 'This changes a shape'],

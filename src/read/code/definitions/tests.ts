@@ -13,7 +13,7 @@ import { readRows, rowsOfAttributes, rowsOfLoop, type Rows } from './tables';
 
 const TEST_NAME = /^(?:test|should)|(?:^|::|_)test/i;
 const TEST_HEAD =
-  /^(?:\w+\.)?(?:[A-Z_]*(?:TEST|CASE|SCENARIO|SECTION)[A-Z_]*|it|test|describe|context|specify|Run|It|Convey)\b/;
+  /^(?:\w+\.)?(?:[A-Z_]*(?:TEST|CASE|SCENARIO|SECTION)[A-Z_]*|it|test|describe|group|context|specify|Run|It|Convey)\b/;
 const TEST_ATTRIBUTE = /[@[]\s*(?:\w+[.:]+)*\w*(?:[tT]est|Fact|Theory)/;
 const SET_UP_NAME = /(?:^|::)(?:set_?up|before|__init__$|init$|__construct$|constructor$)/i;
 const SET_UP_ATTRIBUTE =

@@ -41,7 +41,7 @@ const STREAM = /stream|^(?:std|cout|cerr|clog|[io]?ss?|out|log\w*|qDebug)$/i;
 export function applyMethod(mutation: Mutation, place: Place, method: string, args: ListValue, span: Span): boolean {
   // A list that is cleared starts anew, and what it held before is still right.
   if (/^clear$/i.test(method)) return place.steps.length === 0 && mutation.forget(place.root);
-  if (SPOILERS.has(method))
+  if (SPOILERS.has(method) || /^(?:prepend|push_front|(?:insert|remove|delete)_?(?:point|vert))/i.test(method))
     return mutation.holdsList(place) && mutation.spoil({ ...place, steps: [...place.steps, 0] }, span);
   if (PUSHERS.has(method)) return !!mutation.append(place, toArray(args.items), span);
   const first = args.items.at(0);
