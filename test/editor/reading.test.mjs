@@ -12,6 +12,12 @@ const files = {
     '    corners = [Knot3(1.5, 2.5), Knot3(6.25, 1.5), Knot3(4.5, 6.5)]',
     '',
   ].join('\n'),
+  'test_geometry.py': [
+    'def test_hit():',
+    '    wall = WallEntity((0, 0), (8, 5))',
+    '    assert segment_circle((0, 4), (9, 1), (4, 3), 2)',
+    '',
+  ].join('\n'),
   'wave.js': 'const wave = new Path2D();\nwave.moveTo(0, 0);\nwave.bezierCurveTo(2, 8, 8, -6, 10, 2);\n',
 };
 
@@ -50,6 +56,15 @@ test('the quick fix teaches a name, and the panel says why it took each reading'
   }));
   assert.deepEqual(names, { mkLot: 'rectangle(x, y, width, height)' });
   await editor.screenshot('read-as-taught');
+});
+
+test('a guess is drawn, and marked in the text and in the panel', async () => {
+  const panel = await show(editor, 'test_geometry.py');
+  await panel.locator('.shape', { hasText: 'wall' }).waitFor();
+  await panel.getByText('what WallEntity makes of them is not known').waitFor();
+  assert.equal(await panel.locator('.shape').count(), 3);
+  await until(async () => (await marks()).includes(2));
+  await editor.screenshot('guess');
 });
 
 test('a Bézier curve is drawn with its control points, which are no part of the arrangement', async () => {
