@@ -2,18 +2,9 @@
 // own definition, the table of libraries, keywords or fields. Only where there are none does the order decide.
 import { arrangedForm } from './arranged';
 import { isOrigin, MOVED, movedBy, UNPLACED } from './bodies';
+import { boxForm, mayBeTurned, unlabelledBox } from './boxes';
 import { zipColumns } from './columns';
-import {
-  boxForm,
-  circleForm,
-  directedForm,
-  divided,
-  equationForm,
-  mayBeTurned,
-  offsetForm,
-  pointForm,
-  unlabelledBox,
-} from './figures';
+import { circleForm, directedForm, divided, equationForm, offsetForm, pointForm } from './figures';
 import { ANY_ROWS, isShaped, numberAt, opened, OPEN, OTHER, type Form, type FormReader } from './form';
 import { LAYOUTS_OF, type Layout } from './layout';
 import { meaningOf, type TypeMeaning } from './lexicon';

@@ -1,6 +1,5 @@
 import { bodyOf, UNPLACED } from './bodies';
 import { showOnce } from './candidates';
-import { asColumn, columnName, isProgression, zipColumns, type ColumnName } from './columns';
 import type { Draft, Warn } from '../model/draft';
 import { InputError } from '../model/errors';
 import { ANY_ROWS, isShaped } from './form';
@@ -11,6 +10,7 @@ import { Lexicon, type TypeMeaning } from './lexicon';
 import { Meshes } from './mesh';
 import { combine, hintOfName, isOffsetName, lastName, plainName, setOf, wordsOf, type Hint } from './names';
 import { Use } from './operands';
+import { Partners } from './partners';
 import { hintOfAnswer, hintOfOptions, hintOfSurroundings, type Surroundings } from './surroundings';
 import { isTelling } from './subject';
 import { markReuse, Shapes } from './shapes';
@@ -26,7 +26,7 @@ import {
   UnreadList,
 } from './unread';
 import { field, isContainer, resolve, toArray, typeOf } from '../model/value';
-import type { CallValue, Container, ListValue, RecordValue, Value } from '../model/value';
+import type { CallValue, Container, RecordValue, Value } from '../model/value';
 import { TABLE_MAKERS } from './vocabulary';
 import { senseOf } from './sense';
 
@@ -62,8 +62,6 @@ const isVector = (value: Value) => isContainer(value) && /vec/i.test(typeOf(valu
 const tableMakers = setOf(TABLE_MAKERS);
 const OWN_TYPE = /^(?!ndarray$)[\w.:]+$/;
 const MAX_LABEL_LENGTH = 200;
-/** How many values may stand between a list of x and its list of y. */
-const COLUMN_REACH = 4;
 
 /** Finds the shapes in Values, from whatever source they come. docs/reading.md states the rules. */
 export class Recogniser {
@@ -74,11 +72,10 @@ export class Recogniser {
   private readonly meshes: Meshes;
   private readonly unread = new UnreadList();
   private readonly tests: Tests;
-  private readonly columns: (ColumnName & { list: ListValue; label: string; age: number })[] = [];
+  private readonly partners: Partners;
   private current: NamedValue | undefined;
   /** The name of the file. */
   private subject = '';
-  private valueCount = 0;
   private steps = 0;
 
   constructor(
@@ -96,6 +93,7 @@ export class Recogniser {
       this.searchField(key, value, label, {}),
     );
     this.tests = new Tests(lexicon.conventions);
+    this.partners = new Partners(lexicon, this.shapes);
     this.meshes = new Meshes(this.structure, this.shapes, options.warn);
   }
 
@@ -115,10 +113,10 @@ export class Recogniser {
   private addValue(given: NamedValue): void {
     const { value, label = '', name = '', type, alone, chosen } = given;
     this.options.observe?.(given);
-    this.valueCount++;
+    this.partners.advance();
     this.current = given;
     this.subject = given.topics?.at(-1) ?? this.subject;
-    if (name && this.addColumn(value, name, label)) return;
+    if (name && this.partners.add(value, name, label)) return;
     const said = combine(hintOfName(name), this.lexicon.hintOfType(type));
     const named = value.kind === 'list' ? hintOfAnswer(this.lexicon, said, given) : said;
     // `Polygon lot = points` reads the list as that type does.
@@ -226,7 +224,8 @@ export class Recogniser {
     if (!isContainer(resolve(value))) return;
     const path = label ? `${label.slice(-MAX_LABEL_LENGTH)}.${key}` : key;
     const own = hintOfName(key);
-    if (this.addColumn(value, key, path) || (value.kind === 'list' && this.shapes.addIndexed(value, path, own))) return;
+    if (this.partners.add(value, key, path) || (value.kind === 'list' && this.shapes.addIndexed(value, path, own)))
+      return;
     this.search(value, path, combine(own, outer));
   }
 
@@ -335,27 +334,6 @@ export class Recogniser {
       if (table && item.kind === 'list') this.searchItems(item, name, {});
       else if (!(sense.moves && isVector(item))) this.search(item, name, closed ?? unsaid);
     }
-  }
-
-  /** Whether the value is a list of x or of y. The second of two that belong together makes a shape. */
-  private addColumn(value: Value, name: string, label: string): boolean {
-    const list = value.kind === 'list' && !this.lexicon.type(value.type) ? asColumn(value) : undefined;
-    const column = list && list.items.length > 2 ? columnName(name) : undefined;
-    if (!list || !column) return false;
-    const { axis, stem, digits } = column;
-    const index = this.columns.findLastIndex((c) => c.axis !== axis && c.stem === stem && c.digits === digits);
-    const partner = index < 0 ? undefined : this.columns.splice(index, 1)[0];
-    if (!partner || this.valueCount - partner.age > COLUMN_REACH || partner.list.items.length !== list.items.length) {
-      if (this.columns.push({ ...column, list, label: label || name, age: this.valueCount }) > COLUMN_REACH)
-        this.columns.shift();
-      return true;
-    }
-    const [xs, ys] = axis === 1 ? [partner.list, list] : [list, partner.list];
-    const { meaning, evidence } = hintOfName(stem);
-    if (meaning === 'other' || (!evidence && (isProgression(xs) || stem.length > 6))) return true;
-    const columns = { ...zipColumns(xs, ys, { start: partner.list.start, end: list.end })!, includes: undefined };
-    this.shapes.add(columns, `${partner.label}, ${name}`, { meaning, evidence: true }, xs);
-    return true;
   }
 
   /** Whether the record is GeoJSON. Properties and bounding boxes are not searched. */
