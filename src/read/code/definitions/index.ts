@@ -77,7 +77,7 @@ export class Definitions {
     const { range, dialect } = this;
     const entries = new Map<string, Entry[]>();
     if (dialect.data) return entries;
-    const text = this.text.slice(range.start, range.end).replaceAll('\u00a0', ' ');
+    const text = this.text.slice(range.start, range.end);
     const add = (name: string, found: RegExpExecArray, kind: Entry['kind'], returns?: string) => {
       const start = range.start + found.index;
       if (!entries.has(name)) entries.set(name, []);

@@ -40,7 +40,8 @@ export function piecesOf(text: string, range: Span): Piece[] {
 
 /** The source with each piece as its language respells it. Its warnings are the source's own. */
 export function respelled(source: Source, pieces: Piece[]): Source {
-  const { text } = source;
+  // Code that is copied from a web page has no-break spaces.
+  const text = source.text.replaceAll('\u00a0', ' ');
   const parts: string[] = [];
   let done = 0;
   for (const { range, dialect } of pieces) {
@@ -48,7 +49,7 @@ export function respelled(source: Source, pieces: Piece[]): Source {
     parts.push(text.slice(done, range.start), dialect.respell(text.slice(range.start, range.end)));
     done = range.end;
   }
-  if (parts.length === 0) return source;
+  if (parts.length === 0 && text === source.text) return source;
   const copy = new Source(parts.join('') + text.slice(done), (share) => source.reached(share * text.length));
   return Object.assign(copy, { warnings: source.warnings, warn: source.warn });
 }

@@ -77,6 +77,7 @@ describe('a list that only becomes points', () => {
   shows([
     ['py', `pts = ${LIST}\nlot = Polygon([Point(x, y) for x, y in pts])`, TRIANGLE],
     ['py', `lot = Polygon([Point(*p) for p in ${LIST}])`, TRIANGLE],
+    ['py', `lot = Polygon([Point(*p) for p in ${LIST}])`.replaceAll(' ', '\u00a0'), TRIANGLE],
     ['py', `lot = Polygon([Point(y, x) for x, y in ${LIST}])`, PATH],
     ['py', `lot = Polygon([Point(*p) for p in ${LIST} if p[0]])`, PATH],
     ['js', `const lot = new Polygon(${LIST}.map(([x, y]) => ({ x, y })));`, TRIANGLE],
