@@ -195,9 +195,11 @@ export class Mutation {
   }
 }
 
-/** `Polygon()`, `Paths(1)` and `makeList(size)` hold nothing yet. */
+/** `Polygon()`, `Paths(1)` and `Polygon(null, RED)` hold nothing yet. */
 function isBlank({ kind, items }: Container): boolean {
-  return items.length === 0 || (kind === 'call' && items.length === 1 && !isContainer(resolve(items.at(0)!)));
+  if (kind !== 'call' || items.length > 4) return items.length === 0;
+  const all = toArray(items).map(resolve);
+  return !all.some(isContainer) && all.filter((item) => item.kind === 'number').length < 2;
 }
 
 function indexOf(owner: Container, step: Step): number {
