@@ -137,6 +137,8 @@ function valueOf(noun: Noun, atoms: Atom[], { name }: Question): Value {
   const span = { start: Math.min(...items.map(({ start }) => start)), end: Math.max(...items.map(({ end }) => end)) };
   if (noun === 'point') return pairOf(items[0], items[1], span);
   if (noun === 'circle' && atoms[0].letter !== atoms[1].letter && atoms[0].letter === 'n') items.reverse();
+  if (noun === 'box' && items.length === 3 && /cent(?:er|re)/i.test(name))
+    return { kind: 'record', keys: ['center', 'width', 'height'], items, type: 'Rect', ...span };
   if (noun === 'square') return { ...listOf([...items, items.at(-1)!], span), type: 'Rect.fromLTWH' };
   if (noun !== 'ray')
     return { ...listOf(items, span), type: noun === 'box' ? typeOfBox(name) : (TYPES[noun] ?? 'Polygon') };

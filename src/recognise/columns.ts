@@ -35,7 +35,7 @@ export interface ColumnName {
 /** Reads `xs`, `poly_x`, `xCoords`, `x1`, `vertx`, `px` and `xpoints`. */
 export function columnName(name: string): ColumnName | undefined {
   const words = wordsOf(name).flatMap((word) => {
-    const joined = /^([xy])(points|pts|coords?|vals|values|list|pos|data|[pvs]s?)$|^(verts?|poly|[pv])([xy]s?)$/.exec(
+    const joined = /^([xy])(points|pts|coords?|vals|values|list|pos|data|[pvsn]s?)$|^(verts?|poly|[pv])([xy]s?)$/.exec(
       word,
     );
     return joined && joined[2] !== 's' ? joined.slice(1).filter(Boolean) : [word];

@@ -195,7 +195,8 @@ export const LAYOUTS_OF: Partial<Record<Meaning, LayoutKind[]>> = {
 function twinsOf(keys: string[]): Layout | undefined {
   const pairs = keys.flatMap((key, x) => {
     const stem = /^x(.+)$|^(.+)x$/.exec(key);
-    const y = stem ? keys.indexOf(stem[1] ? `y${stem[1]}` : `${stem[2]}y`) : -1;
+    const twin = (axis: string) => keys.indexOf(stem![1] ? axis + stem![1] : stem![2] + axis);
+    const y = !stem ? -1 : twin('y') < 0 && keys.length === 2 ? twin('z') : twin('y');
     return y < 0 ? [] : [[x, y]];
   });
   const isOther = (key: string) =>

@@ -123,7 +123,7 @@ export const DICTIONARIES = 'map unorderedmap multimap hashmap btreemap dictiona
 export const CLIPPER_POINTS = /(?:IntPoint|Point64|PointD)$/;
 
 /** Short names that tests give to a helper that makes a pair. */
-export const PAIR_MAKERS = 'p v c xy pos coords coordinates';
+export const PAIR_MAKERS = 'p p2 p2d v c xy pos coords coordinates';
 
 /** Calls that give back their argument in another wrapping. */
 export const WRAPPERS = 'coordinatearraysequence coordinatelist coordinatesequence packedvector2array poolvector2array';

@@ -9,7 +9,7 @@ import { isPosition } from '../operands';
 import type { Structure } from '../structure';
 import { isTelling } from '../subject';
 import { unreadNumbers } from '../unread';
-import { isContainer, resolve, type CallValue, type Value } from '../../model/value';
+import { isContainer, listOf, resolve, usedAt, type CallValue, type Value } from '../../model/value';
 import type { Noun } from '../vocabulary';
 import { isNumber, Site, type Guesser } from './site';
 import type { Test } from './tests';
@@ -64,7 +64,7 @@ function guessAt(site: Site): void {
   if (guesser.shapes.holds(value)) return doubtCorners(site);
   if (value.kind === 'record' || (value.kind === 'list' && items.every(isNumber)))
     return guessValue(site, value, label);
-  const isSpelled = guessFigures(site);
+  const isSpelled = guessFrame(site) || guessFigures(site);
   if (!isSpelled && label && !isBinary && !receiver && (value.kind === 'list' || MAKER.test(name))) doubtPoints(site);
   if (value.kind === 'list') return isSpelled ? undefined : guessValue(site, value, label);
   if (!isSpelled) guessNumbers(site, value);
@@ -74,6 +74,18 @@ function guessAt(site: Site): void {
     if (isContainer(operand) && !(isArithmetic && operand.kind === 'call'))
       guessValue(site, item, guesser.structure.spelling(item));
   }
+}
+
+/** A point with a size after it is a box. Returns whether it has those. */
+function guessFrame(site: Site): boolean {
+  const { items, value, label, name, guesser } = site;
+  const isSize = (item: Value) => isContainer(item) && guesser.structure.lexicon.typeOfValue(item)?.product === 'size';
+  const at = items.findIndex(
+    (item, i) => i > 0 && isSize(resolve(item)) && isPosition(guesser.structure, items[i - 1]),
+  );
+  if (at < 0 || !label || site.receiver || site.isBinary) return false;
+  const parts = items.slice(at - 1, at + 1).map((item) => usedAt(item, item.start, item.end));
+  return site.show({ ...listOf(parts, value), type: 'Rect' }, label, {}, guessedFrom(name, [{ noun: 'box' }]));
 }
 
 /** Returns whether its points and numbers spell figures that its name or its test speaks of. */

@@ -69,6 +69,8 @@ describe('names beside a type say what its arguments are', () => {
       ['1 0 -1 0', '0 1'],
       'a further point',
     ],
+    ['js', 'const ring = [{ xMm: 0, zMm: 0 }, { xMm: 4, zMm: 0 }, { xMm: 0, zMm: 3 }];', TRIANGLE],
+    ['py', 'xn = [0, 4, 0]\nyn = [0, 0, 3]\npolygon_area(xn, yn)', TRIANGLE],
     ['cpp', 'std::vector ring{Point{0, 0}, Point{4, 0}, Point{0, 3}};', TRIANGLE],
   ]);
 

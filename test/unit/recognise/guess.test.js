@@ -43,6 +43,8 @@ describe('in a test about geometry, unread numbers are shown in their likeliest 
     ['py', within('geometry', 'coords = [0, 0, 4, 3]', 'is_inside(1, 1, coords)'), ['1 1', ...box(0, 0, 4, 3)]],
     ['py', within('bbox', 'check_intrusion([(0, 0, 4, 3)])'), box(0, 0, 4, 3), 'shown as a box'],
     ['js', "it('is geometry', () => run({ cx: 1, cy: 2 }));", ['1 2'], 'shown as a point'],
+    ['py', within('geometry', 'a = Obstacle(Point(1, 2), Size(4, 6))'), box(1, 2, 5, 8), 'shown as a box'],
+    ['py', within('geometry', 'a = rect_by_center((3, 5), 4, 6)'), box(1, 2, 5, 8), 'shown as a box'],
     ['py', within('polygon', 'Polygon([Node(0, 0), Node(4, 0), Node(0, 3)])'), TRIANGLE],
   ]);
 });

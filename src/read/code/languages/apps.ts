@@ -17,7 +17,7 @@ export const SWIFT: Dialect = {
     rules: [
       PI,
       [/\bCGPointZero\b/g, 'Point(0,0)'],
-      [/(?<=(?:[[,]|\b(?:at|to|from|start|end|origin|center):)\s{0,40})\.zero\b(?=\s{0,40}[,\])])/g, '(0,0)'],
+      [/(?<=(?:[[,]|\b(?:at|to|from|start|end|origin|center|p\d|point):)\s{0,40})\.zero\b(?=\s{0,40}[,\])])/g, '(0,0)'],
       [/\btry\b[?!]?|\.init(?=\()/g, ''],
       [/\[[\w.<>]{1,80}\]\(\)/g, '[]'],
       [/\.\.[.<]/g, UNKNOWN_OPERATOR],
