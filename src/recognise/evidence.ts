@@ -45,6 +45,9 @@ export function isTable({ coords }: Draft, { depth }: Nesting, { meaning, eviden
   if (!coords.every((n) => Number.isInteger(n) || Number.isNaN(n))) return false;
   const pairs = (test: (x: number, y: number, i: number) => boolean) =>
     coords.every((x, i) => i % 2 === 1 || test(x, coords[i + 1], i / 2));
+  const count = coords.length / 2;
+  const isCycle = count > 2 && pairs((x, y, i) => x === i && y === (i + 1) % count);
+  if (isCycle && (meaning === 'segment' || meaning === 'segments')) return true;
   if (meaning === 'segments' && depth === 1 && !flat)
     return pairs((x, y) => x !== y && Math.min(x, y) >= 0 && Math.max(x, y) <= coords.length);
   const diagonal = pairs((x, y) => x === y);

@@ -131,7 +131,13 @@ const ROWS: [LayoutKind, string[], string?][] = [
   ],
   [
     'ends',
-    ['first second', 'startpoint/startingpoint endpoint/endingpoint', 'point1 point2', '?ps pe', '?pointa pointb'],
+    [
+      'first second',
+      'startpoint/startingpoint endpoint/endingpoint',
+      'point1 point2',
+      '?ps pe',
+      '?pointa/pa pointb/pb',
+    ],
     NOT_SEGMENT,
   ],
   [

@@ -80,12 +80,16 @@ export function unreadConstructor(
   if (value.incomplete || value.items.length > MAX_SAMPLE || (value.kind !== 'call' && value.incidental))
     return undefined;
   const items = toArray(value.items).slice(0, MAX_ARGUMENTS);
-  const all = items.flatMap((item) => (item.kind === 'record' && item.incidental ? toArray(item.items) : [item]));
+  const all = items.flatMap((item) =>
+    item.kind === 'record' && item.items.length <= MAX_ARGUMENTS && structure.depthOf(item) === undefined
+      ? toArray(item.items)
+      : [item],
+  );
   const numbers = countNumbers(all);
   const isPair = (item: Value) => isContainer(item) && item.items.length === 2 && countNumbers(item.items) === 2;
   const isOffset = (item: Value) => isContainer(item) && structure.lexicon.typeOfValue(item)?.product === 'direction';
   const points = all.filter((item) => isPair(item) || isOffset(item) || structure.depthOf(item) === 0).length;
-  const isFigure = /^(?:box|rect|circle|line|ray|unsupported)$/.test(product) || /line/i.test(typeOf(value)!);
+  const isFigure = /^(?:box|rect|circle|line|ray|unsupported)$/.test(product) || /line|seg/i.test(typeOf(value)!);
   // Three small numbers are also the indices of a triangle, or an edge with its weight.
   const least = source === 'taught' || value.kind === 'record' ? 2 : /line/i.test(typeOf(value)!) ? 3 : 4;
   const isConstant = all.every((item) => item.kind !== 'unknown') || product === 'unsupported';

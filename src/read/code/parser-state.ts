@@ -153,9 +153,16 @@ export class ParserState {
     if ((!this.caller && !this.inTest) || this.listener.calls) return undefined;
     const bare = name.startsWith('this.') ? name.slice('this.'.length) : undefined;
     const ofClass = bare ? scopes.findOutside(bare, scopes.functionDepth - 1) : undefined;
-    const field = ofClass?.depth ? ofClass : members.find(bare ?? name, lexer.start);
+    const field = ofClass && (ofClass.depth > 0 || this.caller) ? ofClass : members.find(bare ?? name, lexer.start);
     const value = field?.value && usedAt(field.value, field.value.start, field.value.end);
     return value && scopes.declare(name, { value, type: field!.type, sources: field!.sources }, scopes.functionDepth);
+  }
+
+  /** Whether `Owner.field` is a field of a class of this text. */
+  hasStatic(owner: string, field: string): boolean {
+    const { scopes, members, definitions, lexer } = this;
+    if (!definitions.named(owner, true).some(({ isType }) => isType)) return false;
+    return !!(scopes.findOutside(field, scopes.functionDepth - 1) ?? members.find(field, lexer.start))?.value;
   }
 
   /** Notes what a variable outside tests is made from, unless it is geometry itself. */

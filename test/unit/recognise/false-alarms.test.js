@@ -39,6 +39,8 @@ describe.each(
     ],
     'graphs and text': [
       ['py', 'edges = [(0, 1), (1, 2), (2, 0)]'],
+      ['py', 'edge = [(0, 1), (1, 2), (2, 3), (3, 0)]'],
+      ['cpp', 'std::vector<int> segments{0, 1, 1, 2, 2, 3, 3, 0};'],
       ['java', 'Edge e = new Edge(0, 1, 5);'],
       ['py', 'path = [1, 4, 6, 9]'],
       ['py', 'p = Path("a", "b")'],

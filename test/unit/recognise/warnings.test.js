@@ -8,6 +8,7 @@ test.each([
   ['py', 'polygon = make_star(0, 0, 5, 2)', 'make_star(0, 0, 5, 2)', 'make_star'],
   ['py', 'e = Ellipse(1, 2, 5, 8)', 'Ellipse(1, 2, 5, 8)', 'Ellipse'],
   ['py', 'a = Arc(Point(1, 2), 3, 0, 90)', 'Arc(Point(1, 2), 3, 0, 90)', 'Arc'],
+  ['py', 'a = Segment({"u": [1, 2], "w": [5, 8]})', 'Segment({"u": [1, 2], "w": [5, 8]})', 'Segment'],
   ['js', 'Bodies.polygon(10, 20, 6, 5);', 'Bodies.polygon(10, 20, 6, 5)', 'Bodies.polygon'],
   ['js', 'pointInTriangle(1, 1, 0, 0, 4, 0, 0, 3);', '0, 0, 4, 0, 0, 3', 'pointInTriangle'],
   ['js', 'const polygon = [0, 0, 4, 0, 0, 3, 1];', '[0, 0, 4, 0, 0, 3, 1]', undefined],

@@ -168,6 +168,8 @@ export abstract class CallParser extends FunctionParser {
     if (owner.path === 'this' || owner.path === 'self' || owner.path === 'cls') {
       if (!lexer.at('(')) return this.variable(state.scopes.nameOfField(word), start, end);
     }
+    if (owner.value.kind === 'unknown' && !lexer.at('(') && state.inTest && state.hasStatic(owner.path, word))
+      return this.variable(`this.${word}`, start, end);
     const origin = ORIGIN.test(word) && this.origin(owner.path, start);
     if (origin) return { value: origin, path: '' };
     if (lexer.at('<') && this.dialect.generics && !scoped) return { value: unknown(start, end), path };

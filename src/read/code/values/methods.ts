@@ -66,7 +66,7 @@ export function applyMethod(mutation: Mutation, place: Place, method: string, ar
   return !!mutation.append({ ...place, steps: [...place.steps, PLURALS[noun] ?? `${noun}s`] }, [item], span);
 }
 
-/** Two numbers that are added to a figure of many points are a vertex, whatever the method calls them. */
+/** Two numbers or a point that are added to a figure of many points are a vertex, whatever the method calls them. */
 function nounOfAdder(
   mutation: Mutation,
   { root, steps }: Place,
@@ -74,7 +74,8 @@ function nounOfAdder(
   { items }: ListValue,
 ): string | undefined {
   const isPair = items.length === 2 && items.at(0)!.kind === 'number' && items.at(1)!.kind === 'number';
-  const adds = isPair && steps.length === 0 && /^(?:add|append|push)(?!.*(?:edge|line|seg|offset|con))/i.test(method);
+  const isVertex = isPair || (items.length === 1 && /vert|point(?!s)/i.test(method) && !/ices/i.test(method));
+  const adds = isVertex && steps.length === 0 && /^(?:add|append|push)(?!.*(?:edge|line|seg|offset|con))/i.test(method);
   return adds && mutation.holdsVertices(root) ? 'vertex' : undefined;
 }
 

@@ -32,6 +32,7 @@ test.each([
     'a.rb',
     `describe Polygon do\n  subject { described_class.new(${LIST}) }\n  it "inside" do\n    subject.area\n  end\nend`,
   ],
+  ['a.py', `class Data:\n    LOT = Polygon(${LIST})\ndef test_inside():\n    Data.LOT.contains((1, 1))`],
 ])('a test has the fixture that it inherits, in %s: %j', (fileName, text) => {
   expect(ringsInside(text, fileName)).toEqual(['0,0,4,0,0,3']);
 });
@@ -48,6 +49,19 @@ test.each([
   ['a.py', `ring = ${LIST}\ndef holds(p):\n    return run(ring, p)\ndef test_inside():\n    holds(Point(1, 1))`],
 ])('a test has what its fixture is made from, in %s: %j', (fileName, text) => {
   expect(ringsInside(text, fileName)).toEqual(['0,0,4,0,0,3']);
+});
+
+test('each row of a table has the constants of its class', () => {
+  const text = `class A:
+    LOT = Polygon(${LIST})
+    @pytest.mark.parametrize("point", [(1, 1), (2, 1)])
+    def test_a(self, point):
+        self.LOT.contains(point)`;
+  expect(
+    read(text, 'a.py')
+      .shapes.filter(({ name }) => name === 'LOT')
+      .map(({ scene }) => scene),
+  ).toEqual(['test_a[1]', 'test_a[2]']);
 });
 
 test('the variable of another function is no fixture', () => {
@@ -112,6 +126,7 @@ describe('figures that are built in steps', () => {
     ['java', `Polygon lot = new Polygon(3);\n${each((xy, i) => `lot.set(${i}, new Point(${xy}));\n`)}`, TRIANGLE],
     ['cpp', `Polygon lot;\n${each((xy) => `lot.addVertice(${xy});\n`)}`, TRIANGLE],
     ['java', `Polygon lot = new Polygon(null, RED);\n${each((xy) => `lot.addPoint(${xy});\n`)}`, TRIANGLE],
+    ['rs', `let mut lot = Polygon::new();\n${each((xy) => `lot.add_vertex_end(Point::new(${xy}));\n`)}`, TRIANGLE],
     ['java', 'Circle c = new Circle();\nc.setCenter(new Point(1, 2));\nc.setRadius(3);', ['circle 1 2 3']],
     ['java', 'Segment s = new Segment();\ns.a.set(0, 0);\ns.b.set(4, 3);', ['0 0 4 3']],
     ['js', 'const s = { x1: 0, y1: 0, x2: 4, y2: 3 };\nconst t = { ...s, x2: 9 };', ['0 0 4 3', '0 0 9 3']],
