@@ -42,6 +42,8 @@ export interface NamedValue extends Surroundings {
   alone?: boolean;
   /** The user pointed at it, which is evidence. */
   chosen?: boolean;
+  /** A warning for each of its shapes, which are then unsure. */
+  doubt?: string;
 }
 
 export interface RecogniserOptions {
@@ -103,6 +105,7 @@ export class Recogniser {
     const { count } = candidates;
     this.tests.enter(given);
     this.addValue(given);
+    if (given.doubt) for (const kept of candidates.since(count)) candidates.doubt(kept, { message: given.doubt });
     const test = this.tests.current;
     if (!test) return;
     if (candidates.count > count) for (const kept of candidates.since(count)) test.noteShape(kept);

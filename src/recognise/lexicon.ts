@@ -57,10 +57,12 @@ const COLLECTED: Partial<Record<Product, Meaning>> = {
   other: 'other',
 };
 const FIGURE_BY_COUNT: Partial<Record<number, Product>> = { 2: 'point', 3: 'circle', 4: 'rect' };
+/** The names of factories that are short for their parameters. */
 const INITIALS: Partial<Record<string, string>> = {
   xywh: 'x y w h',
   ltwh: 'left top w h',
   ltrb: 'left top right bottom',
+  direction: 'point direction',
 };
 const SPATIAL_POINT = /(?:point|vec(?:tor)?|vertex)_?3[df]?(?:\.new)?$/i;
 export const LINE = /^(?:[nN]ew|[mM]ake)?Line(?:2[dDf]?)?$/;

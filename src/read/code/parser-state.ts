@@ -62,6 +62,7 @@ const [COPIES_A_CHARACTER, SPARE_COPIES] = [2, 500_000];
 
 /** Characters that may be read again, for each character of the text and in addition. */
 const [REPLAYS_A_CHARACTER, SPARE_REPLAYS] = [0.2, 400_000];
+const IN_BRANCH = 'This shape is made in a branch that may not be taken.';
 const MAX_SOURCES = 8;
 const [REPLAY_COST, MAX_REPLAY_DEPTH] = [60, 4];
 
@@ -129,6 +130,7 @@ export class ParserState {
   private keep(named: NamedValue): void {
     named.topics = this.topics;
     named.test = this.frames.at(-1)?.test;
+    if (this.caller && named.value.kind !== 'call' && this.scopes.isInBranch) named.doubt = IN_BRANCH;
     this.findings.values.push(named);
   }
 

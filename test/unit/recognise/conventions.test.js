@@ -71,6 +71,7 @@ describe('names beside a type say what its arguments are', () => {
     ],
     ['js', 'const ring = [{ xMm: 0, zMm: 0 }, { xMm: 4, zMm: 0 }, { xMm: 0, zMm: 3 }];', TRIANGLE],
     ['py', 'xn = [0, 4, 0]\nyn = [0, 0, 3]\npolygon_area(xn, yn)', TRIANGLE],
+    ['cs', 'var l = Line2D.FromDirection((1, 2), (3, 1));', ['1 2 4 3']],
     ['cpp', 'std::vector ring{Point{0, 0}, Point{4, 0}, Point{0, 3}};', TRIANGLE],
   ]);
 

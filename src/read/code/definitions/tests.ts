@@ -8,7 +8,7 @@ import type { Frame, ParserState } from '../parser-state';
 import type { Variable } from '../values/scopes';
 import type { Binding } from './arguments';
 import { fixtureNamed } from './helpers';
-import { parametersOf, type Parameter } from './parameters';
+import { endOfBrackets, parametersOf, type Parameter } from './parameters';
 import { readRows, rowsOfAttributes, rowsOfLoop, type Rows } from './tables';
 
 const TEST_NAME = /^(?:test|should)|(?:^|::|_)test/i;
@@ -26,7 +26,7 @@ const LOOP =
   /^\(?(?:(?:const|let|var|val|final) )?(?:\w+, (?=\w+ :=))?(?:[\w:.<>]+[ &]+(?=[\w[]+[^:]*(?: in |:)))??(\w+(?:, ?\w+)*|[[{(][^=]*?[\]})]) ?(?::= range|\bin\b|\bof\b|:) ?&?([\w.]*)/;
 const POINT_VARIABLE = /^(?:[pq]|pt|\w*point|[[(]?p?x, ?p?y[\])]?)$/i;
 const MAX_HEAD = 600;
-const MAX_FIELDS = 200;
+const [MAX_FIELDS, MAX_CLASS] = [200, 4000];
 
 export interface Loop {
   list: Value;
@@ -56,11 +56,25 @@ export class Tests {
   constructor(private readonly state: ParserState) {}
 
   /** Call it as the block of a class or a namespace ends. */
-  keepFields(name = ''): void {
+  keepFields(name = '', body?: Span): void {
     const { scopes, dialect, members } = this.state;
     const fields = scopes.left.slice(0, MAX_FIELDS);
+    if (dialect.cpp && name && body) for (const [field, variable] of fields) this.initialise(field, variable, body);
     if (dialect.cpp && name) this.classes.set(name, fields);
     for (const [field, variable] of fields) members.add(name, field, variable);
+  }
+
+  /** A constructor in C++ may give a field its value before its body: `Fixture() : lot(0, 0, 4, 3) {}`. */
+  private initialise(field: string, variable: Variable, { start, end }: Span): void {
+    const { state } = this;
+    const { type, value } = variable;
+    if (value || !type || !/^\w+$/.test(field) || !state.listener.lexicon.type(type)) return;
+    const text = state.lexer.text.slice(start, Math.min(end, start + MAX_CLASS));
+    const found = new RegExp(String.raw`\)\s{0,40}[:,]\s{0,40}(?=${field}\()`).exec(text);
+    const from = found ? start + found.index + found[0].length : 0;
+    const to = found && endOfBrackets(state.lexer.text, from + field.length, MAX_HEAD);
+    const made = to ? state.replay({ start: from, end: to }, [])?.result : undefined;
+    if (made?.kind === 'call') variable.value = state.types.construct({ ...made, name: type }, type);
   }
 
   /** Call it as a block ends that is no function, and that starts at `start`. RSpec's `before` is such a one. */

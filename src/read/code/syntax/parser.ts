@@ -162,8 +162,8 @@ export class Parser extends DeclarationParser {
       if (angles < 0) return;
     }
     if (!lexer.at('{')) return;
-    this.block([], 'block');
-    this.tests.keepFields(name);
+    const body = this.spanOfBody(false, () => this.block([], 'block'));
+    this.tests.keepFields(name, body);
   }
 
   /** `name: value` outside braces, or `name: Type = value`. */

@@ -59,6 +59,10 @@ export class Scopes {
     return this.open.at(-1)!.loopDepth > 0;
   }
 
+  get isInBranch(): boolean {
+    return this.open.at(-1)!.branchDepth > 0;
+  }
+
   enter(parameters: Iterable<string>, kind: BlockKind): void {
     const { loopDepth, branchDepth, functionDepth } = this.open.at(-1)!;
     const depth = this.open.length;

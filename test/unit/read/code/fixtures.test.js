@@ -33,6 +33,7 @@ test.each([
     `describe Polygon do\n  subject { described_class.new(${LIST}) }\n  it "inside" do\n    subject.area\n  end\nend`,
   ],
   ['a.py', `class Data:\n    LOT = Polygon(${LIST})\ndef test_inside():\n    Data.LOT.contains((1, 1))`],
+  ['a.cpp', `struct F { F() : lot(${BRACED}) {}\n Polygon lot; };\nTEST_F(F, inside) { lot.contains({1, 1}); }`],
 ])('a test has the fixture that it inherits, in %s: %j', (fileName, text) => {
   expect(ringsInside(text, fileName)).toEqual(['0,0,4,0,0,3']);
 });
@@ -62,6 +63,16 @@ test('each row of a table has the constants of its class', () => {
       .shapes.filter(({ name }) => name === 'LOT')
       .map(({ scene }) => scene),
   ).toEqual(['test_a[1]', 'test_a[2]']);
+});
+
+test('what a helper builds in a branch is unsure', () => {
+  const text = `function notch(side, w, h) {
+  let ring;
+  if (side === 'left') { ring = [[0, 0], [w, 0], [0, h]]; }
+  return ring;
+}
+it('inside', () => notch('right', 4, 3));`;
+  expect(read(text, 'a.js').warnings).toEqual(['6: This shape is made in a branch that may not be taken.']);
 });
 
 test('the variable of another function is no fixture', () => {
