@@ -33,9 +33,25 @@ export function candidateOf(
     warnings.push([message, unread ? { start, end, unread } : { start, end }]),
   );
   const draft = collector.collect(value, label, whole);
+  if (hint.use && draft.reading === 'polygon') separateIslands(draft);
   // An untyped list is not named after its reading, which an edit may change.
   if (!label || label.startsWith('[')) draft.name = (draft.reading ? 'coordinates' : draft.type) + label;
   return { draft, warnings, collector };
+}
+
+/** Where only a function's name makes rings of a list, one that lies beside the first is no hole of it. */
+function separateIslands({ coords, parts }: Draft): void {
+  let shell: number[] = [];
+  for (const part of parts.length > 1 ? parts : []) {
+    const box = [Infinity, Infinity, -Infinity, -Infinity];
+    for (let i = 2 * part.start; i < 2 * part.end; i++) {
+      box[i % 2] = Math.min(box[i % 2], coords[i]);
+      box[2 + (i % 2)] = Math.max(box[2 + (i % 2)], coords[i]);
+    }
+    const isApart = [0, 1].some((axis) => box[axis] > shell[2 + axis] || box[2 + axis] < shell[axis]);
+    if (part.kind === 'hole' && isApart) part.kind = 'shell';
+    if (part.kind === 'shell') shell = box;
+  }
 }
 
 /** A shape that was kept, with what it was made from, so that a later use can read it again. */

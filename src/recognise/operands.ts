@@ -171,7 +171,8 @@ export class Use {
     const isBinary = sense.relates || sense.measures;
     const isSure = isBinary ? this.isGeometric || sense.figure === 'segment' : sense.figure === 'segment';
     // Only segments cross by their ends, and an owner's `cross` is a product.
-    const isCrossing = sense.nouns.length === 0 && sense.crosses && points.length >= (call.receiver ? 2 : 4);
+    const isCrossing =
+      sense.nouns.every((noun) => noun === 'point') && sense.crosses && points.length >= (call.receiver ? 2 : 4);
     const nouns = isCrossing ? (['segment', 'segment'] as const) : sense.nouns;
     const hasOther = isCrossing
       ? !!call.receiver && !/^cross(?!es)/i.test(name)

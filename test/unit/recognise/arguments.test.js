@@ -12,6 +12,7 @@ describe('the nouns in the name of a function make figures of its arguments', ()
     ['js', 'segmentCircle([0, 0], [4, 0], [1, 2], 3);', ['0 0 4 0', 'circle 1 2 3']],
     ['js', 'bresenhamLine(0, 0, 4, 3);', ['0 0 4 3']],
     ['js', 'segmentCircle([0, 0], [4, 0], 3, [1, 2]);', ['0 0 4 0', 'circle 1 2 3']],
+    ['js', 'intersectionPoint([0, 0], [4, 4], [0, 4], [4, 0]);', ['0 0 4 4', '0 4 4 0']],
     ['js', 'lineLine(0, 0, 4, 4, 0, 4, 4, 0);', ['0 0 4 4', '0 4 4 0']],
     ['py', 'segment_hits_circle_within((1, 2), 3, (0, 0), (4, 0))', ['0 0 4 0', 'circle 1 2 3']],
     ['py', 'point_in_circle((0, 0), (1, 2), 3, 1e-9)', ['0 0', 'circle 1 2 3']],

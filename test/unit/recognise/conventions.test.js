@@ -84,6 +84,14 @@ describe('names beside a type say what its arguments are', () => {
   });
 });
 
+test.each([
+  ['[[1, 1], [2, 1], [1, 2]]', 'hole'],
+  ['[[7, 1], [9, 1], [7, 2]]', 'shell'],
+])('of the rings that a function takes, a second at %s is a %s', (second, kind) => {
+  const [{ parts }] = read(`ringArea([[[0, 0], [4, 0], [0, 4]], ${second}]);`, 'a.js').shapes;
+  expect(parts.map((part) => part.kind)).toEqual(['shell', kind]);
+});
+
 describe('a position puts the shape beside it in its place', () => {
   const around = '[[-3, -1], [1, -1], [-3, 2]]';
   const body = (shape) => `new Body({ position: new Vec2(3, 1), shape: ${shape} });`;

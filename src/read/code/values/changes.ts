@@ -36,7 +36,12 @@ export function applyEffect(
 ): boolean {
   const method = call.name.slice(call.name.lastIndexOf('.') + 1);
   const subject = call.receiver ?? call.items.at(0);
-  if (place && SETS.test(method) && setCoordinates(state, mutation, call, place, method)) return true;
+  if (
+    place &&
+    (SETS.test(method) || method === 'x' || method === 'y') &&
+    setCoordinates(state, mutation, call, place, method)
+  )
+    return true;
   if (subject?.kind !== 'reference') return false;
   const { target } = subject;
   // A list that was used before would seem to have been reversed there too.
@@ -78,7 +83,7 @@ function setCoordinates(
   if (type?.levels === 0 && /^(?:segment|line|ray|polygon|box|rect|circle)$/.test(type.product))
     return isBeingFilled(variable!.value) && setField(mutation, call, place, method);
   if (!/^(?:point|vector)$/.test(type?.product ?? '') || args.some(({ kind }) => kind !== 'number')) return false;
-  const axis = /^set_?([xy])$/i.exec(method)?.[1].toLowerCase();
+  const axis = /^(?:set_?)?([xy])$/i.exec(method)?.[1].toLowerCase();
   if (axis) return args.length === 1 && mutation.set({ ...place, steps: [...place.steps, axis] }, args[0], call);
   if (args.length !== 2 || !/^set_?(?:location|position|coord\w*|to|xy)?$/i.test(method)) return false;
   const point = state.types.convert(listOf(args, call), type!.element);

@@ -138,6 +138,7 @@ describe('figures that are built in steps', () => {
     ['cpp', `Polygon lot;\n${each((xy) => `lot.addVertice(${xy});\n`)}`, TRIANGLE],
     ['java', `Polygon lot = new Polygon(null, RED);\n${each((xy) => `lot.addPoint(${xy});\n`)}`, TRIANGLE],
     ['rs', `let mut lot = Polygon::new();\n${each((xy) => `lot.add_vertex_end(Point::new(${xy}));\n`)}`, TRIANGLE],
+    ['cpp', 'Point p;\np.x(1);\np.y(2);', ['1 2']],
     ['java', 'Circle c = new Circle();\nc.setCenter(new Point(1, 2));\nc.setRadius(3);', ['circle 1 2 3']],
     ['java', 'Segment s = new Segment();\ns.a.set(0, 0);\ns.b.set(4, 3);', ['0 0 4 3']],
     ['js', 'const s = { x1: 0, y1: 0, x2: 4, y2: 3 };\nconst t = { ...s, x2: 9 };', ['0 0 4 3', '0 0 9 3']],
