@@ -7,7 +7,7 @@ import { zipColumns } from './columns';
 import { circleForm, directedForm, divided, equationForm, offsetForm, pointForm } from './figures';
 import { ANY_ROWS, isShaped, numberAt, opened, OPEN, OTHER, type Form, type FormReader } from './form';
 import { LAYOUTS_OF, type Layout } from './layout';
-import { meaningOf, type TypeMeaning } from './lexicon';
+import { LINE, meaningOf, type TypeMeaning } from './lexicon';
 import { lastName } from './names';
 import { ringsForm, runForm, severalForm } from './runs';
 import { isContainer, listOf, resolve, toArray, typeOf } from '../model/value';
@@ -48,6 +48,12 @@ export function construct(reader: FormReader, value: Container, type: TypeMeanin
     return {
       ...form,
       doubt: { message: 'This rectangle has a further number, which may turn it. That is not followed.' },
+    };
+  const name = lastName(type.element);
+  if (meaning === 'line' && !type.signatures && LINE.test(name) && !reader.lexicon.conventions.ofLine.isSure)
+    return {
+      ...form,
+      doubt: form.doubt ?? { message: `This ${name} is shown without ends, but it may be a segment.`, name },
     };
   if (product === 'ring') return { ...form, hollow: true };
   return product === 'vector' ? { ...form, named: false } : form;

@@ -4,8 +4,10 @@ import { importedWords } from './subject';
 const NUMBER = String.raw`\s{0,20}(-?[\d.]{1,20})[fF]?\s{0,20}`;
 const SEGMENT_TYPE =
   /\b(?:import|use)\b[^;\n]{0,200}\b(?:Line)?Segment\b|\b(?:[nN]ew|[mM]ake)?(?:Line)?Segment(?:2[dDf]?)?(?:::new|\.new| \w{1,40})?[({]/;
-const ENDS = /[.>](?:get_?)?(?:length\(|start|end\b(?!\()|mid_?point)|end_?point|\bgeo(?:_types)?::|\bjava\.awt\b/i;
-const NO_ENDS = /intercept|infinite line/i;
+const ENDS = /[.>](?:get_?)?(?:length\(|start|end\b(?!\()|mid_?point)|end_?point/i;
+/** The `Line` of these has ends, whatever other types the text has. */
+const LIBRARY_WITH_ENDS = /\b(?:geo|geo_types|kurbo)::|\bjava\.awt\b/;
+const NO_ENDS = /intercept(?![a-z]{2})|infinite line/i;
 /** Each name costs a search, which stays within the start of the text. */
 const [MAX_NAMES, REACH] = [8, 200_000];
 /** So many boxes that could all be corners would be a coincidence if they were sizes. */
@@ -26,11 +28,12 @@ export class Conventions {
     return this.words;
   }
 
-  /** Whether a `Line` has no ends. It surely has none beside a type for segments, and surely has them if it has a length. */
+  /** Whether a `Line` has no ends. That is sure beside a type for segments, and surely not so if it has a length. */
   get ofLine(): { isEndless: boolean; isSure: boolean } {
     if (this.line) return this.line;
     const text = this.text.slice(0, REACH);
-    const [hasSegments, hasEnds] = [SEGMENT_TYPE.test(text), ENDS.test(text)];
+    const isKnown = LIBRARY_WITH_ENDS.test(text);
+    const [hasSegments, hasEnds] = [!isKnown && SEGMENT_TYPE.test(text), isKnown || ENDS.test(text)];
     this.line = { isEndless: hasSegments || (!hasEnds && NO_ENDS.test(text)), isSure: hasSegments || hasEnds };
     return this.line;
   }

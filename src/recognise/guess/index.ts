@@ -1,11 +1,12 @@
-// Numbers that no rule has read, in a test about geometry. There they are likely coordinates, so they are shown in their
-// likeliest reading, with a warning. Those that fit no reading get the warning alone.
+// Numbers that no rule has read, in a test about geometry. There they are likely coordinates, so they are shown in
+// their likeliest reading, with a warning. Those that fit no reading get the warning alone.
 import { figuresIn, guessedFrom, type Atom } from '../arguments';
 import { isPathByDefault, showOnce, type Kept } from '../candidates';
 import { pairOf } from '../form';
 import { LINE } from '../lexicon';
 import { lastName, wordsOf } from '../names';
 import { isPosition } from '../operands';
+import { meaningOfTopic } from '../sense';
 import type { Structure } from '../structure';
 import { isTelling } from '../subject';
 import { unreadNumbers } from '../unread';
@@ -14,7 +15,6 @@ import type { Noun } from '../vocabulary';
 import { isNumber, Site, type Guesser } from './site';
 import type { Test } from './tests';
 import { asPoint, guessValue } from './values';
-import { meaningOfTopic } from '../sense';
 
 /** The numbers that these methods of a figure take are indices, distances or counts. */
 const NO_QUERY =
@@ -181,7 +181,5 @@ function doubtLine(site: Site, value: Value): void {
   const name = type && !type.signatures ? lastName(type.element) : '';
   const shown = LINE.test(name) && !lexicon.conventions.ofLine.isSure ? site.guesser.shapes.shapeOf(value) : undefined;
   if (!shown || shown.warnings.length > 0 || !site.test.warnsOf(name)) return;
-  const reading =
-    shown.draft.type === 'line' ? 'without ends, but it may be a segment' : 'as a segment, but it may have no ends';
-  site.warn(`This ${name} is shown ${reading}.`, value, name);
+  site.warn(`This ${name} is shown as a segment, but it may have no ends.`, value, name);
 }

@@ -17,9 +17,14 @@ export interface Guesser {
   readAgain: (earlier: Kept, hint: Hint) => void;
 }
 
-/** What has one of these in its name neither is nor takes a position. */
-export const NO_POSITION =
-  /size|width|offset|weight|shape$|range|lim(?:it)?s?$|approx|(?:all|is_?)close|colou?r|rgb|ind(?:ex|ices)|dim|array|tuple|list$|matri|mat\d|transf|affine|rotat|rand|date|time|linspace|zeros|ones|veloc|normal$|dir(?:ection)?$|ration|fraction|version|scatter|series|frame$|3d?$/i;
+const OTHER_WORD =
+  /^(?:(?:re)?size|width|offset|weight|a?range|[xy]?lim(?:it)?s?$|approx|(?:all|is)close|colou?r|rgb|ind(?:ex|ices)|dim|(?:nd)?array|tuple|matri|mat$|transf|affine|rotat|rand|date|time|linspace|zeros|ones|veloc|rational|fraction|version|scatter|series)/;
+const OTHER_ENDING = /(?:shape|list|normal|dir|direction|frame|is_?close|3d?)$/i;
+
+/** What is so named neither is nor takes a position. */
+export const isNoPosition = (name: string) =>
+  OTHER_ENDING.test(name.slice(-20)) || wordsOf(name).some((word) => OTHER_WORD.test(word));
+
 /** Tests often have helpers of one letter for their figures. */
 const INITIALS = new Map<string, Noun>(
   Object.entries({ l: 'segment', s: 'segment', r: 'box', b: 'box', c: 'circle', t: 'triangle' } as const),
@@ -65,7 +70,7 @@ export class Site {
       !/^check_?(?!eq|close|true|false|near|small|throw|n[eo])[a-z]/i.test(name.replace(/^[A-Z_]+$/, ''));
     const { meaning } = hintOfName(name);
     if (this.isBinary || hasFigure(nounsIn(wordsOf(name).slice(-1)))) return isNeutral && !this.isBinary;
-    return isNeutral || meaning === 'other' || NO_POSITION.test(name) || /plot/.test(name);
+    return isNeutral || meaning === 'other' || isNoPosition(name) || /plot/.test(name);
   }
 
   /** The figures that its own name, its variable and an argument such as `lineStart` speak of. */

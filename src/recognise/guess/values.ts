@@ -8,7 +8,7 @@ import { unreadNumbers } from '../unread';
 import { field, isContainer, listOf, resolve, toArray, typeOf } from '../../model/value';
 import type { Container, ListValue, RecordValue, Value } from '../../model/value';
 import type { Noun } from '../vocabulary';
-import { hasFigure, isNumber, NO_POSITION, type Site } from './site';
+import { hasFigure, isNoPosition, isNumber, type Site } from './site';
 import { MAX_ARGUMENTS } from './tests';
 
 const POSITION = /^(?:[a-dp-t]|p\d|pos|position|location|start|end|goal|from|to|source|target|query|at|xy)_?\d?$/i;
@@ -33,14 +33,14 @@ export function guessValue(site: Site, given: Value, label: string): void {
   const { lexicon } = structure;
   const value = resolve(given);
   if (!isContainer(value) || shapes.holds(value) || shapes.holds(given)) return;
-  if (NO_POSITION.test(label) || /^(?:expect|want)/i.test(label) || hintOfName(label).meaning === 'other') return;
+  if (isNoPosition(label) || /^(?:expect|want)/i.test(label) || hintOfName(label).meaning === 'other') return;
   if (value.kind === 'record') return guessRecord(site, value, label);
   const point = asPoint(structure, value);
   if (point && (site.isLikely || POSITION.test(label))) site.showPoint(point, label, guessedFrom(site.name, [POINT]));
   else if (point) leaveOut(site, value);
   else if (value.kind === 'call' && site.isLikely && isOwnType(structure, value))
     site.guesser.unread.add(unreadNumbers(value, 3));
-  else if (value.kind === 'list' && !lexicon.type(value.type) && !NO_POSITION.test(ownType(value)))
+  else if (value.kind === 'list' && !lexicon.type(value.type) && !isNoPosition(ownType(value)))
     guessList(site, value, label);
 }
 
@@ -48,9 +48,7 @@ const ownType = (value: Container) => typeOf(value)?.replace(/^ndarray$|\.new$/,
 
 function isOwnType({ lexicon }: Structure, value: Container): boolean {
   const type = ownType(value);
-  return (
-    /^[A-Z]/.test(lastName(type)) && !lexicon.typeOfValue(value) && !NO_POSITION.test(type) && !senseOf(type).moves
-  );
+  return /^[A-Z]/.test(lastName(type)) && !lexicon.typeOfValue(value) && !isNoPosition(type) && !senseOf(type).moves;
 }
 
 /** Two numbers as a point, unless their type says otherwise. Those of a figure are its size. */
@@ -58,7 +56,7 @@ export function asPoint({ lexicon }: Structure, value: Container): Value | undef
   if (value.kind === 'record' || value.items.length !== 2 || !isRow(value)) return undefined;
   const [type, product] = [ownType(value), lexicon.typeOfValue(value)?.product];
   const isMade = value.kind === 'list' || (/^[A-Z]/.test(lastName(type)) && !hasFigure(senseOf(type).nouns));
-  const fits = product ? product === 'vector' || product === 'point' : isMade && !NO_POSITION.test(type);
+  const fits = product ? product === 'vector' || product === 'point' : isMade && !isNoPosition(type);
   return fits ? { ...listOf(value.items, value), type: 'Point', float: value.float } : undefined;
 }
 

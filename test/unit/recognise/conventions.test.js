@@ -9,6 +9,8 @@ describe('whether a Line has ends', () => {
     ['b = Segment((1, 1), (2, 2))', 'line'],
     ['from plane import Line, LineSegment', 'line'],
     ['assert a.y_intercept == 0', 'line'],
+    ['add(interceptor)', 'segment'],
+    ['import java.awt.geom\nb = LineSegment((1, 1), (2, 2))', 'segment'],
     ['assert a.y_intercept == 0 and a.length() == 5', 'segment'],
   ])('with %j it is a %s', (rest, type) => expect(typeOfLine(rest)).toBe(type));
 
@@ -20,6 +22,7 @@ describe('whether a Line has ends', () => {
   shows([
     ['py', asked('a.intersection(b)'), ['0 0 4 3'], 'may have no ends'],
     ['py', asked('a.intersection(b.start)'), ['0 0 4 3']],
+    ['py', 'a = Line((0, 0), (4, 3))\na.intercept', ['0 0 4 3'], 'shown without ends'],
     ['py', 'a = Line(1, 2, -3)', ['1 2 3'], 'ax + by + c = 0'],
   ]);
 });

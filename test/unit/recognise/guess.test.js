@@ -45,6 +45,7 @@ describe('in a test about geometry, unread numbers are shown in their likeliest 
     ['js', "it('is geometry', () => run({ cx: 1, cy: 2 }));", ['1 2'], 'shown as a point'],
     ['py', within('geometry', 'a = Obstacle(Point(1, 2), Size(4, 6))'), box(1, 2, 5, 8), 'shown as a box'],
     ['py', within('geometry', 'a = rect_by_center((3, 5), 4, 6)'), box(1, 2, 5, 8), 'shown as a box'],
+    ['py', within('geometry', 'validate((1, 2))'), ['1 2'], 'what validate makes'],
     ['py', within('polygon', 'Polygon([Node(0, 0), Node(4, 0), Node(0, 3)])'), TRIANGLE],
   ]);
 });
