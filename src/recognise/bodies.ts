@@ -34,7 +34,7 @@ export function movedBy(reader: FormReader, ring: Value, place: PointForm): Valu
 }
 
 /** `{ position, shape }`, with the shape in its place. The value is unknown where that cannot be told. */
-export function bodyOf(reader: FormReader, record: RecordValue): { value: Value; doubt: Doubt } | undefined {
+export function bodyOf(reader: FormReader, record: RecordValue): Value | undefined {
   const position = fieldLike(record, POSITION);
   const given = position && fieldLike(record, SHAPE);
   const shape = given && resolve(given);
@@ -42,15 +42,12 @@ export function bodyOf(reader: FormReader, record: RecordValue): { value: Value;
   if (place?.is !== 'point') return undefined;
   const { start, end } = record;
   const radius = radiusOf(reader, shape as Container);
-  if (radius) return { value: { ...listOf([position!, radius], record), type: 'Circle' }, doubt: MOVED };
+  if (radius) return { ...listOf([position!, radius], record), type: 'Circle' };
   if (isOrigin(place)) return undefined;
   const inner = shape!.kind === 'record' && !reader.depthOf(shape) ? fieldLike(shape as RecordValue, SHAPE) : given;
   const isRound = /circle/i.test(typeOf(shape as Container) ?? '');
   const moved = inner && !isRound ? movedBy(reader, inner, place) : undefined;
-  return {
-    value: moved?.kind === 'list' ? { ...moved, type: 'Polygon', start, end } : unknown(start, end),
-    doubt: MOVED,
-  };
+  return moved?.kind === 'list' ? { ...moved, type: 'Polygon', start, end } : unknown(start, end);
 }
 
 /** Of a circle that has no centre of its own. */

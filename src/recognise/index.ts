@@ -1,4 +1,4 @@
-import { bodyOf, UNPLACED } from './bodies';
+import { bodyOf, MOVED, UNPLACED } from './bodies';
 import { showOnce } from './candidates';
 import type { Draft, Warn } from '../model/draft';
 import { InputError } from '../model/errors';
@@ -211,7 +211,7 @@ export class Recogniser {
 
   private searchFields(record: RecordValue, label: string, hint: Hint): void {
     const body = bodyOf(this.structure, record);
-    if (body && this.shapes.addGuess(body.value, label, body.doubt)) return;
+    if (body && this.shapes.addGuess(body, label, MOVED)) return;
     if (body) this.unread.add({ message: UNPLACED, span: record });
     const type = field(record, 'type') ?? field(record, 'kind');
     // What is added to a `ConvexHull` is its input.

@@ -4,7 +4,7 @@ import { asColumn, columnName, isProgression, zipColumns } from './columns';
 import { keywordsOf, namesOf } from './construct';
 import { ANY_ROWS, isShaped, pairOf, type Doubt } from './form';
 import { combine, hintOfName, isOffsetName, lastName, type Hint } from './names';
-import { senseOf, type Sense } from './sense';
+import { hasFigure, senseOf, type Sense } from './sense';
 import type { Structure } from './structure';
 import { unreadNumbers, type UnreadValue } from './unread';
 import { isContainer, resolve, toArray, type CallValue, type Signature, type Value } from '../model/value';
@@ -171,8 +171,7 @@ export class Use {
     const isBinary = sense.relates || sense.measures;
     const isSure = isBinary ? this.isGeometric || sense.figure === 'segment' : sense.figure === 'segment';
     // Only segments cross by their ends, and an owner's `cross` is a product.
-    const isCrossing =
-      sense.nouns.every((noun) => noun === 'point') && sense.crosses && points.length >= (call.receiver ? 2 : 4);
+    const isCrossing = !hasFigure(sense.nouns) && sense.crosses && points.length >= (call.receiver ? 2 : 4);
     const nouns = isCrossing ? (['segment', 'segment'] as const) : sense.nouns;
     const hasOther = isCrossing
       ? !!call.receiver && !/^cross(?!es)/i.test(name)

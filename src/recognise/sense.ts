@@ -64,6 +64,8 @@ export const meaningOfTopic = memoised((topic): Meaning | undefined => {
 
 export const nounIn = (words: readonly string[]) => words.map((word) => figures.get(word)).findLast(Boolean);
 
+export const hasFigure = (nouns: readonly Noun[]) => nouns.some((noun) => noun !== 'point');
+
 /** `lineSegment` is one figure, and `lineLine` two. What follows `from` is what the figure is made of. */
 export function nounsIn(words: readonly string[]): Noun[] {
   const made = words.indexOf('from', 1);

@@ -1,7 +1,7 @@
 // What a test is about, by its own name and those of the groups and the file around it.
 import { memoised } from '../model/memo';
 import { byName, wordsOf } from './names';
-import { nounIn, nounsIn } from './sense';
+import { hasFigure, nounIn, nounsIn } from './sense';
 import { SUBJECT_WORDS, type Noun } from './vocabulary';
 
 export interface Subject {
@@ -37,7 +37,7 @@ const topicOf = memoised((name) => {
     telling,
     isSure: telling.some((word) => subjectWords.get(word) === 'sure'),
     isOther: words.some((word) => OTHER_SUBJECT.test(word)),
-    nouns: nouns.some((noun) => noun !== 'point') ? [nouns] : [],
+    nouns: hasFigure(nouns) ? [nouns] : [],
   };
 });
 

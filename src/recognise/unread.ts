@@ -110,13 +110,16 @@ export function halfKnown(structure: Structure, form: Form, value: Container): U
   return known.length === 1 ? { message, span: value } : undefined;
 }
 
+export const onlyPointsOf = (name: string) =>
+  `${name} is not read. Its points are shown, but not what it makes of them.`;
+
 /** An unknown type that is made of two or more points, which are shown unjoined. */
 export function unreadOfPoints(structure: Structure, call: CallValue): UnreadValue | undefined {
   const name = call.name.replace(/\.new\w*$/, '');
   if (!/^[A-Z]\w*$/.test(name) || /^[A-Z_]+$/.test(name) || call.items.length < 2) return undefined;
   const [first, second] = [0, 1].map((i) => structure.formOf(call.items.at(i)!, ANY_ROWS));
   if (first.is !== 'point' || second.is !== 'point' || !(first.named || /seg|lin|edge/i.test(name))) return undefined;
-  return { message: `${name} is not read. Its points are shown, but not what it makes of them.`, span: call, name };
+  return { message: onlyPointsOf(name), span: call, name };
 }
 
 /** An empty figure that a method fills from constants: `Line().setSlope(1, 2)`. */

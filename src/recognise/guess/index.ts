@@ -9,7 +9,7 @@ import { isPosition } from '../operands';
 import { meaningOfTopic } from '../sense';
 import type { Structure } from '../structure';
 import { isTelling } from '../subject';
-import { unreadNumbers } from '../unread';
+import { onlyPointsOf, unreadNumbers } from '../unread';
 import { isContainer, listOf, resolve, usedAt, type CallValue, type Value } from '../../model/value';
 import type { Noun } from '../vocabulary';
 import { isNumber, Site, type Guesser } from './site';
@@ -162,8 +162,7 @@ function guessNumbers(site: Site, call: CallValue): void {
 /** What is made of several points, or of a point and numbers, is more than those points. */
 function doubtPoints(site: Site): void {
   const points = site.items.filter((item) => isPosition(site.guesser.structure, item)).length;
-  if (points > 0 && points + site.items.filter(isNumber).length > 1)
-    site.warn(`${site.name} is not read. Its points are shown, but not what it makes of them.`, site.value);
+  if (points > 0 && points + site.items.filter(isNumber).length > 1) site.warn(onlyPointsOf(site.name), site.value);
 }
 
 /** Two points in a literal of an unknown type are shown as a segment. */

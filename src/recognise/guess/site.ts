@@ -1,7 +1,7 @@
 import type { CandidateList, Kept } from '../candidates';
 import type { Doubt } from '../form';
 import { hintOfName, lastName, wordsOf, type Hint } from '../names';
-import { nounsIn, senseOf, type Sense } from '../sense';
+import { hasFigure, nounsIn, senseOf, type Sense } from '../sense';
 import type { Structure } from '../structure';
 import type { UnreadList } from '../unread';
 import { resolve, toArray, typeOf, type Container, type Value } from '../../model/value';
@@ -34,7 +34,6 @@ const INITIALS = new Map<string, Noun>(
 const teachable = (name: string) => (name.includes(' ') ? undefined : name);
 
 export const isNumber = ({ kind }: Value) => kind === 'number';
-export const hasFigure = (nouns: readonly Noun[]) => nouns.some((noun) => noun !== 'point');
 
 /** One call, or one literal of an unknown type, in a test. */
 export class Site {

@@ -2,13 +2,13 @@
 import { figuresIn, guessedFrom, type Atom } from '../arguments';
 import type { LayoutKind } from '../layout';
 import { hintOfName, lastName, wordsOf } from '../names';
-import { meaningOfTopic, nounsIn, senseOf } from '../sense';
+import { hasFigure, meaningOfTopic, nounsIn, senseOf } from '../sense';
 import type { Structure } from '../structure';
 import { unreadNumbers } from '../unread';
 import { field, isContainer, listOf, resolve, toArray, typeOf } from '../../model/value';
 import type { Container, ListValue, RecordValue, Value } from '../../model/value';
 import type { Noun } from '../vocabulary';
-import { hasFigure, isNoPosition, isNumber, type Site } from './site';
+import { isNoPosition, isNumber, type Site } from './site';
 import { MAX_ARGUMENTS } from './tests';
 
 const POSITION = /^(?:[a-dp-t]|p\d|pos|position|location|start|end|goal|from|to|source|target|query|at|xy)_?\d?$/i;
